@@ -1,0 +1,23 @@
+export default {
+  roots: ['apps', 'libs', 'projections', 'tests'].map((folder) => `<rootDir>/${folder}`),
+  testRegex: '\\.spec\\.ts$',
+  testTimeout: 180_000,
+  maxWorkers: 2,
+  moduleNameMapper: {
+    '^@pecan/projections$': '<rootDir>/projections',
+    '^@pecan/(.*)$': '<rootDir>/libs/$1/src',
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+  },
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2023',
+          parser: { syntax: 'typescript', decorators: true },
+          transform: { legacyDecorator: true, useDefineForClassFields: false },
+        },
+      },
+    ],
+  },
+};

@@ -1,0 +1,85 @@
+import { type Problem, Refusal } from './refusal';
+
+/** Text that is not a value of its type. The message follows the text: `"13/1/2025" is not a date...`. */
+export class Unreadable extends Error {}
+
+/** How one kind of value is typed. Import columns, command inputs and report parameters all read through these. */
+export interface FieldType<T> {
+  /** What to type, in a word or two: `date`, `Y|N`. */
+  readonly hint: string;
+  /** The value is encrypted in the ledger, and never repeated in a message. */
+  readonly secret?: boolean;
+  /** Reads trimmed text that is not blank, or throws Unreadable. */
+  parse(text: string): T;
+}
+
+export interface Field<T> {
+  readonly label: string;
+  readonly type: FieldType<T>;
+  readonly required: boolean;
+  readonly fallback?: T;
+  readonly help?: string;
+}
+
+export type Fields = Readonly<Record<string, Field<unknown>>>;
+export type Values<F extends Fields> = { readonly [Name in keyof F]: F[Name] extends Field<infer T> ? T : never };
+
+export function required<T>(label: string, type: FieldType<T>, help?: string): Field<T> {
+  return { label, type, required: true, help };
+}
+
+export function optional<T>(label: string, type: FieldType<T>, help?: string): Field<T | undefined> {
+  return { label, type, required: false, help };
+}
+
+export function defaulted<T>(label: string, type: FieldType<T>, fallback: NoInfer<T>, help?: string): Field<T> {
+  return { label, type, required: false, fallback, help };
+}
+
+export type Reading<T> = { readonly value: T } | { readonly problem: string };
+
+function asText(given: unknown): string | undefined {
+  if (given === undefined || given === null) return '';
+  if (typeof given === 'string') return given.trim();
+  if (typeof given === 'number' || typeof given === 'boolean') return String(given);
+  return Array.isArray(given) ? given.join(',') : undefined;
+}
+
+export function readField<T>(field: Field<T>, given: unknown): Reading<T> {
+  const text = asText(given);
+  if (text === undefined) return { problem: `This is not text. Give ${field.type.hint}.` };
+  if (text === '') {
+    return field.required ? { problem: `A value is needed (${field.type.hint}).` } : { value: field.fallback as T };
+  }
+  try {
+    return { value: field.type.parse(text) };
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    return { problem: `${field.type.secret ? 'The value' : quoted(text)} ${error.message}` };
+  }
+}
+
+/** A user's text inside a message: short, on one line, and with anything shaped like an SSN masked. */
+export function quoted(text: string): string {
+  const masked = text.replace(/\b\d{3}-\d\d-(\d{4})\b/g, '***-**-$1');
+  return JSON.stringify(masked.length > 60 ? `${masked.slice(0, 60)}…` : masked);
+}
+
+export function invalidInput(problems: readonly Problem[]): Refusal {
+  return new Refusal('INVALID_INPUT', 'The request cannot be read. Correct it and try again.', problems);
+}
+
+/** Reads every field, or refuses with every problem. */
+export function readFields<F extends Fields>(fields: F, given: Readonly<Record<string, unknown>>): Values<F> {
+  const values: Record<string, unknown> = {};
+  const problems: Problem[] = Object.keys(given)
+    .filter((name) => !Object.hasOwn(fields, name) && given[name] !== undefined)
+    .map((name) => ({ place: name, message: `There is no such input. Use ${Object.keys(fields).join(', ')}.` }));
+  for (const [name, field] of Object.entries(fields)) {
+    const reading = readField(field, given[name]);
+    if ('problem' in reading) problems.push({ place: field.label, message: reading.problem });
+    else values[name] = reading.value;
+  }
+  if (problems.length > 0) throw invalidInput(problems);
+  return values as Values<F>;
+}

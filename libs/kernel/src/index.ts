@@ -1,0 +1,8 @@
+export * from './account-code';
+export * from './dates';
+export * as types from './field-types';
+export * from './fields';
+export * from './lists';
+export * from './money';
+export * from './refusal';
+export * from './shipped-file';

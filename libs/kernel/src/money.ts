@@ -1,0 +1,86 @@
+import Decimal from 'decimal.js';
+
+/** Money, as a whole number of cents. Sums are exact; every product goes through this file. */
+export type Cents = number;
+/** An exact decimal written out, such as the rate "0.0825" or the hours "13.25". */
+export type DecimalText = string;
+/** Leave, as a whole number of thousandths of a day or an hour. */
+export type Thousandths = number;
+export type Exact = Decimal;
+
+// Forty digits keep every product exact, and a quotient far from any rounding boundary that it is not on.
+const Precise = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_HALF_UP, toExpNeg: -40, toExpPos: 40 });
+
+export function exact(value: DecimalText | number): Exact {
+  return new Precise(value);
+}
+
+/** Rounds a number of cents half away from zero. */
+export function roundCents(cents: Exact): Cents {
+  return Number(cents.toFixed(0)) || 0;
+}
+
+export function roundDollars(dollars: Exact): Cents {
+  return roundCents(dollars.times(100));
+}
+
+export function dollars(cents: Cents): Exact {
+  return exact(cents).dividedBy(100);
+}
+
+export function times(cents: Cents, rate: DecimalText): Cents {
+  return cents === 0 ? 0 : roundCents(exact(cents).times(rate));
+}
+
+export function dividedBy(cents: Cents, parts: number): Cents {
+  return parts === 1 ? cents : roundCents(exact(cents).dividedBy(parts));
+}
+
+/** Negates without making a negative zero, which some stores keep apart from zero. */
+export function negate(amount: number): number {
+  return 0 - amount;
+}
+
+export function clamp(amount: number, least: number, most: number): number {
+  return Math.max(least, Math.min(amount, most));
+}
+
+/**
+ * Splits an amount by weight so that the parts add up to it. Each part is rounded alone, and the difference goes
+ * to the heaviest, or the first of the heaviest.
+ */
+export function allocate(cents: Cents, weights: readonly (DecimalText | number)[]): Cents[] {
+  if (weights.length === 1) return [cents];
+  if (cents === 0) return weights.map(() => 0);
+  const shares = weights.map(exact);
+  const whole = Precise.sum(0, ...shares);
+  if (whole.isZero()) throw new Error(`Cannot split ${cents} cents over weights that add up to nothing.`);
+  const parts = shares.map((share) => roundCents(share.times(cents).dividedBy(whole)));
+  const most = Precise.max(...shares);
+  const heaviest = shares.findIndex((share) => share.equals(most));
+  const difference = parts.reduce((left, part) => left - part, cents);
+  return parts.map((part, index) => (index === heaviest ? part + difference : part));
+}
+
+function withPoint(amount: number, places: number): string {
+  const digits = String(Math.abs(amount)).padStart(places + 1, '0');
+  return `${amount < 0 ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`;
+}
+
+/** `-1234.50`, for files and programs. */
+export function plainMoney(cents: Cents): string {
+  return withPoint(cents, 2);
+}
+
+/** `-1,234.50`, for people. */
+export function printedMoney(cents: Cents): string {
+  return plainMoney(cents).replace(/\B(?=(\d{3})+\.)/g, ',');
+}
+
+export function plainUnits(units: Thousandths): string {
+  return withPoint(units, 3);
+}
+
+export function printedPercent(rate: DecimalText): string {
+  return `${exact(rate).times(100).toString()}%`;
+}

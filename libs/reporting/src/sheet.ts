@@ -1,0 +1,66 @@
+/** How a value is held and shown. Money is in cents, units in thousandths, dates in ISO form, accounts unpunctuated. */
+export type ColumnType = 'text' | 'code' | 'date' | 'account' | 'count' | 'money' | 'units';
+export type Cell = string | number | undefined;
+
+export interface Heading {
+  /** The header in CSV, XLSX and JSON, on which users' programs rely. */
+  readonly name: string;
+  /** A shorter heading for the printed page. */
+  readonly short?: string;
+  readonly type: ColumnType;
+  /** Whether groups and the report add the column up. By default money and units are added, and nothing else. */
+  readonly total?: boolean;
+  /** Printed in a heavier type, like net pay. */
+  readonly strong?: boolean;
+}
+
+/** A labelled run of small items under a printed row, such as a paycheck's deductions. */
+export interface Detail {
+  readonly label: string;
+  readonly items: readonly { readonly text: string; readonly cents?: number }[];
+}
+
+export interface SheetRow {
+  /** One for each of the sheet's columns. */
+  readonly cells: readonly Cell[];
+  readonly details?: readonly Detail[];
+  /** Neighbouring rows with the same group stand under that title, above their subtotal. */
+  readonly group?: string;
+  /** The row starts a new page. */
+  readonly newPage?: boolean;
+}
+
+/** A small table printed after the totals, such as deductions by code. */
+export interface Recap {
+  readonly title: string;
+  readonly columns: readonly Heading[];
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+/** A report that has been run: all that any format needs, and nothing of how it was found. */
+export interface Sheet {
+  readonly code: string;
+  readonly title: string;
+  readonly district: { readonly name: string; readonly number: string };
+  /** The commit that the figures reflect. Number 0, with no time or hash, is the empty ledger. */
+  readonly commit: { readonly number: number; readonly time?: string; readonly hash?: string };
+  /** When it was run, as an ISO time. */
+  readonly runAt: string;
+  /** What was asked for, in words: `Pay Date 09-25-2025`. */
+  readonly selection: readonly string[];
+  readonly columns: readonly Heading[];
+  /**
+   * The printed table, left to right. Each entry names the columns that stand one above the other in a row.
+   * A column named nowhere is only in the data formats. By default every column stands alone.
+   */
+  readonly stacks?: readonly (readonly string[])[];
+  readonly rows: readonly SheetRow[];
+  /** What a row is, for counts: `paycheck`. */
+  readonly rowName: string;
+  /** Columns whose totals open the first page as headline figures. */
+  readonly headline?: readonly string[];
+  readonly recaps: readonly Recap[];
+}
+
+export const FORMATS = ['text', 'csv', 'json', 'html', 'pdf', 'xlsx'] as const;
+export type Format = (typeof FORMATS)[number];
