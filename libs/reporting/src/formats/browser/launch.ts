@@ -1,0 +1,60 @@
+import { messageOf, type Problem, Refusal } from '@pecan/kernel';
+import { type Browser, launch } from 'puppeteer-core';
+import { bundledEnvironment, bundledPackage, unpackBundled } from './bundled';
+import { fontEnvironment } from './fontconfig';
+import { installedBrowsers } from './installed';
+
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  // Hinting would change the widths from which the columns were sized.
+  '--font-render-hinting=none',
+];
+
+/** Starts the browser that PECAN_CHROME names; without it, the first that works of those installed and the bundled. */
+export async function launchBrowser(): Promise<Browser> {
+  const named = process.env.PECAN_CHROME;
+  const programs = named ? [named] : installedBrowsers(process.env, process.platform);
+  const attempts = programs.map((program) => ({ place: program, start: () => start(program) }));
+  const bundled = named ? undefined : bundledPackage();
+  if (bundled) attempts.push({ place: bundled, start: () => startBundled(bundled) });
+
+  const problems: Problem[] = [];
+  for (const attempt of attempts) {
+    try {
+      return await attempt.start();
+    } catch (error) {
+      problems.push({ place: attempt.place, message: messageOf(error).trim() });
+    }
+  }
+  const cause = named
+    ? `PECAN_CHROME names ${named}, which did not start`
+    : `none ${attempts.length > 0 ? 'on this machine would start' : 'was found on this machine'}`;
+  throw new Refusal(
+    'NO_BROWSER',
+    `A PDF needs a browser, and ${cause}. Install Google Chrome, Chromium or Microsoft Edge, or set PECAN_CHROME ` +
+      'to the full path of one. The HTML format has the same pages, and prints from any browser.',
+    problems,
+  );
+}
+
+async function startBundled(source: string): Promise<Browser> {
+  const program = await unpackBundled(source);
+  return start(program, 'shell', bundledEnvironment(program));
+}
+
+async function start(program: string, headless: true | 'shell' = true, env: NodeJS.ProcessEnv = {}): Promise<Browser> {
+  return launch({
+    executablePath: program,
+    headless,
+    // A debugging port would let any user of the machine read the report.
+    pipe: true,
+    // Chromium's sandbox cannot run as root.
+    args: process.getuid?.() === 0 ? [...FLAGS, '--no-sandbox'] : FLAGS,
+    env: { ...process.env, ...(await fontEnvironment()), ...env },
+  });
+}

@@ -1,0 +1,25 @@
+/** Lengths are CSS pixels, 96 to the inch. Heights are whole, so that a browser has nothing to round. */
+export interface Paper {
+  readonly width: number;
+  readonly height: number;
+}
+
+export const LANDSCAPE: Paper = { width: 1056, height: 816 };
+export const PORTRAIT: Paper = { width: 816, height: 1056 };
+export const MARGIN = 36;
+
+/** Clear space at each side of a cell's text. */
+export const INSET_EMS = 0.45;
+
+export interface Type {
+  readonly size: number;
+  readonly line: number;
+}
+
+export function typeOf(size: number): Type {
+  return { size, line: Math.ceil(size * 1.18) };
+}
+
+export function widthWithin(paper: Paper): number {
+  return paper.width - 2 * MARGIN;
+}
