@@ -1,0 +1,96 @@
+import { Command } from '@nestjs/cqrs';
+import { defaulted, type IsoDate, type Notice, optional, required, types } from '@pecan/kernel';
+import type { Snapshot } from '@pecan/read-store';
+import type { Commit } from '../commit';
+import type { EventCatalogue, LedgerEvent } from '../events';
+import type { Vault } from '../vault';
+import { Input } from './input';
+
+type Plain = string | number | boolean | undefined;
+/** What a command did, for people and programs: single values, and tables of them. Amounts are decimal text. */
+export type Details = Readonly<Record<string, Plain | readonly Readonly<Record<string, Plain>>[]>>;
+
+export interface Outcome {
+  /** Absent after a dry run, and when there was nothing to change. */
+  readonly commit?: number;
+  readonly dryRun: boolean;
+  /** The idempotency key had been used, and this is the first answer again. */
+  readonly repeated: boolean;
+  readonly summary: string;
+  readonly notices: readonly Notice[];
+  readonly details: Details;
+  readonly file?: Uint8Array;
+}
+
+export const REASON = types.text(500);
+
+/** What every write takes. */
+export abstract class LedgerCommand extends Command<Outcome> {
+  @Input(required('Actor', types.text(100), 'who is doing this'))
+  readonly actor!: string;
+
+  @Input(optional('Reason', REASON, 'why, for the audit trail'))
+  readonly reason?: string;
+
+  @Input(defaulted('Dry Run', types.yesNo, false, 'show what would happen, and write nothing'))
+  readonly dryRun!: boolean;
+
+  @Input(optional('Idempotency Key', types.text(200), 'a repeat with this key gets the first answer'))
+  readonly idempotencyKey?: string;
+}
+
+/** What a command may read. */
+export interface Sources {
+  readonly snapshot: Snapshot;
+  readonly catalogue: EventCatalogue;
+  /** The commits from that number up to the snapshot. */
+  commitsFrom(number: number): AsyncIterable<Commit>;
+  commit(number: number): Promise<Commit>;
+  vault(): Vault;
+}
+
+/** All that a decision knows of the world outside its state. */
+export interface Occasion {
+  /** The number that the commit will have. */
+  readonly commit: number;
+  readonly time: string;
+  readonly today: IsoDate;
+}
+
+export interface Decision {
+  /** One line for the log. */
+  readonly summary: string;
+  /** With none, no commit is made. */
+  readonly events: readonly LedgerEvent[];
+  readonly notices?: readonly Notice[];
+  readonly file?: Uint8Array;
+}
+
+export interface CommandDefinition<C extends LedgerCommand = LedgerCommand, State = unknown> {
+  /** The words that a user types: `payroll void`. */
+  readonly name: string;
+  readonly description: string;
+  readonly input: new () => C;
+  /** The input that the command line takes without a flag. */
+  readonly argument?: string;
+  /** The decision carries a file for the user. */
+  readonly makesFile?: boolean;
+  /** For a command that previews unless it is told otherwise. */
+  isPreview?(command: C): boolean;
+  load(command: C, sources: Sources): Promise<State>;
+  /** Pure: the same state, command and occasion give the same events, or the same Refusal. */
+  decide(state: State, command: C, occasion: Occasion): Decision;
+  /** Reads the answer off the events, so that a preview, a posting and a repeat cannot disagree. */
+  describe?(events: readonly LedgerEvent[]): Details;
+}
+
+export function defineCommand<C extends LedgerCommand, State>(
+  definition: CommandDefinition<C, State>,
+): CommandDefinition<C, State> {
+  return definition;
+}
+
+/** A command from values as a user typed them. The pipeline validates it. */
+export function commandOf<C extends LedgerCommand>(input: new () => C, given: Readonly<Record<string, unknown>>): C {
+  return Object.assign(new input(), given);
+}

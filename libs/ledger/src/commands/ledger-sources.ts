@@ -1,0 +1,46 @@
+import { present } from '@pecan/kernel';
+import type { Snapshot } from '@pecan/read-store';
+import { type Commit, ORIGIN } from '../commit';
+import type { EventCatalogue } from '../events';
+import { type CommitEntry, commitEntries } from '../history/commit-index';
+import type { Ledger } from '../ledger';
+import type { Keyring, Vault } from '../vault';
+import type { Sources } from './command';
+
+export class LedgerSources implements Sources {
+  private opened: Vault | undefined;
+
+  private constructor(
+    readonly snapshot: Snapshot,
+    readonly head: CommitEntry | undefined,
+    private readonly ledger: Ledger,
+    private readonly keyring: Keyring,
+  ) {}
+
+  static async at(snapshot: Snapshot, ledger: Ledger, keyring: Keyring): Promise<LedgerSources> {
+    return new LedgerSources(snapshot, await snapshot.get(commitEntries, snapshot.commit), ledger, keyring);
+  }
+
+  get catalogue(): EventCatalogue {
+    return this.ledger.catalogue;
+  }
+
+  get keyId(): string | undefined {
+    return this.head?.keyId ?? this.opened?.keyId;
+  }
+
+  /** Opened only when it is needed, so that work without secrets goes on without the key. */
+  vault(): Vault {
+    return (this.opened ??= this.keyring.vault(this.head?.keyId));
+  }
+
+  async *commitsFrom(number: number): AsyncIterable<Commit> {
+    const before = number === 1 ? ORIGIN : await this.snapshot.get(commitEntries, number - 1);
+    yield* this.ledger.commitsAfter(present(before, `commit ${number - 1}`), this.snapshot.commit);
+  }
+
+  async commit(number: number): Promise<Commit> {
+    for await (const commit of this.commitsFrom(number)) return commit;
+    throw new Error(`Commit ${number} is not in the log.`);
+  }
+}

@@ -1,0 +1,99 @@
+import { createHash } from 'node:crypto';
+import { Refusal } from '@pecan/kernel';
+import { type EventCatalogue, type LedgerEvent, newerRelease } from './events';
+import type { StoredCommit } from './log/event-log';
+
+/** The version of the stored form of a commit. See docs/ledger.md. */
+export const FORMAT = 1;
+
+export interface Head {
+  readonly number: number;
+  readonly hash: string;
+}
+
+/** What commit 1 chains to. */
+export const ORIGIN: Head = { number: 0, hash: '0'.repeat(64) };
+
+/** Who did what, when and why. */
+export interface CommitFacts {
+  /** Random, so that two processes can never write the same bytes and both believe that they won. */
+  readonly id: string;
+  readonly time: string;
+  readonly actor: string;
+  readonly command: string;
+  readonly summary: string;
+  readonly reason?: string;
+  readonly idempotencyKey?: string;
+  readonly inputHash?: string;
+  /** The encryption key of this ledger, once it has used one. */
+  readonly keyId?: string;
+}
+
+export interface CommitHeader extends CommitFacts {
+  readonly format: number;
+  readonly number: number;
+  readonly eventCount: number;
+  readonly eventsHash: string;
+  readonly previousHash: string;
+}
+
+/** One user action. */
+export interface Commit extends CommitHeader {
+  readonly hash: string;
+  readonly events: readonly LedgerEvent[];
+}
+
+/** The SHA-256 of the lines, each followed by a line feed. It covers stored bytes, so no canonical form is needed. */
+export function hashOfLines(lines: readonly string[]): string {
+  const hash = createHash('sha256');
+  for (const line of lines) hash.update(`${line}\n`);
+  return hash.digest('hex');
+}
+
+export function chain(
+  previous: Head,
+  facts: CommitFacts,
+  events: readonly LedgerEvent[],
+): { commit: Commit; stored: StoredCommit } {
+  const lines = events.map((event) => JSON.stringify(event));
+  const header: CommitHeader = {
+    format: FORMAT,
+    number: previous.number + 1,
+    ...facts,
+    eventCount: lines.length,
+    eventsHash: hashOfLines(lines),
+    previousHash: previous.hash,
+  };
+  const text = JSON.stringify(header);
+  const hash = hashOfLines([text]);
+  return { commit: { ...header, hash, events }, stored: { number: header.number, header: text, hash, events: lines } };
+}
+
+export function brokenChain(number: number, cause: string): Refusal {
+  const remedy = 'Keep these files as evidence, and restore the log from a backup.';
+  return new Refusal('CHAIN_BROKEN', `Commit ${number} is the first bad commit: ${cause}. ${remedy}`);
+}
+
+/** The header of a stored commit, once it has proved to be whole and to follow `previous`. */
+export function checkedHeader(stored: StoredCommit, previous: Head): CommitHeader {
+  const number = previous.number + 1;
+  if (stored.number !== number) throw brokenChain(number, `it is missing, and commit ${stored.number} stands there`);
+  if (hashOfLines([stored.header]) !== stored.hash) throw brokenChain(number, 'its header does not match its hash');
+  const header = JSON.parse(stored.header) as CommitHeader;
+  if (header.format > FORMAT) throw newerRelease(`Commit ${number}, in format ${header.format},`);
+  if (header.number !== number) throw brokenChain(number, `commit ${header.number} has been moved into its place`);
+  if (header.previousHash !== previous.hash) {
+    throw brokenChain(number, `it does not chain to commit ${previous.number}, so one of the two was rewritten`);
+  }
+  if (header.eventCount !== stored.events.length) {
+    throw brokenChain(number, `it was written with ${header.eventCount} events and holds ${stored.events.length}`);
+  }
+  if (hashOfLines(stored.events) !== header.eventsHash) throw brokenChain(number, 'an event was changed or moved');
+  return header;
+}
+
+export function decoded(stored: StoredCommit, previous: Head, catalogue: EventCatalogue): Commit {
+  const header = checkedHeader(stored, previous);
+  const events = stored.events.map((line) => catalogue.upcast(JSON.parse(line) as LedgerEvent));
+  return { ...header, hash: stored.hash, events };
+}

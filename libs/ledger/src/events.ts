@@ -1,0 +1,73 @@
+import { indexBy, type Notice, Refusal } from '@pecan/kernel';
+
+export interface LedgerEvent<D = unknown> {
+  readonly type: string;
+  readonly version: number;
+  readonly data: D;
+}
+
+/**
+ * How an event is taken back. Subjects are names such as `pay/000123`: a later commit rests on an earlier one when it
+ * rests on a subject that the earlier one provides.
+ */
+export interface Undoing<D> {
+  provides(data: D): readonly string[];
+  restsOn(data: D): readonly string[];
+  inverse(data: D): readonly LedgerEvent[];
+  /** For what has left the building, and so cannot be taken back in the ledger alone. */
+  caution?(data: D): Notice;
+}
+
+export interface EventType<D = unknown> {
+  readonly name: string;
+  /** The first turns version 1 data into version 2, and so on. Stored events are never rewritten. */
+  readonly upcasters: readonly ((old: never) => unknown)[];
+  /** Absent when the event stands even after its commit is undone, like the use of a check number. */
+  readonly undoing?: Undoing<D>;
+  of(data: D): LedgerEvent<D>;
+  is(event: LedgerEvent): event is LedgerEvent<D>;
+  /** The data of each event of this type. */
+  in(events: readonly LedgerEvent[]): D[];
+}
+
+export function defineEvent<D>(
+  name: string,
+  { undoing, upcasters = [] }: Partial<Pick<EventType<D>, 'undoing' | 'upcasters'>> = {},
+): EventType<D> {
+  const is = (event: LedgerEvent): event is LedgerEvent<D> => event.type === name;
+  return {
+    name,
+    upcasters,
+    undoing,
+    is,
+    of: (data) => ({ type: name, version: upcasters.length + 1, data }),
+    in: (events) => events.filter(is).map((event) => event.data),
+  };
+}
+
+export function newerRelease(what: string): Refusal {
+  return new Refusal('NEWER_RELEASE', `${what} comes from a newer release of Pecan. Upgrade; nothing was changed.`);
+}
+
+/** Every event type that this release knows. */
+export class EventCatalogue {
+  private readonly types: ReadonlyMap<string, EventType>;
+
+  constructor(types: readonly EventType[]) {
+    this.types = indexBy(types, (type) => type.name);
+    if (this.types.size !== types.length) throw new Error('Two event types have the same name.');
+  }
+
+  typeOf(event: LedgerEvent): EventType {
+    const type = this.types.get(event.type);
+    if (type && event.version <= type.upcasters.length + 1) return type;
+    throw newerRelease(`The event ${event.type}, version ${event.version},`);
+  }
+
+  /** The event in today's shape. */
+  upcast(event: LedgerEvent): LedgerEvent {
+    const type = this.typeOf(event);
+    if (event.version > type.upcasters.length) return event;
+    return type.of(type.upcasters.slice(event.version - 1).reduce((data, step) => step(data as never), event.data));
+  }
+}

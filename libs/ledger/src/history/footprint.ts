@@ -1,0 +1,28 @@
+import type { Commit } from '../commit';
+import type { EventCatalogue } from '../events';
+
+/** What some commits provide to later ones, and what they rest on. */
+export class Footprint {
+  private readonly provides = new Set<string>();
+  private readonly needs = new Set<string>();
+
+  static of(commit: Commit, catalogue: EventCatalogue): Footprint {
+    const footprint = new Footprint();
+    for (const event of commit.events) {
+      const { undoing } = catalogue.typeOf(event);
+      for (const subject of undoing?.provides(event.data) ?? []) footprint.provides.add(subject);
+      for (const subject of undoing?.restsOn(event.data) ?? []) footprint.needs.add(subject);
+    }
+    return footprint;
+  }
+
+  restsOn(other: Footprint): boolean {
+    for (const subject of this.needs) if (other.provides.has(subject)) return true;
+    return false;
+  }
+
+  include(other: Footprint): void {
+    for (const subject of other.provides) this.provides.add(subject);
+    for (const subject of other.needs) this.needs.add(subject);
+  }
+}

@@ -1,0 +1,111 @@
+import { randomUUID } from 'node:crypto';
+import { present, Refusal } from '@pecan/kernel';
+import { type Checkpoint, type Collection, Draft, type ReadStore, Snapshot } from '@pecan/read-store';
+import { type Commit, decoded, type Head, ORIGIN } from './commit';
+import type { EventCatalogue } from './events';
+import type { EventLog } from './log/event-log';
+import type { Projection } from './projection';
+
+const MOST_REBUILDS_MET = 10;
+
+/** One district's log, and the projections that follow it. */
+export class Ledger {
+  readonly collections: readonly Collection[];
+  private readonly layout: string;
+
+  constructor(
+    readonly log: EventLog,
+    readonly store: ReadStore,
+    readonly catalogue: EventCatalogue,
+    readonly projections: readonly Projection[],
+  ) {
+    this.collections = projections.flatMap((projection) => projection.collections);
+    const shapes = this.collections.map(({ name, key, indexes }) => [name, key, indexes]);
+    this.layout = JSON.stringify([projections.map(({ name, version }) => [name, version]), shapes]);
+  }
+
+  /** Runs a query on projections that have caught up with the log. It may run again if someone rebuilds them. */
+  read<T>(query: (snapshot: Snapshot) => Promise<T>): Promise<T> {
+    return this.undisturbed(async (start) => query(new Snapshot(this.store, await this.catchUp(start))));
+  }
+
+  /** Projects a commit that this process has just appended, without reading it back. */
+  project(commit: Commit): Promise<void> {
+    return this.undisturbed(async (start) => {
+      if (start.hash === commit.previousHash) await this.apply(start, commit);
+    });
+  }
+
+  /** Drops the projections and builds them again. Returns the commit that they reach. */
+  async rebuild(): Promise<number> {
+    await this.reset(await this.store.checkpoint());
+    return this.read(async (snapshot) => snapshot.commit);
+  }
+
+  /** The commits after one that is known, each checked against the chain. */
+  async *commitsAfter(known: Head, through: number): AsyncIterable<Commit> {
+    if (known.number >= through) return;
+    let previous = known;
+    for await (const stored of this.log.read(known.number + 1)) {
+      const commit = decoded(stored, previous, this.catalogue);
+      yield commit;
+      if (commit.number >= through) return;
+      previous = { number: commit.number, hash: commit.hash };
+    }
+    throw lostCommits(previous.number, through);
+  }
+
+  // Readers take no lock. Work that a rebuild overtook may have read half-empty collections, so it is thrown away.
+  private async undisturbed<T>(work: (start: Checkpoint) => Promise<T>): Promise<T> {
+    for (let tries = 0; tries < MOST_REBUILDS_MET; tries++) {
+      const start = await this.checkpoint();
+      const [outcome] = await Promise.allSettled([work(start)]);
+      if ((await this.store.checkpoint())?.generation !== start.generation) continue;
+      if (outcome.status === 'rejected') throw outcome.reason;
+      return outcome.value;
+    }
+    throw new Refusal('LEDGER_BUSY', 'The projections keep being rebuilt. Try again when that has finished.');
+  }
+
+  private async checkpoint(): Promise<Checkpoint> {
+    const stored = await this.store.checkpoint();
+    if (stored?.layout === this.layout) return stored;
+    await this.reset(stored);
+    return present(await this.store.checkpoint(), 'a checkpoint after a reset');
+  }
+
+  private reset(stored: Checkpoint | undefined): Promise<void> {
+    const fresh = { generation: randomUUID(), layout: this.layout, commit: ORIGIN.number, hash: ORIGIN.hash };
+    return this.store.reset(stored?.generation, fresh, this.collections);
+  }
+
+  private async catchUp(start: Checkpoint): Promise<Checkpoint> {
+    const head = (await this.log.head()) ?? ORIGIN;
+    if (head.number < start.commit) throw lostCommits(head.number, start.commit);
+    if (head.number === start.commit && head.hash !== start.hash) throw otherLog(head.number);
+    let at = start;
+    for await (const commit of this.commitsAfter({ number: start.commit, hash: start.hash }, head.number)) {
+      at = await this.apply(at, commit);
+    }
+    return at;
+  }
+
+  private async apply(at: Checkpoint, commit: Commit): Promise<Checkpoint> {
+    const draft = new Draft(new Snapshot(this.store, at));
+    for (const projection of this.projections) await projection.project(commit, draft);
+    await this.store.write(at, { commit: commit.number, hash: commit.hash, changes: draft.changes() });
+    return { ...at, commit: commit.number, hash: commit.hash };
+  }
+}
+
+const MISMATCH_REMEDY =
+  'If you put an older or another log here on purpose, run pecan rebuild. If not, restore the log.';
+
+function lostCommits(head: number, seen: number): Refusal {
+  const cause = `The log ends at commit ${head}, but commit ${seen} has been seen: commit ${head + 1} is missing.`;
+  return new Refusal('LOG_MISMATCH', `${cause} ${MISMATCH_REMEDY}`);
+}
+
+function otherLog(commit: number): Refusal {
+  return new Refusal('LOG_MISMATCH', `Commit ${commit} is not the one that was projected. ${MISMATCH_REMEDY}`);
+}

@@ -1,0 +1,83 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { counted, type Problem, Refusal } from '@pecan/kernel';
+import { type Collection, type Snapshot, SqliteReadStore, type Version } from '@pecan/read-store';
+import { commitEntries } from './history/commit-index';
+import { Ledger } from './ledger';
+
+export interface Verification {
+  readonly commits: number;
+  readonly events: number;
+  readonly documents: number;
+  readonly head?: string;
+}
+
+/** Checks the whole chain, replays it into a scratch store, and compares every version of every document. */
+export async function verify(ledger: Ledger): Promise<Verification> {
+  const folder = mkdtempSync(join(tmpdir(), 'pecan-verify-'));
+  const scratch = new SqliteReadStore(join(folder, 'replay.sqlite'));
+  try {
+    const replay = new Ledger(ledger.log, scratch, ledger.catalogue, ledger.projections);
+    // The replay comes first, so that a bad commit is named before anything else trips over it.
+    return await replay.read((replayed) =>
+      ledger.read(async (live) => {
+        const problems: Problem[] = [];
+        let documents = 0;
+        for (const collection of ledger.collections) {
+          const expected = scratch.versions(replayed.moment, collection);
+          const found = await compare(expected, ledger.store.versions(live.asOf(replayed.commit).moment, collection));
+          documents += found.same;
+          if (found.difference) problems.push(problemWith(collection, found.difference));
+        }
+        if (problems.length > 0) {
+          const cause = `The log is whole, but a replay of it differs from ${counted(problems.length, 'projection')}.`;
+          throw new Refusal('PROJECTION_DIFFERS', `${cause} Find out why, then run pecan rebuild.`, problems);
+        }
+        return { ...(await extentOf(replayed)), documents };
+      }),
+    );
+  } finally {
+    await scratch.close();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+async function extentOf(snapshot: Snapshot): Promise<Omit<Verification, 'documents'>> {
+  const [all] = await snapshot.sum(commitEntries, { by: [], sum: ['eventCount'] });
+  const head = await snapshot.get(commitEntries, snapshot.commit);
+  return { commits: snapshot.commit, events: all?.sums[0] ?? 0, head: head?.hash };
+}
+
+interface Difference {
+  readonly expected?: Version;
+  readonly actual?: Version;
+}
+
+const placeOf = (version: Version): string => `${version.key.join(' ')} as of commit ${version.since}`;
+const textOf = (version?: Version): string => JSON.stringify([version?.key, version?.since, version?.document]);
+
+async function compare(
+  replayed: AsyncIterable<Version>,
+  stored: AsyncIterable<Version>,
+): Promise<{ same: number; difference?: Difference }> {
+  const expectations = replayed[Symbol.asyncIterator]();
+  const next = async (): Promise<Version | undefined> => (await expectations.next()).value as Version | undefined;
+  let same = 0;
+  for await (const actual of stored) {
+    const expected = await next();
+    if (textOf(expected) !== textOf(actual)) return { same, difference: { expected, actual } };
+    same++;
+  }
+  const expected = await next();
+  return { same, difference: expected && { expected } };
+}
+
+function problemWith({ name }: Collection, { expected, actual }: Difference): Problem {
+  const [wanted, found] = [expected, actual].map((version) => (version ? placeOf(version) : 'nothing more'));
+  const message =
+    wanted === found
+      ? `${String(found)} has been edited.`
+      : `It holds ${String(found)} where the log gives ${String(wanted)}.`;
+  return { place: name, message };
+}

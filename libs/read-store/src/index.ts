@@ -1,0 +1,5 @@
+export * from './collection';
+export * from './draft';
+export * from './read-store';
+export * from './snapshot';
+export * from './sqlite/sqlite-read-store';

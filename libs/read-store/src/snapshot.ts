@@ -1,0 +1,36 @@
+import type { Collection, Key } from './collection';
+import type { Group, Grouping, Moment, Query, ReadStore, Where } from './read-store';
+
+/** The projections as they stood after one commit. Its answers never change, whatever is committed meanwhile. */
+export class Snapshot {
+  constructor(
+    private readonly store: ReadStore,
+    readonly moment: Moment,
+  ) {}
+
+  get commit(): number {
+    return this.moment.commit;
+  }
+
+  asOf(commit: number): Snapshot {
+    if (commit > this.commit) throw new Error(`A snapshot at commit ${this.commit} cannot see commit ${commit}.`);
+    return new Snapshot(this.store, { generation: this.moment.generation, commit });
+  }
+
+  async get<D extends object>(collection: Collection<D>, ...key: Key): Promise<D | undefined> {
+    const [document] = await this.getEach(collection, [key]);
+    return document;
+  }
+
+  getEach<D extends object>(collection: Collection<D>, keys: readonly Key[]): Promise<(D | undefined)[]> {
+    return this.store.get(this.moment, collection, keys);
+  }
+
+  find<D extends object>(collection: Collection<D>, where?: Where, paging?: Omit<Query, 'where'>): Promise<D[]> {
+    return this.store.find(this.moment, collection, { where, ...paging });
+  }
+
+  sum(collection: Collection, grouping: Grouping): Promise<Group[]> {
+    return this.store.sum(this.moment, collection, grouping);
+  }
+}

@@ -1,0 +1,88 @@
+import type { Collection, KeyValue } from '../collection';
+import { type Grouping, isList, type Query, type Where } from '../read-store';
+
+export interface Sql {
+  readonly text: string;
+  readonly values: readonly KeyValue[];
+}
+
+// Names come from definitions, never from users, and are still checked because SQL cannot bind them.
+function checked(name: string): string {
+  if (!/^[\w.-]+$/.test(name)) throw new Error(`${JSON.stringify(name)} cannot name a collection or a field.`);
+  return name;
+}
+
+export const tableOf = (collection: Collection): string => `"docs/${checked(collection.name)}"`;
+export const keyColumns = (collection: Collection): string[] => collection.key.map((_, index) => `k${index}`);
+
+export function schemaOf(collection: Collection): string {
+  const table = tableOf(collection);
+  const keys = keyColumns(collection);
+  const index = (name: string, columns: readonly string[]): string =>
+    `CREATE UNIQUE INDEX "${collection.name}/${name}" ON ${table} (${columns.join()}, since);`;
+  const others = collection.indexes.map((field) => {
+    const first = expression(collection, field);
+    return index(checked(field), [first, ...keys.filter((key) => key !== first)]);
+  });
+  return [
+    `CREATE TABLE ${table} (${keys.join()}, since INTEGER NOT NULL, document TEXT);`,
+    index('by key', keys),
+    ...others,
+  ].join('\n');
+}
+
+function expression(collection: Collection, field: string): string {
+  const index = collection.key.indexOf(field);
+  return index >= 0 ? `k${index}` : `(document ->> '$.${checked(field)}')`;
+}
+
+function conditions(collection: Collection, where: Where, onKey: boolean): Sql {
+  const values: KeyValue[] = [];
+  let text = '';
+  const add = (field: string, test: string, value: KeyValue | undefined): void => {
+    if (value === undefined) return;
+    text += ` AND ${expression(collection, field)} ${test}`;
+    values.push(value);
+  };
+  for (const [field, condition] of Object.entries(where)) {
+    if (collection.key.includes(field) !== onKey) continue;
+    if (isList(condition)) add(field, 'IN (SELECT value FROM json_each(?))', JSON.stringify(condition));
+    else if (typeof condition !== 'object') add(field, '= ?', condition);
+    else {
+      add(field, '>= ?', condition.from);
+      add(field, '<= ?', condition.through);
+    }
+  }
+  return { text, values };
+}
+
+/** The newest version of each key up to the commit. The index alone picks them, so old versions are never read. */
+function standing(collection: Collection, commit: number, where: Where = {}): Sql {
+  const table = tableOf(collection);
+  const keys = conditions(collection, where, true);
+  const others = conditions(collection, where, false);
+  return {
+    text: `FROM (SELECT rowid AS id, max(since) FROM ${table} WHERE since <= ?${keys.text}
+             GROUP BY ${keyColumns(collection).join()}) AS newest
+           CROSS JOIN ${table} AS version ON version.rowid = newest.id
+           WHERE document IS NOT NULL${others.text}`,
+    values: [commit, ...keys.values, ...others.values],
+  };
+}
+
+export function findSql(collection: Collection, commit: number, query: Query): Sql {
+  const { text, values } = standing(collection, commit, query.where);
+  const order = (query.sort ?? []).map((by) => `${expression(collection, by.field)}${by.descending ? ' DESC' : ''}`);
+  return {
+    text: `SELECT document ${text} ORDER BY ${[...order, ...keyColumns(collection)].join()} LIMIT ? OFFSET ?`,
+    values: [...values, query.limit ?? -1, query.skip ?? 0],
+  };
+}
+
+export function sumSql(collection: Collection, commit: number, grouping: Grouping): Sql {
+  const { text, values } = standing(collection, commit, grouping.where);
+  const by = grouping.by.map((field) => expression(collection, field));
+  const sums = grouping.sum.map((field) => `coalesce(sum(${expression(collection, field)}), 0)`);
+  const groups = by.length > 0 ? `GROUP BY ${by.join()} ORDER BY ${by.join()}` : 'HAVING count(*) > 0';
+  return { text: `SELECT ${['count(*)', ...by, ...sums].join()} ${text} ${groups}`, values };
+}

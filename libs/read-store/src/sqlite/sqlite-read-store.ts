@@ -1,0 +1,111 @@
+import { SqliteFile } from '@pecan/sqlite';
+import type { Collection, Key, KeyValue } from '../collection';
+import type { Batch, Checkpoint, Group, Grouping, Moment, Query, ReadStore, Version } from '../read-store';
+import { findSql, keyColumns, schemaOf, sumSql, tableOf } from './sql';
+
+const PAGE = 2000;
+const IF_DAMAGED = 'It holds only projections: delete it, and Pecan builds it again from the log.';
+const SCHEMA = `CREATE TABLE IF NOT EXISTS checkpoint (
+  generation TEXT NOT NULL, layout TEXT NOT NULL, "commit" INTEGER NOT NULL, hash TEXT NOT NULL)`;
+
+/** A table for each collection and a row for each version. Rows are only ever added. */
+export class SqliteReadStore implements ReadStore {
+  private readonly file: SqliteFile;
+
+  constructor(path: string) {
+    // A batch that a power cut takes is projected again, so the disk need not confirm each one.
+    this.file = new SqliteFile(path, { schema: SCHEMA, synchronous: 'NORMAL', ifDamaged: IF_DAMAGED });
+  }
+
+  async checkpoint(): Promise<Checkpoint | undefined> {
+    return this.current();
+  }
+
+  async reset(from: string | undefined, fresh: Checkpoint, collections: readonly Collection[]): Promise<void> {
+    this.file.write((db) => {
+      if (this.current()?.generation !== from) return;
+      const tables = db.prepare<[], string>(
+        "SELECT name FROM sqlite_schema WHERE type = 'table' AND name LIKE 'docs/%'",
+      );
+      for (const table of tables.pluck().all()) db.exec(`DROP TABLE "${table.replaceAll('"', '""')}"`);
+      for (const collection of collections) db.exec(schemaOf(collection));
+      db.exec('DELETE FROM checkpoint');
+      db.prepare('INSERT INTO checkpoint VALUES (@generation, @layout, @commit, @hash)').run(fresh);
+    });
+  }
+
+  async write(from: Moment, batch: Batch): Promise<void> {
+    this.file.write((db) => {
+      const now = this.current();
+      if (now?.generation !== from.generation || now.commit !== from.commit) return;
+      for (const [collection, changes] of batch.changes) {
+        const insert = db.prepare(
+          `INSERT INTO ${tableOf(collection)} VALUES (${'?,'.repeat(collection.key.length)}?,?)`,
+        );
+        for (const { key, document } of changes) insert.run(key, batch.commit, document && JSON.stringify(document));
+      }
+      db.prepare('UPDATE checkpoint SET "commit" = ?, hash = ?').run(batch.commit, batch.hash);
+    });
+  }
+
+  async get<D extends object>(at: Moment, collection: Collection<D>, keys: readonly Key[]): Promise<(D | undefined)[]> {
+    const match = keyColumns(collection).map((column) => `${column} = ?`);
+    const sql = `SELECT document FROM ${tableOf(collection)}
+      WHERE ${match.join(' AND ')} AND since <= ? ORDER BY since DESC LIMIT 1`;
+    return this.file.read((db) => {
+      const newest = db.prepare<[Key, number], string | null>(sql).pluck();
+      return keys.map((key) => {
+        const text = newest.get(key, at.commit);
+        return text ? (JSON.parse(text) as D) : undefined;
+      });
+    });
+  }
+
+  async find<D extends object>(at: Moment, collection: Collection<D>, query: Query): Promise<D[]> {
+    const { text, values } = findSql(collection, at.commit, query);
+    const found = this.file.read((db) => db.prepare<[Key], string>(text).pluck().all(values));
+    return found.map((document) => JSON.parse(document) as D);
+  }
+
+  async sum(at: Moment, collection: Collection, grouping: Grouping): Promise<Group[]> {
+    const { text, values } = sumSql(collection, at.commit, grouping);
+    const rows = this.file.read((db) => db.prepare<[Key], [number, ...KeyValue[]]>(text).raw().all(values));
+    const width = grouping.by.length;
+    return rows.map(([count, ...rest]) => ({ count, by: rest.slice(0, width), sums: rest.slice(width).map(Number) }));
+  }
+
+  async *versions(at: Moment, collection: Collection): AsyncIterable<Version> {
+    const order = `${keyColumns(collection).join()}, since`;
+    let after: KeyValue[] = [];
+    for (;;) {
+      const resume = after.length > 0 ? `AND (${order}) > (${after.map(() => '?').join()})` : '';
+      const sql = `SELECT document, ${order} FROM ${tableOf(collection)}
+        WHERE since <= ? ${resume} ORDER BY ${order} LIMIT ${PAGE}`;
+      const rows = this.file.read((db) =>
+        db.prepare<[number, Key], [string | null, ...KeyValue[]]>(sql).raw().all(at.commit, after),
+      );
+      for (const [text, ...place] of rows) {
+        after = place;
+        yield { key: place.slice(0, -1), since: Number(place.at(-1)), document: text === null ? null : parsed(text) };
+      }
+      if (rows.length < PAGE) return;
+    }
+  }
+
+  async close(): Promise<void> {
+    this.file.close();
+  }
+
+  private current(): Checkpoint | undefined {
+    return this.file.read((db) => db.prepare<[], Checkpoint>('SELECT * FROM checkpoint').get());
+  }
+}
+
+// A verification must be able to report a document that someone has mangled.
+function parsed(text: string): object {
+  try {
+    return JSON.parse(text) as object;
+  } catch {
+    return { unreadable: text };
+  }
+}

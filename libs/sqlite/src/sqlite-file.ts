@@ -1,0 +1,90 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { codeOf, messageOf, Refusal } from '@pecan/kernel';
+import Sqlite, { type Database } from 'better-sqlite3';
+
+export interface SqliteOptions {
+  readonly schema: string;
+  readonly synchronous: 'FULL' | 'NORMAL';
+  /** What to tell someone whose file is damaged. */
+  readonly ifDamaged: string;
+}
+
+const WAIT_MS = 120_000;
+
+/** One SQLite file that several processes share. Its faults come out as refusals that name it. */
+export class SqliteFile {
+  private db: Database | undefined;
+
+  constructor(
+    private readonly path: string,
+    private readonly options: SqliteOptions,
+  ) {}
+
+  read<T>(work: (db: Database) => T): T {
+    return this.explained((db) => (db.inTransaction ? work(db) : db.transaction(work).deferred(db)));
+  }
+
+  /** All or nothing, after any other writer has finished. */
+  write<T>(work: (db: Database) => T): T {
+    return this.explained((db) => db.transaction(work).immediate(db));
+  }
+
+  close(): void {
+    this.db?.close();
+    this.db = undefined;
+  }
+
+  private open(): Database {
+    mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
+    const db = new Sqlite(this.path, { timeout: WAIT_MS });
+    try {
+      db.pragma('page_size = 16384');
+      useWriteAheadLog(db);
+      db.pragma(`synchronous = ${this.options.synchronous}`);
+      db.exec(this.options.schema);
+      return db;
+    } catch (error) {
+      db.close();
+      throw error;
+    }
+  }
+
+  private explained<T>(work: (db: Database) => T): T {
+    try {
+      return work((this.db ??= this.open()));
+    } catch (error) {
+      throw this.refusalFor(error) ?? error;
+    }
+  }
+
+  private refusalFor(error: unknown): Refusal | undefined {
+    const code = codeOf(error) ?? '';
+    const cause = `${this.path}: ${messageOf(error)}.`;
+    if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code)) {
+      return new Refusal('DISK_FULL', `${cause} Free some space on that disk and try again.`);
+    }
+    if (/^SQLITE_(CORRUPT|NOTADB)/.test(code))
+      return new Refusal('STORE_DAMAGED', `${cause} ${this.options.ifDamaged}`);
+    if (/^SQLITE_(BUSY|PROTOCOL)/.test(code)) {
+      return new Refusal('STORE_UNAVAILABLE', `${cause} Another program is holding it. Try again when that is done.`);
+    }
+    if (/^(SQLITE_(IOERR|CANTOPEN|READONLY|PERM)|EACCES|EPERM|EROFS|ENOTDIR|EEXIST)/.test(code)) {
+      return new Refusal('STORE_UNAVAILABLE', `${cause} Check that its folder can be written and its disk has space.`);
+    }
+    return undefined;
+  }
+}
+
+// When two processes make a new file at once, SQLite fails one of them here instead of making it wait.
+function useWriteAheadLog(db: Database): void {
+  const giveUpAt = Date.now() + WAIT_MS;
+  for (;;) {
+    try {
+      db.pragma('journal_mode = WAL');
+      return;
+    } catch (error) {
+      if (codeOf(error) !== 'SQLITE_BUSY' || Date.now() > giveUpAt) throw error;
+    }
+  }
+}
