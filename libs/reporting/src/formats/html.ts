@@ -4,8 +4,8 @@ import Handlebars from 'handlebars';
 import type { Sheet } from '../sheet';
 import { oneLine } from './cells';
 import { type Block, type BlockCell, heightOf, PADDING } from './print/block';
-import { SLOT_GAP_EMS } from './print/details';
-import { fontFaces } from './print/font';
+import { AMOUNT_GAP_EMS, DETAIL_SCALE, LABEL_INDENT_EMS, SLOT_GAP_EMS } from './print/details';
+import { fontFaces, WORD_SPACING_EMS } from './print/font';
 import { FOOTER_HEIGHT, type Layout, layOut } from './print/layout';
 import { FIGURE_GAP, LARGE, SMALL, SPACE_BELOW } from './print/masthead';
 import { INSET_EMS, MARGIN, type Paper } from './print/measures';
@@ -18,7 +18,7 @@ const handlebars = Handlebars.create();
 handlebars.registerHelper('cell', cellMarkup);
 handlebars.registerPartial('table', handlebars.compile(shipped('table.hbs'), { preventIndent: true }));
 const template = handlebars.compile(shipped('report.hbs'), { preventIndent: true });
-const styles = `${fontFaces()}\n${shipped('report.css')}`;
+const styles = [fontFaces(), shipped('report.css'), shipped('table.css')].join('\n');
 
 export function toHtml(sheet: Sheet): string {
   const layout = layOut(sheet);
@@ -62,10 +62,19 @@ function measuresOf({ width, height }: Paper): string {
     'figure-gap': FIGURE_GAP,
     'table-gap': TABLE_GAP,
   };
-  const lengths = Object.entries(pixels).map(([name, length]) => `--${name}:${length}px;`);
+  const ems = {
+    inset: INSET_EMS,
+    'word-spacing': WORD_SPACING_EMS,
+    detail: DETAIL_SCALE,
+    'label-indent': LABEL_INDENT_EMS,
+    'slot-gap': SLOT_GAP_EMS,
+    'amount-gap': AMOUNT_GAP_EMS,
+  };
+  const declared = (lengths: Record<string, number>, unit: string): string[] =>
+    Object.entries(lengths).map(([name, length]) => `--${name}:${length}${unit}`);
   return [
     `@page{size:${width}px ${height}px;margin:0}`,
-    `:root{${lengths.join('')}--inset:${INSET_EMS}em;--slot-gap:${SLOT_GAP_EMS}em}`,
+    `:root{${[...declared(pixels, 'px'), ...declared(ems, 'em')].join(';')}}`,
     ...Object.entries(PADDING).map(([kind, { above }]) => `.${kind}{padding-top:${above}px}`),
   ].join('\n');
 }

@@ -40,10 +40,13 @@ async function printChunks(browser: Browser, layout: Layout): Promise<Uint8Array
   let next = 0;
   const work = async (): Promise<void> => {
     const tab = await openTab(browser);
+    const session = await tab.createCDPSession();
     while (next < count) {
       const index = next++;
       await tab.setContent(pagesHtml(layout, index * CHUNK_PAGES, (index + 1) * CHUNK_PAGES));
       chunks[index] = await tab.pdf({ preferCSSPageSize: true, printBackground: true, tagged: false });
+      // Left alone, a tab keeps hundreds of megabytes of the chunks that it has printed.
+      await session.send('HeapProfiler.collectGarbage');
     }
   };
   await Promise.all(Array.from({ length: Math.min(TABS, count) }, work));

@@ -28,11 +28,11 @@ export interface Block {
 /** Pixels above and below a block's lines. The page takes its padding from here, so the two cannot disagree. */
 export const PADDING: Record<Block['kind'], { readonly above: number; readonly below: number }> = {
   title: { above: 0, below: 4 },
-  head: { above: 4, below: 4 },
+  head: { above: 5, below: 4 },
   group: { above: 9, below: 3 },
-  row: { above: 2, below: 2 },
-  subtotal: { above: 3, below: 4 },
-  total: { above: 5, below: 5 },
+  row: { above: 3, below: 2 },
+  subtotal: { above: 4, below: 4 },
+  total: { above: 6, below: 5 },
   empty: { above: 18, below: 18 },
 };
 

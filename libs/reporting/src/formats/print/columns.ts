@@ -1,11 +1,13 @@
 import { clamp, sumOf } from '@pecan/kernel';
 import { printedCell } from '../cells';
-import type { Stack, Table } from '../table';
+import { type Stack, type Table, tiersOf } from '../table';
 import { emsOf } from './font';
 import { INSET_EMS, type Type, typeOf } from './measures';
 import { widestWord } from './wrap';
 
-const LARGEST_TYPE = 11.5;
+const LARGEST_TYPE = 11;
+/** A table with several lines to a row is set closer, to save paper. */
+const LARGEST_STACKED_TYPE = 10.2;
 /** Below this size, wrapping more text is better than shrinking the type. */
 const SMALL_TYPE = 9.5;
 /** A text column this wide holds most names on one line. */
@@ -47,9 +49,10 @@ export function naturalWidth(needs: readonly Need[]): number {
 }
 
 /** The largest type at which the table fits the width. */
-export function sizeFor(needs: readonly Need[], width: number): number {
+export function sizeFor(table: Table, needs: readonly Need[], width: number): number {
+  const largest = tiersOf(table) > 1 ? LARGEST_STACKED_TYPE : LARGEST_TYPE;
   const fitting = (key: 'tight' | 'roomy'): number => Math.floor((10 * width) / sumOf(needs, (need) => need[key])) / 10;
-  return Math.min(clamp(fitting('roomy'), SMALL_TYPE, LARGEST_TYPE), fitting('tight'));
+  return Math.min(clamp(fitting('roomy'), SMALL_TYPE, largest), fitting('tight'));
 }
 
 /** Gives each stack what it must have, then shares out the rest: first against wrapping, then evenly. */
@@ -91,7 +94,6 @@ function columnNeed(table: Table, column: Stack['columns'][number]): Omit<Need, 
     Math.max(widestWord(heading, true), column.type === 'text' ? Math.min(content, ems) : content);
   const full = Math.max(content, emsOf(heading, true));
   // A heading that wraps inside a stack would read as two headings.
-  const stacked = table.stacks.some((stack) => stack.columns.length > 1);
-  const roomy = Math.max(upTo(ROOMY_TEXT_EMS), stacked ? emsOf(heading, true) : 0);
+  const roomy = Math.max(upTo(ROOMY_TEXT_EMS), tiersOf(table) > 1 ? emsOf(heading, true) : 0);
   return { tight: upTo(TIGHT_TEXT_EMS), roomy, full };
 }

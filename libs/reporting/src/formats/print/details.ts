@@ -6,12 +6,15 @@ import { emsOf } from './font';
 import { INSET_EMS } from './measures';
 import { wrap } from './wrap';
 
-/** Between two items, and between an item's text and its amount. */
-export const SLOT_GAP_EMS = 1.8;
-const AMOUNT_GAP_EMS = 0.7;
+/** Details are set smaller than their row. The ems in this file are of that smaller type. */
+export const DETAIL_SCALE = 0.92;
+/** Before a label, before an item, and between an item's text and its amount. */
+export const LABEL_INDENT_EMS = 1.4;
+export const SLOT_GAP_EMS = 1.2;
+export const AMOUNT_GAP_EMS = 0.6;
 const MOST_SLOTS = 6;
 
-/** One printed line of a detail. Items stand in equal slots, so amounts line up down the page. */
+/** One printed line of a detail. Items stand in equal slots, so they line up down the page. */
 export interface DetailLine {
   readonly label: string;
   readonly slots: number;
@@ -19,6 +22,7 @@ export interface DetailLine {
 }
 
 export interface DetailLayout {
+  /** The width of the labels' column, in the table's ems. */
   readonly labelEms: number;
   linesOf(detail: Detail): DetailLine[];
 }
@@ -31,8 +35,9 @@ export function detailLayout(table: Table, tableEms: number): DetailLayout {
     (detail) => detail.label,
   );
   const widestLabel = [...byLabel.keys()].reduce((most, label) => Math.max(most, emsOf(oneLine(label))), 0);
-  const labelEms = Math.min(widestLabel, tableEms / 4);
-  const room = tableEms - labelEms - 3 * INSET_EMS - 1;
+  const ems = (tableEms - INSET_EMS) / DETAIL_SCALE;
+  const labelEms = Math.min(widestLabel, ems / 4);
+  const room = ems - LABEL_INDENT_EMS - labelEms;
   const slotsByLabel = new Map([...byLabel].map(([label, details]) => [label, slotsFor(details, room)]));
 
   const linesOf = ({ label, items }: Detail): DetailLine[] => {
@@ -53,7 +58,7 @@ export function detailLayout(table: Table, tableEms: number): DetailLayout {
       items: lines[line] ?? [],
     }));
   };
-  return { labelEms, linesOf };
+  return { labelEms: (LABEL_INDENT_EMS + labelEms) * DETAIL_SCALE, linesOf };
 }
 
 /** As many slots as hold nearly every item on one line. The rare long item wraps, and does not thin out the rest. */
@@ -72,7 +77,7 @@ function itemLines(item: Item, slotEms: number): DetailLine['items'] {
 }
 
 function emsBeside(item: Item): number {
-  return SLOT_GAP_EMS + AMOUNT_GAP_EMS + emsOf(amountOf(item));
+  return SLOT_GAP_EMS + AMOUNT_GAP_EMS + emsOf(` ${amountOf(item)}`);
 }
 
 function amountOf({ cents }: Item): string {

@@ -7,6 +7,8 @@ const REGULAR = 400;
 const BOLD = 600;
 /** Another font draws a character that ours lacks. Few are wider than this. */
 const UNKNOWN_EMS = 1.3;
+/** The font's own space is too thin to part a code from a name in small type. */
+export const WORD_SPACING_EMS = 0.06;
 
 const advancesByWeight = new Map<number, Map<number, number>>();
 
@@ -31,7 +33,10 @@ export function fontFaces(): string {
 export function emsOf(text: string, bold = false): number {
   const advances = advancesAt(bold ? BOLD : REGULAR);
   let ems = 0;
-  for (const character of text) ems += advances.get(character.codePointAt(0) ?? 0) ?? UNKNOWN_EMS;
+  for (const character of text) {
+    ems += advances.get(character.codePointAt(0) ?? 0) ?? UNKNOWN_EMS;
+    if (character === ' ' || character === '\u00a0') ems += WORD_SPACING_EMS;
+  }
   return ems;
 }
 

@@ -37,7 +37,7 @@ export function mastheadOf(sheet: Sheet, width: number): Masthead {
   const whole = wrap(selectionLine(sheet), width / SMALL.size);
   const fits = whole.length <= MOST_SELECTION_LINES;
   const selection = fits ? whole : [...whole.slice(0, MOST_SELECTION_LINES - 1), '… in full at the end of the report'];
-  const rows = sheet.selection.map((part) => [part]);
+  const rows = [[selectionLine(sheet)]];
   return {
     district,
     title,

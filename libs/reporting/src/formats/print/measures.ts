@@ -17,7 +17,7 @@ export interface Type {
 }
 
 export function typeOf(size: number): Type {
-  return { size, line: Math.ceil(size * 1.18) };
+  return { size, line: Math.ceil(size * 1.17) };
 }
 
 export function widthWithin(paper: Paper): number {

@@ -52,8 +52,13 @@ class Pages {
     if (this.page.length > 0) this.left -= TABLE_GAP;
     this.open(table, opening);
     for (const chain of [first, ...rest]) {
-      const breaks = chain.some((block) => block.newPage) || heightIn(table, chain) > this.left;
-      if (breaks && chain !== first) this.carryOver(table, chain[0]?.group);
+      const height = heightIn(table, chain);
+      // The first chain moves on only when the headline is all that keeps it from fitting.
+      const breaks =
+        chain === first
+          ? height > this.left && height + heightIn(table, opening) <= this.room
+          : height > this.left || chain.some((block) => block.newPage);
+      if (breaks) this.carryOver(table, chain[0]?.group);
       for (const block of chain) this.flow(table, block);
     }
   }

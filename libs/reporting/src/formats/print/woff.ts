@@ -13,12 +13,40 @@ export function advancesOf(woff: Buffer): Map<number, number> {
   return advances;
 }
 
-function tableOf(woff: Buffer, tag: string): Buffer {
-  const directory = Array.from({ length: woff.readUInt16BE(12) }, (_, index) => woff.subarray(44 + 20 * index));
-  const entry = present(
-    directory.find((candidate) => candidate.toString('latin1', 0, 4) === tag),
-    `a ${tag} table in the report font`,
+/** The same font as a plain TrueType file: a header, a directory, and the tables unpacked. */
+export function trueTypeOf(woff: Buffer): Buffer {
+  const entries = directoryOf(woff);
+  const header = Buffer.alloc(12 + 16 * entries.length);
+  const levels = Math.floor(Math.log2(entries.length));
+  woff.copy(header, 0, 4, 8);
+  [entries.length, 16 << levels, levels, 16 * entries.length - (16 << levels)].forEach((value, index) =>
+    header.writeUInt16BE(value, 4 + 2 * index),
   );
+  let offset = header.length;
+  const tables = entries.map((entry, index) => {
+    const table = unpacked(woff, entry);
+    const [tag, checksum] = [entry.readUInt32BE(0), entry.readUInt32BE(16)];
+    [tag, checksum, offset, table.length].forEach((value, field) =>
+      header.writeUInt32BE(value, 12 + 16 * index + 4 * field),
+    );
+    const aligned = Buffer.concat([table], Math.ceil(table.length / 4) * 4);
+    offset += aligned.length;
+    return aligned;
+  });
+  return Buffer.concat([header, ...tables]);
+}
+
+/** An entry for each table: its tag, offset, stored length, full length and checksum, in four bytes each. */
+function directoryOf(woff: Buffer): Buffer[] {
+  return Array.from({ length: woff.readUInt16BE(12) }, (_, index) => woff.subarray(44 + 20 * index));
+}
+
+function tableOf(woff: Buffer, tag: string): Buffer {
+  const entry = directoryOf(woff).find((candidate) => candidate.toString('latin1', 0, 4) === tag);
+  return unpacked(woff, present(entry, `a ${tag} table in the report font`));
+}
+
+function unpacked(woff: Buffer, entry: Buffer): Buffer {
   const start = entry.readUInt32BE(4);
   const stored = woff.subarray(start, start + entry.readUInt32BE(8));
   return stored.length < entry.readUInt32BE(12) ? inflateSync(stored) : stored;
