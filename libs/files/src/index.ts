@@ -1,1 +1,2 @@
 export * from './whole-file';
+export * from './fixed-width';

@@ -1,5 +1,6 @@
 import { addDays } from 'date-fns/addDays';
 import { isExists } from 'date-fns/isExists';
+import { lastDayOfMonth } from 'date-fns/lastDayOfMonth';
 import { lightFormat } from 'date-fns/lightFormat';
 import { parseISO } from 'date-fns/parseISO';
 
@@ -26,6 +27,10 @@ export function localDate(moment: Date): IsoDate {
 
 export function plusDays(date: IsoDate, days: number): IsoDate {
   return localDate(addDays(parseISO(date), days));
+}
+
+export function lastDayOf(month: IsoMonth): IsoDate {
+  return localDate(lastDayOfMonth(parseISO(month)));
 }
 
 export function yearOf(date: IsoDate): number {
@@ -58,4 +63,9 @@ export function printedDate(date: IsoDate): string {
 /** A moment on this machine's clock, `09-25-2025 14:05`. */
 export function printedTime(time: string): string {
   return lightFormat(new Date(time), 'MM-dd-yyyy HH:mm');
+}
+
+/** The hour and minute on this machine's clock, `1405`. */
+export function localClock(time: string): string {
+  return lightFormat(new Date(time), 'HHmm');
 }

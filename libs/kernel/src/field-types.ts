@@ -119,6 +119,18 @@ export function decimal(places: number, most: number): FieldType<DecimalText> {
   return { hint: 'number', parse: (given) => number(given, places, most).toString() };
 }
 
+/** For a number that something is divided by. */
+export function positive(places: number, most: number): FieldType<DecimalText> {
+  return {
+    hint: 'number',
+    parse(given) {
+      const value = number(given, places, most);
+      if (value.isZero()) throw new Unreadable('is zero. Give a number above zero.');
+      return value.toString();
+    },
+  };
+}
+
 const MOST_DOLLARS = 99_999_999;
 
 export const money: FieldType<Cents> = {

@@ -14,3 +14,4 @@ export * from './log/sqlite-event-log';
 export * from './projection';
 export * from './vault';
 export * from './verify';
+export * from './history/reading';

@@ -1,8 +1,8 @@
-import { present } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
-import { type Commit, ORIGIN } from '../commit';
+import type { Commit } from '../commit';
 import type { EventCatalogue } from '../events';
 import { type CommitEntry, commitEntries } from '../history/commit-index';
+import { commitNumbered, commitsFrom } from '../history/reading';
 import type { Ledger } from '../ledger';
 import type { Keyring, Vault } from '../vault';
 import type { Sources } from './command';
@@ -34,13 +34,11 @@ export class LedgerSources implements Sources {
     return (this.opened ??= this.keyring.vault(this.head?.keyId));
   }
 
-  async *commitsFrom(number: number): AsyncIterable<Commit> {
-    const before = number === 1 ? ORIGIN : await this.snapshot.get(commitEntries, number - 1);
-    yield* this.ledger.commitsAfter(present(before, `commit ${number - 1}`), this.snapshot.commit);
+  commitsFrom(number: number): AsyncIterable<Commit> {
+    return commitsFrom(number, this.snapshot, this.ledger);
   }
 
-  async commit(number: number): Promise<Commit> {
-    for await (const commit of this.commitsFrom(number)) return commit;
-    throw new Error(`Commit ${number} is not in the log.`);
+  commit(number: number): Promise<Commit> {
+    return commitNumbered(number, this.snapshot, this.ledger);
   }
 }

@@ -1,0 +1,33 @@
+import { groupBy, present } from '@pecan/kernel';
+import type { Details, LedgerEvent } from '@pecan/ledger';
+import { changedFields, rowsOf, type Table } from '@pecan/records';
+import { keyInWords } from './references';
+
+function columnsChanged(table: Table, before: object, after: object): string {
+  const [old, now] = [rowsOf(before), rowsOf(after)];
+  if (old.length !== now.length) return `${old.length} rows become ${now.length}`;
+  const fields = new Set(old.flatMap((row, at) => changedFields(row, present(now[at], 'a row'))));
+  return [...fields].map((field) => table.columns[field]?.label).join(', ');
+}
+
+/** Counts by table, and each stored record that was touched. Values stay out: some are secret. */
+export function describeChanges(events: readonly LedgerEvent[], tables: readonly Table[]): Details {
+  const byType = groupBy(events, (event) => event.type);
+  const counts = [];
+  const changes = [];
+  for (const table of tables) {
+    const saved = table.Saved.in(byType.get(table.Saved.name) ?? []);
+    const removed = table.Removed.in(byType.get(table.Removed.name) ?? []);
+    if (saved.length + removed.length === 0) continue;
+    const added = saved.filter(({ before }) => !before).length;
+    counts.push({ table: table.name, added, changed: saved.length - added, removed: removed.length });
+    const line = (record: object, change: string): Record<string, string> => ({
+      table: table.name,
+      record: keyInWords(table, table.keyOf(record)),
+      change,
+    });
+    for (const { before, after } of saved) if (before) changes.push(line(after, columnsChanged(table, before, after)));
+    for (const { before } of removed) changes.push(line(before, 'removed'));
+  }
+  return { tables: counts, changes };
+}

@@ -1,0 +1,124 @@
+import { counted, distinct, present, Refusal, sumOf } from '@pecan/kernel';
+import {
+  type CommandDefinition,
+  type Decision,
+  defineCommand,
+  LedgerCommand,
+  type Sources,
+  type Upload,
+  Uploads,
+} from '@pecan/ledger';
+import type { KeyValue } from '@pecan/read-store';
+import type { Table } from '@pecan/records';
+import { describeChanges } from './changes';
+import { Findings } from './findings';
+import { recognise, REMOVE, tableNamed } from './headings';
+import { merge } from './merge';
+import { UnreadableFile } from './reading/grid';
+import { gridsOf, stemOf } from './reading/uploads';
+import { checkReferences, checkRemovals } from './references';
+import { type ImportRule, Review } from './review';
+import { type Reader, readRows, type Row } from './rows';
+
+export class ImportFiles extends LedgerCommand {
+  @Uploads()
+  readonly files!: readonly Upload[];
+}
+
+interface Reviewed {
+  readonly review: Review;
+  readonly unchanged: number;
+}
+
+/** `tables` come in an order in which each follows those that its key depends on. */
+export function importCommand(
+  tables: readonly Table[],
+  rules: readonly ImportRule[],
+): CommandDefinition<ImportFiles, Reviewed> {
+  return defineCommand({
+    name: 'import',
+    description: 'Add or change tables, staff and transmittals from CSV files, folders or a workbook; all or nothing',
+    input: ImportFiles,
+    load: (command, sources) => reviewFiles(command.files, tables, rules, sources),
+    decide: (reviewed) => decideImport(reviewed, tables),
+    describe: (events) => describeChanges(events, tables),
+  });
+}
+
+async function reviewFiles(
+  files: readonly Upload[],
+  tables: readonly Table[],
+  rules: readonly ImportRule[],
+  sources: Sources,
+): Promise<Reviewed> {
+  const review = new Review(sources.snapshot, new Findings());
+  const reader = { findings: review.findings, seal: (secret: string) => sources.vault().seal(secret) };
+  const given = await readFiles(files, tables, reader, review);
+  const removing = [...given.values()].flat().some((row) => row.values[REMOVE] === true);
+  let unchanged = 0;
+  for (const table of tables) {
+    const rows = given.get(table) ?? [];
+    const payDate = distinct(rows.flatMap((row) => (row.values.payDate as KeyValue | undefined) ?? []));
+    review.hold(table, await sources.snapshot.find(table, table.byPayDate && !removing ? { payDate } : {}));
+    unchanged += merge(table, rows, review);
+  }
+  for (const [table, rows] of given) checkReferences(table, rows, review);
+  checkRemovals(tables, review);
+  for (const rule of rules) await rule(review);
+  return { review, unchanged };
+}
+
+async function readFiles(
+  files: readonly Upload[],
+  tables: readonly Table[],
+  reader: Reader,
+  review: Review,
+): Promise<Map<Table, Row[]>> {
+  const given = new Map<Table, Row[]>();
+  const unreadable = (error: unknown, source: string, names: readonly string[]): [] => {
+    if (!(error instanceof UnreadableFile)) throw error;
+    review.findings.refuse({ source, row: error.row }, error.message);
+    const named = tableNamed(names, tables);
+    for (const table of named ? [named] : tables) review.doubt(table);
+    return [];
+  };
+  for (const file of files) {
+    const grids = await gridsOf(file, review.findings).catch((error: unknown) =>
+      unreadable(error, file.name, [stemOf(file.name)]),
+    );
+    for (const grid of grids) {
+      try {
+        const { table, header } = recognise(grid, tables);
+        given.set(table, [...(given.get(table) ?? []), ...readRows(table, grid, header, reader)]);
+      } catch (error) {
+        unreadable(error, grid.source, grid.names);
+      }
+    }
+  }
+  return given;
+}
+
+function decideImport({ review, unchanged }: Reviewed, tables: readonly Table[]): Decision {
+  const problems = review.findings.problems();
+  if (problems.length > 0) {
+    const message = `Nothing was imported. Correct ${counted(problems.length, 'problem')} and import again.`;
+    throw new Refusal('IMPORT_REFUSED', message, problems);
+  }
+  const changes = tables.flatMap((table) => review.changesTo(table).map((change) => ({ table, ...change })));
+  const events = changes.map(({ table, before, after }) =>
+    after ? table.Saved.of({ before, after }) : table.Removed.of({ before: present(before, 'a record to remove') }),
+  );
+  const added = sumOf(changes, ({ before }) => (before ? 0 : 1));
+  const removed = sumOf(changes, ({ after }) => (after ? 0 : 1));
+  const counts = Object.entries({ added, changed: changes.length - added - removed, removed, unchanged })
+    .filter(([, count]) => count > 0)
+    .map(([what, count]) => `${counted(count, 'record')} ${what}`);
+  const names = distinct(changes.map(({ table }) => table.name));
+  const subject = names.length > 3 ? counted(names.length, 'table') : names.join(', ');
+  return {
+    summary:
+      changes.length > 0 ? `Import of ${subject}: ${counts.join(', ')}` : ['Nothing differs', ...counts].join(': '),
+    events: [...events, ...review.events],
+    notices: review.findings.notices,
+  };
+}

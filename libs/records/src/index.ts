@@ -1,0 +1,3 @@
+export * from './lookup';
+export * from './record-events';
+export * from './table';

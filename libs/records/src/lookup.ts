@@ -1,0 +1,32 @@
+import { indexBy } from '@pecan/kernel';
+import { type Key, keyText, type Snapshot, type Where } from '@pecan/read-store';
+import { subjectOf } from './record-events';
+import type { Table } from './table';
+
+/** A table in memory that remembers what was asked of it, so that a posting can record what it rests on. */
+export class Lookup<R extends object> {
+  private readonly records: ReadonlyMap<string, R>;
+  private readonly asked = new Map<string, Key>();
+
+  constructor(
+    private readonly table: Table<R>,
+    records: readonly R[],
+  ) {
+    this.records = indexBy(records, (record) => keyText(table.keyOf(record)));
+  }
+
+  static async load<R extends object>(snapshot: Snapshot, table: Table<R>, where?: Where): Promise<Lookup<R>> {
+    return new Lookup(table, await snapshot.find(table, where));
+  }
+
+  get(...key: Key): R | undefined {
+    const text = key.length === 1 ? String(key[0]) : keyText(key);
+    this.asked.set(text, key);
+    return this.records.get(text);
+  }
+
+  /** Misses count too: a result can rest on a record not being there. */
+  consulted(): string[] {
+    return [...this.asked.values()].map((key) => subjectOf(this.table, key));
+  }
+}
