@@ -1,0 +1,51 @@
+import { defaulted, optional, required, types } from '@pecan/kernel';
+import { defineTable, type RecordOf } from '@pecan/records';
+import { description } from './chart';
+
+export const campusId = types.digits(3);
+export const jobCode = types.code(4);
+export const extraDutyCode = types.code(2);
+export const workersCompCode = types.code(1);
+export const trsPosition = types.choice(['01', '02', '03', '04', '05', '06', '07', '09']);
+
+export const campuses = defineTable({
+  name: 'campuses',
+  noun: 'campus',
+  columns: { campus: required('Campus', campusId), name: required('Name', types.text(60)) },
+  key: ['campus'],
+});
+
+export const jobCodes = defineTable({
+  name: 'job-codes',
+  noun: 'job code',
+  columns: {
+    code: required('Job Code', jobCode),
+    description,
+    trsPosition: required('TRS Position', trsPosition),
+    weeklyHours: optional('Weekly Hours', types.decimal(2, 80), 'a fifth of it is the hours per day'),
+  },
+  key: ['code'],
+});
+
+export const extraDutyCodes = defineTable({
+  name: 'extra-duty-codes',
+  noun: 'extra duty code',
+  columns: {
+    code: required('Extra Duty Code', extraDutyCode),
+    description,
+    type: required('Type', types.choice(['G', 'S', 'B', 'T']), 'G and S are TRS pay; B is taxed only; T is neither'),
+    expense373: defaulted('Expense 373', types.yesNo, false, 'the pay counts toward TRS 373'),
+  },
+  key: ['code'],
+});
+
+export const workersCompCodes = defineTable({
+  name: 'workers-comp',
+  noun: 'workers comp code',
+  columns: { code: required('WC Code', workersCompCode), description, rate: required('Net Rate', types.rate) },
+  key: ['code'],
+});
+
+export type JobCode = RecordOf<typeof jobCodes>;
+export type ExtraDutyCode = RecordOf<typeof extraDutyCodes>;
+export type WorkersCompCode = RecordOf<typeof workersCompCodes>;

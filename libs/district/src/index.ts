@@ -1,0 +1,26 @@
+import { AccountOpened, accounts, funds } from './chart';
+import { campuses, extraDutyCodes, jobCodes, workersCompCodes } from './codes';
+import { deductionCodes } from './deduction-codes';
+import { districtOptions } from './options';
+import { payDates } from './pay-dates';
+
+export * from './chart';
+export * from './codes';
+export * from './deduction-codes';
+export * from './options';
+export * from './pay-dates';
+
+export const districtArea = {
+  tables: [
+    districtOptions,
+    campuses,
+    funds,
+    accounts,
+    jobCodes,
+    deductionCodes,
+    extraDutyCodes,
+    workersCompCodes,
+    payDates,
+  ],
+  events: [AccountOpened],
+};

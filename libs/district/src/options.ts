@@ -1,0 +1,47 @@
+import { defaulted, optional, Refusal, required, types } from '@pecan/kernel';
+import type { Snapshot } from '@pecan/read-store';
+import { defineOptions, OPTIONS, type RecordOf } from '@pecan/records';
+import { funds } from './chart';
+
+const { text, pattern, digits, rate, money } = types;
+
+export const districtOptions = defineOptions({
+  name: 'district',
+  noun: 'district options',
+  columns: {
+    name: required('Name', text(60)),
+    number: required('County District Nbr', pattern(/^\d{3}-?\d{3}$/, '999-901')),
+    address: optional('Address', text(60)),
+    city: optional('City', text(40)),
+    state: optional('State', pattern(/^[A-Za-z]{2}$/, 'TX')),
+    zip: optional('ZIP', pattern(/^\d{5}(-?\d{4})?$/, '78000')),
+    federalId: optional('Federal ID', pattern(/^\d\d-?\d{7}$/, '74-0000001')),
+    trsId: optional('TRS District ID', digits(4)),
+    twcId: optional('TWC District ID', digits(9)),
+    schoolYear: required('School Year', types.year, 'the year it ends in; the default for jobs and distributions'),
+    fiscalYearBegins: optional('Fiscal Year Begins', types.date),
+    clearingFund: required('Payroll Clearing Fund/Year', pattern(/^\d{3}\/\d$/, '863/6')),
+    cashObject: defaulted('Cash Object', pattern(/^11\d\d$/, '1110'), '1110'),
+    hoursPerDay: required('Standard Hours per Workday', types.positive(2, 24)),
+    supplementalTaxRate: optional('Supplemental Tax Rate', rate, 'blank takes the federal flat rate'),
+    maxGross: optional('Max Gross Amt', money, 'a paycheck above it fails; blank or 0 sets no maximum'),
+    unemploymentRate: defaulted('Unemployment Rate', rate, '0', 'blank for a district that reimburses claims'),
+    bankName: optional('Bank Name', text(60)),
+    bankRouting: optional('Bank Routing Nbr', types.routingNumber),
+    bankAccount: optional('Bank Acct Nbr', types.bankAccountNumber),
+    achCompanyId: optional('ACH Company ID', pattern(/^[A-Z\d]{10}$/, '1740000001'), 'blank is 1 and the Federal ID'),
+    achOrigin: optional('ACH Origin', pattern(/^[A-Z\d]{9,10}$/, '1740000001'), 'blank is the ACH Company ID'),
+  },
+  references: ({ clearingFund }) => [{ column: 'clearingFund', table: funds, key: [clearingFund?.slice(0, 3)] }],
+});
+
+export type District = RecordOf<typeof districtOptions>;
+
+export async function loadDistrict(snapshot: Snapshot): Promise<District> {
+  const district = await snapshot.get(districtOptions, OPTIONS);
+  if (district) return district;
+  throw new Refusal(
+    'NO_DISTRICT',
+    'This ledger has no district yet. Import its files, or check PECAN_DATA and --data.',
+  );
+}

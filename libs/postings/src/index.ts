@@ -1,0 +1,3 @@
+export * from './kinds';
+export * from './posting';
+export * from './totals';

@@ -1,0 +1,96 @@
+/** What a line can count. Amounts are cents, except in UNITS and COUNTS. */
+export const EARNINGS = [
+  'standardGross',
+  'unitPay',
+  'overtime',
+  'extraDuty',
+  'taxableAllowance',
+  'nonTaxableAllowance',
+  /** Positive, and taken off the others. */
+  'dock',
+  /** Pay from before Pecan, of which only the sum is known. */
+  'openingGross',
+] as const;
+
+/** Taken from the employee's pay. */
+export const WITHHELD = [
+  'incomeTax',
+  'socialSecurity',
+  'medicare',
+  'additionalMedicare',
+  'trsDeposit',
+  'trsCare',
+  'deduction',
+] as const;
+
+/** Figures that taxes and limits are worked from. They move no money. */
+export const BASES = [
+  'fitWages',
+  'socialSecurityWages',
+  'medicareWages',
+  'supplementalWages',
+  'trsGross',
+  'unemploymentWages',
+  'unemploymentTaxable',
+  'workersCompWages',
+  'cafeteria',
+  'imputedIncome',
+  'deferred403b',
+  'roth403b',
+  'ficaAlternative403b',
+  'deferred457',
+  'roth457',
+  'dependentCare',
+  'healthSavings',
+  'healthFsa',
+] as const;
+
+/** What the district's TRS charges are worked from, beside TRS gross. */
+export const TRS_BASES = ['trsGrantGross', 'trsUnflaggedDuty', 'stateMinimum', 'retireePay'] as const;
+
+export const EMPLOYER_COSTS = [
+  'employerFica',
+  'employerTrsCare',
+  'employerContribution',
+  'workersComp',
+  'unemploymentTax',
+] as const;
+
+/** Owed by member and month, not by paycheck. */
+export const TRS_CHARGES = [
+  'trs373',
+  'peec',
+  'grantDeposit',
+  'grantCare',
+  'newMember',
+  'pensionSurcharge',
+  'careSurcharge',
+] as const;
+
+export const ACCRUALS = [
+  'accruedPay',
+  'accruedFica',
+  'accruedEmployerCare',
+  'accruedGrantDeposit',
+  'accruedGrantCare',
+] as const;
+
+/** In thousandths. */
+export const UNITS = ['regularHours', 'regularDays', 'overtimeHours', 'leaveUsed', 'leaveDocked'] as const;
+
+/** Payments made on a contract, and on a deduction that counts down. */
+export const COUNTS = ['payments', 'deductionPayments'] as const;
+
+type Listed =
+  | typeof EARNINGS
+  | typeof WITHHELD
+  | typeof BASES
+  | typeof TRS_BASES
+  | typeof EMPLOYER_COSTS
+  | typeof TRS_CHARGES
+  | typeof ACCRUALS
+  | typeof UNITS
+  | typeof COUNTS;
+
+/** `arrears` is a deduction that pay could not cover, and that stays owed. */
+export type Kind = Listed[number] | 'net' | 'arrears';

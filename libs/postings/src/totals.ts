@@ -1,0 +1,55 @@
+import { type AccountCode, type Cents, sumOf } from '@pecan/kernel';
+import { defineCollection } from '@pecan/read-store';
+import { EARNINGS, type Kind } from './kinds';
+import type { Line } from './posting';
+
+/** Sums by kind. A kind that comes to zero is left out. */
+export type Totals = Readonly<Partial<Record<Kind, number>>>;
+
+export function totalsOf(lines: Iterable<Line>): Totals {
+  const totals: Partial<Record<Kind, number>> = {};
+  for (const { kind, amount } of lines) totals[kind] = (totals[kind] ?? 0) + amount;
+  return totals;
+}
+
+export function total(totals: Totals | undefined, ...kinds: readonly Kind[]): number {
+  return sumOf(kinds, (kind) => totals?.[kind] ?? 0);
+}
+
+const PAY = EARNINGS.filter((kind) => kind !== 'dock');
+
+export function grossOf(totals: Totals): Cents {
+  return total(totals, ...PAY) - total(totals, 'dock');
+}
+
+/** A running sum of one employee's lines. Each collection below is that same sum under another key. */
+export interface Tally {
+  readonly employee: string;
+  readonly totals: Totals;
+  readonly byAccount?: Readonly<Record<AccountCode, Totals>>;
+}
+
+export interface YearToDate extends Tally {
+  readonly year: number;
+}
+
+export interface TrsMonth extends Tally {
+  readonly month: string;
+  readonly position: string;
+}
+
+export interface ContractToDate extends YearToDate {
+  readonly job: string;
+}
+
+export interface CodeToDate extends Tally {
+  readonly code: string;
+}
+
+export const calendarYtd = defineCollection<YearToDate>('calendar-ytd', ['year', 'employee']);
+export const schoolYtd = defineCollection<YearToDate>('school-ytd', ['year', 'employee']);
+export const trsYtd = defineCollection<YearToDate>('trs-ytd', ['year', 'employee']);
+export const trsMonths = defineCollection<TrsMonth>('trs-months', ['month', 'employee', 'position']);
+export const contractsToDate = defineCollection<ContractToDate>('contracts-to-date', ['year', 'employee', 'job']);
+export const deductionsToDate = defineCollection<CodeToDate>('deductions-to-date', ['employee', 'code']);
+export const leaveToDate = defineCollection<CodeToDate>('leave-to-date', ['employee', 'code']);

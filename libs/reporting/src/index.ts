@@ -1,0 +1,4 @@
+export * from './engine';
+export * from './formats';
+export * from './report';
+export * from './sheet';

@@ -1,0 +1,33 @@
+import type { Fields, Values } from '@pecan/kernel';
+import type { Snapshot } from '@pecan/read-store';
+import type { Cell, Detail, Heading, Recap, Sheet } from './sheet';
+
+export interface Column<Row> extends Heading {
+  value(row: Row): Cell;
+}
+
+/** A row may say where it is printed. */
+export interface Placed {
+  readonly group?: string;
+  readonly newPage?: boolean;
+}
+
+/** All that a report is. The engine adds its flags, as-of, totals, pages and formats. */
+export interface ReportDefinition<F extends Fields = Fields, Row extends Placed = Placed> extends Pick<
+  Sheet,
+  'code' | 'title' | 'rowName' | 'stacks' | 'headline'
+> {
+  readonly description: string;
+  /** None is required: with no filter a report covers everything posted. */
+  readonly parameters: F;
+  rows(snapshot: Snapshot, parameters: Values<F>): Promise<readonly Row[]>;
+  readonly columns: readonly Column<NoInfer<Row>>[];
+  details?(row: NoInfer<Row>): readonly Detail[];
+  recaps?(rows: readonly NoInfer<Row>[]): readonly Recap[];
+}
+
+export function defineReport<F extends Fields, Row extends Placed = never>(
+  definition: ReportDefinition<F, Row>,
+): ReportDefinition<F, Row> {
+  return definition;
+}

@@ -1,0 +1,96 @@
+import { campuses, campusId, frequency } from '@pecan/district';
+import { defaulted, type FieldType, optional, required, types } from '@pecan/kernel';
+import { defineTable, type RecordOf, type Reference } from '@pecan/records';
+
+const { text, choice, date, money, yesNo, pattern } = types;
+
+export const employeeNumber = types.digits(6);
+export const employeeColumn = required('Emp Nbr', employeeNumber);
+export const payStatus = choice(['Active', 'Inactive'], { a: 'Active', i: 'Inactive', 1: 'Active', 2: 'Inactive' });
+
+/** The undo subject for all of an employee's records that decide their pay. */
+export const staffSubject = (employee: string): string => `staff/${employee}`;
+
+const w4Form: FieldType<2019 | 2020> = {
+  hint: 'year of the form',
+  parse: (given) => (types.wholeNumber(1950, 2199).parse(given) < 2020 ? 2019 : 2020),
+};
+
+export const employees = defineTable({
+  name: 'employees',
+  noun: 'employee',
+  columns: {
+    employee: employeeColumn,
+    lastName: required('Last Name', text(60)),
+    firstName: required('First Name', text(60)),
+    middleName: optional('Middle Name', text(60)),
+    ssn: optional('SSN', types.ssn),
+    birthDate: optional('Birth Date', date, 'decides catch-up limits'),
+    sex: optional('Sex', choice(['F', 'M'], { female: 'F', male: 'M' })),
+    address: optional('Address', text(80)),
+    city: optional('City', text(40)),
+    state: optional('State', pattern(/^[A-Za-z]{2}$/, 'TX')),
+    zip: optional('ZIP', pattern(/^\d{5}(-?\d{4})?$/, '78000')),
+    email: optional('Email', pattern(/^[^\s@<>\p{Cc}]{1,64}@[^\s@<>\p{Cc}]{1,190}$/u, 'name@example.org')),
+    employmentDate: optional('Employment Date', date),
+    frequency: required('Frequency', frequency),
+    payStatus: required('Pay Status', payStatus),
+    payCampus: required('Pay Campus', campusId),
+    primaryCampus: required('Primary Campus', campusId),
+    fica: required('FICA Eligibility', choice(['Y', 'M', 'N']), 'Social Security and Medicare, Medicare only, neither'),
+    trsStatus: required(
+      'TRS Status',
+      choice([1, 2, 3, 4, 5, 6]),
+      '1 eligible, 2 non-eligible, 3 substitute, 4 retirement waived, 5 retired, 6 other',
+    ),
+    trsBeginDate: optional('TRS Begin Date', date, 'needed for status 1'),
+    end90Days: optional('End 90 Day Period', date, 'blank is the TRS Begin Date and 89 days'),
+    retireeSurcharge: defaulted('Take Retiree Surcharge', yesNo, false),
+    retireeCare: defaulted('Retiree TRS-Care', yesNo, false),
+    unemployment: defaulted('Unemployment Eligible', yesNo, true, 'N for student workers'),
+    taxExempt: defaulted('Tax Exempt', yesNo, false),
+    exemptThrough: optional('Exempt Through', date, 'after it, tax is withheld as if there were no W-4'),
+    nonresidentAlien: defaulted('Nonresident Alien', yesNo, false),
+    w4Form: defaulted('W4 Form', w4Form, 2020),
+    filingStatus: defaulted('Filing Status', choice(['S', 'M', 'H'], { single: 'S', married: 'M' }), 'S'),
+    exemptions: defaulted('Exemptions', types.wholeNumber(0, 99), 0, 'allowances on a W-4 from before 2020'),
+    multipleJobs: defaulted('Multiple Jobs', yesNo, false, 'W-4 step 2'),
+    dependents: defaulted('Dependents Amt', money, 0, 'W-4 step 3, for a year'),
+    otherExemptions: defaulted('Other Exemptions', money, 0, 'W-4 step 3, credits beside dependents'),
+    otherIncome: defaulted('Other Income', money, 0, 'W-4 step 4(a)'),
+    otherDeductions: defaulted('Other Deductions', money, 0, 'W-4 step 4(b)'),
+    extraWithholding: defaulted('Extra Withholding', money, 0, 'W-4 step 4(c), for a paycheck'),
+  },
+  key: ['employee'],
+  incidental: ['lastName', 'firstName', 'middleName', 'ssn', 'sex', 'address', 'city', 'state', 'zip', 'email'],
+  affects: ({ employee }) => [staffSubject(employee)],
+  references: ({ payCampus, primaryCampus }) => [
+    { column: 'payCampus', table: campuses, key: [payCampus] },
+    { column: 'primaryCampus', table: campuses, key: [primaryCampus] },
+  ],
+  faults: ({ trsStatus, trsBeginDate, end90Days, retireeSurcharge, nonresidentAlien, taxExempt }) => [
+    trsStatus === 1 && !trsBeginDate && ['trsBeginDate', 'A TRS member needs the date of first membership. Give it.'],
+    end90Days !== undefined &&
+      end90Days < (trsBeginDate ?? '') && ['end90Days', 'It is before the TRS Begin Date. Correct it.'],
+    retireeSurcharge &&
+      trsStatus !== 4 &&
+      trsStatus !== 5 && ['retireeSurcharge', 'The surcharge needs TRS Status 4 or 5. Change one of them.'],
+    nonresidentAlien && taxExempt && ['taxExempt', 'A nonresident alien cannot claim to be exempt. Make it N.'],
+  ],
+});
+
+export type Employee = RecordOf<typeof employees>;
+
+export function toEmployee({ employee }: { readonly employee?: string }): Reference {
+  return { column: 'employee', table: employees, key: [employee] };
+}
+
+/** `Urquhart, Ada` */
+export function nameOf({ lastName, firstName, middleName }: Employee): string {
+  return `${lastName}, ${firstName}${middleName ? ` ${middleName}` : ''}`;
+}
+
+/** Sorts by last name and then first, whatever the case and accents. */
+export function alphabetical({ lastName, firstName, employee }: Employee): string {
+  return `${lastName}\t${firstName}\t${employee}`.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase();
+}

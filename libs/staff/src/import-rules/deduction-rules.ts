@@ -1,0 +1,69 @@
+import { type DeductionCode, deductionCodes, deductionType } from '@pecan/district';
+import type { ImportRule } from '@pecan/importing';
+import { negate, printedMoney } from '@pecan/kernel';
+import { deductionsToDate, total } from '@pecan/postings';
+import type { Fault } from '@pecan/records';
+import { type Deduction, DeductionCountRestarted, deductions } from '../deductions';
+
+function faultsOf({ amount, employerAmount, cafeteria }: Deduction, code: DeductionCode): Fault[] {
+  const type = deductionType(code.type);
+  const what = `Deduction ${code.code} is type ${code.type}, ${type.name}`;
+  const faults: (Fault | false)[] = [
+    cafeteria && !type.cafeteria && ['cafeteria', `${what}, which cannot be in a cafeteria plan. Make it N.`],
+    cafeteria &&
+      code.garnishment !== undefined && ['cafeteria', 'A garnishment cannot be in a cafeteria plan. Make it N.'],
+    !cafeteria &&
+      type.cafeteria === 'required' && ['cafeteria', `${what}, which must be in a cafeteria plan. Make it Y.`],
+    !type.percent && typeof amount !== 'number' && ['amount', `${what}, which takes no percent. Give dollars.`],
+    !type.percent &&
+      typeof employerAmount !== 'number' && ['employerAmount', `${what}, which takes no percent. Give dollars.`],
+    type.percent === true &&
+      typeof amount === 'number' &&
+      amount > 100_00 && ['amount', `${what}. Give a percent, like 7.5%.`],
+    code.type === 'WH' &&
+      employerAmount !== 0 && ['employerAmount', `${what}, of which the district pays no part. Make it 0.`],
+  ];
+  return faults.filter((fault) => fault !== false);
+}
+
+export const checkDeductions: ImportRule = (review) => {
+  for (const change of review.changesTo(deductions)) {
+    const code = review.find(deductionCodes, change.record.code);
+    for (const fault of change.after && code ? faultsOf(change.after, code) : []) review.refuse(change, ...fault);
+  }
+  // A code's type decides what its deductions may be, and how their amounts are read.
+  for (const change of review.changesTo(deductionCodes)) {
+    const { before, record: code } = change;
+    if (!before) continue;
+    const rereads = deductionType(before.type).percent !== deductionType(code.type).percent;
+    const misfit = review
+      .all(deductions)
+      .find((held) => held.code === code.code && (rereads || faultsOf(held, code).length > 0));
+    if (misfit)
+      review.refuse(change, 'type', `The deduction of employee ${misfit.employee} would not fit. Use a new code.`);
+  }
+};
+
+export const restartDeductionCounts: ImportRule = async (review) => {
+  const changes = review
+    .changesTo(deductions)
+    .filter(({ before, after }) => before?.payments !== after?.payments || before?.beginDate !== after?.beginDate);
+  const keys = changes.map(({ record }) => deductions.keyOf(record));
+  const standings = await review.snapshot.getEach(deductionsToDate, keys);
+  changes.forEach((change, index) => {
+    const { employee, code } = change.record;
+    const taken = total(standings[index]?.totals, 'deductionPayments');
+    const owed = total(standings[index]?.totals, 'arrears');
+    if (taken !== 0) {
+      const lines = [{ kind: 'deductionPayments' as const, amount: negate(taken), code }];
+      review.events.push(DeductionCountRestarted.of({ employee, periods: {}, lines }));
+    }
+    if (!change.after && owed > 0) {
+      review.warn(
+        change,
+        'ARREARS_LEFT',
+        `${printedMoney(owed)} is still owed, and is not collected without the deduction.`,
+      );
+    }
+  });
+};

@@ -1,0 +1,17 @@
+import type { ImportRule } from '@pecan/importing';
+import { groupBy } from '@pecan/kernel';
+import { employees } from '../employees';
+
+export const checkEmployees: ImportRule = (review) => {
+  const changes = review.changesTo(employees);
+  const bySsn = groupBy(changes.length > 0 ? review.all(employees) : [], (employee) => employee.ssn);
+  for (const change of changes) {
+    const { employee, ssn, frequency } = change.record;
+    const twin = ssn && bySsn.get(ssn)?.find((other) => other.employee !== employee);
+    if (twin) review.refuse(change, 'ssn', `Employee ${twin.employee} has the same SSN. Correct one of the two.`);
+    if (change.before && change.before.frequency !== frequency) {
+      const advice = "Move their unpaid transmittals to its pay dates, and check each job's payments.";
+      review.warn(change, 'FREQUENCY_CHANGED', `Employee ${employee} moves to frequency ${frequency}. ${advice}`);
+    }
+  }
+};

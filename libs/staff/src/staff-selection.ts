@@ -1,0 +1,84 @@
+import { campuses, campusId, frequency } from '@pecan/district';
+import { by, defaulted, groupBy, indexBy, optional, present, types, type Values } from '@pecan/kernel';
+import type { Snapshot } from '@pecan/read-store';
+import type { Column } from '@pecan/reporting';
+import { alphabetical, type Employee, employeeNumber, employees, nameOf, payStatus } from './employees';
+import { jobs } from './jobs';
+
+const { listOf, choice } = types;
+
+export const STAFF_SORTS = 'A alphabetical, C pay campus, P primary campus, E employee number';
+
+/** The filters and sorts that every report on people has. */
+export const staffParameters = {
+  frequency: optional('Frequency', frequency),
+  employee: optional('Employee', listOf(employeeNumber)),
+  payCampus: optional('Pay Campus', listOf(campusId)),
+  primaryCampus: optional('Primary Campus', listOf(campusId)),
+  payStatus: optional('Pay Status', payStatus),
+  payType: optional('Pay Type', choice([1, 2, 3, 4, 'E']), "the primary job's; E leaves out substitutes"),
+  sort: defaulted('Sort', choice(['A', 'C', 'P', 'E']), 'A', STAFF_SORTS),
+  pageBreak: defaulted('Page Break', types.yesNo, false, 'a new page for each employee'),
+};
+
+export type StaffParameters = Values<typeof staffParameters>;
+
+/** A report row about one employee. */
+export interface StaffRow {
+  readonly person: Employee;
+  readonly group?: string;
+  readonly newPage?: boolean;
+}
+
+export const staffColumns: readonly Column<StaffRow>[] = [
+  { name: 'Emp Nbr', type: 'code', value: ({ person }) => person.employee },
+  { name: 'Employee Name', type: 'text', strong: true, value: ({ person }) => nameOf(person) },
+];
+
+export const campusColumns: readonly Column<StaffRow>[] = [
+  { name: 'Pay Campus', type: 'code', value: ({ person }) => person.payCampus },
+  { name: 'Primary Campus', type: 'code', value: ({ person }) => person.primaryCampus },
+];
+
+/** The employees that a report's parameters pick, and the order and groups that they ask for. */
+export class StaffSelection {
+  private constructor(
+    private readonly people: ReadonlyMap<string, Employee>,
+    private readonly campusNames: ReadonlyMap<string, string>,
+    private readonly parameters: StaffParameters,
+  ) {}
+
+  static async load(snapshot: Snapshot, parameters: StaffParameters): Promise<StaffSelection> {
+    const { frequency, employee, payCampus, primaryCampus, payStatus, payType } = parameters;
+    let people = await snapshot.find(employees, { frequency, employee, payCampus, primaryCampus, payStatus });
+    if (payType !== undefined) {
+      const primaries = (await snapshot.find(jobs, { employee })).filter((job) => job.primary);
+      const newest = indexBy(primaries, (job) => job.employee);
+      people = people.filter((person) => {
+        const own = newest.get(person.employee)?.payType;
+        return payType === 'E' ? own !== 4 : own === payType;
+      });
+    }
+    const names = (await snapshot.find(campuses)).map(({ campus, name }): [string, string] => [campus, name]);
+    return new StaffSelection(
+      indexBy(people, (person) => person.employee),
+      new Map(names),
+      parameters,
+    );
+  }
+
+  /** The items of selected employees, sorted and grouped. One employee's items keep their order. */
+  arrange<T extends { readonly employee: string }>(items: Iterable<T>): (T & StaffRow)[] {
+    const { sort, pageBreak } = this.parameters;
+    const blocks = [...groupBy(items, (item) => item.employee)].flatMap(([employee, own]) => {
+      const person = this.people.get(employee);
+      if (!person) return [];
+      const campus = { C: person.payCampus, P: person.primaryCampus, A: '', E: '' }[sort];
+      return [{ person, own, campus, order: campus + (sort === 'E' ? employee : alphabetical(person)) }];
+    });
+    return blocks.sort(by((block) => block.order)).flatMap(({ person, own, campus }) => {
+      const group = campus ? `${campus} ${present(this.campusNames.get(campus), `campus ${campus}`)}` : undefined;
+      return own.map((item, index) => ({ ...item, person, group, newPage: pageBreak && index === 0 }));
+    });
+  }
+}
