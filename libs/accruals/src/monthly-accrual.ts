@@ -1,0 +1,46 @@
+import { type AccountCode, type Cents, type DecimalText, exact, negate, roundDollars, times } from '@pecan/kernel';
+import { ACCRUALS, type Line, type Tally, total } from '@pecan/postings';
+import type { TrsRates } from '@pecan/rates';
+
+/** The contract that an accrual belongs to. */
+export type ContractKey = Required<Pick<Line, 'job' | 'contractYear'>>;
+
+/** What the district will owe on accrued pay when it is drawn. */
+export interface AccruingBenefits {
+  readonly ficaRate: DecimalText;
+  /** Absent for someone who is no TRS member. */
+  readonly trs?: Pick<TrsRates, 'employerCare' | 'state' | 'grantCare'>;
+  isGrant(account: AccountCode): boolean;
+}
+
+/** What was earned in the period, less what is paid. It is negative in the summer. A dock leaves it alone. */
+export function accruedPay(accrualRate: DecimalText, days: DecimalText, standardGross: Cents): Cents {
+  return roundDollars(exact(accrualRate).times(days)) - standardGross;
+}
+
+export function accrualLines(
+  { job, contractYear }: ContractKey,
+  shares: readonly (readonly [AccountCode, Cents])[],
+  benefits: AccruingBenefits,
+): Line[] {
+  const { ficaRate, trs } = benefits;
+  return shares.flatMap(([account, pay]) => {
+    const line = (kind: Line['kind'], amount: Cents): Line => ({ kind, amount, job, contractYear, account });
+    const lines = [line('accruedPay', pay), line('accruedFica', times(pay, ficaRate))];
+    if (trs) lines.push(line('accruedEmployerCare', times(pay, trs.employerCare)));
+    if (trs && benefits.isGrant(account)) {
+      lines.push(
+        line('accruedGrantDeposit', times(pay, trs.state)),
+        line('accruedGrantCare', times(pay, trs.grantCare)),
+      );
+    }
+    return lines;
+  });
+}
+
+/** A contract's last payment takes back every balance, account by account, so that each ends at exactly zero. */
+export function releaseLines({ job, contractYear }: ContractKey, balances: Tally['byAccount']): Line[] {
+  return Object.entries(balances ?? {}).flatMap(([account, totals]) =>
+    ACCRUALS.map((kind) => ({ kind, amount: negate(total(totals, kind)), job, contractYear, account })),
+  );
+}

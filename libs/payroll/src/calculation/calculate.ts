@@ -1,0 +1,143 @@
+import { type Notice, printedMoney, sumOf, warning } from '@pecan/kernel';
+import { leaveTransmittals } from '@pecan/leave';
+import { type Kind, type Line, withoutZeros } from '@pecan/postings';
+import { subjectOf } from '@pecan/records';
+import type { Calculated, JobPaid } from '../paycheck';
+import { extraDutyTransmittals, hoursTransmittals } from '../transmittals';
+import { accrualOf } from './accrual';
+import { deductionsDue } from './deductions';
+import {
+  type ContractPayment,
+  contractPayments,
+  earningLines,
+  type Earnings,
+  earningsOf,
+  isTaxable,
+  isTrsPay,
+  paymentsCovered,
+} from './earnings';
+import { employerLines } from './employer-costs';
+import { w4Of } from './income-tax';
+import { Failure, type Setting, type StaffFile, type Warn } from './inputs';
+import { netPayLines, netPayOf } from './net-pay';
+import { retirementOf } from './retirement';
+
+export interface Calculation {
+  /** Absent after a failure, and when there is nothing to pay. */
+  readonly paycheck?: Calculated;
+  readonly notices: readonly Notice[];
+}
+
+/** From gross to net for one employee. docs/calculation.md gives the rules in the same order. */
+export function calculate(file: StaffFile, setting: Setting): Calculation {
+  const { employee, payStatus } = file.employee;
+  const contracts = contractPayments(file, setting);
+  const transmittals = [
+    ...file.hours.map((entry) => subjectOf(hoursTransmittals, hoursTransmittals.keyOf(entry))),
+    ...file.extraDuty.map((entry) => subjectOf(extraDutyTransmittals, extraDutyTransmittals.keyOf(entry))),
+    ...file.leave.map((entry) => subjectOf(leaveTransmittals, leaveTransmittals.keyOf(entry))),
+  ];
+  if (payStatus !== 'Active') {
+    const message = 'There are transmittals, and they are not paid because the Pay Status is Inactive.';
+    return { notices: transmittals.length > 0 ? [{ level: 'failure', code: 'INACTIVE', message, employee }] : [] };
+  }
+  if (contracts.length === 0 && transmittals.length === 0) return { notices: [] };
+
+  const notices: Notice[] = [];
+  try {
+    const warn: Warn = (code, message) => notices.push(warning(code, message, employee));
+    return { paycheck: paycheckOf(file, contracts, transmittals, setting, warn), notices };
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return { notices: [{ level: 'failure', code: error.code, message: error.message, employee }] };
+  }
+}
+
+const sumOfKind = (lines: readonly Line[], kind: Kind): number =>
+  sumOf(lines, (line) => (line.kind === kind ? line.amount : 0));
+
+function paycheckOf(
+  file: StaffFile,
+  contracts: readonly ContractPayment[],
+  transmittals: readonly string[],
+  setting: Setting,
+  warn: Warn,
+): Calculated {
+  const earnings = earningsOf(file, contracts, setting, warn);
+  const gross = checkedGross(earnings, setting);
+  const taxableGross = sumOf(earnings.pay.filter(isTaxable), (earning) => earning.cents);
+  const retirement = retirementOf(file, earnings, setting, warn);
+  const w4 = w4Of(file.employee, setting, warn);
+  const covered = paymentsCovered(contracts);
+
+  // Leave alone, for someone who is paid by the hour, is posted without charging them anything.
+  const isPaid = earnings.pay.length > 0;
+  const takesDeductions = isPaid && setting.run === 'regular';
+  const dues = takesDeductions
+    ? deductionsDue(file, taxableGross, setting.payoffDeductions ? covered : 1, setting, warn)
+    : [];
+  const trsDeposit = sumOfKind(retirement.lines, 'trsDeposit');
+  const trsCare = sumOfKind(retirement.lines, 'trsCare');
+  const pay = {
+    gross,
+    taxableGross,
+    trsDeposit,
+    trsCare,
+    w4: gross > 0 ? w4 : { ...w4, exempt: true },
+    paymentsCovered: covered,
+  };
+  const net = netPayOf(pay, dues, file, setting, warn);
+
+  const lines = withoutZeros([
+    ...earningLines(earnings),
+    ...netPayLines(net, dues, setting),
+    ...retirement.lines,
+    ...employerLines(file, earnings, dues, net, setting),
+    ...contracts.flatMap((payment) => accrualOf(payment, file.employee, setting)),
+  ]);
+  const { employee } = file.employee;
+  return {
+    employee,
+    periods: setting.periods,
+    lines,
+    w4,
+    jobs: jobsPaid(file, earnings),
+    trs: retirement.standing,
+    transmittals,
+  };
+}
+
+function checkedGross({ pay }: Earnings, { district: { maxGross } }: Setting): number {
+  const gross = sumOf(pay, (earning) => earning.cents);
+  const earned = sumOf(pay.filter(isTrsPay), (earning) => earning.cents);
+  if (earned < 0) {
+    throw new Failure(
+      'NET_BELOW_ZERO',
+      `The dock is ${printedMoney(-earned)} more than the pay. Move some leave to a later pay date.`,
+    );
+  }
+  if (maxGross && gross > maxGross) {
+    const cause = `The gross of ${printedMoney(gross)} is above the district's maximum of ${printedMoney(maxGross)}.`;
+    throw new Failure('GROSS_ABOVE_MAXIMUM', `${cause} Check the pay, or raise Max Gross Amt.`);
+  }
+  return gross;
+}
+
+function jobsPaid({ jobs }: StaffFile, { contracts, pay }: Earnings): JobPaid[] {
+  const paid: JobPaid[] = [];
+  for (const from of jobs) {
+    const contract = contracts.find((payment) => payment.from === from);
+    if (!contract && !pay.some((earning) => earning.from === from)) continue;
+    const { job, payType, rate, primary } = from.job;
+    const remainingPayments = contract && contract.remainingPayments - contract.payments;
+    paid[primary ? 'unshift' : 'push']({
+      job,
+      payType,
+      payRate: contract?.payRate,
+      dailyRate: contract?.dailyRate,
+      rate,
+      remainingPayments,
+    });
+  }
+  return paid;
+}

@@ -1,0 +1,78 @@
+import { type AccountCode, addTo, type Cents, clamp, dividedBy, present, sumOf, times } from '@pecan/kernel';
+import { type Line, spread } from '@pecan/postings';
+import { underBase } from '@pecan/rates';
+import type { Due } from './deductions';
+import { type ContractPayment, type Earning, type Earnings, isTaxable } from './earnings';
+import type { JobFile, Setting, StaffFile } from './inputs';
+import { sharesOf } from './jobs';
+import type { NetPay } from './net-pay';
+
+function byAccount(pay: readonly Earning[]): Map<AccountCode, Cents> {
+  const sums = new Map<AccountCode, Cents>();
+  for (const { account, cents } of pay) addTo(sums, account, cents);
+  return sums;
+}
+
+/** What the district pays on top, each charged to the accounts that pay the wages. */
+export function employerLines(
+  file: StaffFile,
+  earnings: Earnings,
+  dues: readonly Due[],
+  net: NetPay,
+  setting: Setting,
+): Line[] {
+  const taxable = earnings.pay.filter(isTaxable);
+  const wages = byAccount(taxable.length > 0 ? taxable : earnings.pay);
+  const lines: Line[] = [];
+  for (const [account, amount] of spread(net.socialSecurity + net.medicare, wages))
+    lines.push({ kind: 'employerFica', amount, account });
+
+  // Benefits come with the job, so a stipend's account bears them only when there is no other pay.
+  const jobPay = taxable.filter(({ duty, kind }) => !duty && kind !== 'dock');
+  const bearers = jobPay.length > 0 && jobPay.length < taxable.length ? byAccount(jobPay) : wages;
+  for (const {
+    code: { code, type },
+    employerCents,
+    employerUntaxed,
+  } of dues) {
+    const kind = 'employerContribution';
+    for (const [account, amount] of spread(employerUntaxed, bearers)) lines.push({ kind, amount, account, code, type });
+    for (const [account, amount] of spread(employerCents - employerUntaxed, bearers)) {
+      lines.push({ kind, amount, account, code, type, overLimit: true });
+    }
+  }
+
+  if (file.employee.unemployment) {
+    const paid = sumOf(taxable, (earning) => earning.cents);
+    const taxed = underBase(paid, file.calendarYtd.unemploymentWages ?? 0, setting.rates.tax.unemploymentBase);
+    lines.push({ kind: 'unemploymentWages', amount: paid }, { kind: 'unemploymentTaxable', amount: taxed });
+    for (const [account, amount] of spread(times(taxed, setting.district.unemploymentRate), wages)) {
+      lines.push({ kind: 'unemploymentTax', amount, account });
+    }
+  }
+  for (const from of file.jobs) lines.push(...workersCompLines(from, earnings, setting));
+  return lines;
+}
+
+/** The premium is rounded account by account. */
+function workersCompLines(from: JobFile, { pay, contracts }: Earnings, setting: Setting): Line[] {
+  const code = from.job.workersComp;
+  const own = pay.filter((earning) => earning.from === from && isTaxable(earning));
+  if (!code || own.length === 0) return [];
+  const { rate } = present(setting.tables.workersCompCodes.get(code), `workers' comp code ${code}`);
+  const contract = contracts.find((payment) => payment.from === from);
+  const ownBase = contract && baseOverOwnPayments(contract);
+  const bases = byAccount(ownBase === undefined ? own : own.filter(({ kind }) => kind !== 'standardGross'));
+  for (const [account, cents] of sharesOf(ownBase ?? 0, from, setting)) addTo(bases, account, cents);
+  const lines: Line[] = [{ kind: 'workersCompWages', amount: sumOf(bases.values(), (cents) => cents), code }];
+  for (const [account, cents] of bases) lines.push({ kind: 'workersComp', amount: times(cents, rate), account });
+  return lines;
+}
+
+/** A job may spread its premium over fewer payments than its pay, such as the ten months that are worked. */
+function baseOverOwnPayments({ from: { job }, remainingPayments, payments }: ContractPayment): Cents | undefined {
+  const { workersCompPayments: count, annualPayments = 0, annualSalary = 0 } = job;
+  if (count === undefined || count === annualPayments) return undefined;
+  const left = count - (annualPayments - remainingPayments);
+  return dividedBy(annualSalary, count) * clamp(left, 0, payments === remainingPayments ? left : payments);
+}

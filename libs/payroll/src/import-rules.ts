@@ -1,0 +1,107 @@
+import { payDates } from '@pecan/district';
+import type { Change, ImportRule, Review } from '@pecan/importing';
+import { distinct, groupBy, printedDate } from '@pecan/kernel';
+import { subjectOf, type Table } from '@pecan/records';
+import { employees, isSalaried, jobs, type Transmittal } from '@pecan/staff';
+import { lastOfTheirLine, type Paycheck, paychecks } from './paycheck';
+import { payrolls } from './payroll';
+import { extraDutyTransmittals, hoursTransmittals, TRANSMITTALS } from './transmittals';
+
+/** What was posted under a pay date's period, TRS month and quarter must go on agreeing with it. */
+const keepPostedPayDates: ImportRule = async (review) => {
+  for (const change of review.changesTo(payDates).filter(({ before }) => before)) {
+    const { payDate, frequency } = change.record;
+    const [posted] = await review.snapshot.find(payrolls, { payDate, frequency });
+    if (posted)
+      review.refuse(
+        change,
+        'payDate',
+        `Its payroll was posted in commit ${posted.commit}. Undo that before changing it.`,
+      );
+  }
+};
+
+const checkHours: ImportRule = (review) => {
+  const changes = review.changesTo(hoursTransmittals).filter(({ after }) => after);
+  const held = groupBy(changes.length > 0 ? review.all(jobs) : [], (job) => job.employee);
+  for (const change of changes) {
+    const { employee, job: code, rows } = change.record;
+    const job = held.get(employee)?.findLast((own) => own.job === code);
+    if (!job && review.find(employees, employee) && !review.isDoubtful(jobs)) {
+      review.refuse(change, 'job', `Employee ${employee} has no job ${code}. Correct it, or add it to jobs.csv.`);
+    } else if (job && isSalaried(job) && !job.rate && rows.some((row) => row.units > 0)) {
+      review.refuse(
+        change,
+        'units',
+        `Job ${code} is salaried and has no Rate. Give it one, or pay this as overtime or extra duty.`,
+      );
+    }
+  }
+};
+
+const checkTransmittals: ImportRule = async (review) => {
+  for (const table of TRANSMITTALS) {
+    for (const [payDate, changes] of groupBy(review.changesTo(table), (change) => change.record.payDate)) {
+      const employee = distinct(changes.map((change) => change.record.employee));
+      const history = groupBy(await review.snapshot.find(paychecks, { payDate, employee }), (check) => check.employee);
+      const posted = new Set((await review.snapshot.find(payrolls, { payDate })).map((payroll) => payroll.frequency));
+      for (const change of changes)
+        checkTransmittal(review, table, change, history.get(change.record.employee) ?? [], posted);
+    }
+  }
+};
+
+function checkTransmittal(
+  review: Review,
+  table: Table<Transmittal>,
+  change: Change<Transmittal>,
+  history: readonly Paycheck[],
+  posted: ReadonlySet<number>,
+): void {
+  const { payDate, employee } = change.record;
+  const frequency = review.find(employees, employee)?.frequency;
+  if (!frequency) return;
+  const standing = lastOfTheirLine(history, 'standing');
+  const paidBy = standing.find((check) => check.transmittals.includes(subjectOf(table, table.keyOf(change.record))));
+  const regular = standing.find((check) => check.run === 'regular');
+  const remedy = 'Put the difference on a later pay date, or void the check first and reissue it with --recalculate.';
+  if (paidBy)
+    review.refuse(
+      change,
+      'payDate',
+      `This ${table.noun} was paid in commit ${paidBy.postedIn}, and now differs. ${remedy}`,
+    );
+  else if (!change.after) return;
+  else if (!review.find(payDates, frequency, payDate)) {
+    if (review.isDoubtful(payDates, [frequency, payDate])) return;
+    const cause = `${printedDate(payDate)} is not a pay date of frequency ${frequency}, by which employee ${employee} is paid.`;
+    review.refuse(change, 'payDate', `${cause} Correct it, or add it to pay-dates.csv.`);
+  } else if (regular && table.name !== extraDutyTransmittals.name) {
+    review.refuse(
+      change,
+      'payDate',
+      `Employee ${employee} was paid for this date in commit ${regular.postedIn}. ${remedy}`,
+    );
+  } else if (posted.has(frequency)) {
+    const how =
+      history.length > standing.length
+        ? 'reissue the void check with --recalculate'
+        : `run it with ${regular ? '--supplemental ' : ''}--employee ${employee}`;
+    review.warn(change, 'PAY_DATE_POSTED', `This pay date has a posted payroll. To pay this, ${how}.`);
+  } else if (change.before) {
+    review.warn(
+      change,
+      'TRANSMITTAL_REPLACED',
+      `This replaces the earlier ${table.noun}. To pay both, list both in one file.`,
+    );
+  }
+  if (change.after && hasTwinRows(change.after))
+    review.warn(change, 'SAME_ROW_TWICE', 'The file has this row more than once, and each counts.');
+}
+
+function hasTwinRows(transmittal: Transmittal): boolean {
+  const { rows = [] } = transmittal as { rows?: readonly object[] };
+  return distinct(rows.map((row) => JSON.stringify(row))).length < rows.length;
+}
+
+export const payrollImportRules = [keepPostedPayDates, checkHours, checkTransmittals];

@@ -1,0 +1,43 @@
+import { BankFileMade, BankFileWithdrawn } from './bank/bank-file';
+import { makeBankFile } from './bank/make-bank-file';
+import { reissueCheck } from './corrections/reissue-check';
+import { voidCheck } from './corrections/void-check';
+import { payrollImportRules } from './import-rules';
+import { CheckReissued, CheckVoided, PaycheckWithdrawn, PayPosted } from './paycheck';
+import { NumbersUsed } from './payments';
+import { PayrollPosted, PayrollWithdrawn } from './payroll';
+import { checkRegister } from './reports/check-register.report';
+import { controlListing } from './reports/control-listing.report';
+import { earningsRegister, ytdEarningsRegister } from './reports/earnings-registers.report';
+import { paychecksReport } from './reports/paychecks.report';
+import { calendarYearToDate, schoolYearToDate } from './reports/year-to-date.report';
+import { runPayroll } from './run/run-payroll';
+import { extraDutyTransmittals, hoursTransmittals } from './transmittals';
+
+export * from './bank/bank-file';
+export { MakeBankFile } from './bank/make-bank-file';
+export { ReissueCheck } from './corrections/reissue-check';
+export { VoidCheck } from './corrections/void-check';
+export * from './paycheck';
+export { numberRanges, NumbersUsed } from './payments';
+export { type Payroll, PayrollPosted, payrolls, PayrollWithdrawn } from './payroll';
+export { RunPayroll } from './run/run-payroll';
+
+export const payrollArea = {
+  tables: [hoursTransmittals, extraDutyTransmittals],
+  importRules: payrollImportRules,
+  events: [
+    ...[PayrollPosted, PayrollWithdrawn, PayPosted, CheckVoided, CheckReissued, PaycheckWithdrawn],
+    ...[NumbersUsed, BankFileMade, BankFileWithdrawn],
+  ],
+  commands: [runPayroll, voidCheck, reissueCheck, makeBankFile],
+  reports: [
+    earningsRegister,
+    ytdEarningsRegister,
+    controlListing,
+    calendarYearToDate,
+    schoolYearToDate,
+    checkRegister,
+    paychecksReport,
+  ],
+};

@@ -1,0 +1,119 @@
+import type { Frequency } from '@pecan/district';
+import { type Cents, type DecimalText, type IsoDate, sumOf } from '@pecan/kernel';
+import { defineEvent, type EventType, type LedgerEvent, type Sealed } from '@pecan/ledger';
+import { type Periods, type Posting, reverseOf, totalsSubject } from '@pecan/postings';
+import type { W4 } from '@pecan/rates';
+import { defineCollection } from '@pecan/read-store';
+import { staffSubject, transmittalsSubject } from '@pecan/staff';
+import type { TrsStanding } from '@pecan/trs';
+
+export type RunKind = 'regular' | 'supplemental';
+
+/** A job as it was paid. */
+export interface JobPaid {
+  readonly job: string;
+  readonly payType: number;
+  readonly payRate?: Cents;
+  readonly dailyRate?: DecimalText;
+  readonly rate?: DecimalText;
+  /** After this paycheck. */
+  readonly remainingPayments?: number;
+}
+
+export interface Deposit {
+  readonly routing: string;
+  readonly number: Sealed;
+  readonly type: 'Checking' | 'Savings';
+  readonly cents: Cents;
+}
+
+/** How net pay reached the employee. With no net pay there is no check and no number. */
+export interface Payment {
+  readonly paidBy: 'Check' | 'Deposit' | 'None';
+  /** A check number, or a deposit's reference number. */
+  readonly number?: number;
+  readonly deposits?: readonly Deposit[];
+}
+
+/** The result of a calculation, and the inputs that were the employee's own. */
+export interface Calculated extends Posting {
+  readonly periods: Required<Periods>;
+  readonly w4: W4;
+  /** The primary job comes first. */
+  readonly jobs: readonly JobPaid[];
+  readonly trs: TrsStanding;
+  /** The subjects of the transmittals that it pays. */
+  readonly transmittals: readonly string[];
+}
+
+export interface PaycheckKey {
+  readonly payDate: IsoDate;
+  readonly frequency: Frequency;
+  readonly employee: string;
+  /** Counts an employee's paychecks, voids and reissues within a pay date. The first run's are 0. */
+  readonly adjNbr: number;
+}
+
+/** A paycheck, its void (negated) or its reissue. */
+export interface Paycheck extends PaycheckKey, Calculated, Payment {
+  readonly action: 'Paycheck' | 'Void' | 'Reissue';
+  /** The Adj Nbr of the check that this voids, or of the void that this reissues. */
+  readonly follows?: number;
+  readonly run: RunKind;
+  /** The commit of the payroll that holds its rates and options. */
+  readonly calculatedIn: number;
+  readonly postedIn: number;
+}
+
+export const paychecks = defineCollection<Paycheck>(
+  'paychecks',
+  ['payDate', 'frequency', 'employee', 'adjNbr'],
+  ['employee'],
+);
+
+export function netOf({ lines }: Posting): Cents {
+  return sumOf(lines, (line) => (line.kind === 'net' ? line.amount : 0));
+}
+
+/** Of one employee's history on a pay date: the checks that are not void, or the voids that are not reissued. */
+export function lastOfTheirLine(history: readonly Paycheck[], which: 'standing' | 'void'): Paycheck[] {
+  return history.filter(
+    (check) =>
+      (check.action === 'Void') === (which === 'void') && !history.some((next) => next.follows === check.adjNbr),
+  );
+}
+
+export function nextAdjNbr(history: readonly Paycheck[], payDateIsPosted: boolean): number {
+  return Math.max(payDateIsPosted ? 1 : 0, ...history.map((check) => check.adjNbr + 1));
+}
+
+/** The undo subject for all the paychecks of a payroll. */
+export const paychecksSubject = ({ frequency, payDate }: Pick<PaycheckKey, 'frequency' | 'payDate'>): string =>
+  `paychecks/${frequency}/${payDate}`;
+
+/** The undo of a paycheck, a void or a reissue: its lines negated. It leaves the pay history. */
+export const PaycheckWithdrawn = defineEvent<Posting & PaycheckKey>('PaycheckWithdrawn');
+
+function paycheckEvent(name: string): EventType<Paycheck> {
+  return defineEvent<Paycheck>(name, {
+    undoing: {
+      provides: (check) => [totalsSubject(check.employee), paychecksSubject(check)],
+      restsOn: (check) => [
+        totalsSubject(check.employee),
+        ...(check.action === 'Void' ? [] : [staffSubject(check.employee), transmittalsSubject(check)]),
+      ],
+      inverse: (check) => {
+        const { payDate, frequency, adjNbr } = check;
+        return [PaycheckWithdrawn.of({ payDate, frequency, adjNbr, ...reverseOf(check) })];
+      },
+    },
+  });
+}
+
+export const PayPosted = paycheckEvent('PayPosted');
+export const CheckVoided = paycheckEvent('CheckVoided');
+export const CheckReissued = paycheckEvent('CheckReissued');
+
+export function paychecksIn(events: readonly LedgerEvent[]): Paycheck[] {
+  return [PayPosted, CheckVoided, CheckReissued].flatMap((type) => type.in(events));
+}

@@ -1,0 +1,127 @@
+import { frequency } from '@pecan/district';
+import { by, groupBy, indexBy, localDate, optional, present, printedPercent, sumOf } from '@pecan/kernel';
+import { type CommitEntry, commitEntries } from '@pecan/ledger';
+import { grossOf, total } from '@pecan/postings';
+import { type Column, defineReport } from '@pecan/reporting';
+import { printedNumber } from '../payments';
+import { type Payroll, payrolls } from '../payroll';
+import { type CheckRow, checkRow, loadChecks, payDateParameters } from './pay-history';
+
+/** One posting: a run, or a void or reissue under the options of its run. */
+interface Control {
+  readonly payroll: Payroll;
+  readonly entry: CommitEntry;
+  readonly checks: readonly CheckRow[];
+  readonly group?: string;
+}
+
+const isRun = ({ payroll, entry }: Control): boolean => payroll.commit === entry.number;
+const word = (name: string, value: (row: Control) => string | undefined, short?: string): Column<Control> => ({
+  name,
+  short,
+  type: 'code',
+  value,
+});
+
+function numbers(paidBy: string, pick: 0 | -1): (row: Control) => string | undefined {
+  return ({ checks }) =>
+    printedNumber(
+      checks
+        .filter((check) => check.paidBy === paidBy)
+        .sort(by((check) => check.number ?? 0))
+        .at(pick)?.number,
+    );
+}
+
+function kindOf({ checks, payroll }: Control): string {
+  const action = checks[0]?.action ?? 'Paycheck';
+  if (action !== 'Paycheck') return action;
+  return payroll.run === 'regular' ? 'Regular' : 'Supplemental';
+}
+
+export const controlListing = defineReport({
+  code: 'HRS3450',
+  title: 'YTD Payroll Control Listing',
+  description: 'The options, periods, numbers and totals of each payroll, void and reissue',
+  rowName: 'posting',
+  parameters: { ...payDateParameters, frequency: optional('Frequency', frequency) },
+  async rows(snapshot, asked): Promise<Control[]> {
+    const { fromPayDate: from, toPayDate: through } = asked;
+    const posted = await snapshot.find(payrolls, { frequency: asked.frequency, payDate: { from, through } });
+    const runs = indexBy(
+      posted.filter(({ payDate }) => (asked.payDate ?? payDate) === payDate),
+      (payroll) => payroll.commit,
+    );
+    const postings = groupBy(await loadChecks(snapshot, asked, checkRow), (check) => check.postedIn);
+    const entries = await snapshot.find(commitEntries, { number: [...runs.keys(), ...postings.keys()] });
+    return entries
+      .map((entry) => {
+        const checks = postings.get(entry.number) ?? [];
+        return {
+          entry,
+          checks,
+          payroll: present(runs.get(checks[0]?.calculatedIn ?? entry.number), "a posting's payroll"),
+        };
+      })
+      .sort(by(({ payroll }) => `${payroll.payDate} ${payroll.frequency}`));
+  },
+  columns: [
+    { name: 'Pay Date', type: 'date', strong: true, value: ({ payroll }) => payroll.payDate },
+    word('Frequency', ({ payroll }) => String(payroll.frequency)),
+    word('Type', kindOf),
+    {
+      name: 'Adj Nbr',
+      type: 'count',
+      value: ({ checks }) => checks.reduce((most, check) => Math.max(most, check.adjNbr), 0),
+    },
+    { name: 'Begin Date', type: 'date', value: ({ payroll }) => payroll.beginDate },
+    { name: 'End Date', type: 'date', value: ({ payroll }) => payroll.endDate },
+    word('TRS Month', ({ payroll }) => payroll.periods.trsMonth),
+    word('TWC Quarter', ({ payroll }) => payroll.periods.twcQuarter),
+    word('School Year', ({ payroll }) => String(payroll.periods.schoolYear)),
+    word('Payment Method', ({ payroll }) => (payroll.paymentMethod === 'eft' ? 'EFT' : 'Checks'), 'Method'),
+    word(
+      'Income Tax',
+      ({ payroll }) =>
+        ({ none: 'None', regular: 'Regular', flat: `Flat ${printedPercent(payroll.flatRate)}` })[payroll.incomeTax],
+    ),
+    word('Payoff Deductions', ({ payroll }) => (payroll.payoffDeductions ? 'Y' : 'N'), 'Payoff Ded'),
+    word('Beginning Check Nbr', numbers('Check', 0), 'First Check'),
+    word('Ending Check Nbr', numbers('Check', -1), 'Last Check'),
+    word('Beginning Reference Nbr', numbers('Deposit', 0), 'First Ref'),
+    word('Ending Reference Nbr', numbers('Deposit', -1), 'Last Ref'),
+    {
+      name: 'Paychecks',
+      type: 'count',
+      total: true,
+      value: ({ checks }) => sumOf(checks, (check) => (check.action === 'Void' ? -1 : 1)),
+    },
+    { name: 'Failures', type: 'count', total: true, value: (row) => (isRun(row) ? row.payroll.failures : 0) },
+    { name: 'Warnings', type: 'count', value: (row) => (isRun(row) ? row.payroll.warnings : undefined) },
+    { name: 'Gross', type: 'money', value: ({ checks }) => sumOf(checks, (check) => grossOf(check.totals)) },
+    {
+      name: 'Net',
+      type: 'money',
+      strong: true,
+      value: ({ checks }) => sumOf(checks, (check) => total(check.totals, 'net')),
+    },
+    { name: 'Commit', type: 'count', value: ({ entry }) => entry.number },
+    { name: 'Posted On', type: 'date', value: ({ entry }) => localDate(new Date(entry.time)) },
+    { name: 'Posted By', type: 'text', value: ({ entry }) => entry.actor },
+  ],
+  stacks: [
+    ['Pay Date', 'Type'],
+    ['Frequency', 'Adj Nbr'],
+    ['Begin Date', 'End Date'],
+    ['TRS Month', 'TWC Quarter'],
+    ['School Year', 'Payoff Deductions'],
+    ['Payment Method', 'Income Tax'],
+    ['Beginning Check Nbr', 'Ending Check Nbr'],
+    ['Beginning Reference Nbr', 'Ending Reference Nbr'],
+    ['Posted On', 'Posted By'],
+    ['Commit', 'Warnings'],
+    ['Paychecks', 'Failures'],
+    ['Gross', 'Net'],
+  ],
+  headline: ['Gross', 'Net'],
+});

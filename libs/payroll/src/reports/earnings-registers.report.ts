@@ -1,0 +1,125 @@
+import { defaulted, type Cents, sumOf, types, type Values } from '@pecan/kernel';
+import type { Snapshot } from '@pecan/read-store';
+import { type Column, defineReport, type Detail } from '@pecan/reporting';
+import { campusColumns, nameOf, staffColumns, type StaffRow } from '@pecan/staff';
+import { amountColumns, HEADLINE } from './amount-columns';
+import {
+  checkColumns,
+  type CheckRow,
+  checkRow,
+  loadPayHistory,
+  payDateColumn,
+  payHistoryParameters,
+} from './pay-history';
+import { type DeductionItem, deductionDetails, deductionRecap, Wording } from './register-details';
+
+const parameters = {
+  ...payHistoryParameters,
+  includeJobs: defaulted('Include Jobs', types.yesNo, true, "each job's pay by account, and leave"),
+  includeDeductions: defaulted('Include Deductions', types.yesNo, true),
+};
+
+interface RegisterRow extends CheckRow, StaffRow {
+  readonly details: readonly Detail[];
+  readonly deductions: readonly DeductionItem[];
+  readonly overLimit: Cents;
+}
+
+async function registerRows(snapshot: Snapshot, asked: Values<typeof parameters>): Promise<RegisterRow[]> {
+  const wording = await Wording.load(snapshot);
+  return loadPayHistory(snapshot, asked, (check) => {
+    const deductions = asked.includeDeductions ? wording.deductions(check) : [];
+    const jobs = asked.includeJobs
+      ? [
+          { label: 'Jobs', items: wording.jobs(check) },
+          { label: 'Leave', items: wording.leave(check) },
+        ]
+      : [];
+    const details = [...jobs, ...deductionDetails(deductions)].filter((detail) => detail.items.length > 0);
+    return {
+      ...checkRow(check),
+      details,
+      deductions,
+      overLimit: sumOf(check.lines, (line) => (line.overLimit ? line.amount : 0)),
+    };
+  });
+}
+
+const w4Amount = (name: string, value: (w4: CheckRow['w4']) => Cents | undefined): Column<CheckRow> => ({
+  name,
+  type: 'money',
+  total: false,
+  value: (row) => value(row.w4) ?? 0,
+});
+
+/** The W-4 is the one that the paycheck was worked from, not today's. */
+const columns: readonly Column<RegisterRow>[] = [
+  ...staffColumns,
+  ...checkColumns,
+  ...campusColumns,
+  { name: 'M/S/H', type: 'code', value: ({ w4 }) => w4.filingStatus },
+  { name: 'Exmpts', type: 'count', value: ({ w4 }) => w4.exemptions ?? 0 },
+  { name: 'Multi-Job', type: 'code', value: ({ w4 }) => (w4.multipleJobs ? 'Y' : 'N') },
+  w4Amount('W4 Dependents', (w4) => w4.dependents),
+  w4Amount('W4 Othr Exmpt', (w4) => w4.otherExemptions),
+  w4Amount('W4 Othr Inc', (w4) => w4.otherIncome),
+  w4Amount('W4 Othr Ded', (w4) => w4.otherDeductions),
+  {
+    name: 'Rem Pymts',
+    type: 'count',
+    value: ({ jobs, action }) => (action === 'Void' ? undefined : jobs[0]?.remainingPayments),
+  },
+  ...amountColumns,
+  { name: 'Taxable Dependent Care', type: 'money', value: (row) => row.overLimit },
+];
+
+const AMOUNT_STACKS = [
+  ['Standard Gross', 'Unit Pay', 'Overtime'],
+  ['Extra Duty', 'Dock', 'Gross'],
+  ['FIT Wages', 'Income Tax', 'Cafe 125'],
+  ['Medicare Wages', 'Medicare', 'Social Security'],
+  ['TRS Gross', 'TRS Deposit', 'TRS Care'],
+  ['Employer FICA', 'Employer TRS Care', 'Employer Contributions'],
+  ['District TRS Charges', 'Workers Comp', 'Accrued Pay'],
+  ['Other Deductions', 'Net'],
+];
+
+const register = {
+  rowName: 'paycheck',
+  parameters,
+  headline: HEADLINE,
+  details: (row: RegisterRow) => row.details,
+  recaps: (rows: readonly RegisterRow[]) => [deductionRecap(rows.flatMap((row) => row.deductions))],
+};
+
+export const earningsRegister = defineReport({
+  ...register,
+  code: 'HRS2200',
+  title: 'Payroll Earnings Register',
+  description: "Each paycheck from gross to net, with its jobs, deductions and the district's costs",
+  rows: registerRows,
+  columns: [payDateColumn, ...columns],
+  stacks: [['Employee Name', 'Emp Nbr', 'Pay Date'], ['Type', 'Paid By', 'Ck Nbr'], ...AMOUNT_STACKS],
+});
+
+export const ytdEarningsRegister = defineReport({
+  ...register,
+  code: 'HRS3200',
+  title: 'YTD Payroll Earnings Register',
+  description: "The same amounts across pay dates, with each employee's total and W-4",
+  async rows(snapshot, asked) {
+    return (await registerRows(snapshot, asked)).map((row) => ({
+      ...row,
+      group: [`${nameOf(row.person)} ${row.employee}`, row.group].filter(Boolean).join(' · '),
+    }));
+  },
+  columns: [{ ...payDateColumn, name: 'Dt of Pay' }, ...columns],
+  stacks: [
+    ['Employee Name', 'Emp Nbr', 'Dt of Pay'],
+    ['Type', 'Ck Nbr', 'Adj Nbr'],
+    ['M/S/H', 'Exmpts', 'Multi-Job'],
+    ['W4 Dependents', 'W4 Othr Exmpt', 'Rem Pymts'],
+    ['W4 Othr Inc', 'W4 Othr Ded'],
+    ...AMOUNT_STACKS,
+  ],
+});

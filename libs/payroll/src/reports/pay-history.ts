@@ -1,0 +1,92 @@
+import { distinct, optional, types, type Values } from '@pecan/kernel';
+import { totalsOf } from '@pecan/postings';
+import type { Snapshot } from '@pecan/read-store';
+import type { Column } from '@pecan/reporting';
+import { staffParameters, type StaffRow, StaffSelection } from '@pecan/staff';
+import { type Paycheck, paychecks } from '../paycheck';
+import { printedNumber } from '../payments';
+import { payrolls } from '../payroll';
+import type { WithTotals } from './amount-columns';
+
+export const payDateParameters = {
+  payDate: optional('Pay Date', types.date),
+  fromPayDate: optional('From Pay Date', types.date),
+  toPayDate: optional('To Pay Date', types.date),
+};
+
+export const payHistoryParameters = { ...payDateParameters, ...staffParameters };
+
+/** A paycheck with its lines added up. */
+export type CheckRow = Omit<Paycheck, 'lines' | 'deposits' | 'transmittals' | 'trs'> & WithTotals;
+
+export function checkRow({
+  lines,
+  payDate,
+  frequency,
+  employee,
+  adjNbr,
+  action,
+  follows,
+  run,
+  ...rest
+}: Paycheck): CheckRow {
+  const { periods, w4, jobs, paidBy, number, calculatedIn, postedIn } = rest;
+  const totals = totalsOf(lines);
+  return {
+    payDate,
+    frequency,
+    employee,
+    adjNbr,
+    action,
+    follows,
+    run,
+    periods,
+    w4,
+    jobs,
+    paidBy,
+    number,
+    calculatedIn,
+    postedIn,
+    totals,
+  };
+}
+
+type Dates = Values<typeof payDateParameters> & { readonly frequency?: number; readonly employee?: readonly string[] };
+
+/** Reads a pay date at a time, so that only what `keep` makes of each paycheck stays in memory. */
+export async function loadChecks<T>(snapshot: Snapshot, asked: Dates, keep: (check: Paycheck) => T): Promise<T[]> {
+  const { frequency, employee, fromPayDate: from, toPayDate: through } = asked;
+  const posted = await snapshot.find(payrolls, { frequency, payDate: { from, through } });
+  const kept: T[] = [];
+  for (const payDate of distinct(posted.map((payroll) => payroll.payDate))) {
+    if ((asked.payDate ?? payDate) !== payDate) continue;
+    for (const check of await snapshot.find(paychecks, { payDate, frequency, employee })) kept.push(keep(check));
+  }
+  return kept;
+}
+
+/** The selected employees' paychecks, each employee's in date order. */
+export async function loadPayHistory<T extends CheckRow>(
+  snapshot: Snapshot,
+  parameters: Values<typeof payHistoryParameters>,
+  keep: (check: Paycheck) => T,
+): Promise<(T & StaffRow)[]> {
+  // A paycheck belongs to the frequency that paid it, though the employee may have moved since.
+  const staff = await StaffSelection.load(snapshot, { ...parameters, frequency: undefined });
+  return staff.arrange(await loadChecks(snapshot, parameters, keep));
+}
+
+export const payDateColumn: Column<CheckRow> = { name: 'Pay Date', type: 'date', value: (row) => row.payDate };
+
+export const checkColumns: readonly Column<CheckRow>[] = [
+  { name: 'Adj Nbr', short: 'Adj', type: 'count', value: (row) => row.adjNbr },
+  { name: 'Frequency', short: 'Freq', type: 'code', value: (row) => String(row.frequency) },
+  {
+    name: 'Type',
+    type: 'code',
+    value: ({ action, run }) => (action !== 'Paycheck' ? action : run === 'regular' ? 'Regular' : 'Supplemental'),
+  },
+  { name: 'Paid By', type: 'code', value: (row) => row.paidBy },
+  { name: 'Ck Nbr', type: 'code', value: (row) => printedNumber(row.number) },
+  { name: 'Commit', type: 'count', value: (row) => row.postedIn },
+];

@@ -1,0 +1,76 @@
+import { by, optional, printedSchoolYear, types } from '@pecan/kernel';
+import { calendarYtd, schoolYtd, type YearToDate } from '@pecan/postings';
+import type { Collection, Snapshot } from '@pecan/read-store';
+import { defineReport } from '@pecan/reporting';
+import {
+  campusColumns,
+  staffColumns,
+  type StaffParameters,
+  staffParameters,
+  type StaffRow,
+  StaffSelection,
+} from '@pecan/staff';
+import { amountColumns, HEADLINE, openingColumn } from './amount-columns';
+
+async function yearRows(
+  snapshot: Snapshot,
+  collection: Collection<YearToDate>,
+  parameters: StaffParameters & { readonly year?: number },
+  title: (year: number) => string,
+): Promise<(YearToDate & StaffRow)[]> {
+  const years = await snapshot.find(collection, { year: parameters.year, employee: parameters.employee });
+  return (await StaffSelection.load(snapshot, parameters))
+    .arrange(years)
+    .map((row) => ({ ...row, group: [title(row.year), row.group].filter(Boolean).join(' · ') }))
+    .sort(by((row) => row.year));
+}
+
+const figures = [...staffColumns, ...campusColumns, openingColumn, ...amountColumns];
+
+export const calendarYearToDate = defineReport({
+  code: 'HRS3000',
+  title: 'Calendar Year To Date Report',
+  description: "Each employee's wages, taxes and plans for a calendar year, opening balances included",
+  rowName: 'employee year',
+  parameters: { year: optional('Year', types.year), ...staffParameters },
+  rows: (snapshot, parameters) => yearRows(snapshot, calendarYtd, parameters, (year) => `Calendar year ${year}`),
+  columns: [{ name: 'Calendar Year', type: 'code', value: (row) => String(row.year) }, ...figures],
+  stacks: [
+    ['Employee Name', 'Emp Nbr'],
+    ['Gross', 'Opening Gross'],
+    ['FIT Wages', 'Income Tax'],
+    ['Social Security Wages', 'Social Security'],
+    ['Medicare Wages', 'Medicare'],
+    ['TRS Deposit', 'TRS Care'],
+    ['Cafe 125', 'Dependent Care'],
+    ['403b', '457'],
+    ['Roth', 'HSA'],
+    ['Imputed Income', 'Non-Taxable Allowance'],
+    ['Other Deductions', 'Net'],
+  ],
+  headline: HEADLINE,
+});
+
+export const schoolYearToDate = defineReport({
+  code: 'HRS3050',
+  title: 'School Year To Date Report',
+  description: "Each employee's pay, accruals and costs to the district for a school year",
+  rowName: 'employee year',
+  parameters: { year: optional('School Year', types.year, 'the year it ends in'), ...staffParameters },
+  rows: (snapshot, parameters) =>
+    yearRows(snapshot, schoolYtd, parameters, (year) => `School year ${printedSchoolYear(year)}`),
+  columns: [{ name: 'School Year', type: 'code', value: (row) => String(row.year) }, ...figures],
+  stacks: [
+    ['Employee Name', 'Emp Nbr', 'Primary Campus'],
+    ['Standard Gross', 'Unit Pay', 'Overtime'],
+    ['Extra Duty', 'Dock', 'Gross'],
+    ['Regular Hours', 'Days Paid', 'Overtime Hours'],
+    ['Income Tax', 'Social Security', 'Medicare'],
+    ['TRS Gross', 'TRS Deposit', 'TRS Care'],
+    ['Employer FICA', 'Employer TRS Care', 'Employer Contributions'],
+    ['District TRS Charges', 'Workers Comp', 'Unemployment Tax'],
+    ['Accrued Pay', 'Accrued Benefits', 'Opening Gross'],
+    ['Other Deductions', 'Net'],
+  ],
+  headline: ['Gross', 'Net', 'Employer Contributions', 'District TRS Charges', 'Accrued Pay'],
+});

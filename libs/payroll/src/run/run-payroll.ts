@@ -1,0 +1,196 @@
+import type { PayDate } from '@pecan/district';
+import {
+  by,
+  counted,
+  defaulted,
+  groupBy,
+  invalidInput,
+  optional,
+  printedMoney,
+  type Problem,
+  Refusal,
+  sumOf,
+  types,
+  warning,
+} from '@pecan/kernel';
+import { defineCommand, Input } from '@pecan/ledger';
+import { alphabetical, employeeNumber } from '@pecan/staff';
+import type { StaffFile } from '../calculation/inputs';
+import { describePaychecks } from '../describe-paychecks';
+import { netOf, nextAdjNbr, type Paycheck, paychecks } from '../paycheck';
+import { numberRanges } from '../payments';
+import {
+  capitalised,
+  type IncomeTaxMethod,
+  type PaymentMethod,
+  type Payroll,
+  payrollName,
+  payrolls,
+  type RunOptions,
+} from '../payroll';
+import { checkNbrField, paymentMethodType, PayrollCommand, referenceNbrField } from '../payroll-input';
+import { loadPayDate, loadSetting } from './load-setting';
+import { loadStaffFiles } from './load-staff';
+import { payStaff } from './pay-staff';
+import { loadSurroundings, runWarnings } from './run-warnings';
+
+const flag = (label: string, help: string): PropertyDecorator => Input(defaulted(label, types.yesNo, false, help));
+
+export class RunPayroll extends PayrollCommand {
+  @flag('Post', 'post it; without this the payroll is only calculated')
+  readonly post!: boolean;
+
+  @flag('Supplemental', 'pay only extra duty, and take no deductions')
+  readonly supplemental!: boolean;
+
+  @flag('Regular', "a regular run, though the pay date's default is supplemental")
+  readonly regular!: boolean;
+
+  @Input(optional('Income Tax', types.choice(['none', 'regular', 'flat']), 'on a supplemental run; blank is none'))
+  readonly incomeTax?: IncomeTaxMethod;
+
+  @Input(optional('Employee', types.listOf(employeeNumber), 'pay only these, also after the payroll is posted'))
+  readonly employee?: readonly string[];
+
+  @flag('Unpaid', 'on a posted payroll, pay everyone whom it left unpaid')
+  readonly unpaid!: boolean;
+
+  @flag('Payoff Deductions', 'at an early payoff, take deductions for each payment that remained')
+  readonly payoffDeductions!: boolean;
+
+  @Input(defaulted('Payment Method', paymentMethodType, 'eft', 'eft deposits where there is a bank account'))
+  readonly paymentMethod!: PaymentMethod;
+
+  @Input(checkNbrField)
+  readonly checkNbr?: number;
+
+  @Input(referenceNbrField)
+  readonly referenceNbr?: number;
+
+  @Input(defaulted('Sort Checks', types.choice(['campus', 'alpha']), 'campus', 'the order of the numbers'))
+  readonly sortChecks!: 'campus' | 'alpha';
+}
+
+export const runPayroll = defineCommand({
+  name: 'payroll run',
+  description: 'Calculate a payroll, and post it if asked',
+  input: RunPayroll,
+  isPreview: (command) => !command.post,
+
+  async load(command, { snapshot }) {
+    const { frequency, payDate, employee } = command;
+    const date = await loadPayDate(snapshot, command);
+    const options = optionsOf(command, date);
+    const posted = await snapshot.find(payrolls, { payDate, frequency });
+    refuseSecondPosting(
+      command,
+      posted.find((payroll) => payroll.run === options.run),
+    );
+    const earlier = await snapshot.find(paychecks, { payDate, frequency, employee });
+    const setting = await loadSetting(snapshot, date, options);
+    return {
+      setting,
+      isPosted: posted.length > 0,
+      history: groupBy(earlier, (check) => check.employee),
+      files: await loadStaffFiles(snapshot, setting, employee, new Set(earlier.flatMap((check) => check.transmittals))),
+      numbersUsed: await snapshot.find(numberRanges),
+      around: await loadSurroundings(snapshot, date, options.run),
+    };
+  },
+
+  decide({ setting, isPosted, history, files, numbersUsed, around }, command, { commit, today }) {
+    const hasRegularCheck = (employee: string): boolean =>
+      setting.run === 'regular' && (history.get(employee) ?? []).some((check) => check.run === 'regular');
+    refuseNamed(command, files, hasRegularCheck);
+    const name = capitalised(payrollName(command, setting.run));
+    const paid = payStaff({
+      setting,
+      files: inCheckOrder(
+        files.filter((file) => !hasRegularCheck(file.employee.employee)),
+        command,
+      ),
+      numbersUsed,
+      payment: command,
+      commit,
+      description: name,
+      notices: runWarnings(setting.payDate, around, today),
+      placeInHistory: (employee) => ({ adjNbr: nextAdjNbr(history.get(employee) ?? [], isPosted), action: 'Paycheck' }),
+    });
+    if (paid.paychecks.length === 0 && (command.employee ?? command.unpaid)) {
+      throw new Refusal(
+        'NOBODY_PAID',
+        `None of them has a salary or a transmittal left to pay on this date. Check their jobs and Pay Status.`,
+      );
+    }
+    const notices = [...paid.notices, ...passedOver(command, paid)];
+    return {
+      summary: summaryOf(name, paid.paychecks, notices.filter(({ level }) => level === 'failure').length),
+      events: paid.events,
+      notices,
+    };
+  },
+
+  describe: describePaychecks,
+});
+
+function optionsOf(command: RunPayroll, payDate: PayDate): RunOptions {
+  const supplemental = command.supplemental || (payDate.run === 'Supplemental' && !command.regular);
+  if (command.supplemental && command.regular)
+    throw invalidInput([{ place: 'Regular', message: 'A run is regular or supplemental. Choose one.' }]);
+  if (!supplemental && (command.incomeTax ?? 'regular') !== 'regular') {
+    throw invalidInput([
+      { place: 'Income Tax', message: 'A regular run always uses the regular tables. Leave this out.' },
+    ]);
+  }
+  const incomeTax = supplemental ? (command.incomeTax ?? 'none') : 'regular';
+  return { run: supplemental ? 'supplemental' : 'regular', incomeTax, payoffDeductions: command.payoffDeductions };
+}
+
+function refuseSecondPosting(command: RunPayroll, posted: Payroll | undefined): void {
+  if (!posted || command.employee || command.unpaid) return;
+  const remedy = 'To run it again, undo that commit. To pay people whom it left out, add --unpaid or --employee.';
+  throw new Refusal(
+    'ALREADY_POSTED',
+    `The ${payrollName(posted, posted.run)} was posted in commit ${posted.commit}. ${remedy}`,
+  );
+}
+
+function refuseNamed(command: RunPayroll, files: readonly StaffFile[], isPaid: (employee: string) => boolean): void {
+  const known = new Set(files.map((file) => file.employee.employee));
+  const each = (test: (employee: string) => boolean, message: string): Problem[] =>
+    (command.employee ?? []).filter(test).map((employee) => ({ place: `Employee ${employee}`, message }));
+  const strangers = each(
+    (employee) => !known.has(employee),
+    `Frequency ${command.frequency} has no such employee. Check the number.`,
+  );
+  if (strangers.length > 0) throw new Refusal('UNKNOWN_EMPLOYEE', 'Not everyone named is on this payroll.', strangers);
+  const paid = each(isPaid, 'There is a paycheck already. To change it, void it and reissue it with --recalculate.');
+  if (paid.length > 0)
+    throw new Refusal('ALREADY_POSTED', `The ${payrollName(command)} has paid some of those named.`, paid);
+}
+
+function inCheckOrder(files: readonly StaffFile[], { sortChecks }: RunPayroll): StaffFile[] {
+  return files
+    .map((file) => ({
+      file,
+      order: (sortChecks === 'campus' ? file.employee.payCampus : '') + alphabetical(file.employee),
+    }))
+    .sort(by(({ order }) => order))
+    .map(({ file }) => file);
+}
+
+function passedOver({ employee: named }: RunPayroll, paid: ReturnType<typeof payStaff>): ReturnType<typeof warning>[] {
+  if (!named)
+    return paid.paychecks.length === 0
+      ? [warning('NOTHING_TO_PAY', 'Nobody has anything to be paid in this run.')]
+      : [];
+  const heardOf = new Set([...paid.paychecks, ...paid.notices].map((item) => item.employee));
+  return named
+    .filter((employee) => !heardOf.has(employee))
+    .map((employee) => warning('NOTHING_TO_PAY', 'There is nothing to pay in this run.', employee));
+}
+
+function summaryOf(name: string, checks: readonly Paycheck[], failures: number): string {
+  const unpaid = failures > 0 ? `; ${counted(failures, 'employee')} NOT paid` : '';
+  return `${name}: ${counted(checks.length, 'paycheck')}, net ${printedMoney(sumOf(checks, netOf))}${unpaid}`;
+}

@@ -1,0 +1,60 @@
+import { isInOwnQuarter, type PayDate, payDates } from '@pecan/district';
+import { counted, type IsoDate, type Notice, printedDate, warning } from '@pecan/kernel';
+import { leaveTransmittals } from '@pecan/leave';
+import type { Snapshot } from '@pecan/read-store';
+import { employees } from '@pecan/staff';
+import type { RunKind } from '../paycheck';
+import { payrolls } from '../payroll';
+import { hoursTransmittals } from '../transmittals';
+
+/** What lies around a pay date, and may show that it is the wrong one to run. */
+export interface Surroundings {
+  readonly lastPosted?: IsoDate;
+  /** Regular pay dates between the last one posted and this one. */
+  readonly skipped: readonly IsoDate[];
+  /** Employees with hours or leave, which a supplemental run does not pay. */
+  readonly withHoursOrLeave: number;
+}
+
+export async function loadSurroundings(
+  snapshot: Snapshot,
+  { frequency, payDate }: PayDate,
+  run: RunKind,
+): Promise<Surroundings> {
+  if (run === 'supplemental') {
+    const entries = [
+      ...(await snapshot.find(hoursTransmittals, { payDate })),
+      ...(await snapshot.find(leaveTransmittals, { payDate })),
+    ];
+    const staff = await snapshot.find(employees, { frequency, employee: entries.map((entry) => entry.employee) });
+    return { skipped: [], withHoursOrLeave: staff.length };
+  }
+  const newestFirst = { sort: [{ field: 'payDate', descending: true }], limit: 1 };
+  const [last] = await snapshot.find(payrolls, { frequency, run }, newestFirst);
+  const between = last
+    ? await snapshot.find(payDates, { frequency, run: 'Regular', payDate: { from: last.payDate, through: payDate } })
+    : [];
+  const skipped = between.map((row) => row.payDate).filter((date) => date !== payDate && date !== last?.payDate);
+  return { lastPosted: last?.payDate, skipped, withHoursOrLeave: 0 };
+}
+
+export function runWarnings(payDate: PayDate, around: Surroundings, today: IsoDate): Notice[] {
+  const { lastPosted = '', skipped, withHoursOrLeave } = around;
+  return [
+    payDate.payDate < today && warning('PAY_DATE_PAST', `The pay date ${printedDate(payDate.payDate)} is in the past.`),
+    !isInOwnQuarter(payDate) &&
+      warning('OTHER_QUARTER', `The pay counts in TWC quarter ${payDate.twcQuarter}, which is not the pay date's.`),
+    lastPosted > payDate.payDate &&
+      warning(
+        'LATER_PAYROLL_POSTED',
+        `The payroll of ${printedDate(lastPosted)} is posted already, and counts toward this one's limits.`,
+      ),
+    skipped.length > 0 &&
+      warning('PAY_DATE_SKIPPED', `No payroll is posted for ${skipped.map(printedDate).join(', ')}.`),
+    withHoursOrLeave > 0 &&
+      warning(
+        'NOT_IN_SUPPLEMENTAL',
+        `The hours and leave of ${counted(withHoursOrLeave, 'employee')} on this date are for a regular run.`,
+      ),
+  ].filter((notice) => notice !== false);
+}

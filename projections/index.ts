@@ -1,0 +1,24 @@
+import { commitIndex, type Projection } from '@pecan/ledger';
+import type { Table } from '@pecan/records';
+import { contracts, deductions, leave } from './balances';
+import { generalLedgerProjection } from './general-ledger';
+import { masterRecords } from './master-records';
+import { payHistory } from './pay-history';
+import { trsByMonth, trsYearToDate } from './trs';
+import { calendarYearToDate, schoolYearToDate } from './year-to-date';
+
+export function projectionsFor(tables: readonly Table[]): Projection[] {
+  return [
+    commitIndex,
+    masterRecords(tables),
+    payHistory,
+    calendarYearToDate,
+    schoolYearToDate,
+    trsByMonth,
+    trsYearToDate,
+    contracts,
+    deductions,
+    leave,
+    generalLedgerProjection,
+  ];
+}
