@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { Refusal, shippedFile } from '@pecan/kernel';
+import { Command, CommanderError } from 'commander';
+import { addLedgerCommands } from './ledger-commands';
+import { refusalText } from './printing';
+import { addReportCommands, withReportCode } from './report-commands';
+import type { Terminal } from './terminal';
+import { addWriteCommands } from './write-commands';
+
+const EXIT = { done: 0, refused: 1, wrongUsage: 2, fault: 70 };
+
+function programFor(terminal: Terminal): Command {
+  const { version } = JSON.parse(readFileSync(shippedFile('package.json'), 'utf8')) as { version: string };
+  const program = new Command('pecan')
+    .description('An event-sourced payroll ledger for Texas school districts')
+    .version(version)
+    .option('--data <folder>', 'the data folder (default: PECAN_DATA, or ./pecan-data)')
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ writeOut: (text) => terminal.out(text), writeErr: (text) => terminal.err(text) })
+    .showHelpAfterError('Add --help to see what it takes.')
+    .exitOverride();
+  addWriteCommands(program, terminal);
+  addReportCommands(program, terminal);
+  addLedgerCommands(program, terminal);
+  return program;
+}
+
+/** Runs one command line, and gives its exit status. */
+export async function runCli(args: readonly string[], terminal: Terminal): Promise<number> {
+  try {
+    await programFor(terminal).parseAsync(withReportCode(args), { from: 'user' });
+    return EXIT.done;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
+    if (error instanceof Refusal) {
+      terminal.err(refusalText(error));
+      return error.code === 'INVALID_INPUT' ? EXIT.wrongUsage : EXIT.refused;
+    }
+    const trace = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    terminal.err(`FAULT: Pecan met a fault of its own. See pecan log for what stands, and report this:\n${trace}\n`);
+    return EXIT.fault;
+  }
+}

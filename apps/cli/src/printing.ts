@@ -1,0 +1,76 @@
+import { counted, type Notice, type Refusal } from '@pecan/kernel';
+import type { Details, Outcome } from '@pecan/ledger';
+import { textTable } from '@pecan/reporting';
+
+const MOST_ROWS = 100;
+
+/** A user's text may hold control characters, which must not reach a terminal. */
+export const harmless = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+export const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
+
+/** `incomeTax` is `Income Tax`. */
+function headingOf(name: string): string {
+  const words = name.replace(/[A-Z]/g, ' $&').replace(/^./, (letter) => letter.toUpperCase());
+  return words.replace(/\b(Fica|Trs|Jv)\b/, (word) => word.toUpperCase());
+}
+
+const AMOUNT = /^-?\d+\.\d\d$/;
+
+function table(rows: Extract<Details[string], readonly unknown[]>): string {
+  const names = Object.keys(rows[0] ?? {});
+  const isFigure = names.map((name) =>
+    rows.every((row) => typeof row[name] === 'number' || AMOUNT.test(String(row[name]))),
+  );
+  const cells = rows.slice(0, MOST_ROWS).map((row) =>
+    names.map((name, at) => {
+      const text = String(row[name] ?? '');
+      return isFigure[at] ? text.replace(/\B(?=(\d{3})+\.)/g, ',') : text;
+    }),
+  );
+  const more =
+    rows.length > MOST_ROWS ? `\n… and ${counted(rows.length - MOST_ROWS, 'more row')}; --json gives them all.` : '';
+  return textTable(names.map(headingOf), cells, isFigure) + more;
+}
+
+/** Failures come last, where the eye lands. */
+export function noticesText(notices: readonly Notice[]): string {
+  return [...notices.filter(({ level }) => level === 'warning'), ...notices.filter(({ level }) => level === 'failure')]
+    .map(({ level, code, employee, message }) =>
+      harmless(
+        `${level === 'failure' ? 'FAILURE' : 'Warning'} ${code}${employee ? `, employee ${employee}` : ''}: ${message}`,
+      ),
+    )
+    .join('\n');
+}
+
+function closingLine({ commit, dryRun, repeated, summary }: Outcome): string {
+  if (commit !== undefined) return `Commit ${commit}${repeated ? ', made earlier under this key' : ''}. ${summary}.`;
+  return dryRun ? `${summary}.\nThis is a preview: nothing was written.` : `${summary}.`;
+}
+
+export function outcomeText(outcome: Outcome): string {
+  const tables = Object.entries(outcome.details).flatMap(([name, value]) =>
+    typeof value === 'object' && value.length > 0 ? [`${headingOf(name)}\n${table(value)}`] : [],
+  );
+  return `${[...tables, noticesText(outcome.notices), closingLine(outcome)].filter(Boolean).join('\n\n')}\n`;
+}
+
+export function outcomeJson({ commit, dryRun, repeated, summary, notices, details }: Outcome): string {
+  const ofLevel = (wanted: Notice['level']): Omit<Notice, 'level'>[] =>
+    notices.filter(({ level }) => level === wanted).map(({ code, employee, message }) => ({ code, employee, message }));
+  return asJson({
+    commit,
+    dryRun,
+    repeated,
+    summary,
+    failures: ofLevel('failure'),
+    warnings: ofLevel('warning'),
+    ...details,
+  });
+}
+
+export function refusalText({ code, message, problems }: Refusal): string {
+  const lines = [`${code}: ${message}`, ...problems.map((problem) => `  ${problem.place}: ${problem.message}`)];
+  return `${lines.map(harmless).join('\n')}\n`;
+}

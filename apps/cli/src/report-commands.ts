@@ -1,0 +1,87 @@
+import { extname } from 'node:path';
+import { ExportGeneralLedger, exportParameters, reports, RunReport } from '@pecan/app';
+import { counted, invalidInput, optional, readFields, types } from '@pecan/kernel';
+import {
+  type Format,
+  FORMATS,
+  parametersOf,
+  render,
+  reportCoded,
+  type ReportDefinition,
+  textTable,
+} from '@pecan/reporting';
+import type { Command } from 'commander';
+import { addFlags, givenFor, subcommand } from './flags';
+import { deliver, type Terminal, withPecan } from './terminal';
+
+const formatField = {
+  format: optional('Format', types.choice(FORMATS), 'blank goes by the ending of --out, or is text'),
+};
+
+export function addReportCommands(program: Command, terminal: Terminal): void {
+  const group = program.command('report').description('Run a report, or list them').usage('[code] [options]');
+  group
+    .allowExcessArguments()
+    .allowUnknownOption()
+    .action(() => {
+      const [code] = group.args;
+      if (code?.startsWith('-')) group.error('Name the report first: pecan report CODE [options]');
+      if (code) reportCoded(code, reports);
+      const rows = reports.map((report) => [report.code, report.title, report.description]);
+      terminal.out(
+        `${textTable(['Code', 'Title', 'Shows'], rows, [])}\n\nFor a report's filters: pecan report CODE --help\n`,
+      );
+    });
+  for (const report of reports) addReport(group, report, terminal);
+
+  const exporting = subcommand(program, 'finance export', 'Write the general ledger as a plain-text journal');
+  addFlags(exporting, exportParameters).option('--out <file>', 'write it there');
+  exporting.action(async () => {
+    const query = new ExportGeneralLedger(givenFor(exporting, exportParameters));
+    deliver(await withPecan(exporting, terminal, 'Exporting', (pecan) => pecan.ask(query)), exporting, terminal);
+  });
+}
+
+function addReport(group: Command, report: ReportDefinition, terminal: Terminal): void {
+  const command = group
+    .command(report.code)
+    .summary(report.title)
+    .description(`${report.title}. ${report.description}.`);
+  command.allowExcessArguments(false);
+  addFlags(command, { ...formatField, ...parametersOf(report) }).option('--out <file>', 'write it there');
+  command.action(async () => {
+    const format = formatOf(command, terminal);
+    const query = new RunReport(report.code, givenFor(command, parametersOf(report)));
+    const { sheet, content } = await withPecan(command, terminal, `Running ${report.code}`, async (pecan) => {
+      const found = await pecan.ask(query);
+      return { sheet: found, content: await render(found, format) };
+    });
+    deliver(content, command, terminal);
+    const { out } = command.opts<{ out?: string }>();
+    if (out)
+      terminal.out(`Wrote ${out}: ${counted(sheet.rows.length, sheet.rowName)} as of commit ${sheet.commit.number}.\n`);
+  });
+}
+
+function formatOf(command: Command, terminal: Terminal): Format {
+  const { out } = command.opts<{ out?: string }>();
+  const ending = extname(out ?? '')
+    .slice(1)
+    .toLowerCase();
+  const format =
+    readFields(formatField, givenFor(command, formatField)).format ??
+    FORMATS.find((known) => known === ending) ??
+    'text';
+  if (out === undefined && terminal.showsOutput && (format === 'pdf' || format === 'xlsx')) {
+    throw invalidInput([{ place: 'Format', message: `A terminal cannot show ${format}. Add --out FILE.` }]);
+  }
+  return format;
+}
+
+/** Report codes may be typed in any letter case. */
+export function withReportCode(args: readonly string[]): string[] {
+  return args.map(
+    (arg, at) =>
+      (args[at - 1] === 'report' && reports.find(({ code }) => code.toLowerCase() === arg.toLowerCase())?.code) || arg,
+  );
+}

@@ -1,0 +1,68 @@
+import { userInfo } from 'node:os';
+import { resolve } from 'node:path';
+import { openStores, Pecan, type Settings } from '@pecan/app';
+import { writeWhole } from '@pecan/files';
+import { Refusal } from '@pecan/kernel';
+import type { Command } from 'commander';
+
+/** The world of one invocation. */
+export interface Terminal {
+  readonly env: Readonly<Record<string, string | undefined>>;
+  out(content: string | Uint8Array): void;
+  err(text: string): void;
+  /** Whether someone is watching standard error. */
+  readonly isTerminal: boolean;
+  /** Whether standard output is a screen. */
+  readonly showsOutput: boolean;
+}
+
+export function settingsOf(command: Command, { env }: Terminal): Settings {
+  const { data } = command.optsWithGlobals<{ data?: string }>();
+  return { dataFolder: resolve(data ?? (env.PECAN_DATA || 'pecan-data')), keyFile: env.PECAN_KEY_FILE || undefined };
+}
+
+export function defaultActor({ env }: Terminal): string {
+  try {
+    return env.PECAN_ACTOR || userInfo().username;
+  } catch {
+    // A container may run under a user id that has no name.
+    return `user ${process.getuid?.() ?? 'unknown'}`;
+  }
+}
+
+/** Opens the ledger for one piece of work, and says what is going on if someone is watching. */
+export async function withPecan<T>(
+  command: Command,
+  terminal: Terminal,
+  doing: string,
+  work: (pecan: Pecan) => Promise<T>,
+): Promise<T> {
+  const pecan = await Pecan.open(openStores(settingsOf(command, terminal)));
+  if (terminal.isTerminal) terminal.err(`${doing}…\r`);
+  try {
+    return await work(pecan);
+  } finally {
+    if (terminal.isTerminal) terminal.err(`${' '.repeat(doing.length + 1)}\r`);
+    await pecan.close();
+  }
+}
+
+/** A slip in `--out` must not replace the log or the key. */
+export function outputPath(out: string, command: Command, terminal: Terminal): string {
+  const path = resolve(out);
+  const { keyFile } = settingsOf(command, terminal);
+  if (/\.(sqlite(-wal|-shm)?|key)$/i.test(path) || (keyFile && path === resolve(keyFile))) {
+    throw new Refusal(
+      'CANNOT_WRITE',
+      `${out} is named like a ledger's own file, and is not overwritten. Choose another name.`,
+    );
+  }
+  return out;
+}
+
+/** To the file named by `--out`, or else to standard output. */
+export function deliver(content: string | Uint8Array, command: Command, terminal: Terminal): void {
+  const { out } = command.opts<{ out?: string }>();
+  if (out === undefined) terminal.out(content);
+  else writeWhole(outputPath(out, command, terminal), content);
+}

@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { MOST_FILE_BYTES, TOO_LARGE } from '@pecan/importing';
+import { codeOf, messageOf, type Notice, type Problem, Refusal, warning } from '@pecan/kernel';
+import type { Upload } from '@pecan/ledger';
+
+const DATA_FILE = /\.(csv|tsv|xlsx?)$/i;
+// Hidden files, and the lock files that a spreadsheet leaves beside an open one.
+const CLUTTER = /^(\.|~\$)/;
+
+/** The files at those paths. A folder gives its CSV files and workbooks. */
+export function uploadsAt(paths: readonly string[]): { uploads: Upload[]; notices: Notice[] } {
+  const uploads: Upload[] = [];
+  const notices: Notice[] = [];
+  const problems: Problem[] = [];
+  const take = (path: string, name: string): void => {
+    try {
+      const found = statSync(path);
+      if (found.isDirectory()) takeFolder(path);
+      else if (found.size > MOST_FILE_BYTES) problems.push({ place: name, message: TOO_LARGE });
+      else uploads.push({ name, bytes: readFileSync(path) });
+    } catch (error) {
+      const cause =
+        codeOf(error) === 'ENOENT' ? 'There is no such file or folder' : `It cannot be read (${messageOf(error)})`;
+      problems.push({ place: path, message: `${cause}. Check the path.` });
+    }
+  };
+  const takeFolder = (folder: string): void => {
+    const names = readdirSync(folder)
+      .filter((name) => !CLUTTER.test(name))
+      .sort();
+    const others = names.filter((name) => !DATA_FILE.test(name));
+    if (others.length === names.length)
+      problems.push({ place: folder, message: 'It holds no CSV or XLSX file. Check the path.' });
+    else if (others.length > 0)
+      notices.push(warning('FILES_PASSED_OVER', `Not CSV or XLSX, and so not read: ${others.join(', ')}.`));
+    for (const name of names.filter((name) => DATA_FILE.test(name)))
+      take(join(folder, name), paths.length > 1 ? join(folder, name) : name);
+  };
+  for (const path of paths) take(path, path);
+  if (problems.length > 0) throw new Refusal('IMPORT_REFUSED', 'Nothing was imported.', problems);
+  return { uploads, notices };
+}

@@ -1,0 +1,57 @@
+import { type DynamicModule, Inject, Module, type OnApplicationShutdown, type Type } from '@nestjs/common';
+import { CommandHandler, CqrsModule } from '@nestjs/cqrs';
+import { loadDistrict } from '@pecan/district';
+import {
+  type Clock,
+  type CommandDefinition,
+  EventCatalogue,
+  Ledger,
+  type LedgerCommand,
+  type Outcome,
+  Pipeline,
+} from '@pecan/ledger';
+import { ReportEngine } from '@pecan/reporting';
+import { commands, eventTypes, projections } from './catalogue';
+import { queryHandlers } from './queries';
+import type { Stores } from './stores';
+
+/** Every command's handler is the same: it sends the command down the pipeline. */
+function handlerOf(definition: CommandDefinition): Type {
+  @CommandHandler(definition.input)
+  class Handler {
+    constructor(@Inject(Pipeline) private readonly pipeline: Pipeline) {}
+
+    execute(command: LedgerCommand): Promise<Outcome> {
+      return this.pipeline.execute(definition, command);
+    }
+  }
+  return Object.defineProperty(Handler, 'name', { value: `${definition.input.name}Handler` });
+}
+
+const commandHandlers = commands.map(handlerOf);
+
+/** One district's ledger, behind the command and query buses. */
+@Module({})
+export class PecanModule implements OnApplicationShutdown {
+  constructor(@Inject(Ledger) private readonly ledger: Ledger) {}
+
+  static on({ log, readStore, keyring }: Stores, clock: Clock): DynamicModule {
+    const ledger = new Ledger(log, readStore, new EventCatalogue(eventTypes), projections);
+    return {
+      module: PecanModule,
+      imports: [CqrsModule.forRoot()],
+      providers: [
+        { provide: Ledger, useValue: ledger },
+        { provide: Pipeline, useValue: new Pipeline(ledger, keyring, clock) },
+        { provide: ReportEngine, useValue: new ReportEngine(ledger, loadDistrict, clock) },
+        ...commandHandlers,
+        ...queryHandlers,
+      ],
+    };
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await this.ledger.store.close();
+    await this.ledger.log.close();
+  }
+}
