@@ -1,0 +1,31 @@
+import { cpus } from 'node:os';
+import { textTable } from '@pecan/reporting';
+import type { Result } from './measuring';
+import { posting } from './posting';
+
+const BENCHMARKS: Readonly<Record<string, () => Promise<Result[]>>> = { posting };
+
+const isMissed = ({ measured, limit = Infinity }: Result): boolean => !(measured <= limit);
+
+/** `npm run bench`, or `npm run bench -- posting` for one of them. */
+async function main(asked: readonly string[]): Promise<void> {
+  const results: Result[] = [];
+  for (const name of asked.length > 0 ? asked : Object.keys(BENCHMARKS)) {
+    const benchmark = BENCHMARKS[name];
+    if (!benchmark) throw new Error(`There is no benchmark ${name}. Use ${Object.keys(BENCHMARKS).join(', ')}.`);
+    console.error(`Measuring ${name}…`);
+    results.push(...(await benchmark()));
+  }
+  const rows = results.map((result) => [
+    result.what,
+    `${result.measured.toFixed(result.unit === 'times' ? 2 : 0)} ${result.unit}`,
+    String(result.limit ?? ''),
+    result.limit === undefined ? '' : isMissed(result) ? 'MISSED' : 'met',
+    result.from,
+  ]);
+  console.log(`${cpus().length} × ${cpus()[0]?.model ?? 'CPU'}, Node ${process.version}\n`);
+  console.log(textTable(['Measure', 'Result', 'Limit', '', 'From'], rows, [false, true, true]));
+  process.exitCode = results.some(isMissed) ? 1 : 0;
+}
+
+void main(process.argv.slice(2));
