@@ -21,14 +21,14 @@ interface Posted {
   readonly eventBytes: number;
 }
 
-/** The floor: the commit's own events, as JSON into a bare table, in one transaction as durable as the log's. */
-function writeRaw(path: string, events: readonly unknown[]): void {
+/** The floor: the commit's own events, already serialised, into a bare table, in one transaction as durable as the log's. */
+function writeRaw(path: string, events: readonly string[]): void {
   const db = new Sqlite(path);
   db.pragma('journal_mode = WAL');
   db.pragma('synchronous = FULL');
   db.exec('CREATE TABLE events (position INTEGER PRIMARY KEY, event TEXT NOT NULL)');
   const insert = db.prepare('INSERT INTO events VALUES (?, ?)');
-  db.transaction(() => events.forEach((event, position) => insert.run(position, JSON.stringify(event))))();
+  db.transaction(() => events.forEach((event, position) => insert.run(position, event)))();
   db.close();
 }
 
@@ -45,9 +45,8 @@ async function postHere(dataFolder: string, payDate: string): Promise<Posted> {
   let lines: readonly string[] = [];
   for await (const stored of log.read(commit)) lines = stored.events;
   await log.close();
-  const events = lines.map((line) => JSON.parse(line) as { type: string });
-  const rawMs = await timed(() => writeRaw(join(dataFolder, 'raw.sqlite'), events));
-  const paychecks = events.filter(({ type }) => type === 'PayPosted').length;
+  const rawMs = await timed(() => writeRaw(join(dataFolder, 'raw.sqlite'), lines));
+  const paychecks = lines.filter((line) => line.startsWith('{"type":"PayPosted"')).length;
   return { postMs, rawMs, peakBytes, paychecks, eventBytes: sumOf(lines, (line) => Buffer.byteLength(line)) };
 }
 

@@ -5,13 +5,16 @@ import { among, tally } from './tally';
 /** What each contract has been paid, and has accrued in each account. */
 export const contracts = tally({
   collection: contractsToDate,
-  keyOf: () => [],
   takes: (line) => line.contractYear !== undefined,
-  keyOfLine: (line, { employee }) => [line.contractYear ?? 0, employee, line.job ?? ''],
+  keyOf: ({ employee }, { contractYear = 0, job = '' }) => [contractYear, employee, job],
+  together: (one, other) => one.job === other.job && one.contractYear === other.contractYear,
   byAccount: among(...ACCRUALS),
 });
 
-const byCode = { keyOf: ({ employee }: Posting): Key => [employee], keyOfLine: (line: Line): Key => [line.code ?? ''] };
+const byCode = {
+  keyOf: ({ employee }: Posting, { code = '' }: Line): Key => [employee, code],
+  together: (one: Line, other: Line): boolean => one.code === other.code,
+};
 
 export const deductions = tally({
   collection: deductionsToDate,

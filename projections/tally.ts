@@ -1,15 +1,15 @@
 import type { Projection } from '@pecan/ledger';
 import { type Kind, type Line, type Posting, postingsIn, type Tally, type Totals } from '@pecan/postings';
-import type { Collection, Key, KeyValue } from '@pecan/read-store';
+import { type Collection, type Key, keyText, type KeyValue } from '@pecan/read-store';
 
 /** Which lines a running total takes, and under which key. */
 export interface TallyRule<D extends Tally> {
   readonly collection: Collection<D>;
-  /** The start of the key, or nothing when the posting does not count here. */
-  keyOf(posting: Posting): Key | undefined;
   takes(line: Line): boolean;
-  /** For a key that goes on with something of the line's own. */
-  keyOfLine?(line: Line, posting: Posting): Key;
+  /** Nothing when the posting does not count here. */
+  keyOf(posting: Posting, line: Line): Key | undefined;
+  /** Whether two lines of one posting have the same key. By default they all do. */
+  together?(one: Line, other: Line): boolean;
   /** Whether the line is also kept by account. */
   byAccount?(line: Line): boolean;
 }
@@ -23,22 +23,20 @@ interface Movement {
 
 function movementsOf<D extends Tally>(postings: readonly Posting[], rule: TallyRule<D>): Movement[] {
   const movements = new Map<string, Movement>();
-  const movementAt = (key: Key): Movement => {
-    const text = key.join('\t');
-    const movement = movements.get(text) ?? { key, lines: [] };
-    movements.set(text, movement);
-    return movement;
-  };
   for (const posting of postings) {
-    const start = rule.keyOf(posting);
-    if (!start) continue;
-    let whole: Movement | undefined;
+    let last: Line | undefined;
+    let movement: Movement | undefined;
     for (const line of posting.lines) {
       if (!rule.takes(line)) continue;
-      (rule.keyOfLine
-        ? movementAt([...start, ...rule.keyOfLine(line, posting)])
-        : (whole ??= movementAt(start))
-      ).lines.push(line);
+      if (!last || rule.together?.(last, line) === false) {
+        const key = rule.keyOf(posting, line);
+        if (!key) break;
+        const text = keyText(key);
+        movement = movements.get(text);
+        if (!movement) movements.set(text, (movement = { key, lines: [] }));
+        last = line;
+      }
+      movement?.lines.push(line);
     }
   }
   return [...movements.values()];
@@ -106,7 +104,7 @@ export function among(...kinds: readonly Kind[]): (line: Line) => boolean {
   return (line) => wanted.has(line.kind);
 }
 
-/** The start of a key for postings that name this period. */
+/** The key of an employee's total, for postings that name this period. */
 export function inPeriod(period: keyof Posting['periods']): (posting: Posting) => Key | undefined {
   return ({ periods, employee }) => {
     const value = periods[period];

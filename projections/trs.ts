@@ -4,9 +4,10 @@ import { among, inPeriod, tally } from './tally';
 /** By account too, because the district's charges are trued up account by account. */
 export const trsByMonth = tally({
   collection: trsMonths,
-  keyOf: inPeriod('trsMonth'),
   takes: (line) => line.position !== undefined,
-  keyOfLine: (line) => [line.position ?? ''],
+  keyOf: ({ periods: { trsMonth }, employee }, { position = '' }) =>
+    trsMonth ? [trsMonth, employee, position] : undefined,
+  together: (one, other) => one.position === other.position,
   byAccount: (line) => line.kind !== 'employerTrsCare',
 });
 

@@ -1,5 +1,6 @@
 import 'reflect-metadata';
 import type { INestApplicationContext } from '@nestjs/common';
+import { NestApplicationContextOptions } from '@nestjs/common/interfaces/nest-application-context-options.interface';
 import { NestFactory } from '@nestjs/core';
 import { CommandBus, type Query, QueryBus } from '@nestjs/cqrs';
 import { type Clock, commandOf, Ledger, type LedgerCommand, type Outcome } from '@pecan/ledger';
@@ -12,8 +13,8 @@ export class Pecan {
   private constructor(private readonly app: INestApplicationContext) {}
 
   static async open(stores: Stores, clock: Clock = () => new Date()): Promise<Pecan> {
-    const quiet = { logger: false, abortOnError: false } as const;
-    return new Pecan(await NestFactory.createApplicationContext(PecanModule.on(stores, clock), quiet));
+    const options = Object.assign(new NestApplicationContextOptions(), { logger: false, abortOnError: false });
+    return new Pecan(await NestFactory.createApplicationContext(PecanModule.on(stores, clock), options));
   }
 
   get ledger(): Ledger {

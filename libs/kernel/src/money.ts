@@ -28,12 +28,37 @@ export function dollars(cents: Cents): Exact {
   return exact(cents).dividedBy(100);
 }
 
+/** `cents * over / under`, rounded half away from zero. Whole numbers are exact too, and far quicker, while they fit. */
+function scaled(cents: Cents, over: number, under: number): Cents {
+  const twice = 2 * Math.abs(cents * over) + Math.abs(under);
+  if (!Number.isSafeInteger(twice)) return roundCents(exact(cents).times(over).dividedBy(under));
+  const rounded = (twice - (twice % (2 * under))) / Math.abs(2 * under);
+  return cents * over * under < 0 ? negate(rounded) : rounded;
+}
+
+// No rate or share that Pecan reads has more than eight decimals.
+const RATE_SCALE = 100_000_000;
+const scaledRates = new Map<DecimalText, number | undefined>();
+
+function hundredMillionths(rate: DecimalText): number | undefined {
+  if (!scaledRates.has(rate)) {
+    if (scaledRates.size > 10_000) scaledRates.clear();
+    const whole = exact(rate).times(RATE_SCALE);
+    scaledRates.set(
+      rate,
+      whole.isInteger() && whole.abs().lessThan(Number.MAX_SAFE_INTEGER) ? whole.toNumber() : undefined,
+    );
+  }
+  return scaledRates.get(rate);
+}
+
 export function times(cents: Cents, rate: DecimalText): Cents {
-  return cents === 0 ? 0 : roundCents(exact(cents).times(rate));
+  const whole = hundredMillionths(rate);
+  return whole === undefined ? roundCents(exact(cents).times(rate)) : scaled(cents, whole, RATE_SCALE);
 }
 
 export function dividedBy(cents: Cents, parts: number): Cents {
-  return parts === 1 ? cents : roundCents(exact(cents).dividedBy(parts));
+  return scaled(cents, 1, parts);
 }
 
 /** Negates without making a negative zero, which some stores keep apart from zero. */
@@ -52,12 +77,12 @@ export function clamp(amount: number, least: number, most: number): number {
 export function allocate(cents: Cents, weights: readonly (DecimalText | number)[]): Cents[] {
   if (weights.length === 1) return [cents];
   if (cents === 0) return weights.map(() => 0);
-  const shares = weights.map(exact);
-  const whole = Precise.sum(0, ...shares);
-  if (whole.isZero()) throw new Error(`Cannot split ${cents} cents over weights that add up to nothing.`);
-  const parts = shares.map((share) => roundCents(share.times(cents).dividedBy(whole)));
-  const most = Precise.max(...shares);
-  const heaviest = shares.findIndex((share) => share.equals(most));
+  const shares = weights.map((weight) => (typeof weight === 'number' ? weight : (hundredMillionths(weight) ?? NaN)));
+  const whole = shares.reduce((sum, share) => sum + share, 0);
+  if (whole === 0 || !shares.every(Number.isInteger))
+    throw new Error(`Cannot split over the weights ${weights.join()}.`);
+  const parts = shares.map((share) => scaled(cents, share, whole));
+  const heaviest = shares.indexOf(Math.max(...shares));
   const difference = parts.reduce((left, part) => left - part, cents);
   return parts.map((part, index) => (index === heaviest ? part + difference : part));
 }
