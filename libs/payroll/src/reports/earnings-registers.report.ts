@@ -79,9 +79,9 @@ const AMOUNT_STACKS = [
   ['FIT Wages', 'Income Tax', 'Cafe 125'],
   ['Medicare Wages', 'Medicare', 'Social Security'],
   ['TRS Gross', 'TRS Deposit', 'TRS Care'],
+  ['Other Deductions', 'Net'],
   ['Employer FICA', 'Employer TRS Care', 'Employer Contributions'],
   ['District TRS Charges', 'Workers Comp', 'Accrued Pay'],
-  ['Other Deductions', 'Net'],
 ];
 
 const register = {
@@ -99,7 +99,12 @@ export const earningsRegister = defineReport({
   description: "Each paycheck from gross to net, with its jobs, deductions and the district's costs",
   rows: registerRows,
   columns: [payDateColumn, ...columns],
-  stacks: [['Employee Name', 'Emp Nbr', 'Pay Date'], ['Type', 'Paid By', 'Ck Nbr'], ...AMOUNT_STACKS],
+  stacks: [
+    ['Employee Name', 'Emp Nbr', 'Pay Date'],
+    ['Type', 'Paid By', 'Ck Nbr'],
+    ['Adj Nbr', 'Rem Pymts'],
+    ...AMOUNT_STACKS,
+  ],
 });
 
 export const ytdEarningsRegister = defineReport({

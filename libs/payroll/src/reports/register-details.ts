@@ -20,6 +20,7 @@ import type { Paycheck } from '../paycheck';
 /** A deduction on a paycheck. Dependent care past the limit is a second one. */
 export interface DeductionItem {
   readonly text: string;
+  readonly overLimit: boolean;
   readonly employee: Cents;
   readonly employer: Cents;
 }
@@ -82,6 +83,7 @@ export class Wording {
       this.deduction(code) + (overLimit ? ', taxable part' : kind === 'incomeTax' ? ', in income tax' : '');
     return [...groupBy(own, textOf)].sort(by(([text]) => text)).map(([text, parts]) => ({
       text,
+      overLimit: parts.some((line) => line.overLimit),
       employee: sumOf(parts, (line) => (line.kind === 'employerContribution' ? 0 : line.amount)),
       employer: sumOf(parts, (line) => (line.kind === 'employerContribution' ? line.amount : 0)),
     }));
@@ -89,11 +91,18 @@ export class Wording {
 }
 
 export function deductionDetails(items: readonly DeductionItem[]): Detail[] {
-  const side = (label: string, who: 'employee' | 'employer'): Detail => ({
+  const line = (label: string, who: 'employee' | 'employer', overLimit: boolean): Detail => ({
     label,
-    items: items.filter((item) => item[who] !== 0).map((item) => ({ text: item.text, cents: item[who] })),
+    items: items
+      .filter((item) => item[who] !== 0 && item.overLimit === overLimit)
+      .map((item) => ({ text: item.text, cents: item[who] })),
   });
-  return [side('Deductions', 'employee'), side('District pays', 'employer')];
+  return [
+    line('Deductions', 'employee', false),
+    line('Deductions', 'employee', true),
+    line('District pays', 'employer', false),
+    line('District pays', 'employer', true),
+  ];
 }
 
 export function deductionRecap(items: readonly DeductionItem[]): Recap {
