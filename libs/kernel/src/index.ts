@@ -5,4 +5,5 @@ export * from './fields';
 export * from './lists';
 export * from './money';
 export * from './refusal';
+export * from './server-url';
 export * from './shipped-file';

@@ -40,3 +40,8 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
 }
+
+/** Stored data that this release must neither read nor touch. */
+export function newerRelease(what: string): Refusal {
+  return new Refusal('NEWER_RELEASE', `${what} comes from a newer release of Pecan. Upgrade; nothing was changed.`);
+}

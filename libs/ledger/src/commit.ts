@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { Refusal } from '@pecan/kernel';
-import { type EventCatalogue, type LedgerEvent, newerRelease } from './events';
+import { newerRelease, Refusal } from '@pecan/kernel';
+import type { EventCatalogue, LedgerEvent } from './events';
 import type { StoredCommit } from './log/event-log';
 
 /** The version of the stored form of a commit. See docs/ledger.md. */

@@ -1,4 +1,4 @@
-import { indexBy, type Notice, Refusal } from '@pecan/kernel';
+import { indexBy, newerRelease, type Notice } from '@pecan/kernel';
 
 export interface LedgerEvent<D = unknown> {
   readonly type: string;
@@ -43,10 +43,6 @@ export function defineEvent<D>(
     of: (data) => ({ type: name, version: upcasters.length + 1, data }),
     in: (events) => events.filter(is).map((event) => event.data),
   };
-}
-
-export function newerRelease(what: string): Refusal {
-  return new Refusal('NEWER_RELEASE', `${what} comes from a newer release of Pecan. Upgrade; nothing was changed.`);
 }
 
 /** Every event type that this release knows. */

@@ -15,3 +15,4 @@ export * from './projection';
 export * from './vault';
 export * from './verify';
 export * from './history/reading';
+export * from './log/eventstore/eventstore-event-log';

@@ -3,3 +3,4 @@ export * from './draft';
 export * from './read-store';
 export * from './snapshot';
 export * from './sqlite/sqlite-read-store';
+export * from './mongo/mongo-read-store';

@@ -27,7 +27,7 @@ export type Where = Readonly<Record<string, Condition>>;
 
 export interface Query {
   readonly where?: Where;
-  /** Ties, and a query with no sort, fall in key order. */
+  /** With no sort, and among ties, the order is the key's: backwards if the first field is descending. */
   readonly sort?: readonly { readonly field: string; readonly descending?: boolean }[];
   readonly skip?: number;
   readonly limit?: number;

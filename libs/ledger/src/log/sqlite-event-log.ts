@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SqliteFile } from '@pecan/sqlite';
-import type { EventLog, StoredCommit } from './event-log';
+import type { EventLog, StoredCommit, StoredHead } from './event-log';
 
 const POLL_MS = 100;
 const SCHEMA = `
@@ -9,8 +9,6 @@ const SCHEMA = `
     commit_number INTEGER NOT NULL, position INTEGER NOT NULL, event TEXT NOT NULL,
     PRIMARY KEY (commit_number, position))`;
 
-type CommitRow = Omit<StoredCommit, 'events'>;
-
 export class SqliteEventLog implements EventLog {
   private readonly file: SqliteFile;
 
@@ -18,9 +16,9 @@ export class SqliteEventLog implements EventLog {
     this.file = new SqliteFile(path, { schema: SCHEMA, synchronous: 'FULL', ifDamaged: 'Restore it from a backup.' });
   }
 
-  async head(): Promise<Pick<StoredCommit, 'number' | 'hash'> | undefined> {
+  async head(): Promise<StoredHead | undefined> {
     return this.file.read((db) =>
-      db.prepare<[], CommitRow>('SELECT number, hash FROM commits ORDER BY number DESC LIMIT 1').get(),
+      db.prepare<[], StoredHead>('SELECT * FROM commits ORDER BY number DESC LIMIT 1').get(),
     );
   }
 
@@ -63,7 +61,7 @@ export class SqliteEventLog implements EventLog {
   private firstFrom(number: number): StoredCommit | undefined {
     return this.file.read((db) => {
       const row = db
-        .prepare<[number], CommitRow>('SELECT * FROM commits WHERE number >= ? ORDER BY number')
+        .prepare<[number], StoredHead>('SELECT * FROM commits WHERE number >= ? ORDER BY number')
         .get(number);
       const events = db.prepare<[number], string>('SELECT event FROM events WHERE commit_number = ? ORDER BY position');
       return row && { ...row, events: events.pluck().all(row.number) };

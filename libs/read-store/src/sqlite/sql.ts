@@ -73,8 +73,9 @@ function standing(collection: Collection, commit: number, where: Where = {}): Sq
 export function findSql(collection: Collection, commit: number, query: Query): Sql {
   const { text, values } = standing(collection, commit, query.where);
   const order = (query.sort ?? []).map((by) => `${expression(collection, by.field)}${by.descending ? ' DESC' : ''}`);
+  const ties = keyColumns(collection).map((column) => (query.sort?.[0]?.descending ? `${column} DESC` : column));
   return {
-    text: `SELECT document ${text} ORDER BY ${[...order, ...keyColumns(collection)].join()} LIMIT ? OFFSET ?`,
+    text: `SELECT document ${text} ORDER BY ${[...order, ...ties].join()} LIMIT ? OFFSET ?`,
     values: [...values, query.limit ?? -1, query.skip ?? 0],
   };
 }

@@ -1,0 +1,184 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { EventStoreDBClient, ReadStreamOptions } from '@eventstore/db-client';
+import { codeOf, messageOf, Refusal, shownUrl, withoutPassword } from '@pecan/kernel';
+import type { StreamRecord } from './records';
+
+export interface Patience {
+  /** For one call. */
+  readonly deadlineMs: number;
+  /** For a call and its repeats: longer than the election of a leader. */
+  readonly giveUpMs: number;
+}
+
+export type Numbered = StreamRecord & { readonly revision: number };
+
+const FIRST_PAUSE_MS = 50;
+const LONGEST_PAUSE_MS = 2000;
+const GRPC_UNAUTHENTICATED = '16';
+
+const kindOf = (error: unknown): unknown =>
+  typeof error === 'object' && error !== null && 'type' in error ? error.type : undefined;
+
+export const pauseAfter = (failures: number): number => Math.min(LONGEST_PAUSE_MS, FIRST_PAUSE_MS * 2 ** failures);
+
+/** The only file that knows the client. Each call goes to the leader, has a deadline, and is safe to repeat. */
+export class Connection {
+  private client: Promise<EventStoreDBClient> | undefined;
+
+  constructor(
+    private readonly url: string,
+    private readonly patience: Patience,
+  ) {}
+
+  /** Appends one record at that revision. A repeat carries the same id and expectation, so it is stored once. */
+  append(stream: string, revision: number, record: StreamRecord): Promise<'appended' | 'taken'> {
+    const event = { ...record, contentType: 'application/octet-stream' as const, metadata: undefined };
+    const expectedRevision = revision === 0 ? 'no_stream' : BigInt(revision - 1);
+    return this.persistently(async (client) => {
+      try {
+        const options = { expectedRevision, requiresLeader: true, deadline: this.patience.deadlineMs } as const;
+        return (await client.appendToStream(stream, event, options)).success ? 'appended' : 'taken';
+      } catch (error) {
+        if (kindOf(error) === 'wrong-expected-version') return 'taken';
+        throw error;
+      }
+    });
+  }
+
+  /** Up to `count` records from a revision on, or the last one. */
+  read(stream: string, from: number | 'last', count: number): Promise<Numbered[]> {
+    const start: ReadStreamOptions =
+      from === 'last' ? { fromRevision: 'end', direction: 'backwards' } : { fromRevision: BigInt(from) };
+    return this.persistently(async (client) => {
+      const records: Numbered[] = [];
+      try {
+        for await (const { event } of client.readStream(stream, { ...start, maxCount: count, requiresLeader: true })) {
+          if (!event) continue;
+          const data = event.isJson ? Buffer.from(JSON.stringify(event.data)) : event.data;
+          records.push({ id: event.id, type: event.type, data, revision: Number(event.revision) });
+        }
+      } catch (error) {
+        if (kindOf(error) !== 'stream-not-found') throw error;
+      }
+      return records;
+    });
+  }
+
+  /**
+   * Waits until the stream may have a record at that revision. It also returns when the subscription drops, and after
+   * a quiet spell, because a subscription can die without a word.
+   */
+  async wait(stream: string, revision: number, signal: AbortSignal): Promise<'news' | 'quiet' | 'dropped'> {
+    const client = await (this.client ??= this.connect());
+    const subscription = client.subscribeToStream(stream, {
+      fromRevision: revision === 0 ? 'start' : BigInt(revision - 1),
+    });
+    const over = new AbortController();
+    const quiet = (): 'quiet' => 'quiet';
+    const stop = (): void => over.abort();
+    signal.addEventListener('abort', stop);
+    if (signal.aborted) stop();
+    try {
+      return await Promise.race([
+        sleep(this.patience.deadlineMs, undefined, { signal: over.signal }).then(quiet, quiet),
+        new Promise<'news' | 'dropped'>((resolve) => {
+          subscription.on('data', () => resolve('news'));
+          subscription.on('end', () => resolve('dropped'));
+          subscription.on('error', () => resolve('dropped'));
+        }),
+      ]);
+    } finally {
+      stop();
+      signal.removeEventListener('abort', stop);
+      await Promise.allSettled([subscription.unsubscribe()]);
+    }
+  }
+
+  async close(): Promise<void> {
+    const { client } = this;
+    this.client = undefined;
+    await Promise.allSettled([client?.then((open) => open.dispose())]);
+  }
+
+  private async connect(): Promise<EventStoreDBClient> {
+    const { EventStoreDBClient: Client } = await import('@eventstore/db-client');
+    try {
+      return Client.connectionString(this.url.replace(/^kurrentdb/, 'esdb'));
+    } catch (error) {
+      const cause = withoutPassword(messageOf(error), this.url).replace(/\.?$/, '.');
+      throw new Refusal(
+        'BAD_SETTING',
+        `The EventStoreDB URL cannot be used: ${cause} Write it like esdb://user:password@host:2113.`,
+      );
+    }
+  }
+
+  private async persistently<T>(call: (client: EventStoreDBClient) => Promise<T>): Promise<T> {
+    const giveUpAt = Date.now() + this.patience.giveUpMs;
+    for (let failures = 0; ; failures++) {
+      const connecting = (this.client ??= this.connect());
+      try {
+        return await this.inTime(call(await connecting));
+      } catch (error) {
+        if (error instanceof Refusal) throw error;
+        const lasting = this.lastingRefusal(error);
+        if (lasting) throw lasting;
+        // After NotLeader the client knows where to go. After anything else it may have cached the failure itself.
+        if (kindOf(error) !== 'not-leader' && this.client === connecting) await this.close();
+        if (Date.now() >= giveUpAt) {
+          throw this.refusal(
+            'STORE_UNAVAILABLE',
+            'does not answer',
+            error,
+            'Check the server, the URL and its TLS options, and try again.',
+          );
+        }
+        await sleep(pauseAfter(failures));
+      }
+    }
+  }
+
+  // The client gives reads no deadline, whatever it is asked.
+  private async inTime<T>(call: Promise<T>): Promise<T> {
+    const { deadlineMs } = this.patience;
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => reject(new Error(`no reply in ${deadlineMs} ms`)), deadlineMs);
+    });
+    try {
+      return await Promise.race([call, late]);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  private lastingRefusal(error: unknown): Refusal | undefined {
+    const kind = codeOf(error) === GRPC_UNAUTHENTICATED ? 'access-denied' : kindOf(error);
+    if (kind === 'access-denied') {
+      return this.refusal(
+        'STORE_DENIED',
+        'denies access',
+        error,
+        'Check the user and password in the URL; they are sent only over TLS.',
+      );
+    }
+    if (kind === 'stream-deleted')
+      return this.refusal('STORE_DAMAGED', 'has deleted the log', error, 'Restore a backup under a new district name.');
+    if (kind === 'maximum-append-size-exceeded') {
+      return this.refusal(
+        'STORE_DENIED',
+        'refuses the size of an append',
+        error,
+        "Set the server's MaxAppendSize to 1 MiB or more.",
+      );
+    }
+    return undefined;
+  }
+
+  private refusal(code: string, what: string, error: unknown, remedy: string): Refusal {
+    return new Refusal(
+      code,
+      `EventStoreDB at ${shownUrl(this.url)} ${what} (${withoutPassword(messageOf(error), this.url)}). ${remedy}`,
+    );
+  }
+}
