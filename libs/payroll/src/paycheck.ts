@@ -79,7 +79,8 @@ export function netOf({ lines }: Posting): Cents {
 export function lastOfTheirLine(history: readonly Paycheck[], which: 'standing' | 'void'): Paycheck[] {
   return history.filter(
     (check) =>
-      (check.action === 'Void') === (which === 'void') && !history.some((next) => next.follows === check.adjNbr),
+      (check.action === 'Void') === (which === 'void') &&
+      !history.some((next) => next.follows === check.adjNbr && next.frequency === check.frequency),
   );
 }
 

@@ -106,6 +106,7 @@ describe('a supplemental run', () => {
     ['flat', {}, ['198000.00', '96000.00']], // 22% x 900,000; 22% x 100,000 + 37% x 200,000
     ['none', {}, ['0.00', '74000.00']],
     ['flat', EXEMPT, ['0.00', '74000.00']],
+    ['regular', EXEMPT, ['0.00', '74000.00']],
   ])("withholds 37%% above the year's first million, with income tax %s and %j", async (incomeTax, employee, taxes) => {
     const district = await SmallDistrict.of({
       employee,

@@ -66,6 +66,7 @@ describe('the 403(b) and 457 limits, 24,500 each in 2026', () => {
     ['above 150,000 allow only a Roth catch-up', 'Y', { 'Social Security Wages': 150000.01 }, '100.00'],
     ['of 150,000 allow any catch-up', 'Y', { 'Social Security Wages': 150000 }, '500.00'],
     ['of nothing, for Medicare only, allow any catch-up', 'M', { 'Medicare Wages': 190000 }, '500.00'],
+    ['count though the employee now has Medicare only', 'M', { 'Social Security Wages': 170000 }, '100.00'],
   ])("last year's Social Security wages %s", async (_, fica, lastYear, preTax) => {
     const { check } = await january({
       employee: { 'Birth Date': '1970-03-01', 'FICA Eligibility': fica },

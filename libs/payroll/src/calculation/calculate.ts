@@ -70,9 +70,9 @@ function paycheckOf(
   const w4 = w4Of(file.employee, setting, warn);
   const covered = paymentsCovered(contracts);
 
-  // Leave alone, for someone who is paid by the hour, is posted without charging them anything.
-  const isPaid = earnings.pay.length > 0;
-  const takesDeductions = isPaid && setting.run === 'regular';
+  // Leave or a reimbursement alone is no wage: it bears no deduction and no tax.
+  const hasWages = earnings.pay.some((earning) => isTaxable(earning) && earning.cents !== 0);
+  const takesDeductions = hasWages && setting.run === 'regular';
   const dues = takesDeductions
     ? deductionsDue(file, taxableGross, setting.payoffDeductions ? covered : 1, setting, warn)
     : [];
@@ -83,7 +83,7 @@ function paycheckOf(
     taxableGross,
     trsDeposit,
     trsCare,
-    w4: gross > 0 ? w4 : { ...w4, exempt: true },
+    w4: taxableGross > 0 ? w4 : { ...w4, exempt: true },
     paymentsCovered: covered,
   };
   const net = netPayOf(pay, dues, file, setting, warn);
@@ -107,14 +107,13 @@ function paycheckOf(
   };
 }
 
-function checkedGross({ pay }: Earnings, { district: { maxGross } }: Setting): number {
+function checkedGross({ pay, contracts }: Earnings, { district: { maxGross } }: Setting): number {
   const gross = sumOf(pay, (earning) => earning.cents);
-  const earned = sumOf(pay.filter(isTrsPay), (earning) => earning.cents);
-  if (earned < 0) {
-    throw new Failure(
-      'NET_BELOW_ZERO',
-      `The dock is ${printedMoney(-earned)} more than the pay. Move some leave to a later pay date.`,
-    );
+  for (const { from } of contracts) {
+    const earned = sumOf(pay, (earning) => (earning.from === from && isTrsPay(earning) ? earning.cents : 0));
+    if (earned >= 0) continue;
+    const cause = `The dock is ${printedMoney(-earned)} more than the pay of job ${from.job.job}.`;
+    throw new Failure('NET_BELOW_ZERO', `${cause} Move some leave to a later pay date.`);
   }
   if (maxGross && gross > maxGross) {
     const cause = `The gross of ${printedMoney(gross)} is above the district's maximum of ${printedMoney(maxGross)}.`;

@@ -96,5 +96,7 @@ export function deductionsDue(
 function paymentsDue(deduction: Deduction, taken: number, payments: number, { payDate: { payDate } }: Setting): number {
   const { beginDate = payDate, endDate = payDate } = deduction;
   if (payDate < beginDate || endDate < payDate) return 0;
-  return deduction.payments === OPEN_ENDED ? payments : Math.max(0, Math.min(payments, deduction.payments - taken));
+  // The payments that a payoff brings forward would have fallen on later dates, which an End Date may rule out.
+  const wanted = deduction.endDate ? 1 : payments;
+  return deduction.payments === OPEN_ENDED ? wanted : Math.max(0, Math.min(wanted, deduction.payments - taken));
 }

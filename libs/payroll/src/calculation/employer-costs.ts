@@ -64,6 +64,8 @@ function workersCompLines(from: JobFile, { pay, contracts }: Earnings, setting: 
   const ownBase = contract && baseOverOwnPayments(contract);
   const bases = byAccount(ownBase === undefined ? own : own.filter(({ kind }) => kind !== 'standardGross'));
   for (const [account, cents] of sharesOf(ownBase ?? 0, from, setting)) addTo(bases, account, cents);
+  // A dock after the last of those payments finds no premium to lower.
+  if (ownBase !== undefined) for (const [account, cents] of bases) bases.set(account, Math.max(0, cents));
   const lines: Line[] = [{ kind: 'workersCompWages', amount: sumOf(bases.values(), (cents) => cents), code }];
   for (const [account, cents] of bases) lines.push({ kind: 'workersComp', amount: times(cents, rate), account });
   return lines;

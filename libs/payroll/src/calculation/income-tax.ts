@@ -1,7 +1,7 @@
 import { FREQUENCIES } from '@pecan/district';
-import { type Cents, type DecimalText, dividedBy, printedDate } from '@pecan/kernel';
+import { type Cents, type DecimalText, dividedBy, printedDate, times } from '@pecan/kernel';
 import { total } from '@pecan/postings';
-import { flatWithholding, NO_W4, type W4, withholding } from '@pecan/rates';
+import { flatWithholding, NO_W4, underBase, type W4, withholding } from '@pecan/rates';
 import type { Employee } from '@pecan/staff';
 import type { Setting, StaffFile, Warn } from './inputs';
 
@@ -43,9 +43,11 @@ export function flatRateOf({ district, rates }: Setting): DecimalText {
 /** A payoff is taxed as the several paychecks that it stands for, so that it does not climb the brackets. */
 export function incomeTaxOn(fitWages: Cents, payments: number, w4: W4, file: StaffFile, setting: Setting): Cents {
   const { incomeTax, rates, payDate } = setting;
-  if (incomeTax === 'regular') {
-    return payments * withholding(dividedBy(fitWages, payments), FREQUENCIES[payDate.frequency].periods, w4, rates);
+  const soFar = total(file.calendarYtd, 'supplementalWages');
+  if (incomeTax !== 'regular') {
+    return flatWithholding(fitWages, soFar, incomeTax === 'none' || w4.exempt ? '0' : flatRateOf(setting), rates.tax);
   }
-  const rate = incomeTax === 'none' || w4.exempt ? '0' : flatRateOf(setting);
-  return flatWithholding(fitWages, total(file.calendarYtd, 'supplementalWages'), rate, rates.tax);
+  const byTables = setting.run === 'regular' ? fitWages : underBase(fitWages, soFar, rates.tax.mandatoryAbove);
+  const each = withholding(dividedBy(byTables, payments), FREQUENCIES[payDate.frequency].periods, w4, rates);
+  return payments * each + times(fitWages - byTables, rates.tax.mandatoryRate);
 }

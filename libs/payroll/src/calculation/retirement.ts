@@ -30,7 +30,7 @@ export function retirementOf(
     if (setting.run === 'regular') checkHalfTime(file, earnings, setting, warn);
   }
 
-  // A contract that ended before this month, and is paid up, binds nothing.
+  // A minimum binds in the months that its job reaches, and in any other in which the job is paid.
   const binding = file.jobs.filter(
     (from) =>
       trs.minimumFor(from.job, 1) > 0 &&

@@ -55,12 +55,12 @@ export async function loadStaffFiles(
   const leaveBalancesOf = await load(leaveBalances, {}, absent);
   const leaveToDateOf = await load(leaveToDate, {}, absent);
   const { rothCatchUpAbove } = setting.rates.tax;
-  const couldCatchUp = staff.filter(({ fica, employee }) => fica === 'Y' && deductionsOf(employee).length > 0);
-  const lastYearOf = await load(
-    calendarYtd,
-    { year: calendarYear - 1 },
-    rothCatchUpAbove ? couldCatchUp.map((row) => row.employee) : NONE,
-  );
+  const fiftyYearsAgo = `${calendarYear - 50}-12-31`;
+  const couldCatchUp = staff
+    .filter(({ birthDate, employee }) => birthDate && birthDate <= fiftyYearsAgo && deductionsOf(employee).length > 0)
+    .map(({ employee }) => employee);
+  const wellPaid = { year: calendarYear - 1, 'totals.socialSecurityWages': { from: (rothCatchUpAbove ?? 0) + 1 } };
+  const wellPaidLastYear = await load(calendarYtd, wellPaid, rothCatchUpAbove ? couldCatchUp : NONE);
 
   return staff.map((person) => {
     const { employee } = person;
@@ -80,7 +80,7 @@ export async function loadStaffFiles(
       extraDuty: extraDutyOf(employee),
       leave: leaveOf(employee),
       calendarYtd: calendarYtdOf(employee)[0]?.totals ?? {},
-      catchUpMustBeRoth: (lastYearOf(employee)[0]?.totals.socialSecurityWages ?? 0) > (rothCatchUpAbove ?? Infinity),
+      catchUpMustBeRoth: wellPaidLastYear(employee).length > 0,
       trsYearGross: trsYtdOf(employee)[0]?.totals.trsGross ?? 0,
       trsMonth: trsMonthOf(employee),
     };

@@ -86,7 +86,8 @@ export const runPayroll = defineCommand({
       command,
       posted.find((payroll) => payroll.run === options.run),
     );
-    const earlier = await snapshot.find(paychecks, { payDate, frequency, employee });
+    // Of every frequency, since someone who has just moved may have been paid for this date by the old one.
+    const earlier = await snapshot.find(paychecks, { payDate, employee });
     const setting = await loadSetting(snapshot, date, options);
     return {
       setting,

@@ -51,35 +51,43 @@ function checkOverlap(review: Review, change: Change<Job>, held: readonly Job[])
   }
 }
 
-function checkBalance(review: Review, change: Change<Job>, paid: Totals | undefined): void {
+function checkPaidContract(review: Review, change: Change<Job>, payments: number): boolean {
   const { before, after } = change;
-  const payments = total(paid, 'payments');
-  if (payments > 0 && (!after || !isSalaried(after))) {
-    const remedy = 'It stays a salaried job: end it with a Payoff Date, or a lower Annual Salary.';
+  if (!after || !isSalaried(after)) {
+    const cause = `This contract has had ${counted(payments, 'payment')}, and stays a salaried job.`;
     review.refuse(
       change,
       after ? 'payType' : 'remove',
-      `This contract has had ${counted(payments, 'payment')}. ${remedy}`,
+      `${cause} End it with a Payoff Date, or a lower Annual Salary.`,
     );
-  } else if (payments > 0 && after && before && after.beginDate > (before.endDate ?? after.beginDate)) {
+  } else if (before && after.beginDate > (before.endDate ?? after.beginDate)) {
     const cause = `This would overwrite the contract that began on ${printedDate(before.beginDate)} and has been paid on.`;
     review.refuse(change, 'beginDate', `${cause} For a new contract give School Year ${before.schoolYear + 1}.`);
-  } else if (after && isSalaried(after)) {
-    const { balance, remainingPayments, payRate } = contractOf(after, paid);
-    const left = `${printedMoney(balance)} unpaid over ${counted(remainingPayments, 'payment')}`;
-    if (balance < 0 || remainingPayments < 0 || (remainingPayments === 0 && balance > 0)) {
-      const remedy = 'Correct the salary or the payments. To change what was paid, void it or pay extra duty.';
-      review.refuse(change, 'annualSalary', `The contract would have ${left}. ${remedy}`);
-    } else if (
-      payments > 0 &&
-      before &&
-      JSON.stringify(contractOf(before, paid)) !== JSON.stringify(contractOf(after, paid))
-    ) {
-      review.warn(
-        change,
-        'CONTRACT_CHANGED',
-        `The contract now has ${left} of ${printedMoney(payRate)}; the last one takes the difference.`,
-      );
-    }
+  } else return true;
+  return false;
+}
+
+// Rounding the pay rate moves the last payment by cents. More than this is a change or a slip.
+const UNEVEN_CENTS = 100;
+
+function checkBalance(review: Review, change: Change<Job>, paid: Totals | undefined): void {
+  const { before, after } = change;
+  const payments = total(paid, 'payments');
+  if ((payments > 0 && !checkPaidContract(review, change, payments)) || !after || !isSalaried(after)) return;
+  const { balance, remainingPayments, payRate } = contractOf(after, paid);
+  const left = `${printedMoney(balance)} unpaid over ${counted(remainingPayments, 'payment')}`;
+  const isSame =
+    before &&
+    isSalaried(before) &&
+    JSON.stringify(contractOf(before, paid)) === JSON.stringify(contractOf(after, paid));
+  if (balance < 0 || remainingPayments < 0 || (remainingPayments === 0 && balance > 0)) {
+    const remedy = 'Correct the salary or the payments. To change what was paid, void it or pay extra duty.';
+    review.refuse(change, 'annualSalary', `The contract would have ${left}. ${remedy}`);
+  } else if (remainingPayments === 0 && (after.openingAccrued ?? 0) !== (before?.openingAccrued ?? 0)) {
+    review.refuse(change, 'openingAccrued', 'No payment is left to release an accrual. Leave this as it was.');
+  } else if (!isSame && Math.abs(balance - payRate * remainingPayments) > UNEVEN_CENTS) {
+    const last = Math.max(0, balance - payRate * (remainingPayments - 1));
+    const cause = `The contract has ${left}. At a pay rate of ${printedMoney(payRate)}, the last will be ${printedMoney(last)}.`;
+    review.warn(change, 'CONTRACT_UNEVEN', `${cause} If that is wrong, check the salary, balance and payments.`);
   }
 }
