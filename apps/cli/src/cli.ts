@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { Refusal, shippedFile } from '@pecan/kernel';
 import { Command, CommanderError } from 'commander';
-import { addLedgerCommands } from './ledger-commands';
+import { addAuditCommands } from './audit-commands';
+import { addKeepingCommands } from './keeping-commands';
+import { addLogCommand } from './log-command';
 import { refusalText } from './printing';
 import { addReportCommands, withReportCode } from './report-commands';
 import type { Terminal } from './terminal';
@@ -15,13 +17,16 @@ function programFor(terminal: Terminal): Command {
     .description('An event-sourced payroll ledger for Texas school districts')
     .version(version)
     .option('--data <folder>', 'the data folder (default: PECAN_DATA, or ./pecan-data)')
+    .option('--district <name>', 'which district, where there are several (default: PECAN_DISTRICT, or default)')
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ writeOut: (text) => terminal.out(text), writeErr: (text) => terminal.err(text) })
     .showHelpAfterError('Add --help to see what it takes.')
     .exitOverride();
   addWriteCommands(program, terminal);
   addReportCommands(program, terminal);
-  addLedgerCommands(program, terminal);
+  addLogCommand(program, terminal);
+  addAuditCommands(program, terminal);
+  addKeepingCommands(program, terminal);
   return program;
 }
 

@@ -1,6 +1,8 @@
 import { counted, type Notice, type Refusal } from '@pecan/kernel';
 import type { Details, Outcome } from '@pecan/ledger';
 import { textTable } from '@pecan/reporting';
+import type { Command } from 'commander';
+import type { Terminal } from './terminal';
 
 const MOST_ROWS = 100;
 
@@ -8,6 +10,13 @@ const MOST_ROWS = 100;
 export const harmless = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 export const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
+
+export const JSON_FLAG = ['--json', 'print JSON'] as const;
+
+/** The value, if `--json` was given, or else the text. */
+export function print(command: Command, terminal: Terminal, value: unknown, text: string): void {
+  terminal.out(command.opts<{ json?: boolean }>().json ? asJson(value) : `${text}\n`);
+}
 
 /** `incomeTax` is `Income Tax`. */
 function headingOf(name: string): string {

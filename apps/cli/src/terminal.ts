@@ -1,6 +1,6 @@
 import { userInfo } from 'node:os';
 import { resolve } from 'node:path';
-import { openStores, Pecan, type Settings } from '@pecan/app';
+import { keyFileOf, openStores, Pecan, type Settings } from '@pecan/app';
 import { writeWhole } from '@pecan/files';
 import { Refusal } from '@pecan/kernel';
 import type { Command } from 'commander';
@@ -17,8 +17,14 @@ export interface Terminal {
 }
 
 export function settingsOf(command: Command, { env }: Terminal): Settings {
-  const { data } = command.optsWithGlobals<{ data?: string }>();
-  return { dataFolder: resolve(data ?? (env.PECAN_DATA || 'pecan-data')), keyFile: env.PECAN_KEY_FILE || undefined };
+  const { data, district } = command.optsWithGlobals<{ data?: string; district?: string }>();
+  return {
+    dataFolder: resolve(data ?? (env.PECAN_DATA || 'pecan-data')),
+    district: district ?? (env.PECAN_DISTRICT || undefined),
+    keyFile: env.PECAN_KEY_FILE || undefined,
+    eventStore: env.PECAN_EVENT_STORE || undefined,
+    readStore: env.PECAN_READ_STORE || undefined,
+  };
 }
 
 export function defaultActor({ env }: Terminal): string {
@@ -50,8 +56,8 @@ export async function withPecan<T>(
 /** A slip in `--out` must not replace the log or the key. */
 export function outputPath(out: string, command: Command, terminal: Terminal): string {
   const path = resolve(out);
-  const { keyFile } = settingsOf(command, terminal);
-  if (/\.(sqlite(-wal|-shm)?|key)$/i.test(path) || (keyFile && path === resolve(keyFile))) {
+
+  if (/\.(sqlite(-wal|-shm)?|key)$/i.test(path) || path === resolve(keyFileOf(settingsOf(command, terminal)))) {
     throw new Refusal(
       'CANNOT_WRITE',
       `${out} is named like a ledger's own file, and is not overwritten. Choose another name.`,

@@ -1,2 +1,3 @@
 export * from './whole-file';
 export * from './fixed-width';
+export * from './reading';

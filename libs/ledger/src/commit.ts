@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { newerRelease, Refusal } from '@pecan/kernel';
 import type { EventCatalogue, LedgerEvent } from './events';
-import type { StoredCommit } from './log/event-log';
+import type { StoredCommit, StoredHead } from './log/event-log';
 
-/** The version of the stored form of a commit. See docs/ledger.md. */
+/** Raise it with any change that an older release could not read: a new kind of event too. See docs/formats.md. */
 export const FORMAT = 1;
 
 export interface Head {
@@ -74,13 +74,29 @@ export function brokenChain(number: number, cause: string): Refusal {
   return new Refusal('CHAIN_BROKEN', `Commit ${number} is the first bad commit: ${cause}. ${remedy}`);
 }
 
+/** A header that matches its hash, and that this release can read. */
+export function headerOf({ number, header: text, hash }: StoredHead): CommitHeader {
+  if (hashOfLines([text]) !== hash) throw brokenChain(number, 'its header does not match its hash');
+  const header = parsed(text, number) as CommitHeader;
+  if (header.format > FORMAT) throw newerRelease(`Commit ${number}, in format ${header.format},`);
+  return header;
+}
+
+function parsed(line: string, number: number): object {
+  try {
+    const value: unknown = JSON.parse(line);
+    if (typeof value === 'object' && value !== null) return value;
+  } catch {
+    // It is refused below, like any other line that is no object.
+  }
+  throw brokenChain(number, 'a line of it is not a JSON object');
+}
+
 /** The header of a stored commit, once it has proved to be whole and to follow `previous`. */
 export function checkedHeader(stored: StoredCommit, previous: Head): CommitHeader {
   const number = previous.number + 1;
   if (stored.number !== number) throw brokenChain(number, `it is missing, and commit ${stored.number} stands there`);
-  if (hashOfLines([stored.header]) !== stored.hash) throw brokenChain(number, 'its header does not match its hash');
-  const header = JSON.parse(stored.header) as CommitHeader;
-  if (header.format > FORMAT) throw newerRelease(`Commit ${number}, in format ${header.format},`);
+  const header = headerOf(stored);
   if (header.number !== number) throw brokenChain(number, `commit ${header.number} has been moved into its place`);
   if (header.previousHash !== previous.hash) {
     throw brokenChain(number, `it does not chain to commit ${previous.number}, so one of the two was rewritten`);
@@ -94,6 +110,16 @@ export function checkedHeader(stored: StoredCommit, previous: Head): CommitHeade
 
 export function decoded(stored: StoredCommit, previous: Head, catalogue: EventCatalogue): Commit {
   const header = checkedHeader(stored, previous);
-  const events = stored.events.map((line) => catalogue.upcast(JSON.parse(line) as LedgerEvent));
+  const events = stored.events.map((line) => catalogue.upcast(parsed(line, header.number) as LedgerEvent));
   return { ...header, hash: stored.hash, events };
+}
+
+/** Passes commits on from the first, each once it has proved to belong. */
+export async function* checkedChain(commits: AsyncIterable<StoredCommit>): AsyncIterable<StoredCommit> {
+  let previous = ORIGIN;
+  for await (const stored of commits) {
+    checkedHeader(stored, previous);
+    previous = { number: stored.number, hash: stored.hash };
+    yield stored;
+  }
 }

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { present, Refusal } from '@pecan/kernel';
+import { Refusal } from '@pecan/kernel';
 import { type Checkpoint, type Collection, Draft, type ReadStore, Snapshot } from '@pecan/read-store';
-import { type Commit, decoded, type Head, ORIGIN } from './commit';
+import { type Commit, decoded, type Head, headerOf, ORIGIN } from './commit';
 import type { EventCatalogue } from './events';
+import { layoutOf, refuseDuringRestore, refuseNewerLayout } from './layout';
 import type { EventLog } from './log/event-log';
 import type { Projection } from './projection';
 
-const MOST_REBUILDS_MET = 10;
+const MOST_REBUILDS_MET = 20;
 
 /** One district's log, and the projections that follow it. */
 export class Ledger {
@@ -20,8 +21,7 @@ export class Ledger {
     readonly projections: readonly Projection[],
   ) {
     this.collections = projections.flatMap((projection) => projection.collections);
-    const shapes = this.collections.map(({ name, key, indexes }) => [name, key, indexes]);
-    this.layout = JSON.stringify([projections.map(({ name, version }) => [name, version]), shapes]);
+    this.layout = layoutOf(projections);
   }
 
   /** Runs a query on projections that have caught up with the log. It may run again if someone rebuilds them. */
@@ -38,8 +38,25 @@ export class Ledger {
 
   /** Drops the projections and builds them again. Returns the commit that they reach. */
   async rebuild(): Promise<number> {
-    await this.reset(await this.store.checkpoint());
+    const stored = await this.store.checkpoint();
+    refuseDuringRestore(stored?.layout);
+    await this.reset(stored);
     return this.read(async (snapshot) => snapshot.commit);
+  }
+
+  /** The newest commit, unless it is damaged or from a newer release. */
+  async head(): Promise<Head> {
+    const stored = await this.log.head();
+    if (stored) headerOf(stored);
+    return stored ?? ORIGIN;
+  }
+
+  /** Empties the read store, and leaves it ready for these projections or marked with another layout. */
+  async reset(stored: Checkpoint | undefined, layout = this.layout): Promise<void> {
+    await this.head();
+    refuseNewerLayout(stored?.layout, this.projections);
+    const fresh = { generation: randomUUID().slice(-12), layout, commit: ORIGIN.number, hash: ORIGIN.hash };
+    await this.store.reset(stored?.generation, fresh, layout === this.layout ? this.collections : []);
   }
 
   /** The commits after one that is known, each checked against the chain. */
@@ -58,7 +75,12 @@ export class Ledger {
   // Readers take no lock. Work that a rebuild overtook may have read half-empty collections, so it is thrown away.
   private async undisturbed<T>(work: (start: Checkpoint) => Promise<T>): Promise<T> {
     for (let tries = 0; tries < MOST_REBUILDS_MET; tries++) {
-      const start = await this.checkpoint();
+      const start = await this.store.checkpoint();
+      if (start?.layout !== this.layout) {
+        refuseDuringRestore(start?.layout);
+        await this.reset(start);
+        continue;
+      }
       const [outcome] = await Promise.allSettled([work(start)]);
       if ((await this.store.checkpoint())?.generation !== start.generation) continue;
       if (outcome.status === 'rejected') throw outcome.reason;
@@ -67,20 +89,8 @@ export class Ledger {
     throw new Refusal('LEDGER_BUSY', 'The projections keep being rebuilt. Try again when that has finished.');
   }
 
-  private async checkpoint(): Promise<Checkpoint> {
-    const stored = await this.store.checkpoint();
-    if (stored?.layout === this.layout) return stored;
-    await this.reset(stored);
-    return present(await this.store.checkpoint(), 'a checkpoint after a reset');
-  }
-
-  private reset(stored: Checkpoint | undefined): Promise<void> {
-    const fresh = { generation: randomUUID(), layout: this.layout, commit: ORIGIN.number, hash: ORIGIN.hash };
-    return this.store.reset(stored?.generation, fresh, this.collections);
-  }
-
   private async catchUp(start: Checkpoint): Promise<Checkpoint> {
-    const head = (await this.log.head()) ?? ORIGIN;
+    const head = await this.head();
     if (head.number < start.commit) throw lostCommits(head.number, start.commit);
     if (head.number === start.commit && head.hash !== start.hash) throw otherLog(head.number);
     let at = start;

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { codeOf, messageOf, Refusal } from '@pecan/kernel';
+import { codeOf, messageOf, newerRelease, Refusal } from '@pecan/kernel';
 import Sqlite, { type Database } from 'better-sqlite3';
 
 export interface SqliteOptions {
@@ -10,6 +10,8 @@ export interface SqliteOptions {
   readonly ifDamaged: string;
 }
 
+/** The version of the tables in either file, kept in SQLite's `user_version`. */
+const FILE_FORMAT = 1;
 const WAIT_MS = 120_000;
 
 /** One SQLite file that several processes share. Its faults come out as refusals that name it. */
@@ -39,10 +41,13 @@ export class SqliteFile {
     mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
     const db = new Sqlite(this.path, { timeout: WAIT_MS });
     try {
+      const format = db.pragma('user_version', { simple: true }) as number;
+      if (format > FILE_FORMAT) throw newerRelease(`${this.path}, in format ${format},`);
       db.pragma('page_size = 16384');
       useWriteAheadLog(db);
       db.pragma(`synchronous = ${this.options.synchronous}`);
-      db.exec(this.options.schema);
+      if (format === 0)
+        db.transaction(() => db.exec(`${this.options.schema}; PRAGMA user_version = ${FILE_FORMAT}`)).immediate();
       return db;
     } catch (error) {
       db.close();

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SqliteFile } from '@pecan/sqlite';
+import type { Database } from 'better-sqlite3';
 import type { EventLog, StoredCommit, StoredHead } from './event-log';
 
 const POLL_MS = 100;
@@ -9,6 +10,12 @@ const SCHEMA = `
     commit_number INTEGER NOT NULL, position INTEGER NOT NULL, event TEXT NOT NULL,
     PRIMARY KEY (commit_number, position))`;
 
+// Both tables count, so that events put in without a commit fail the chain instead of lying unseen.
+const NEXT_NUMBER = `SELECT min(n) FROM (SELECT min(number) AS n FROM commits WHERE number >= @from
+  UNION ALL SELECT min(commit_number) FROM events WHERE commit_number >= @from)`;
+const LAST_NUMBER =
+  'SELECT max(n) FROM (SELECT max(number) AS n FROM commits UNION ALL SELECT max(commit_number) FROM events)';
+
 export class SqliteEventLog implements EventLog {
   private readonly file: SqliteFile;
 
@@ -17,20 +24,13 @@ export class SqliteEventLog implements EventLog {
   }
 
   async head(): Promise<StoredHead | undefined> {
-    return this.file.read((db) =>
-      db.prepare<[], StoredHead>('SELECT * FROM commits ORDER BY number DESC LIMIT 1').get(),
-    );
+    return this.file.read((db) => (lastNumber(db) > 0 ? headNumbered(db, lastNumber(db)) : undefined));
   }
 
   async append(commit: StoredCommit): Promise<'appended' | 'conflict'> {
     return this.file.write((db) => {
-      const head = db.prepare<[], number | null>('SELECT max(number) FROM commits').pluck().get() ?? 0;
-      if (head !== commit.number - 1) {
-        const hash = db
-          .prepare<[number], string>('SELECT hash FROM commits WHERE number = ?')
-          .pluck()
-          .get(commit.number);
-        return hash === commit.hash ? 'appended' : 'conflict';
+      if (lastNumber(db) !== commit.number - 1) {
+        return headNumbered(db, commit.number).hash === commit.hash ? 'appended' : 'conflict';
       }
       const insert = db.prepare('INSERT INTO events VALUES (?, ?, ?)');
       commit.events.forEach((event, position) => insert.run(commit.number, position, event));
@@ -58,13 +58,21 @@ export class SqliteEventLog implements EventLog {
     this.file.close();
   }
 
-  private firstFrom(number: number): StoredCommit | undefined {
+  private firstFrom(from: number): StoredCommit | undefined {
     return this.file.read((db) => {
-      const row = db
-        .prepare<[number], StoredHead>('SELECT * FROM commits WHERE number >= ? ORDER BY number')
-        .get(number);
+      const number = db.prepare<{ from: number }, number | null>(NEXT_NUMBER).pluck().get({ from });
+      if (number === null || number === undefined) return undefined;
       const events = db.prepare<[number], string>('SELECT event FROM events WHERE commit_number = ? ORDER BY position');
-      return row && { ...row, events: events.pluck().all(row.number) };
+      return { ...headNumbered(db, number), events: events.pluck().all(number) };
     });
   }
+}
+
+function headNumbered(db: Database, number: number): StoredHead {
+  const row = db.prepare<[number], StoredHead>('SELECT * FROM commits WHERE number = ?').get(number);
+  return row ?? { number, header: '', hash: '' };
+}
+
+function lastNumber(db: Database): number {
+  return db.prepare<[], number | null>(LAST_NUMBER).pluck().get() ?? 0;
 }

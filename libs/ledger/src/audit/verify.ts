@@ -3,8 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { counted, type Problem, Refusal } from '@pecan/kernel';
 import { type Collection, type Snapshot, SqliteReadStore, type Version } from '@pecan/read-store';
-import { commitEntries } from './history/commit-index';
-import { Ledger } from './ledger';
+import { commitEntries } from '../history/commit-index';
+
+import { Ledger } from '../ledger';
+import { checkChain } from './chain-check';
+import type { Seal } from './seal';
 
 export interface Verification {
   readonly commits: number;
@@ -14,12 +17,13 @@ export interface Verification {
 }
 
 /** Checks the whole chain, replays it into a scratch store, and compares every version of every document. */
-export async function verify(ledger: Ledger): Promise<Verification> {
+export async function verify(ledger: Ledger, seals: readonly Seal[] = []): Promise<Verification> {
+  await checkChain(ledger, seals);
   const folder = mkdtempSync(join(tmpdir(), 'pecan-verify-'));
   const scratch = new SqliteReadStore(join(folder, 'replay.sqlite'));
   try {
     const replay = new Ledger(ledger.log, scratch, ledger.catalogue, ledger.projections);
-    // The replay comes first, so that a bad commit is named before anything else trips over it.
+
     return await replay.read((replayed) =>
       ledger.read(async (live) => {
         const problems: Problem[] = [];

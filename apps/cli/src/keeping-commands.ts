@@ -1,0 +1,106 @@
+import { districtOf, openStores, whereabouts } from '@pecan/app';
+import { counted, type Notice, Refusal, warning } from '@pecan/kernel';
+import { type BackupSummary, follow, restore, statusOf, writeBackup } from '@pecan/ledger';
+import type { Command } from 'commander';
+import { harmless, JSON_FLAG, noticesText, print, refusalText } from './printing';
+import { outputPath, settingsOf, type Terminal, withPecan } from './terminal';
+
+/** Keeping a ledger: its backups and its projections. None of these makes a commit. */
+export function addKeepingCommands(program: Command, terminal: Terminal): void {
+  addBackup(program.command('backup'), terminal);
+  addRestore(program.command('restore'), terminal);
+  addRebuild(program.command('rebuild'), terminal);
+  addStatus(program.command('status'), terminal);
+  addFollow(program.command('follow'), terminal);
+}
+
+const extentOf = ({ commits, head }: BackupSummary): string => `${counted(commits, 'commit')}, head ${head}`;
+
+function addBackup(command: Command, terminal: Terminal): void {
+  command
+    .description('Write the log to a portable file, while work goes on')
+    .requiredOption('--out <file>', 'where to write it (required)');
+  command.option(...JSON_FLAG).action(async ({ out }: { out: string }) => {
+    const { district, key } = whereabouts(settingsOf(command, terminal));
+    const path = outputPath(out, command, terminal);
+    const summary = await withPecan(command, terminal, 'Backing up', (pecan) =>
+      writeBackup(pecan.ledger.log, path, district, new Date()),
+    );
+    const keep = `\nThe key is not in it. Keep a copy of key ${summary.keyId ?? ''} (${key}) in another place: without it the SSNs and bank accounts are lost.`;
+    print(command, terminal, summary, `Wrote ${out}: ${extentOf(summary)}.${summary.keyId ? keep : ''}`);
+  });
+}
+
+function addRestore(command: Command, terminal: Terminal): void {
+  command.description('Check a backup, and copy it into an empty ledger with the same hashes').argument('<file>');
+  command.option('--dry-run', 'check the file, and write nothing').option(...JSON_FLAG);
+  command.action(async (path: string, { dryRun = false }: { dryRun?: boolean }) => {
+    const settings = settingsOf(command, terminal);
+    const summary = await withPecan(command, terminal, 'Restoring', (pecan) => restore(pecan.ledger, path, { dryRun }));
+    const warnings: Notice[] = [];
+    try {
+      if (summary.keyId) openStores(settings).keyring.vault(summary.keyId);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      warnings.push(
+        warning(error.code, `${error.message} Until then, no SSN or bank account can be read or imported.`),
+      );
+    }
+    if (summary.district !== districtOf(settings)) {
+      warnings.push(
+        warning(
+          'DISTRICT_RENAMED',
+          `The backup is of district ${summary.district}; here it is ${districtOf(settings)}.`,
+        ),
+      );
+    }
+    const done = dryRun
+      ? `The backup is whole: ${extentOf(summary)}. Nothing was written.`
+      : `Restored ${extentOf(summary)}.`;
+    print(
+      command,
+      terminal,
+      { ...summary, dryRun, warnings },
+      [noticesText(warnings), done].filter(Boolean).join('\n'),
+    );
+  });
+}
+
+function addRebuild(command: Command, terminal: Terminal): void {
+  command.description('Drop the projections and build them again from the log');
+  command.option(...JSON_FLAG).action(async () => {
+    const commits = await withPecan(command, terminal, 'Rebuilding', (pecan) => pecan.ledger.rebuild());
+    print(command, terminal, { commits }, `The projections were rebuilt from ${counted(commits, 'commit')}.`);
+  });
+}
+
+function addStatus(command: Command, terminal: Terminal): void {
+  command.description('Show where the ledger is kept, its head, and how far the projections lag');
+  command.option(...JSON_FLAG).action(async () => {
+    const places = whereabouts(settingsOf(command, terminal));
+    const status = await withPecan(command, terminal, 'Looking', (pecan) => statusOf(pecan.ledger));
+    const lag = status.lag < 0 ? `${-status.lag} AHEAD of the log; run pecan verify` : `${status.lag} behind`;
+    const lines = [
+      `District     ${places.district}`,
+      `Log          ${places.log}, at commit ${status.head}`,
+      `Projections  ${places.projections}, ${status.restoring ? 'waiting for a restore to finish' : `at commit ${status.projected}, ${lag}`}`,
+      `Key          ${places.key}`,
+    ];
+    print(command, terminal, { ...places, ...status }, lines.map(harmless).join('\n'));
+  });
+}
+
+function addFollow(command: Command, terminal: Terminal): void {
+  command.description('Keep the projections up with the log, and print each commit, until stopped').action(async () => {
+    const stop = new AbortController();
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
+    const follower: Parameters<typeof follow>[1] = {
+      projected: ({ number, actor, summary }) =>
+        terminal.out(`${harmless(`Commit ${number} by ${actor}: ${summary}`)}\n`),
+      interrupted: (refusal) => terminal.err(refusalText(refusal)),
+    };
+    await withPecan(command, { ...terminal, isTerminal: false }, 'Following', (pecan) =>
+      follow(pecan.ledger, follower, stop.signal),
+    );
+  });
+}

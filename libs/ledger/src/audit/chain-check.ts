@@ -1,0 +1,46 @@
+import { Refusal } from '@pecan/kernel';
+import { Snapshot } from '@pecan/read-store';
+import { brokenChain, checkedChain, type Head } from '../commit';
+import { commitEntries } from '../history/commit-index';
+import type { Ledger } from '../ledger';
+import { checkSeals, type Seal } from './seal';
+
+/** The hashes that the projections saw go by. They are a witness only: they may be the ones that were edited. */
+async function witnessed(ledger: Ledger): Promise<{ head?: Head; hashes: ReadonlyMap<number, string> }> {
+  try {
+    const checkpoint = await ledger.store.checkpoint();
+    if (!checkpoint || checkpoint.commit === 0) return { hashes: new Map() };
+    const entries = await new Snapshot(ledger.store, checkpoint).find(commitEntries);
+    return {
+      head: { number: checkpoint.commit, hash: checkpoint.hash },
+      hashes: new Map(entries.map((entry) => [entry.number, entry.hash])),
+    };
+  } catch {
+    // The log can be checked alone. Whatever ails the read store comes up when it is compared.
+    return { hashes: new Map() };
+  }
+}
+
+/**
+ * Checks every hash, and names the first bad commit. A forger who works the hashes out again leaves a chain that is
+ * whole, or that breaks later than the forgery: then the projections' memory, or a seal, says where it began.
+ */
+export async function checkChain(ledger: Ledger, seals: readonly Seal[]): Promise<void> {
+  const { head, hashes } = await witnessed(ledger);
+  let firstStranger: number | undefined;
+  async function* watched(): AsyncIterable<Head> {
+    for await (const { number, hash } of checkedChain(ledger.log.read(1))) {
+      if ((hashes.get(number) ?? hash) !== hash) firstStranger ??= number;
+      // The same hash further on vouches for everything before it, so the witness was wrong.
+      if (number === head?.number && hash === head.hash) firstStranger = undefined;
+      yield { number, hash };
+    }
+  }
+  const [outcome] = await Promise.allSettled([checkSeals(watched(), seals)]);
+  const failure: unknown = outcome.status === 'rejected' ? outcome.reason : undefined;
+  const isBreak = failure instanceof Refusal && failure.code === 'CHAIN_BROKEN';
+  if (firstStranger !== undefined && (isBreak || !failure)) {
+    throw brokenChain(firstStranger, 'it is not the commit that the projections were built from, so it was rewritten');
+  }
+  if (outcome.status === 'rejected') throw outcome.reason;
+}

@@ -1,0 +1,49 @@
+import { counted, Refusal } from '@pecan/kernel';
+import { decoded, ORIGIN } from '../commit';
+import { restoreUnderWay, restoringLayout } from '../layout';
+import type { Ledger } from '../ledger';
+import { backupCommits, backupSummary, type BackupSummary, headOfBackup } from './backup-file';
+
+/**
+ * Copies a backup into an empty log, byte for byte. The whole file is checked before anything is written. Until the
+ * last commit is in, the read store carries a mark that stops all other work, and the same restore can be run again.
+ */
+export async function restore(ledger: Ledger, path: string, { dryRun = false } = {}): Promise<BackupSummary> {
+  const summary = backupSummary(path);
+  const promised = headOfBackup(summary);
+  const checkpoint = await ledger.store.checkpoint();
+  const present = await ledger.head();
+  const resuming = restoreUnderWay(checkpoint?.layout)?.hash === promised.hash;
+  if (present.number > 0 && !resuming) throw notEmpty(present.number);
+
+  let previous = ORIGIN;
+  for await (const stored of backupCommits(path, promised)) {
+    const { number, hash } = decoded(stored, previous, ledger.catalogue);
+    if (number === present.number && hash !== present.hash) throw notEmpty(present.number);
+    previous = { number, hash };
+  }
+  if (dryRun) return summary;
+
+  if (!resuming) await ledger.reset(checkpoint, restoringLayout(promised));
+  const marked = await ledger.store.checkpoint();
+  if (restoreUnderWay(marked?.layout)?.hash !== promised.hash) {
+    throw new Refusal('LEDGER_BUSY', 'Something else has just begun to use this district. Stop it, and restore again.');
+  }
+  for await (const stored of backupCommits(path, promised)) {
+    if (stored.number <= present.number || (await ledger.log.append(stored)) === 'appended') continue;
+    // Someone else's first commit came between the check and the mark. The ledger is theirs.
+    await ledger.reset(marked);
+    throw notEmpty(stored.number);
+  }
+  await ledger.reset(marked);
+  await ledger.read(async () => undefined);
+  return summary;
+}
+
+function notEmpty(commits: number): Refusal {
+  const remedy = 'Restore into a new data folder, or under a new --district.';
+  return new Refusal(
+    'LEDGER_NOT_EMPTY',
+    `This log has ${counted(commits, 'commit')}, and nothing is ever replaced. ${remedy}`,
+  );
+}
