@@ -1,0 +1,70 @@
+import { Refusal } from '@pecan/kernel';
+import fc from 'fast-check';
+import type { TestDistrict } from '../support/district';
+import { bankFile, correct, GRANT, headOf, lines, LOCAL, SPLITS } from '../support/mesquite';
+import { dollars, numberOf, type Plan, runsOf } from './random-district';
+
+export const COMMANDS = ['import', 'run', 'void', 'reissue', 'recalculate', 'interface', 'bank file'] as const;
+type Kind = (typeof COMMANDS)[number] | 'undo';
+
+export interface Step {
+  readonly kind: Kind;
+  /** Picks the employee, the check or the commit. */
+  readonly choice: number;
+}
+
+export const choices = fc.noBias(fc.nat(9999));
+export const steps = (maxLength: number): fc.Arbitrary<Step[]> =>
+  fc.array(fc.record({ kind: fc.constantFrom<Kind>(...COMMANDS, 'run', 'void', 'undo', 'undo'), choice: choices }), {
+    minLength: maxLength / 2,
+    maxLength,
+  });
+
+function changedFiles({ staff }: Plan, choice: number) {
+  const index = choice % staff.length;
+  const employee = numberOf(index);
+  return {
+    jobs: lines('Emp Nbr,Job Code,Annual Salary', `${employee},0001,${dollars(staff[index]!.salary + choice)}`),
+    distributions: lines(SPLITS, `${employee},0001,${LOCAL},66.667`, `${employee},0001,${GRANT},33.333`),
+    deductions: lines('Emp Nbr,Deduction Code,Amount,Remaining Payments', `${employee},004,12.34,${choice % 5}`),
+    'opening-balances': lines('Emp Nbr,Calendar Year,Gross', `${employee},2025,${dollars(choice)}`),
+  };
+}
+
+async function attempt(district: TestDistrict, plan: Plan, { kind, choice }: Step) {
+  if (kind === 'import') {
+    const files = changedFiles(plan, choice);
+    // A contract that is paid off takes no raise.
+    return district.import(files).catch(() => district.import({ ...files, jobs: 'Emp Nbr,Job Code' }));
+  }
+  if (kind === 'interface') return district.do('finance interface', { all: true });
+  if (kind === 'undo') {
+    const head = await headOf(district);
+    return district.undo(Math.max(2, head - (choice % 4)), { cascade: true });
+  }
+  if (kind === 'run') {
+    const posted = (await district.report('HRS3450')).map((row) => `${row.Frequency} ${row['Pay Date']}`);
+    const next = runsOf(plan).find(({ frequency, payDate }) => !posted.includes(`${frequency} ${payDate}`));
+    return next && district.post(next.frequency, next.payDate);
+  }
+  const history = await district.report('paychecks');
+  const latest = new Map(history.map((row) => [`${row['Emp Nbr']} ${row['Pay Date']}`, row]));
+  const wantsVoid = kind === 'reissue' || kind === 'recalculate';
+  const rows = [...latest.values()].filter((row) => (row.Type === 'Void') === wantsVoid);
+  const row = rows[choice % rows.length];
+  if (!row) return undefined;
+  const payroll = { frequency: row.Frequency, payDate: row['Pay Date'] };
+  if (kind === 'bank file') return bankFile(district, payroll);
+  if (kind === 'void') return correct(district, 'void', row['Emp Nbr']!, payroll);
+  return correct(district, 'reissue', row['Emp Nbr']!, { ...payroll, recalculate: kind === 'recalculate' });
+}
+
+/** The commit that the step made, if any. A refusal is a fair answer to a random step; any other error is not. */
+export async function take(district: TestDistrict, plan: Plan, step: Step) {
+  try {
+    return (await attempt(district, plan, step))?.commit;
+  } catch (error) {
+    if (error instanceof Refusal && error.code !== 'INVALID_INPUT') return undefined;
+    throw error;
+  }
+}
