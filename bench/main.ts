@@ -1,9 +1,10 @@
 import { cpus } from 'node:os';
 import { textTable } from '@pecan/reporting';
+import { fiveYears } from './five-years';
 import type { Result } from './measuring';
 import { posting } from './posting';
 
-const BENCHMARKS: Readonly<Record<string, () => Promise<Result[]>>> = { posting };
+const BENCHMARKS: Readonly<Record<string, () => Promise<Result[]>>> = { posting, 'five-years': fiveYears };
 
 const isMissed = ({ measured, limit = Infinity }: Result): boolean => !(measured <= limit);
 

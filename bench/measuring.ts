@@ -19,8 +19,22 @@ export async function timed(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+/** Alternates two measurements, so that a busy spell on the machine falls on both. */
+export async function inTurns<T>(
+  rounds: number,
+  one: () => T | Promise<T>,
+  other: () => T | Promise<T>,
+): Promise<[T[], T[]]> {
+  const results: [T[], T[]] = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    results[0].push(await one());
+    results[1].push(await other());
+  }
+  return results;
+}
+
+export function medianOf<T>(rounds: readonly T[], valueOf: (round: T) => number): number {
+  return rounds.map(valueOf).sort((a, b) => a - b)[Math.floor(rounds.length / 2)] ?? NaN;
 }
 
 export function ratio(what: string, [over, under]: readonly [number, number], limit: number): Result {

@@ -1,0 +1,83 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { openStores, Pecan } from '@pecan/app';
+import { sumOf } from '@pecan/kernel';
+import { RunPayroll } from '@pecan/payroll';
+import Sqlite from 'better-sqlite3';
+import { timed } from './measuring';
+
+/** Pecan's time for some work, the floor's time for the same events, and the memory that the work took. */
+export interface Probe {
+  readonly ms: number;
+  readonly floorMs: number;
+  readonly peakBytes: number;
+  readonly paychecks: number;
+  readonly eventBytes: number;
+}
+
+const peakBytes = (): number => process.resourceUsage().maxRSS * 1024;
+
+/** The commit's own events, already serialised, into a bare table, in one transaction as durable as the log's. */
+function writeRaw(path: string, events: readonly string[]): void {
+  const db = new Sqlite(path);
+  db.pragma('journal_mode = WAL');
+  db.pragma('synchronous = FULL');
+  db.exec('CREATE TABLE events (position INTEGER PRIMARY KEY, event TEXT NOT NULL)');
+  const insert = db.prepare('INSERT INTO events VALUES (?, ?)');
+  db.transaction(() => events.forEach((event, position) => insert.run(position, event)))();
+  db.close();
+}
+
+async function post(dataFolder: string, payDate: string): Promise<Probe> {
+  const pecan = await Pecan.open(openStores({ dataFolder }));
+  let commit = 0;
+  const ms = await timed(async () => {
+    commit = (await pecan.execute(RunPayroll, { actor: 'bench', frequency: 6, payDate, post: true })).commit ?? 0;
+    await pecan.close();
+  });
+  const peak = peakBytes();
+  const { log } = openStores({ dataFolder });
+  let lines: readonly string[] = [];
+  for await (const stored of log.read(commit)) lines = stored.events;
+  await log.close();
+  return {
+    ms,
+    floorMs: await timed(() => writeRaw(join(dataFolder, 'raw.sqlite'), lines)),
+    peakBytes: peak,
+    paychecks: lines.filter((line) => line.startsWith('{"type":"PayPosted"')).length,
+    eventBytes: sumOf(lines, (line) => Buffer.byteLength(line)),
+  };
+}
+
+/** The floor reads each event of the log, parses it, and keeps nothing. */
+async function rebuild(dataFolder: string): Promise<Probe> {
+  const pecan = await Pecan.open(openStores({ dataFolder }));
+  const ms = await timed(async () => {
+    await pecan.ledger.rebuild();
+    await pecan.close();
+  });
+  const peak = peakBytes();
+  let [paychecks, eventBytes] = [0, 0];
+  const floorMs = await timed(() => {
+    const db = new Sqlite(join(dataFolder, 'log.sqlite'));
+    for (const line of db.prepare<[], string>('SELECT event FROM events').pluck().iterate()) {
+      if ((JSON.parse(line) as { type: string }).type === 'PayPosted') paychecks++;
+      eventBytes += line.length;
+    }
+    db.close();
+  });
+  return { ms, floorMs, peakBytes: peak, paychecks, eventBytes };
+}
+
+/** In a process of its own, as the command line does it: nothing is warm, and the peak memory is this work's alone. */
+export function probe(work: 'post' | 'rebuild', dataFolder: string, payDate = ''): Probe {
+  const args = ['--expose-gc', __filename, work, dataFolder, payDate];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Probe;
+}
+
+if (require.main === module) {
+  const [work, dataFolder = '', payDate = ''] = process.argv.slice(2);
+  void (work === 'post' ? post(dataFolder, payDate) : rebuild(dataFolder)).then((found) =>
+    console.log(JSON.stringify(found)),
+  );
+}
