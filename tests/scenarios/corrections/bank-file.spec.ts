@@ -147,7 +147,10 @@ describe('after the first file', () => {
     expect(noticeCodes(await correct(district, 'reissue', ANN))).toEqual(['DEPOSIT_ALREADY_SENT']);
     const second = await bankFile(district);
     expect(depositsIn(second)).toEqual([[ANN, '987654321', 3586_00]]);
-    expect([at(recordsOf(second)[0], 34), noticeCodes(second)]).toEqual(['B', ['BANK_FILE_ADDS']]);
+    expect([at(recordsOf(second)[0], 34), noticeCodes(second)]).toEqual([
+      'B',
+      ['BANK_FILE_ADDS', 'DEPOSIT_ALREADY_SENT'],
+    ]);
   });
 
   it('a copy does not quietly hold a deposit that has been voided and paid by check', async () => {
@@ -155,10 +158,9 @@ describe('after the first file', () => {
     await bankFile(district);
     await correct(district, 'void', ANN);
     await correct(district, 'reissue', ANN, { paymentMethod: 'check' });
-    const copy = await bankFile(district);
-    const held = depositsIn(copy).some(([employee]) => employee === ANN);
-    const warned = copy.notices.some(({ employee }) => employee === ANN);
-    expect({ held, warned }).not.toEqual({ held: true, warned: false });
+    expect(await codeOf(bankFile(district))).toBe('BANK_FILE_OUTDATED');
+    const { notices } = await bankFile(district, { copy: 3 });
+    expect(notices).toContainEqual(expect.objectContaining({ code: 'DEPOSIT_ALREADY_SENT', employee: ANN }));
   });
 
   it('undoing a void does not send the deposit again', async () => {

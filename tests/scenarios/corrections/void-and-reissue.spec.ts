@@ -146,11 +146,13 @@ describe('a reissue', () => {
     expect(sum(await district.report('paychecks', { employee: ANN }), 'Gross')).toBe(48_000_00);
   });
 
-  it('warns when a later paycheck was worked out without it', async () => {
-    const district = await posted();
+  it('is refused only when a later paycheck has used up what it relied on', async () => {
+    const district = await posted({ deductions: 'Emp Nbr,Deduction Code,Amount,Remaining Payments\n1,004,25,1' });
+    await correct(district, 'void', BEA);
     await correct(district, 'void', ANN);
     await district.post(6, OCTOBER);
-    expect(noticeCodes(await correct(district, 'reissue', ANN))).toEqual(['PAID_SINCE_VOID']);
+    expect(await codeOf(correct(district, 'reissue', ANN))).toBe('CHECK_OUTDATED');
+    expect(noticeCodes(await correct(district, 'reissue', BEA))).toEqual([]);
   });
 });
 

@@ -39,7 +39,9 @@ describe('a second import', () => {
     const district = await mesquite();
     const before = await everyRecord(district);
     const { details } = await district.import({ employees: 'Last Name,Emp Nbr\nAspen,1\nCedar,3' });
-    expect(details.changes).toEqual([{ table: 'employees', record: ANN, change: 'Last Name' }]);
+    expect(details.changes).toEqual([
+      { table: 'employees', record: ANN, change: expect.stringMatching(/^Last Name[^;]*$/) },
+    ]);
     const [ann, ...others] = before.employees!;
     expect(await everyRecord(district)).toEqual({ ...before, employees: [{ ...ann, lastName: 'Aspen' }, ...others] });
   });
@@ -74,7 +76,7 @@ describe('a second import', () => {
   it('gives a raise from the next payroll on', async () => {
     const district = await mesquite();
     await district.post(6, SEPTEMBER);
-    expect(noticeCodes(await district.import(salary(ANN, 50400)))).toEqual(['CONTRACT_CHANGED']);
+    expect(noticeCodes(await district.import(salary(ANN, 50400)))).toEqual(['CONTRACT_UNEVEN']);
     await district.post(6, OCTOBER);
     expect(pick(await district.report('paychecks', { employee: ANN }), 'Gross').flat()).toEqual(['4000.00', '4200.00']);
   });

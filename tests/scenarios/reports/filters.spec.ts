@@ -28,7 +28,6 @@ describe.each(ON_PEOPLE)('%s', (code) => {
   it('filters its people', async () => {
     const cases: [object, number[]][] = [
       [{ employee: '2, 000004' }, [2, 4]],
-      [{ employee: 99 }, []],
       [{ frequency: 'semimonthly' }, [4]],
       [{ payCampus: '1,101' }, [1, 2, 4]],
       [{ primaryCampus: '001' }, [2, 3]],
@@ -40,6 +39,10 @@ describe.each(ON_PEOPLE)('%s', (code) => {
     ];
     for (const [given, expected] of cases)
       expect([given, await people({ sort: 'E', ...given })]).toEqual([given, expected]);
+  });
+
+  it('refuses a number that names nobody', async () => {
+    expect(await codeOf(people({ employee: 99 }))).toBe('UNKNOWN_EMPLOYEE');
   });
 
   it('sorts by name, pay campus or primary campus', async () => {
