@@ -45,7 +45,9 @@ function addVerify(command: Command, terminal: Terminal): void {
       );
     }
     const found = await withPecan(command, terminal, 'Verifying', (pecan) => ledger.verify(pecan.ledger, seals));
-    const chain = `The chain is whole: ${counted(found.commits, 'commit')}, ${counted(found.events, 'event')}, head ${found.head ?? 'none'}.`;
+    const chain = found.head
+      ? `The chain is whole: ${counted(found.commits, 'commit')}, ${counted(found.events, 'event')}, head ${found.head}.`
+      : 'The log is EMPTY. If it should not be, check --data and --district.';
     const replay = `A replay gives the same ${counted(found.documents, 'document version')} as the projections.`;
     print(command, terminal, { ...found, seals: sealed }, [chain, ...sealLines, replay].join('\n'));
   });

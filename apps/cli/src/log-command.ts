@@ -4,7 +4,7 @@ import type { CommitEntry } from '@pecan/ledger';
 import { textTable } from '@pecan/reporting';
 import type { Command } from 'commander';
 import { addFlags, givenFor } from './flags';
-import { harmless, JSON_FLAG, noticesText, print } from './printing';
+import { detailTables, harmless, JSON_FLAG, noticesText, print } from './printing';
 import { type Terminal, withPecan } from './terminal';
 
 export function addLogCommand(program: Command, terminal: Terminal): void {
@@ -57,6 +57,7 @@ function commitText(commit: CommitContents): string {
   return [
     heading.map(harmless).join('\n'),
     textTable(['Event', 'Count'], counts, [false, true]),
+    ...detailTables(commit.details),
     noticesText(commit.notices),
   ]
     .filter(Boolean)

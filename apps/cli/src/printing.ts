@@ -58,11 +58,14 @@ function closingLine({ commit, dryRun, repeated, summary }: Outcome): string {
   return dryRun ? `${summary}.\nThis is a preview: nothing was written.` : `${summary}.`;
 }
 
-export function outcomeText(outcome: Outcome): string {
-  const tables = Object.entries(outcome.details).flatMap(([name, value]) =>
+export function detailTables(details: Details): string[] {
+  return Object.entries(details).flatMap(([name, value]) =>
     typeof value === 'object' && value.length > 0 ? [`${headingOf(name)}\n${table(value)}`] : [],
   );
-  return `${[...tables, noticesText(outcome.notices), closingLine(outcome)].filter(Boolean).join('\n\n')}\n`;
+}
+
+export function outcomeText(outcome: Outcome): string {
+  return `${[...detailTables(outcome.details), noticesText(outcome.notices), closingLine(outcome)].filter(Boolean).join('\n\n')}\n`;
 }
 
 export function outcomeJson({ commit, dryRun, repeated, summary, notices, details }: Outcome): string {

@@ -65,13 +65,14 @@ function addReport(group: Command, report: ReportDefinition, terminal: Terminal)
 
 function formatOf(command: Command, terminal: Terminal): Format {
   const { out } = command.opts<{ out?: string }>();
-  const ending = extname(out ?? '')
-    .slice(1)
-    .toLowerCase();
-  const format =
-    readFields(formatField, givenFor(command, formatField)).format ??
-    FORMATS.find((known) => known === ending) ??
-    'text';
+  const ending =
+    extname(out ?? '')
+      .slice(1)
+      .toLowerCase() || 'txt';
+  const byEnding = ending === 'txt' ? 'text' : FORMATS.find((known) => known === ending);
+  const format = readFields(formatField, givenFor(command, formatField)).format ?? byEnding;
+  if (!format)
+    throw invalidInput([{ place: 'Format', message: `No format ends in .${ending}. Use ${FORMATS.join(', ')}.` }]);
   if (out === undefined && terminal.showsOutput && (format === 'pdf' || format === 'xlsx')) {
     throw invalidInput([{ place: 'Format', message: `A terminal cannot show ${format}. Add --out FILE.` }]);
   }

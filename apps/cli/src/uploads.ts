@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { MOST_FILE_BYTES, TOO_LARGE } from '@pecan/importing';
 import { codeOf, messageOf, type Notice, type Problem, Refusal, warning } from '@pecan/kernel';
 import type { Upload } from '@pecan/ledger';
@@ -13,7 +13,10 @@ export function uploadsAt(paths: readonly string[]): { uploads: Upload[]; notice
   const uploads: Upload[] = [];
   const notices: Notice[] = [];
   const problems: Problem[] = [];
+  const seen = new Set<string>();
   const take = (path: string, name: string): void => {
+    if (seen.has(resolve(path))) return;
+    seen.add(resolve(path));
     try {
       const found = statSync(path);
       if (found.isDirectory()) takeFolder(path);

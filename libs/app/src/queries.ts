@@ -7,6 +7,7 @@ import {
   type CommitEntry,
   commitEntries,
   commitNumbered,
+  type Details,
   Ledger,
   type LedgerEvent,
   NoticeRaised,
@@ -14,7 +15,7 @@ import {
   unknownCommit,
 } from '@pecan/ledger';
 import { reportCoded, ReportEngine, type Sheet } from '@pecan/reporting';
-import { reports } from './catalogue';
+import { commands, reports } from './catalogue';
 
 /** Values as a user typed them. */
 export type Given = Readonly<Record<string, unknown>>;
@@ -63,6 +64,8 @@ class ListCommitsHandler implements IQueryHandler<ListCommits> {
 
 export interface CommitContents extends CommitEntry {
   readonly notices: readonly Notice[];
+  /** What its command answered. */
+  readonly details: Details;
   readonly events: readonly LedgerEvent[];
 }
 
@@ -85,7 +88,8 @@ class ShowCommitHandler implements IQueryHandler<ShowCommit> {
       const entry = await snapshot.get(commitEntries, number);
       if (!entry) throw unknownCommit(number, snapshot);
       const { events } = await commitNumbered(number, snapshot, this.ledger);
-      return { ...entry, notices: NoticeRaised.in(events), events };
+      const details = commands.find(({ name }) => name === entry.command)?.describe?.(events) ?? {};
+      return { ...entry, notices: NoticeRaised.in(events), details, events };
     });
   }
 }

@@ -70,6 +70,9 @@ export function deductionType(type: DeductionTypeCode): DeductionType {
 
 export const deductionCode = types.digits(3);
 
+/** The undo subject for what kind of deduction a code is, which decides how its amounts are read. */
+export const deductionKindSubject = (code: string): string => `kind-of-deduction/${code}`;
+
 export const deductionCodes = defineTable({
   name: 'deduction-codes',
   noun: 'deduction code',
@@ -86,6 +89,8 @@ export const deductionCodes = defineTable({
     order: optional('Order', types.wholeNumber(1, 999), 'the lowest is taken first when pay falls short'),
   },
   key: ['code'],
+  incidental: ['description', 'order'],
+  affects: ({ code }) => [deductionKindSubject(code)],
   faults: ({ code, type, healthFsa, garnishment }) => [
     code === '001' &&
       type !== 'WH' && ['type', 'Code 001 is kept for extra withholding. Make it WH, or use another code.'],

@@ -1,5 +1,6 @@
 import {
   defaulted,
+  type FieldType,
   type IsoDate,
   type IsoMonth,
   isoMonth,
@@ -21,7 +22,10 @@ export const FREQUENCIES = {
 
 export type Frequency = keyof typeof FREQUENCIES;
 
-export const frequency = types.choice([4, 5, 6], { biweekly: 4, semimonthly: 5, monthly: 6 });
+export const frequency: FieldType<Frequency> = {
+  ...types.choice([4, 5, 6], { biweekly: 4, semimonthly: 5, monthly: 6 }),
+  show: (value) => `${value} (${FREQUENCIES[value].name})`,
+};
 
 /** The undo subject for a pay date of any frequency. */
 export const payDateSubject = (payDate: IsoDate): string => `pay-date/${payDate}`;

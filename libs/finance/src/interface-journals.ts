@@ -42,7 +42,7 @@ export const interfaceJournals = defineCommand({
   async load(command, { snapshot }) {
     const choices = [command.all, command.payDate, command.trsMonth].filter(Boolean).length;
     if (choices !== 1 || (command.frequency && !command.payDate)) {
-      const message = 'Choose just one: all of them, a pay date (with or without a frequency), or a TRS month.';
+      const message = 'Give just one of --all, --pay-date (with or without --frequency) and --trs-month.';
       throw invalidInput([{ place: 'Journals', message }]);
     }
     const [newest] = await snapshot.find(

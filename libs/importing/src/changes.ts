@@ -1,16 +1,24 @@
-import { groupBy, present } from '@pecan/kernel';
-import type { Details, LedgerEvent } from '@pecan/ledger';
+import { counted, groupBy, present, shown } from '@pecan/kernel';
+import { type Details, type LedgerEvent, masked } from '@pecan/ledger';
 import { changedFields, rowsOf, type Table } from '@pecan/records';
 import { keyInWords } from './references';
 
 function columnsChanged(table: Table, before: object, after: object): string {
   const [old, now] = [rowsOf(before), rowsOf(after)];
-  if (old.length !== now.length) return `${old.length} rows become ${now.length}`;
-  const fields = new Set(old.flatMap((row, at) => changedFields(row, present(now[at], 'a row'))));
-  return [...fields].map((field) => table.columns[field]?.label).join(', ');
+  if (old.length !== now.length) return `${counted(old.length, 'row')} replaced by ${now.length}`;
+  const changes = old.flatMap((row, at) => {
+    const next = present(now[at], 'a row');
+    return changedFields(row, next).map((field) => {
+      const column = present(table.columns[field], `the column ${field}`);
+      const text = (value: unknown): string =>
+        column.type.secret && typeof value === 'string' ? masked(value) : shown(column, value);
+      return `${column.label} from ${text(row[field])} to ${text(next[field])}`;
+    });
+  });
+  return changes.join('; ');
 }
 
-/** Counts by table, and each stored record that was touched. Values stay out: some are secret. */
+/** Counts by table, and how each stored record changes. */
 export function describeChanges(events: readonly LedgerEvent[], tables: readonly Table[]): Details {
   const byType = groupBy(events, (event) => event.type);
   const counts = [];

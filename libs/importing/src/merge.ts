@@ -16,6 +16,7 @@ export function merge(table: Table, given: readonly Row[], review: Review): numb
   for (const group of groupBy(rows, (row) => keyText(table.keyOf(row.values))).values()) {
     const first = present(group[0], 'a row');
     const key = table.keyOf(first.values);
+    review.see(table, key);
     const before = review.find(table, ...key);
     const removing = first.values[REMOVE] === true;
     const after = removing ? undefined : recordOf(table, group, before, review);

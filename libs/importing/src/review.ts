@@ -22,6 +22,7 @@ export class Review implements Records {
   readonly events: LedgerEvent[] = [];
   private readonly records = new Map<Table, Map<string, object>>();
   private readonly changes = new Map<Table, Change[]>();
+  private readonly given = new Set<string>();
   private readonly doubts = new Set<string>();
 
   constructor(
@@ -50,6 +51,15 @@ export class Review implements Records {
 
   changesTo<R extends object>(table: Table<R>): readonly Change<R>[] {
     return (this.changes.get(table) ?? []) as Change<R>[];
+  }
+
+  /** Notes that the files hold this record, changed or not. */
+  see(table: Table, key: Key): void {
+    this.given.add(keyText([table.name, ...key]));
+  }
+
+  isInFiles(table: Table, key: Key): boolean {
+    return this.given.has(keyText([table.name, ...key]));
   }
 
   /** Notes a record, or with no key a whole table, that has a problem listed already. */

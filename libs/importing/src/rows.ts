@@ -24,6 +24,8 @@ interface Cell {
   readonly text: string;
 }
 
+const ABOVE_HEADER = 'This row of data stands above the header. Move the header to the top.';
+
 function readCells(table: Table, cells: readonly Cell[], places: Omit<Row, 'values' | 'unread'>, reader: Reader): Row {
   const columns = columnsOf(table);
   const values: Record<string, unknown> = table.layout === 'options' ? { id: OPTIONS } : {};
@@ -69,6 +71,14 @@ function tableRows(table: Table, { source, rows }: Grid, header: GridRow, reader
   const headings = header.cells.map((text, at): [string, Place] => [text, { ...headerPlace, column: String(at + 1) }]);
   const fields = fieldsOf(table, headings, reader.findings);
   const columns = columnsOf(table);
+  // A title may stand above the header, but a row that reads as data was put there by a sort.
+  for (const { number, cells } of rows.filter((row) => row.number < header.number)) {
+    const key = fields.flatMap((field, at) =>
+      field && table.key.includes(field) ? [readField(present(columns[field], field), cells[at])] : [],
+    );
+    const isData = key.length > 0 && key.every((reading) => 'value' in reading) && cells.filter(Boolean).length > 1;
+    if (isData) reader.findings.refuse({ source, row: number }, ABOVE_HEADER);
+  }
   const width = header.cells.findLastIndex(Boolean) + 1;
   return rows
     .filter((row) => row.number > header.number)
@@ -102,6 +112,9 @@ function optionRows(table: Table, { source, rows }: Grid, header: GridRow, reade
     return [{ values: {}, unread: ['id'], headerPlace, placeOf: () => headerPlace }];
   }
   const options = rows.filter((row) => row.number > header.number);
+  for (const { number, cells } of rows.filter((row) => row.number < header.number)) {
+    if (fieldNamed(table, cells[nameAt] ?? '')) reader.findings.refuse({ source, row: number }, ABOVE_HEADER);
+  }
   for (const row of options) hasStrayCell(row, header, source, reader.findings);
   const names = options.map((row): [string, Place] => [
     row.cells[nameAt] || '(blank)',

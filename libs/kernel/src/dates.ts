@@ -1,4 +1,5 @@
 import { addDays } from 'date-fns/addDays';
+import { differenceInCalendarDays } from 'date-fns/differenceInCalendarDays';
 import { isExists } from 'date-fns/isExists';
 import { lastDayOfMonth } from 'date-fns/lastDayOfMonth';
 import { lightFormat } from 'date-fns/lightFormat';
@@ -27,6 +28,11 @@ export function localDate(moment: Date): IsoDate {
 
 export function plusDays(date: IsoDate, days: number): IsoDate {
   return localDate(addDays(parseISO(date), days));
+}
+
+/** Counts both ends. */
+export function daysFromTo(first: IsoDate, last: IsoDate): number {
+  return differenceInCalendarDays(parseISO(last), parseISO(first)) + 1;
 }
 
 export function lastDayOf(month: IsoMonth): IsoDate {

@@ -1,7 +1,16 @@
-import type { AccountCode } from './account-code';
-import { type IsoDate, type IsoMonth, isoDate, isoMonth } from './dates';
+import { type AccountCode, printedAccount } from './account-code';
+import { type IsoDate, type IsoMonth, isoDate, isoMonth, printedDate } from './dates';
 import { type FieldType, Unreadable } from './fields';
-import { type Cents, type DecimalText, type Exact, exact, type Thousandths } from './money';
+import {
+  type Cents,
+  type DecimalText,
+  type Exact,
+  exact,
+  plainUnits,
+  printedMoney,
+  printedPercent,
+  type Thousandths,
+} from './money';
 
 export function text(longest: number): FieldType<string> {
   return {
@@ -59,15 +68,28 @@ export function choice<const T extends string | number>(
   return {
     hint: values.join('|'),
     parse(given) {
-      const value = known.get(given.toLowerCase()) ?? known.get(given.padStart(2, '0'));
+      const value =
+        known.get(given.toLowerCase()) ?? known.get(given.padStart(2, '0')) ?? known.get(given.replace(/\.0+$/, ''));
       if (value === undefined) throw new Unreadable(`is not one of ${values.join(', ')}.`);
       return value;
     },
   };
 }
 
+/** A choice of letters, each of which is shown by what it means. */
+export function namedChoice<T extends string>(meanings: Readonly<Record<T, string>>): FieldType<T> {
+  return { ...choice(Object.keys(meanings) as T[]), show: (value) => meanings[value] };
+}
+
+export function choicesInWords(meanings: Readonly<Record<string, string>>): string {
+  return Object.entries(meanings)
+    .map((pair) => pair.join(' '))
+    .join(', ');
+}
+
 export const yesNo: FieldType<boolean> = {
   hint: 'Y|N',
+  show: (value) => (value ? 'Y' : 'N'),
   parse(given) {
     if (/^(y|yes|true)$/i.test(given)) return true;
     if (/^(n|no|false)$/i.test(given)) return false;
@@ -135,28 +157,33 @@ const MOST_DOLLARS = 99_999_999;
 
 export const money: FieldType<Cents> = {
   hint: 'amount',
+  show: printedMoney,
   parse: (given) => number(given, 2, MOST_DOLLARS).times(100).toNumber(),
 };
 
 export const signedMoney: FieldType<Cents> = {
   hint: 'amount',
+  show: printedMoney,
   parse: (given) => number(given, 2, MOST_DOLLARS, true).times(100).toNumber(),
 };
 
 export const units: FieldType<Thousandths> = {
   hint: 'units',
+  show: plainUnits,
   parse: (given) => number(given, 3, 9999).times(1000).toNumber(),
 };
 
 /** A share out of 100, with or without its sign. Read as a fraction: 35 is 0.35. */
 export const percent: FieldType<DecimalText> = {
   hint: 'percent',
+  show: printedPercent,
   parse: (given) => number(given.replace(/\s*%$/, ''), 6, 100).dividedBy(100).toString(),
 };
 
 /** A rate needs its percent sign, because a bare 0.25 may mean 0.25% or 25%. */
 export const rate: FieldType<DecimalText> = {
   hint: 'rate with %',
+  show: printedPercent,
   parse(given) {
     const fraction = percent.parse(given);
     if (!given.endsWith('%') && fraction !== '0') {
@@ -177,6 +204,7 @@ const DATE_FORMS = [
 
 export const date: FieldType<IsoDate> = {
   hint: 'date',
+  show: printedDate,
   parse(given) {
     for (const form of DATE_FORMS) {
       const { y, m, d } = form.exec(given)?.groups ?? {};
@@ -199,6 +227,7 @@ export const month: FieldType<IsoMonth> = {
 
 export const accountCode: FieldType<AccountCode> = {
   hint: 'account code',
+  show: printedAccount,
   parse(given) {
     const bare = given.replace(/[-. ]/g, '').toUpperCase();
     if (!/^\d{9}[A-Z\d]{2}\d{6}[A-Z\d]{3}$/.test(bare)) {

@@ -11,6 +11,8 @@ export interface FieldType<T> {
   readonly secret?: boolean;
   /** Reads trimmed text that is not blank, or throws Unreadable. */
   parse(text: string): T;
+  /** The value as a person would write it, where that is not simply its text. */
+  show?(value: T): string;
 }
 
 export interface Field<T> {
@@ -59,9 +61,14 @@ export function readField<T>(field: Field<T>, given: unknown): Reading<T> {
   }
 }
 
-/** A user's text inside a message: short, on one line, and with anything shaped like an SSN masked. */
+export function shown({ type }: Field<unknown>, value: unknown): string {
+  if (value === undefined) return 'blank';
+  return type.show?.(value) ?? (Array.isArray(value) ? value.join(', ') : (asText(value) ?? ''));
+}
+
+/** A user's text inside a message: short, on one line, and masked where it could be an SSN or a bank account. */
 export function quoted(text: string): string {
-  const masked = text.replace(/\b\d{3}-\d\d-(\d{4})\b/g, '***-**-$1');
+  const masked = text.replace(/(?<!\d)(\d{3}[- ]\d\d[- ]|\d{3,13})(\d{4})(?!\d)/g, '****$2');
   return JSON.stringify(masked.length > 60 ? `${masked.slice(0, 60)}…` : masked);
 }
 

@@ -1,7 +1,14 @@
 import { description, jobCode } from '@pecan/district';
 import { defaulted, distinct, optional, required, types } from '@pecan/kernel';
 import { defineGroupedTable, defineTable, type RecordOf, type Table } from '@pecan/records';
-import { employeeColumn, staffSubject, toEmployee, transmittalColumns, transmittalRules } from '@pecan/staff';
+import {
+  employeeColumn,
+  staffSubject,
+  toEmployee,
+  transmittalColumns,
+  transmittalRules,
+  voidsSubject,
+} from '@pecan/staff';
 
 export const leaveTypeCode = types.code(2);
 const leaveTypeColumn = required('Leave Type', leaveTypeCode);
@@ -35,6 +42,7 @@ export const leaveBalances = defineTable({
   key: ['employee', 'code'],
   removable: true,
   affects: ({ employee }) => [staffSubject(employee)],
+  checkedAgainst: ({ employee }, isNew) => (isNew ? [] : [voidsSubject(employee)]),
   references: (row) => [toEmployee(row), { column: 'code', table: leaveTypes, key: [row.code] }],
 });
 

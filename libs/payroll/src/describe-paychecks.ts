@@ -28,17 +28,18 @@ export function describePaychecks(events: readonly LedgerEvent[]): Details {
     return written;
   };
   return {
-    paychecks: rows.map(({ check: { employee, adjNbr, paidBy, number }, cents }) => ({
+    accountsOpened: AccountOpened.in(events).map(({ account, description }) => ({
+      account: printedAccount(account),
+      description,
+    })),
+    paychecks: rows.map(({ check: { employee, name, adjNbr, paidBy, number }, cents }) => ({
       employee,
+      name,
       adjNbr,
       paidBy,
       ckNbr: printedNumber(number),
       ...figures((name) => cents[name]),
     })),
     totals: [{ paychecks: rows.length, ...figures((name) => sumOf(rows, ({ cents }) => cents[name])) }],
-    accountsOpened: AccountOpened.in(events).map(({ account, description }) => ({
-      account: printedAccount(account),
-      description,
-    })),
   };
 }

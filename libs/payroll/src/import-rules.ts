@@ -1,6 +1,6 @@
 import { payDates } from '@pecan/district';
 import type { Change, ImportRule, Review } from '@pecan/importing';
-import { distinct, groupBy, printedDate } from '@pecan/kernel';
+import { distinct, groupBy, indexBy, printedDate } from '@pecan/kernel';
 import { subjectOf, type Table } from '@pecan/records';
 import { employees, isSalaried, jobs, type Transmittal } from '@pecan/staff';
 import { lastOfTheirLine, type Paycheck, paychecks } from './paycheck';
@@ -104,4 +104,42 @@ function hasTwinRows(transmittal: Transmittal): boolean {
   return distinct(rows.map((row) => JSON.stringify(row))).length < rows.length;
 }
 
-export const payrollImportRules = [keepPostedPayDates, checkHours, checkTransmittals];
+/** A date is part of a transmittal's key, so a row whose date was corrected arrives as a second one. */
+const noticeMovedTransmittals: ImportRule = async (review) => {
+  const added = TRANSMITTALS.map((table) => ({
+    table,
+    changes: review.changesTo(table).filter(({ before }) => !before),
+  }));
+  if (added.every(({ changes }) => changes.length === 0)) return;
+  const posted = new Set(
+    (await review.snapshot.sum(payrolls, { by: ['frequency', 'payDate'], sum: [] })).map(({ by }) => by.join()),
+  );
+  const payDate = review
+    .all(payDates)
+    .filter((row) => !posted.has(payDates.keyOf(row).join()))
+    .map((row) => row.payDate);
+  const likeness = (transmittal: Transmittal): string =>
+    JSON.stringify({ ...transmittal, payDate: undefined, leaveDate: undefined });
+  for (const { table, changes } of added.filter(({ changes }) => changes.length > 0)) {
+    const waiting = await review.snapshot.find(table, {
+      payDate,
+      employee: distinct(changes.map(({ record }) => record.employee)),
+    });
+    const leftOut = indexBy(
+      waiting.filter((record) => !review.isInFiles(table, table.keyOf(record))),
+      likeness,
+    );
+    for (const change of changes) {
+      const twin = leftOut.get(likeness(change.record));
+      if (!twin) continue;
+      const cause = `One like this but for its date is waiting for ${printedDate(twin.payDate)}, and both will count.`;
+      review.warn(
+        change,
+        'TRANSMITTAL_MAY_BE_MOVED',
+        `${cause} If this corrects it, import the old row with Remove set to Y.`,
+      );
+    }
+  }
+};
+
+export const payrollImportRules = [keepPostedPayDates, checkHours, checkTransmittals, noticeMovedTransmittals];

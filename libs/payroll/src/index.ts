@@ -10,6 +10,7 @@ import { checkRegister } from './reports/check-register.report';
 import { controlListing } from './reports/control-listing.report';
 import { earningsRegister, ytdEarningsRegister } from './reports/earnings-registers.report';
 import { paychecksReport } from './reports/paychecks.report';
+import { transmittalsReport } from './reports/transmittals.report';
 import { calendarYearToDate, schoolYearToDate } from './reports/year-to-date.report';
 import { runPayroll } from './run/run-payroll';
 import { extraDutyTransmittals, hoursTransmittals } from './transmittals';
@@ -39,5 +40,6 @@ export const payrollArea = {
     schoolYearToDate,
     checkRegister,
     paychecksReport,
+    transmittalsReport,
   ],
 };

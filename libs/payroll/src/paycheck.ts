@@ -4,7 +4,7 @@ import { defineEvent, type EventType, type LedgerEvent, type Sealed } from '@pec
 import { type Periods, type Posting, reverseOf, totalsSubject } from '@pecan/postings';
 import type { W4 } from '@pecan/rates';
 import { defineCollection } from '@pecan/read-store';
-import { staffSubject, transmittalsSubject } from '@pecan/staff';
+import { freedSubject, staffSubject, transmittalsSubject, voidsSubject } from '@pecan/staff';
 import type { TrsStanding } from '@pecan/trs';
 
 export type RunKind = 'regular' | 'supplemental';
@@ -38,6 +38,8 @@ export interface Payment {
 /** The result of a calculation, and the inputs that were the employee's own. */
 export interface Calculated extends Posting {
   readonly periods: Required<Periods>;
+  /** Who it is made out to. */
+  readonly name: string;
   readonly w4: W4;
   /** The primary job comes first. */
   readonly jobs: readonly JobPaid[];
@@ -98,7 +100,11 @@ export const PaycheckWithdrawn = defineEvent<Posting & PaycheckKey>('PaycheckWit
 function paycheckEvent(name: string): EventType<Paycheck> {
   return defineEvent<Paycheck>(name, {
     undoing: {
-      provides: (check) => [totalsSubject(check.employee), paychecksSubject(check)],
+      provides: (check) => [
+        totalsSubject(check.employee),
+        paychecksSubject(check),
+        ...(check.action === 'Void' ? [voidsSubject(check.employee), freedSubject(check)] : []),
+      ],
       restsOn: (check) => [
         totalsSubject(check.employee),
         ...(check.action === 'Void' ? [] : [staffSubject(check.employee), transmittalsSubject(check)]),

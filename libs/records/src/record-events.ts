@@ -16,6 +16,7 @@ interface Subject<R extends object> extends Collection<R> {
   readonly incidental?: readonly string[];
   references?(row: Record<string, unknown>): readonly { table: Collection; key: readonly unknown[] }[];
   affects?(record: R): readonly string[];
+  checkedAgainst?(record: R, isNew: boolean): readonly string[];
   aliases?(record: R): readonly string[];
   needs?(record: R): readonly string[];
 }
@@ -66,7 +67,11 @@ export function recordEvents<R extends object>(
         ...affected(saving),
         ...(saving.before ? named(saving.before).map(release) : namesOf(saving.after).map(arrival)),
       ],
-      restsOn: ({ after }) => [own(after), ...named(after).map(arrival)],
+      restsOn: ({ before, after }) => [
+        own(after),
+        ...named(after).map(arrival),
+        ...(table.checkedAgainst?.(after, !before) ?? []),
+      ],
       inverse: ({ before, after }) => [
         before ? Saved.of({ before: after, after: before }) : Removed.of({ before: after }),
       ],
@@ -80,7 +85,11 @@ export function recordEvents<R extends object>(
         ...namesOf(before).map(arrival),
         ...named(before).map(release),
       ],
-      restsOn: ({ before }) => [own(before), ...namesOf(before).map(release)],
+      restsOn: ({ before }) => [
+        own(before),
+        ...namesOf(before).map(release),
+        ...(table.checkedAgainst?.(before, false) ?? []),
+      ],
       inverse: ({ before }) => [Saved.of({ after: before })],
     },
   });

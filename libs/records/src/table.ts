@@ -31,6 +31,8 @@ interface Rules<Row, R> {
   faults?(record: R): Iterable<Fault | false>;
   /** Subjects that stand for many records at once, for undo: what a paycheck rests on. */
   affects?(record: R): readonly string[];
+  /** Subjects that its import was checked against, and that must therefore not be undone from under it. */
+  checkedAgainst?(record: R, isNew: boolean): readonly string[];
   /** Subjects for a record that others name by less than its whole key: those it is, and those it needs. */
   aliases?(record: R): readonly string[];
   needs?(record: R): readonly string[];
@@ -47,6 +49,10 @@ export interface Table<R extends object = object> extends Rules<Record<string, u
   readonly ordered?: boolean;
   readonly Saved: EventType<Saving<R>>;
   readonly Removed: EventType<Removal<R>>;
+}
+
+export function isTable<R extends object>(collection: Collection<R>): collection is Table<R> {
+  return 'columns' in collection;
 }
 
 export type RecordOf<T> = T extends Table<infer R> ? R : never;

@@ -1,4 +1,4 @@
-import { type Field, type Fields, printedDate, quoted, readFields, Refusal, types } from '@pecan/kernel';
+import { type Field, type Fields, quoted, readFields, Refusal, shown } from '@pecan/kernel';
 import { type AsOf, asOfField, type Clock, commitEntries, type Ledger, rewound } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import type { ReportDefinition } from './report';
@@ -32,7 +32,8 @@ export class ReportEngine {
       const rows = await report.rows(snapshot, parameters);
       const entry = await snapshot.get(commitEntries, snapshot.commit);
       const { name, number } = await this.letterhead(snapshot.commit > 0 ? snapshot : latest);
-      const { code, title, rowName, stacks, headline } = report;
+      const { code, title, stacks, headline } = report;
+      const rowName = typeof report.rowName === 'string' ? report.rowName : report.rowName(rows);
       return {
         ...{ code, title, rowName, stacks, headline },
         district: { name, number },
@@ -52,9 +53,6 @@ export class ReportEngine {
   }
 }
 
-function inWords({ label, type, fallback }: Field<unknown>, value: unknown): string[] {
-  if (value === fallback) return [];
-  if (typeof value === 'boolean') return [`${label} ${value ? 'Y' : 'N'}`];
-  const text = Array.isArray(value) ? value.join(', ') : String(value);
-  return [`${label} ${type === types.date ? printedDate(text) : text}`];
+function inWords(field: Field<unknown>, value: unknown): string[] {
+  return value === field.fallback ? [] : [`${field.label} ${shown(field, value)}`];
 }

@@ -12,12 +12,18 @@ export interface Placed {
   readonly newPage?: boolean;
 }
 
+interface RowNamer<Row> {
+  nameOf(rows: readonly Row[]): string;
+}
+
 /** All that a report is. The engine adds its flags, as-of, totals, pages and formats. */
 export interface ReportDefinition<F extends Fields = Fields, Row extends Placed = Placed> extends Pick<
   Sheet,
-  'code' | 'title' | 'rowName' | 'stacks' | 'headline'
+  'code' | 'title' | 'stacks' | 'headline'
 > {
   readonly description: string;
+  /** What a row is, for counts. */
+  readonly rowName: string | RowNamer<NoInfer<Row>>['nameOf'];
   /** None is required: with no filter a report covers everything posted. */
   readonly parameters: F;
   rows(snapshot: Snapshot, parameters: Values<F>): Promise<readonly Row[]>;

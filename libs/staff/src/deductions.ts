@@ -1,5 +1,15 @@
-import { deductionCode, deductionCodes } from '@pecan/district';
-import { type Cents, type DecimalText, defaulted, type FieldType, optional, required, types } from '@pecan/kernel';
+import { deductionCode, deductionCodes, deductionKindSubject } from '@pecan/district';
+import {
+  type Cents,
+  type DecimalText,
+  defaulted,
+  type FieldType,
+  optional,
+  printedMoney,
+  printedPercent,
+  required,
+  types,
+} from '@pecan/kernel';
 import { definePosting } from '@pecan/postings';
 import { defineTable, type RecordOf } from '@pecan/records';
 import { employeeColumn, staffSubject, toEmployee } from './employees';
@@ -11,6 +21,7 @@ export type DeductionAmount = Cents | { readonly share: DecimalText };
 
 const amount: FieldType<DeductionAmount> = {
   hint: 'amount or percent',
+  show: (value) => (typeof value === 'number' ? printedMoney(value) : printedPercent(value.share)),
   parse: (given) => (given.endsWith('%') ? { share: types.percent.parse(given) } : types.money.parse(given)),
 };
 
@@ -31,6 +42,7 @@ export const deductions = defineTable({
   key: ['employee', 'code'],
   removable: true,
   affects: ({ employee }) => [staffSubject(employee)],
+  checkedAgainst: ({ code }) => [deductionKindSubject(code)],
   references: (row) => [toEmployee(row), { column: 'code', table: deductionCodes, key: [row.code] }],
   faults: ({ beginDate = '', endDate = beginDate }) => [
     endDate < beginDate && ['endDate', 'It is before the Begin Date. Correct one of them.'],

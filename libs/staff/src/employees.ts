@@ -11,6 +11,9 @@ export const payStatus = choice(['Active', 'Inactive'], { a: 'Active', i: 'Inact
 /** The undo subject for all of an employee's records that decide their pay. */
 export const staffSubject = (employee: string): string => `staff/${employee}`;
 
+/** The undo subject for an employee's voids, which free a contract or a balance to be lowered. */
+export const voidsSubject = (employee: string): string => `voids/${employee}`;
+
 const w4Form: FieldType<2019 | 2020> = {
   hint: 'year of the form',
   parse: (given) => (types.wholeNumber(1950, 2199).parse(given) < 2020 ? 2019 : 2020),

@@ -9,7 +9,7 @@ import {
 } from '@pecan/district';
 import { distinct, exact, optional, printedPercent, required, types } from '@pecan/kernel';
 import { defineGroupedTable, defineTable, OPTIONS, type RecordOf, type Records } from '@pecan/records';
-import { employeeColumn, staffSubject, toEmployee } from './employees';
+import { employeeColumn, staffSubject, toEmployee, voidsSubject } from './employees';
 
 const { date, money, wholeNumber, positive } = types;
 
@@ -55,7 +55,8 @@ export const jobs = defineTable({
   key: ['schoolYear', 'employee', 'job'],
   removable: true,
   keyDefaults: inDistrictYear,
-  affects: ({ employee }) => [staffSubject(employee)],
+  affects: ({ employee }) => [staffSubject(employee), `jobs-of/${employee}`],
+  checkedAgainst: ({ employee }, isNew) => [`jobs-of/${employee}`, ...(isNew ? [] : [voidsSubject(employee)])],
   aliases: ({ employee, job }) => [jobSubject(employee, job)],
   references: (row) => [
     toEmployee(row),

@@ -1,13 +1,14 @@
 import { campuses, campusId, frequency } from '@pecan/district';
-import { by, defaulted, groupBy, indexBy, optional, present, types, type Values } from '@pecan/kernel';
+import { by, defaulted, groupBy, indexBy, optional, present, Refusal, types, type Values } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
+import type { Table } from '@pecan/records';
 import type { Column } from '@pecan/reporting';
 import { alphabetical, type Employee, employeeNumber, employees, nameOf, payStatus } from './employees';
 import { jobs } from './jobs';
 
 const { listOf, choice } = types;
 
-export const STAFF_SORTS = 'A alphabetical, C pay campus, P primary campus, E employee number';
+export const STAFF_SORTS = { A: 'by name', C: 'by pay campus', P: 'by primary campus', E: 'by employee number' };
 
 /** The filters and sorts that every report on people has. */
 export const staffParameters = {
@@ -17,7 +18,7 @@ export const staffParameters = {
   primaryCampus: optional('Primary Campus', listOf(campusId)),
   payStatus: optional('Pay Status', payStatus),
   payType: optional('Pay Type', choice([1, 2, 3, 4, 'E']), "the primary job's; E leaves out substitutes"),
-  sort: defaulted('Sort', choice(['A', 'C', 'P', 'E']), 'A', STAFF_SORTS),
+  sort: defaulted('Sort', types.namedChoice(STAFF_SORTS), 'A', types.choicesInWords(STAFF_SORTS)),
   pageBreak: defaulted('Page Break', types.yesNo, false, 'a new page for each employee'),
 };
 
@@ -40,6 +41,20 @@ export const campusColumns: readonly Column<StaffRow>[] = [
   { name: 'Primary Campus', type: 'code', value: ({ person }) => person.primaryCampus },
 ];
 
+// A mistyped number would otherwise give an empty report that looks like an answer.
+async function refuseUnknown(snapshot: Snapshot, table: Table, code: string, named: readonly string[]): Promise<void> {
+  const found = await snapshot.getEach(
+    table,
+    named.map((key) => [key]),
+  );
+  const unknown = named.filter((_, index) => !found[index]);
+  if (unknown.length === 0 || snapshot.commit === 0) return;
+  throw new Refusal(
+    code,
+    `There is no ${table.noun} ${unknown.join(', ')} as of commit ${snapshot.commit}. Check the number.`,
+  );
+}
+
 /** The employees that a report's parameters pick, and the order and groups that they ask for. */
 export class StaffSelection {
   private constructor(
@@ -50,6 +65,8 @@ export class StaffSelection {
 
   static async load(snapshot: Snapshot, parameters: StaffParameters): Promise<StaffSelection> {
     const { frequency, employee, payCampus, primaryCampus, payStatus, payType } = parameters;
+    await refuseUnknown(snapshot, employees, 'UNKNOWN_EMPLOYEE', employee ?? []);
+    await refuseUnknown(snapshot, campuses, 'UNKNOWN_CAMPUS', [...(payCampus ?? []), ...(primaryCampus ?? [])]);
     let people = await snapshot.find(employees, { frequency, employee, payCampus, primaryCampus, payStatus });
     if (payType !== undefined) {
       const primaries = (await snapshot.find(jobs, { employee })).filter((job) => job.primary);

@@ -1,6 +1,6 @@
 import { type FieldType, optional, types, Unreadable } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
-import { endOfDay } from 'date-fns/endOfDay';
+
 import { isValid } from 'date-fns/isValid';
 import { parseISO } from 'date-fns/parseISO';
 import { commitEntries, unknownCommit } from './commit-index';
@@ -8,14 +8,17 @@ import { commitEntries, unknownCommit } from './commit-index';
 /** A commit number, or an ISO time. */
 export type AsOf = number | string;
 
+const TIME = /^(?<day>[\d/-]+)([T ](?<minute>\d\d?:\d\d)(?<second>:\d\d(\.\d+)?)? ?(?<zone>Z|[-+]\d\d(:?\d\d)?)?)?$/;
+
 const asOfType: FieldType<AsOf> = {
   hint: 'commit|time',
   parse(given) {
     if (/^\d{1,7}$/.test(given)) return Number(given);
-    const [day = '', ...clock] = given.split(/[T ]/);
+    const { day = '', minute, second, zone = '' } = TIME.exec(given)?.groups ?? {};
     try {
-      const date = types.date.parse(day);
-      const moment = clock.length === 0 ? endOfDay(parseISO(date)) : parseISO(`${date}T${clock.join('')}`);
+      // A day, a minute or a second is taken whole, so that the time which the log prints for a commit includes it.
+      const seconds = second === undefined ? ':59.999' : second.includes('.') ? second : `${second}.999`;
+      const moment = parseISO(`${types.date.parse(day)}T${(minute ?? '23:59').padStart(5, '0')}${seconds}${zone}`);
       if (isValid(moment)) return moment.toISOString();
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;

@@ -2,6 +2,7 @@ import { type Notice, printedMoney, sumOf, warning } from '@pecan/kernel';
 import { leaveTransmittals } from '@pecan/leave';
 import { type Kind, type Line, withoutZeros } from '@pecan/postings';
 import { subjectOf } from '@pecan/records';
+import { nameOf } from '@pecan/staff';
 import type { Calculated, JobPaid } from '../paycheck';
 import { extraDutyTransmittals, hoursTransmittals } from '../transmittals';
 import { accrualOf } from './accrual';
@@ -69,6 +70,12 @@ function paycheckOf(
   const retirement = retirementOf(file, earnings, setting, warn);
   const w4 = w4Of(file.employee, setting, warn);
   const covered = paymentsCovered(contracts);
+  for (const { payments, standardGross, from } of contracts.filter((contract) => contract.payments > 1)) {
+    warn(
+      'CONTRACT_PAID_OFF',
+      `Job ${from.job.job} has reached its Payoff Date: ${payments} payments, ${printedMoney(standardGross)}, are paid at once.`,
+    );
+  }
 
   // Leave or a reimbursement alone is no wage: it bears no deduction and no tax.
   const hasWages = earnings.pay.some((earning) => isTaxable(earning) && earning.cents !== 0);
@@ -98,6 +105,7 @@ function paycheckOf(
   const { employee } = file.employee;
   return {
     employee,
+    name: nameOf(file.employee),
     periods: setting.periods,
     lines,
     w4,

@@ -72,6 +72,11 @@ export function deductionsDue(
         `Deduction ${code.code} reaches its limit for ${setting.rates.tax.year}, ${outcome}.`,
       );
     }
+    if (arrears < 0)
+      warn(
+        'ARREARS_REFUNDED',
+        `Deduction ${code.code} gives back arrears that were collected for a check which is now void.`,
+      );
     if (code.type === 'RI' && asked > 0) {
       warn(
         'SURCHARGE_PASSED_ON',

@@ -1,5 +1,15 @@
 import type { ExtraDutyCode } from '@pecan/district';
-import { type AccountCode, type Cents, exact, plainUnits, present, printedDate, roundDollars } from '@pecan/kernel';
+import {
+  type AccountCode,
+  type Cents,
+  daysFromTo,
+  exact,
+  plainUnits,
+  present,
+  printedDate,
+  roundDollars,
+  sumOf,
+} from '@pecan/kernel';
 import { dockFor, leaveLeft, type Shortfall, takeLeave } from '@pecan/leave';
 import type { Kind, Line } from '@pecan/postings';
 import { type Contract, contractOf, isSalaried } from '@pecan/staff';
@@ -52,6 +62,7 @@ export function contractPayments({ jobs }: StaffFile, { payDate, run }: Setting)
   return due;
 }
 
+const LONG_DAY_HOURS = 12;
 const DUTY_KINDS = { G: 'extraDuty', S: 'extraDuty', B: 'taxableAllowance', T: 'nonTaxableAllowance' } as const;
 
 /** Gathers a paycheck's earnings. Each amount is split over its job's accounts by itself. */
@@ -78,6 +89,13 @@ class Timesheet {
       this.warn(
         'OUTSIDE_JOB_DATES',
         `Job ${code} has hours in a period outside its dates. They are paid; check the job.`,
+      );
+    }
+    const worked = sumOf(rows, ({ units, overtimeHours }) => units + (payType === 4 ? 0 : overtimeHours));
+    if (worked > daysFromTo(period.beginDate, period.endDate) * (payType === 4 ? 1 : LONG_DAY_HOURS) * 1000) {
+      this.warn(
+        'UNITS_IMPLAUSIBLE',
+        `Job ${code} has ${plainUnits(worked)} units, more than the period could hold. They are paid; check them.`,
       );
     }
     for (const { units, overtimeHours } of rows) {

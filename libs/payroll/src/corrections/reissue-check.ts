@@ -49,11 +49,12 @@ export const reissueCheck = defineCommand({
     const common = { correction, numbersUsed: await snapshot.find(numberRanges) };
     if (!command.recalculate) {
       const bank = await snapshot.get(bankAccounts, command.employee);
-      return { ...common, bank, sinceVoid: await loadSinceVoid(correction.subject, snapshot) };
+      return { ...common, bank, sinceVoid: await loadSinceVoid(correction, snapshot) };
     }
     const setting = await loadSetting(snapshot, await loadPayDate(snapshot, command), correction.payroll);
     const paid = new Set(lastOfTheirLine(correction.history, 'standing').flatMap((check) => check.transmittals));
-    return { ...common, setting, files: await loadStaffFiles(snapshot, setting, [command.employee], paid) };
+    const now = { records: snapshot, totals: snapshot };
+    return { ...common, setting, files: await loadStaffFiles(now, setting, [command.employee], (id) => !paid.has(id)) };
   },
 
   decide(state, { employee, paymentMethod, checkNbr, referenceNbr }, { commit }) {
@@ -69,7 +70,7 @@ export const reissueCheck = defineCommand({
     let reissued: Reissued;
     if ('files' in state) reissued = recalculated(reissue, state.setting, state.files);
     else {
-      const cautions = refuseIfOutdated(voided, history, state.sinceVoid);
+      const cautions = refuseIfOutdated(state.correction, state.sinceVoid);
       const again = sameLines(reissue, state.bank);
       reissued = { ...again, notices: [...cautions, ...again.notices] };
     }

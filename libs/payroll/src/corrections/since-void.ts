@@ -1,86 +1,97 @@
 import { addTo, type Notice, printedMoney, type Problem, Refusal, warning } from '@pecan/kernel';
-import { leaveBalances, leaveLeft } from '@pecan/leave';
-import { contractsToDate, type Kind, leaveToDate } from '@pecan/postings';
+import { leaveLeft } from '@pecan/leave';
+import { type Kind, type Posting, TRS_CHARGES } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { subjectOf } from '@pecan/records';
-import { type Contract, contractOf, isSalaried, jobs } from '@pecan/staff';
-import { lastOfTheirLine, type Paycheck, paychecks } from '../paycheck';
-import { TRANSMITTALS } from '../transmittals';
+import { contractOf, isSalaried } from '@pecan/staff';
+import { calculate } from '../calculation/calculate';
+import type { Setting, StaffFile } from '../calculation/inputs';
+import { lastOfTheirLine, netOf, paychecks } from '../paycheck';
+import { loadPayDate, loadSetting } from '../run/load-setting';
+import { loadStaffFiles } from '../run/load-staff';
+import { extraDutyTransmittals, TRANSMITTALS } from '../transmittals';
+import type { Correction } from './correction';
 
-type Standing = Contract & { readonly accrued: number };
+interface Inputs {
+  readonly setting: Setting;
+  /** Absent once the employee has left the frequency. */
+  readonly file?: StaffFile;
+}
 
 /** What may have moved on since a check was calculated, so that its old lines would no longer be right. */
 export interface SinceVoid {
-  /** By `year/job`. */
-  readonly contracts: ReadonlyMap<string, Standing>;
-  readonly leaveLeft: ReadonlyMap<string, number>;
+  /** The records that the check was worked from, with today's running totals. */
+  readonly then: Inputs;
+  readonly today: Inputs;
   readonly changedTransmittals: readonly string[];
   readonly paidSince: boolean;
 }
 
-export async function loadSinceVoid(voided: Paycheck, snapshot: Snapshot): Promise<SinceVoid> {
+export async function loadSinceVoid({ subject: voided, payroll }: Correction, snapshot: Snapshot): Promise<SinceVoid> {
   const { employee, payDate } = voided;
-  const contracts = new Map<string, Standing>();
-  for (const job of (await snapshot.find(jobs, { employee })).filter(isSalaried)) {
-    const toDate = await snapshot.get(contractsToDate, ...jobs.keyOf(job));
-    contracts.set(`${job.schoolYear}/${job.job}`, {
-      ...contractOf(job, toDate?.totals),
-      accrued: toDate?.totals.accruedPay ?? 0,
-    });
-  }
-  const changedTransmittals: string[] = [];
+  const original = snapshot.asOf(voided.calculatedIn);
+  const isOwn = (transmittal: string): boolean => voided.transmittals.includes(transmittal);
+  const inputsIn = async (records: Snapshot): Promise<Inputs> => {
+    const setting = await loadSetting(records, await loadPayDate(records, voided), payroll);
+    const [file] = await loadStaffFiles({ records, totals: snapshot }, setting, [employee], isOwn);
+    return { setting, file };
+  };
+  const changed = new Set<string>();
   for (const table of TRANSMITTALS) {
-    for (const then of await snapshot.asOf(voided.calculatedIn).find(table, { payDate, employee })) {
-      const subject = subjectOf(table, table.keyOf(then));
-      const now = await snapshot.get(table, ...table.keyOf(then));
-      if (voided.transmittals.includes(subject) && JSON.stringify(now) !== JSON.stringify(then))
-        changedTransmittals.push(subject);
+    for (const record of [
+      ...(await original.find(table, { payDate, employee })),
+      ...(await snapshot.find(table, { payDate, employee })),
+    ]) {
+      const key = table.keyOf(record);
+      // Extra duty that came later can have a supplemental run. Hours and leave can only be on the regular check.
+      const belongs =
+        isOwn(subjectOf(table, key)) || (voided.run === 'regular' && table.name !== extraDutyTransmittals.name);
+      const [then, now] = [await original.get(table, ...key), await snapshot.get(table, ...key)];
+      if (belongs && JSON.stringify(now) !== JSON.stringify(then)) changed.add(subjectOf(table, key));
     }
   }
+  const later = await snapshot.find(paychecks, { employee, postedIn: { from: voided.postedIn + 1 } });
+  const paidSince = later.some((check) => check.calculatedIn > voided.postedIn);
   return {
-    contracts,
-    leaveLeft: leaveLeft(
-      await snapshot.find(leaveBalances, { employee }),
-      await snapshot.find(leaveToDate, { employee }),
-    ),
-    changedTransmittals,
-    paidSince:
-      (await snapshot.find(paychecks, { employee, postedIn: { from: voided.postedIn + 1 }, action: 'Paycheck' }))
-        .length > 0,
+    then: await inputsIn(original),
+    today: await inputsIn(snapshot),
+    changedTransmittals: [...changed],
+    paidSince,
   };
 }
 
-/** The same lines must not overpay a contract, overdraw leave, or pay a transmittal that is no longer so. */
-export function refuseIfOutdated(voided: Paycheck, history: readonly Paycheck[], since: SinceVoid): Notice[] {
-  const again = (wanted: Kind): Map<string, number> => {
-    const sums = new Map<string, number>();
-    for (const { kind, amount, contractYear = 0, job = '', code } of voided.lines) {
-      if (kind === wanted) addTo(sums, code ?? `${contractYear}/${job}`, -amount);
+const CHARGES: ReadonlySet<Kind> = new Set(TRS_CHARGES);
+
+/** The kinds of amount in which two postings differ. The month's TRS charges are trued up anyway. */
+function differences(one: Posting | undefined, other: Posting | undefined, sign: 1 | -1): string[] {
+  const sums = new Map<string, number>();
+  for (const [posting, factor] of [
+    [one, 1],
+    [other, -sign],
+  ] as const) {
+    for (const { kind, amount, code = '', account = '', overLimit } of posting?.lines ?? []) {
+      if (!CHARGES.has(kind)) addTo(sums, `${kind} ${code} ${account} ${overLimit ? 'over' : ''}`, amount * factor);
     }
-    return sums;
-  };
+  }
+  return [...sums].filter(([, difference]) => difference !== 0).map(([place]) => place);
+}
+
+/** The same lines must not overpay a contract, overdraw leave, pass a limit, or pay a transmittal that is no longer so. */
+export function refuseIfOutdated({ subject: voided, history }: Correction, since: SinceVoid): Notice[] {
+  const workedOut = ({ file, setting }: Inputs): Posting | undefined => file && calculate(file, setting).paycheck;
+  const again = workedOut(since.then);
   const paidElsewhere = new Set(lastOfTheirLine(history, 'standing').flatMap((check) => check.transmittals));
   const problems: Problem[] = [
-    ...since.changedTransmittals.map((place) => ({ place, message: 'It has been changed or removed.' })),
+    ...since.changedTransmittals.map((place) => ({ place, message: 'It has been added, changed or removed.' })),
     ...voided.transmittals
       .filter((id) => paidElsewhere.has(id))
       .map((place) => ({ place, message: 'Another check has paid it.' })),
+    ...overdrawn(voided, since.today.file ?? since.then.file),
   ];
-  for (const [key, payments] of again('payments')) {
-    const { balance = 0, remainingPayments = 0 } = since.contracts.get(key) ?? {};
-    const left = balance - (again('standardGross').get(key) ?? 0);
-    // Lines that close a contract must leave nothing on it: no pay, and no accrual for want of a last payment.
-    const closes = payments === remainingPayments;
-    const accrued = (since.contracts.get(key)?.accrued ?? 0) + (again('accruedPay').get(key) ?? 0);
-    if (closes ? left === 0 && accrued === 0 : left >= 0 && payments < remainingPayments) continue;
-    problems.push({
-      place: `Contract ${key}`,
-      message: `It now has ${printedMoney(balance)} unpaid, and payments left: ${remainingPayments}.`,
-    });
-  }
-  for (const [code, units] of again('leaveUsed')) {
-    if (units > (since.leaveLeft.get(code) ?? 0))
-      problems.push({ place: `Leave type ${code}`, message: 'Its balance no longer covers the leave.' });
+  if (problems.length === 0 && since.paidSince && differences(again, voided, -1).length > 0) {
+    const message =
+      'Pay since the void has used up part of a yearly limit, a wage base or a count that this check relied on.';
+    problems.push({ place: `Employee ${voided.employee}`, message });
   }
   if (problems.length > 0) {
     throw new Refusal(
@@ -89,6 +100,44 @@ export function refuseIfOutdated(voided: Paycheck, history: readonly Paycheck[],
       problems,
     );
   }
-  const caution = 'A later paycheck was worked out without this one. If a yearly limit is near, use --recalculate.';
-  return since.paidSince ? [warning('PAID_SINCE_VOID', caution, voided.employee)] : [];
+  const today = workedOut(since.today);
+  if (differences(again, today, 1).length === 0) return [];
+  const result = today ? `a different check, of ${printedMoney(netOf(today))} net` : 'no check';
+  return [
+    warning(
+      'RECORDS_CHANGED',
+      `These are the old lines. Today's records would give ${result}: see --recalculate.`,
+      voided.employee,
+    ),
+  ];
+}
+
+function overdrawn(voided: Posting, file: StaffFile | undefined): Problem[] {
+  const again = (wanted: Kind): Map<string, number> => {
+    const sums = new Map<string, number>();
+    for (const { kind, amount, contractYear = 0, job = '', code } of voided.lines) {
+      if (kind === wanted) addTo(sums, code ?? `${contractYear}/${job}`, -amount);
+    }
+    return sums;
+  };
+  const problems: Problem[] = [];
+  for (const [key, payments] of again('payments')) {
+    const held = file?.jobs.find(({ job }) => isSalaried(job) && `${job.schoolYear}/${job.job}` === key);
+    const { balance = 0, remainingPayments = 0 } = held ? contractOf(held.job, held.toDate?.totals) : {};
+    const left = balance - (again('standardGross').get(key) ?? 0);
+    const accrued = (held?.toDate?.totals.accruedPay ?? 0) + (again('accruedPay').get(key) ?? 0);
+    // Lines that close a contract must leave nothing on it: no pay, and no accrual for want of a last payment.
+    if (payments === remainingPayments ? left === 0 && accrued === 0 : left >= 0 && payments < remainingPayments)
+      continue;
+    problems.push({
+      place: `Contract ${key}`,
+      message: `It now has ${printedMoney(balance)} unpaid, and payments left: ${remainingPayments}.`,
+    });
+  }
+  const left = leaveLeft(file?.leaveBalances ?? [], file?.leaveToDate ?? []);
+  for (const [code, units] of again('leaveUsed')) {
+    if (units > (left.get(code) ?? 0))
+      problems.push({ place: `Leave type ${code}`, message: 'Its balance no longer covers the leave.' });
+  }
+  return problems;
 }

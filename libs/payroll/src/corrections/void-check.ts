@@ -29,7 +29,9 @@ export const voidCheck = defineCommand({
     const { events, notices } = aftermath(voided, correction, description);
     const sent = fileHolding(check, bankFiles);
     if (sent) {
-      const message = `This deposit is in the bank file of commit ${sent.commit}. A void does not bring it back: ask the bank to.`;
+      const remedy =
+        'If it was sent, ask the bank for the money back. If not, undo that commit and write the file again.';
+      const message = `This deposit is in the bank file of commit ${sent.commit}. ${remedy}`;
       notices.push(warning('DEPOSIT_ALREADY_SENT', message, check.employee));
     }
     return {

@@ -1,4 +1,4 @@
-import { grossOf, type Kind, total, type Totals, TRS_CHARGES } from '@pecan/postings';
+import { grossOf, type Kind, total, type Totals, TRS_CHARGES, WITHHELD } from '@pecan/postings';
 import type { Column } from '@pecan/reporting';
 
 export interface WithTotals {
@@ -39,6 +39,7 @@ export const amountColumns: readonly Column<WithTotals>[] = [
   amount('TRS Deposit', 'TRS Deposit', 'trsDeposit'),
   amount('TRS Care', 'TRS Care', 'trsCare'),
   amount('Other Deductions', 'Deductions', 'deduction'),
+  amount('Total Withheld', 'Withheld', ...WITHHELD),
   netColumn,
   amount('Employer FICA', 'Emplr FICA', 'employerFica'),
   amount('Employer TRS Care', 'Emplr Care', 'employerTrsCare'),
@@ -72,4 +73,4 @@ export const amountColumns: readonly Column<WithTotals>[] = [
 
 export const openingColumn = amount('Opening Gross', 'Before Pecan', 'openingGross');
 
-export const HEADLINE = ['Gross', 'Income Tax', 'TRS Deposit', 'Other Deductions', 'Net'];
+export const HEADLINE = ['Gross', 'Total Withheld', 'Net'];

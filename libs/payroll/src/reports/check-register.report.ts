@@ -3,18 +3,26 @@ import { total } from '@pecan/postings';
 import { defineReport } from '@pecan/reporting';
 import { campusColumns, STAFF_SORTS, staffColumns } from '@pecan/staff';
 import { grossColumn, netColumn } from './amount-columns';
-import { checkColumns, checkRow, loadPayHistory, payDateColumn, payHistoryParameters } from './pay-history';
+import {
+  checkColumns,
+  checkRow,
+  checkRowName,
+  loadPayHistory,
+  payDateColumn,
+  payHistoryParameters,
+} from './pay-history';
 
+const SORTS = { N: 'by check number', ...STAFF_SORTS };
 const KINDS = { Check: 'Checks', Deposit: 'Direct deposits', None: 'No net pay' };
 
 export const checkRegister = defineReport({
   code: 'check-register',
   title: 'Check Register',
   description: 'Check and reference numbers with their net pay, voids included, to reconcile with the bank',
-  rowName: 'payment',
+  rowName: checkRowName,
   parameters: {
     ...payHistoryParameters,
-    sort: defaulted('Sort', types.choice(['N', 'A', 'C', 'P', 'E']), 'N', `N check number, ${STAFF_SORTS}`),
+    sort: defaulted('Sort', types.namedChoice(SORTS), 'N', types.choicesInWords(SORTS)),
   },
   async rows(snapshot, { sort, ...parameters }) {
     const rows = await loadPayHistory(snapshot, { ...parameters, sort: sort === 'N' ? 'A' : sort }, checkRow);

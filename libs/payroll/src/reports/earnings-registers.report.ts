@@ -7,6 +7,7 @@ import {
   checkColumns,
   type CheckRow,
   checkRow,
+  checkRowName,
   loadPayHistory,
   payDateColumn,
   payHistoryParameters,
@@ -85,7 +86,7 @@ const AMOUNT_STACKS = [
 ];
 
 const register = {
-  rowName: 'paycheck',
+  rowName: checkRowName,
   parameters,
   headline: HEADLINE,
   details: (row: RegisterRow) => row.details,
@@ -121,10 +122,10 @@ export const ytdEarningsRegister = defineReport({
   columns: [{ ...payDateColumn, name: 'Dt of Pay' }, ...columns],
   stacks: [
     ['Employee Name', 'Emp Nbr', 'Dt of Pay'],
-    ['Type', 'Ck Nbr', 'Adj Nbr'],
+    ['Type', 'Paid By', 'Ck Nbr'],
     ['M/S/H', 'Exmpts', 'Multi-Job'],
     ['W4 Dependents', 'W4 Othr Exmpt', 'Rem Pymts'],
-    ['W4 Othr Inc', 'W4 Othr Ded'],
+    ['W4 Othr Inc', 'W4 Othr Ded', 'Adj Nbr'],
     ...AMOUNT_STACKS,
   ],
 });

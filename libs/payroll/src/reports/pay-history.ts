@@ -1,4 +1,5 @@
-import { distinct, optional, types, type Values } from '@pecan/kernel';
+import { payDates } from '@pecan/district';
+import { distinct, invalidInput, optional, printedDate, Refusal, types, type Values } from '@pecan/kernel';
 import { totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import type { Column } from '@pecan/reporting';
@@ -17,7 +18,7 @@ export const payDateParameters = {
 export const payHistoryParameters = { ...payDateParameters, ...staffParameters };
 
 /** A paycheck with its lines added up. */
-export type CheckRow = Omit<Paycheck, 'lines' | 'deposits' | 'transmittals' | 'trs'> & WithTotals;
+export type CheckRow = Omit<Paycheck, 'name' | 'lines' | 'deposits' | 'transmittals' | 'trs'> & WithTotals;
 
 export function checkRow({
   lines,
@@ -53,9 +54,26 @@ export function checkRow({
 
 type Dates = Values<typeof payDateParameters> & { readonly frequency?: number; readonly employee?: readonly string[] };
 
+// A mistyped date would otherwise give an empty report that looks like an answer.
+async function refuseImpossibleDates(
+  snapshot: Snapshot,
+  { payDate, fromPayDate = '', toPayDate = fromPayDate }: Dates,
+): Promise<void> {
+  if (toPayDate < fromPayDate)
+    throw invalidInput([{ place: 'To Pay Date', message: 'It is before the From Pay Date. Swap them.' }]);
+  const known = payDate ? await snapshot.find(payDates) : [];
+  if (payDate && known.length > 0 && !known.some((row) => row.payDate === payDate)) {
+    throw new Refusal(
+      'UNKNOWN_PAY_DATE',
+      `${printedDate(payDate)} is not a pay date. Report HRS3450 lists those that are posted.`,
+    );
+  }
+}
+
 /** Reads a pay date at a time, so that only what `keep` makes of each paycheck stays in memory. */
 export async function loadChecks<T>(snapshot: Snapshot, asked: Dates, keep: (check: Paycheck) => T): Promise<T[]> {
   const { frequency, employee, fromPayDate: from, toPayDate: through } = asked;
+  await refuseImpossibleDates(snapshot, asked);
   const posted = await snapshot.find(payrolls, { frequency, payDate: { from, through } });
   const kept: T[] = [];
   for (const payDate of distinct(posted.map((payroll) => payroll.payDate))) {
@@ -90,3 +108,7 @@ export const checkColumns: readonly Column<CheckRow>[] = [
   { name: 'Ck Nbr', type: 'code', value: (row) => printedNumber(row.number) },
   { name: 'Commit', type: 'count', value: (row) => row.postedIn },
 ];
+
+/** A void is no paycheck, so a count that takes one in says "items". */
+export const checkRowName = (rows: readonly CheckRow[]): string =>
+  rows.some(({ action }) => action === 'Void') ? 'item' : 'paycheck';

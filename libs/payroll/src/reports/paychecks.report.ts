@@ -1,13 +1,20 @@
 import { defineReport } from '@pecan/reporting';
 import { staffColumns } from '@pecan/staff';
 import { amountColumns, HEADLINE } from './amount-columns';
-import { checkColumns, checkRow, loadPayHistory, payDateColumn, payHistoryParameters } from './pay-history';
+import {
+  checkColumns,
+  checkRow,
+  checkRowName,
+  loadPayHistory,
+  payDateColumn,
+  payHistoryParameters,
+} from './pay-history';
 
 export const paychecksReport = defineReport({
   code: 'paychecks',
   title: 'Paychecks',
   description: 'A row for each paycheck, void (negated) and reissue, with every amount',
-  rowName: 'paycheck',
+  rowName: checkRowName,
   parameters: payHistoryParameters,
   rows: (snapshot, parameters) => loadPayHistory(snapshot, parameters, checkRow),
   columns: [payDateColumn, ...staffColumns, ...checkColumns, ...amountColumns],

@@ -10,7 +10,7 @@ import {
   type StaffRow,
   StaffSelection,
 } from '@pecan/staff';
-import { amountColumns, HEADLINE, openingColumn } from './amount-columns';
+import { amountColumns, openingColumn } from './amount-columns';
 
 async function yearRows(
   snapshot: Snapshot,
@@ -46,9 +46,8 @@ export const calendarYearToDate = defineReport({
     ['403b', '457'],
     ['Roth', 'HSA'],
     ['Imputed Income', 'Non-Taxable Allowance'],
-    ['Other Deductions', 'Net'],
+    ['Unemployment Wages', 'Employer FICA'],
   ],
-  headline: HEADLINE,
 });
 
 export const schoolYearToDate = defineReport({

@@ -2,7 +2,7 @@ import { groupBy } from '@pecan/kernel';
 import { leaveBalances, leaveTransmittals } from '@pecan/leave';
 import { calendarYtd, contractsToDate, deductionsToDate, leaveToDate, trsMonths, trsYtd } from '@pecan/postings';
 import type { Collection, Snapshot, Where } from '@pecan/read-store';
-import { subjectOf } from '@pecan/records';
+import { isTable, subjectOf } from '@pecan/records';
 import { bankAccounts, deductions, distributions, employees, jobs } from '@pecan/staff';
 import type { Setting, StaffFile } from '../calculation/inputs';
 import { extraDutyTransmittals, hoursTransmittals } from '../transmittals';
@@ -12,23 +12,26 @@ const NONE: readonly never[] = [];
 
 /**
  * The files of a frequency's staff, or of those named. It reads running totals and never history, so the sixtieth
- * payroll costs what the first did. `paid` names the transmittals that are not this run's to pay.
+ * payroll costs what the first did. `isDue` picks the transmittals that are this run's to pay.
  */
 export async function loadStaffFiles(
-  snapshot: Snapshot,
+  { records, totals }: Readonly<Record<'records' | 'totals', Snapshot>>,
   setting: Setting,
   named: readonly string[] | undefined,
-  paid: ReadonlySet<string>,
+  isDue: (transmittal: string) => boolean,
 ): Promise<StaffFile[]> {
   const load = async <D extends { readonly employee: string }>(
     collection: Collection<D>,
     where: Where = {},
     only = named,
   ): Promise<OfEmployee<D>> => {
+    const snapshot = isTable(collection) ? records : totals;
     const found = only?.length === 0 ? [] : await snapshot.find(collection, { ...where, employee: only });
-    const unpaid =
-      paid.size > 0 ? found.filter((row) => !paid.has(subjectOf(collection, collection.keyOf(row)))) : found;
-    const groups = groupBy(unpaid, (row) => row.employee);
+    const due =
+      isTable(collection) && collection.byPayDate
+        ? found.filter((row) => isDue(subjectOf(collection, collection.keyOf(row))))
+        : found;
+    const groups = groupBy(due, (row) => row.employee);
     return (employee) => groups.get(employee) ?? NONE;
   };
   const { payDate, frequency } = setting.payDate;
@@ -50,7 +53,7 @@ export async function loadStaffFiles(
   const trsYtdOf = await load(trsYtd, { year: trsYear });
   const trsMonthOf = await load(trsMonths, { month: trsMonth });
 
-  const staff = await snapshot.find(employees, { frequency, employee: named });
+  const staff = await records.find(employees, { frequency, employee: named });
   const absent = staff.map(({ employee }) => employee).filter((employee) => leaveOf(employee).length > 0);
   const leaveBalancesOf = await load(leaveBalances, {}, absent);
   const leaveToDateOf = await load(leaveToDate, {}, absent);

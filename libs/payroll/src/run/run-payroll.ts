@@ -88,12 +88,13 @@ export const runPayroll = defineCommand({
     );
     // Of every frequency, since someone who has just moved may have been paid for this date by the old one.
     const earlier = await snapshot.find(paychecks, { payDate, employee });
+    const taken = new Set(earlier.flatMap((check) => check.transmittals));
     const setting = await loadSetting(snapshot, date, options);
     return {
       setting,
       isPosted: posted.length > 0,
       history: groupBy(earlier, (check) => check.employee),
-      files: await loadStaffFiles(snapshot, setting, employee, new Set(earlier.flatMap((check) => check.transmittals))),
+      files: await loadStaffFiles({ records: snapshot, totals: snapshot }, setting, employee, (id) => !taken.has(id)),
       numbersUsed: await snapshot.find(numberRanges),
       around: await loadSurroundings(snapshot, date, options.run),
     };
@@ -118,10 +119,8 @@ export const runPayroll = defineCommand({
       placeInHistory: (employee) => ({ adjNbr: nextAdjNbr(history.get(employee) ?? [], isPosted), action: 'Paycheck' }),
     });
     if (paid.paychecks.length === 0 && (command.employee ?? command.unpaid)) {
-      throw new Refusal(
-        'NOBODY_PAID',
-        `None of them has a salary or a transmittal left to pay on this date. Check their jobs and Pay Status.`,
-      );
+      const remedy = 'A void paycheck is paid by payroll reissue. For anyone else, check the jobs and the Pay Status.';
+      throw new Refusal('NOBODY_PAID', `Nobody is left to pay on this date. ${remedy}`);
     }
     const notices = [...paid.notices, ...passedOver(command, paid)];
     return {
@@ -165,7 +164,10 @@ function refuseNamed(command: RunPayroll, files: readonly StaffFile[], isPaid: (
     `Frequency ${command.frequency} has no such employee. Check the number.`,
   );
   if (strangers.length > 0) throw new Refusal('UNKNOWN_EMPLOYEE', 'Not everyone named is on this payroll.', strangers);
-  const paid = each(isPaid, 'There is a paycheck already. To change it, void it and reissue it with --recalculate.');
+  const paid = each(
+    isPaid,
+    'There is a paycheck, or its void. To pay it anew, void it if need be, and reissue it with --recalculate.',
+  );
   if (paid.length > 0)
     throw new Refusal('ALREADY_POSTED', `The ${payrollName(command)} has paid some of those named.`, paid);
 }

@@ -12,6 +12,8 @@ export interface Surroundings {
   readonly lastPosted?: IsoDate;
   /** Regular pay dates between the last one posted and this one. */
   readonly skipped: readonly IsoDate[];
+  /** How many the last payroll failed to pay, if no run has followed it up. */
+  readonly leftUnpaid?: number;
   /** Employees with hours or leave, which a supplemental run does not pay. */
   readonly withHoursOrLeave: number;
 }
@@ -35,11 +37,12 @@ export async function loadSurroundings(
     ? await snapshot.find(payDates, { frequency, run: 'Regular', payDate: { from: last.payDate, through: payDate } })
     : [];
   const skipped = between.map((row) => row.payDate).filter((date) => date !== payDate && date !== last?.payDate);
-  return { lastPosted: last?.payDate, skipped, withHoursOrLeave: 0 };
+  const leftUnpaid = last && last.payDate < payDate ? last.failures : 0;
+  return { lastPosted: last?.payDate, leftUnpaid, skipped, withHoursOrLeave: 0 };
 }
 
 export function runWarnings(payDate: PayDate, around: Surroundings, today: IsoDate): Notice[] {
-  const { lastPosted = '', skipped, withHoursOrLeave } = around;
+  const { lastPosted = '', leftUnpaid = 0, skipped, withHoursOrLeave } = around;
   return [
     payDate.payDate < today && warning('PAY_DATE_PAST', `The pay date ${printedDate(payDate.payDate)} is in the past.`),
     !isInOwnQuarter(payDate) &&
@@ -48,6 +51,11 @@ export function runWarnings(payDate: PayDate, around: Surroundings, today: IsoDa
       warning(
         'LATER_PAYROLL_POSTED',
         `The payroll of ${printedDate(lastPosted)} is posted already, and counts toward this one's limits.`,
+      ),
+    leftUnpaid > 0 &&
+      warning(
+        'EARLIER_FAILURES',
+        `The payroll of ${printedDate(lastPosted)} left ${counted(leftUnpaid, 'employee')} unpaid. Run it with --unpaid.`,
       ),
     skipped.length > 0 &&
       warning('PAY_DATE_SKIPPED', `No payroll is posted for ${skipped.map(printedDate).join(', ')}.`),

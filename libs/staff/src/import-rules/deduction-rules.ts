@@ -17,9 +17,13 @@ function faultsOf({ amount, employerAmount, cafeteria }: Deduction, code: Deduct
     !type.percent && typeof amount !== 'number' && ['amount', `${what}, which takes no percent. Give dollars.`],
     !type.percent &&
       typeof employerAmount !== 'number' && ['employerAmount', `${what}, which takes no percent. Give dollars.`],
+    // A workbook holds 5% as 0.05, so a bare number below 1 could mean either.
     type.percent === true &&
       typeof amount === 'number' &&
-      amount > 100_00 && ['amount', `${what}. Give a percent, like 7.5%.`],
+      (amount > 100_00 || (amount > 0 && amount < 1_00)) && [
+        'amount',
+        `${what}. Give a percent as text with its sign, like 7.5%.`,
+      ],
     code.type === 'WH' &&
       employerAmount !== 0 && ['employerAmount', `${what}, of which the district pays no part. Make it 0.`],
   ];
