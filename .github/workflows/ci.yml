@@ -1,0 +1,54 @@
+name: CI
+
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+jobs:
+  checks:
+    runs-on: ubuntu-22.04
+    strategy:
+      fail-fast: false
+      matrix:
+        node: [20, 22, 24]
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: ${{ matrix.node }}
+      - run: bash .ci/run
+
+  real-servers:
+    runs-on: ubuntu-22.04
+    services:
+      eventstore:
+        image: eventstore/eventstore:23.10.1-bookworm-slim
+        env:
+          EVENTSTORE_INSECURE: 'true'
+          EVENTSTORE_RUN_PROJECTIONS: None
+        ports: ['2113:2113']
+        options: --health-cmd "curl --fail --silent http://localhost:2113/health/live" --health-interval 3s --health-retries 40
+      mongo:
+        image: mongo:7.0
+        ports: ['27017:27017']
+        options: --health-cmd "mongosh --quiet --eval 'db.runCommand({ping:1})'" --health-interval 3s --health-retries 40
+    env:
+      PECAN_TEST_EVENT_STORE: esdb://localhost:2113?tls=false
+      PECAN_TEST_READ_STORE: mongodb://localhost:27017/pecan
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm run test:servers
+
+  compose:
+    runs-on: ubuntu-22.04
+    steps:
+      - uses: actions/checkout@v4
+      - run: docker compose up --build --detach --wait
+      - run: docker compose exec -T pecan pecan import examples/pecan-grove
+      - run: docker compose exec -T pecan pecan payroll run --frequency 6 --pay-date 09-25-2025 --post
+      - run: docker compose exec -T pecan pecan report HRS2200 --out /tmp/register.pdf
+      - run: docker compose exec -T pecan pecan verify

@@ -1,0 +1,27 @@
+FROM node:22-bookworm AS build
+WORKDIR /pecan
+COPY package.json package-lock.json ./
+RUN npm ci --no-audit --no-fund
+COPY . .
+RUN npm run build && npm prune --omit=dev --omit=optional
+
+FROM node:22-bookworm-slim
+RUN apt-get update \
+  && apt-get install -y --no-install-recommends chromium \
+  && rm -rf /var/lib/apt/lists/* \
+  && install -d -o node -g node -m 700 /data
+WORKDIR /pecan
+COPY --from=build /pecan/package.json ./
+COPY --from=build /pecan/node_modules node_modules
+COPY --from=build /pecan/dist dist
+COPY --from=build /pecan/examples examples
+COPY --from=build /pecan/libs/rates/data libs/rates/data
+COPY --from=build /pecan/libs/reporting/templates libs/reporting/templates
+RUN chmod +x dist/apps/cli/src/main.js && ln -s /pecan/dist/apps/cli/src/main.js /usr/local/bin/pecan
+
+# The browser opens only Pecan's own pages, with scripts and requests off, and the container is its sandbox.
+ENV PECAN_DATA=/data PECAN_CHROME_SANDBOX=off TZ=America/Chicago
+USER node
+VOLUME /data
+ENTRYPOINT ["pecan"]
+CMD ["follow"]
