@@ -1,7 +1,7 @@
 import * as os from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, messageOf, Refusal, shownUrl, withoutPassword } from '@pecan/kernel';
-import type { Db, MongoClient, MongoClientOptions } from 'mongodb';
+import type { Db, MongoBulkWriteError, MongoClient, MongoClientOptions } from 'mongodb';
 
 const TRIES = 4;
 const PAUSE_MS = 100;
@@ -28,14 +28,20 @@ const PASSING = new Set([
 const nameOf = (error: unknown): string =>
   typeof error === 'object' && error !== null && 'name' in error ? String(error.name) : '';
 
+/** A bulk write reports any fault under its own name, with the true one inside. */
+const causeOf = (error: unknown): unknown =>
+  nameOf(error) === 'MongoBulkWriteError' ? (error as MongoBulkWriteError).errorResponse : error;
+
 /** Connects on first use. Its faults come out as refusals that name the server and never the password. */
 export class Connection {
   private client: Promise<MongoClient> | undefined;
+  private closings = 0;
 
   constructor(private readonly url: string) {}
 
   /** The driver repeats only some calls, and only once. Everything given here is safe to repeat whole. */
   async persistently<T>(work: (db: Db) => Promise<T>): Promise<T> {
+    const { closings } = this;
     for (let tries = 1; ; tries++) {
       const connecting = (this.client ??= this.connect());
       try {
@@ -43,12 +49,13 @@ export class Connection {
           if (this.client === connecting) this.client = undefined;
           throw error;
         });
-        return await work(client.db(/^[^/]*\/\/[^/]*\/[^?]/.test(this.url) ? undefined : 'pecan'));
+        return await work(client.db(/^[^/]*\/\/[^/?]*\/[^?]/.test(this.url) ? undefined : 'pecan'));
       } catch (error) {
-        const passing =
-          /Network|PoolCleared/.test(nameOf(error) + messageOf(error)) || PASSING.has(codeOf(error) ?? '');
+        const passing = /Network|PoolCleared/.test(nameOf(causeOf(error))) || PASSING.has(codeOf(error) ?? '');
         if (!passing || tries === TRIES) throw this.refusalFor(error);
         await sleep(PAUSE_MS * 2 ** tries);
+        // A repeat would connect again, and keep the process alive.
+        if (this.closings !== closings) throw this.refusalFor(error);
       }
     }
   }
@@ -65,6 +72,7 @@ export class Connection {
   async close(): Promise<void> {
     const { client } = this;
     this.client = undefined;
+    this.closings++;
     await Promise.allSettled([client?.then((open) => open.close())]);
   }
 

@@ -30,7 +30,7 @@ function withLongs(value: unknown): unknown {
 /** The id is the key and the commit, so that writing a version twice stores it once. */
 export function storedVersion({ key, since, document }: Version): StoredVersion {
   const text = keyText(key);
-  const values = Object.fromEntries(key.map((value, index) => [`k${index}`, value]));
+  const values = Object.fromEntries(key.map((value, index) => [`k${index}`, withLongs(value)]));
   return {
     _id: `${text}\t${since}`,
     key: text,
@@ -86,7 +86,7 @@ export function filterOf(collection: Collection, commit: number, where: Where = 
 /** A sort on key fields alone runs along the key's index, in one direction or the other. */
 export function sortOf(collection: Collection, sort: Query['sort'] = []): Record<string, 1 | -1> {
   const order: Record<string, 1 | -1> = {};
-  for (const { field, descending } of sort) order[pathOf(collection, field)] = descending ? -1 : 1;
+  for (const { field, descending } of sort) order[pathOf(collection, field)] ??= descending ? -1 : 1;
   for (const field of keyFields(collection)) order[field] ??= sort[0]?.descending ? -1 : 1;
   return order;
 }

@@ -21,11 +21,11 @@ function pagesOf<T>(items: readonly T[]): T[][] {
 function unlessDuplicate(error: unknown): void {
   const { writeErrors = [error], result } = error as {
     writeErrors?: unknown;
-    result?: { getWriteConcernError(): unknown };
+    result?: { getWriteConcernError?(): unknown };
   };
   const causes = [writeErrors].flat();
-  if (causes.length === 0 || result?.getWriteConcernError() || causes.some((cause) => codeOf(cause) !== DUPLICATE_KEY))
-    throw error;
+  const duplicates = causes.length > 0 && causes.every((cause) => codeOf(cause) === DUPLICATE_KEY);
+  if (!duplicates || result?.getWriteConcernError?.()) throw error;
 }
 
 /**
@@ -152,7 +152,8 @@ export class MongoReadStore implements ReadStore {
         const key = keyIn(stored, collection);
         const { since, until, document } = stored;
         // Queries go by `key` and `until`, so an edit to either must show as an edit to the version.
-        const spanIsRight = following?.key === stored.key ? until === following.since : until > at.commit;
+        const spanIsRight =
+          following?.key === stored.key ? until === following.since : Number.isInteger(until) && until > at.commit;
         yield { key, since, document: spanIsRight && stored.key === keyText(key) ? document : { misplaced: document } };
         stored = following;
       }

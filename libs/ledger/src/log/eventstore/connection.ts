@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { EventStoreDBClient, ReadStreamOptions } from '@eventstore/db-client';
-import { codeOf, messageOf, Refusal, shownUrl, withoutPassword } from '@pecan/kernel';
+import { messageOf, Refusal, shownUrl, withoutPassword } from '@pecan/kernel';
+import { type OpenClient, openClient } from './client';
 import type { StreamRecord } from './records';
 
 export interface Patience {
@@ -14,39 +15,52 @@ export type Numbered = StreamRecord & { readonly revision: number };
 
 const FIRST_PAUSE_MS = 50;
 const LONGEST_PAUSE_MS = 2000;
-const GRPC_UNAUTHENTICATED = '16';
+const CUT = 'the connection was closed';
 
 const kindOf = (error: unknown): unknown =>
   typeof error === 'object' && error !== null && 'type' in error ? error.type : undefined;
 
 export const pauseAfter = (failures: number): number => Math.min(LONGEST_PAUSE_MS, FIRST_PAUSE_MS * 2 ** failures);
 
-/** The only file that knows the client. Each call goes to the leader, has a deadline, and is safe to repeat. */
+/** All calls to the client. Each goes to the leader, has a deadline, and is safe to repeat. */
 export class Connection {
-  private client: Promise<EventStoreDBClient> | undefined;
+  private open: Promise<OpenClient> | undefined;
+  private closings = 0;
+  /** Fails each call that is under way. */
+  private readonly cutters = new Set<() => void>();
 
   constructor(
     private readonly url: string,
     private readonly patience: Patience,
   ) {}
 
-  /** Appends one record at that revision. A repeat carries the same id and expectation, so it is stored once. */
-  append(stream: string, revision: number, record: StreamRecord): Promise<'appended' | 'taken'> {
+  /**
+   * Appends one record at that revision. A repeat carries the same id and expectation, so it is stored once.
+   * A refusal leaves it in doubt if its code is STORE_UNAVAILABLE.
+   */
+  async append(stream: string, revision: number, record: StreamRecord): Promise<'appended' | 'taken'> {
     const event = { ...record, contentType: 'application/octet-stream' as const, metadata: undefined };
     const expectedRevision = revision === 0 ? 'no_stream' : BigInt(revision - 1);
-    return this.persistently(async (client) => {
-      try {
-        const options = { expectedRevision, requiresLeader: true, deadline: this.patience.deadlineMs } as const;
-        return (await client.appendToStream(stream, event, options)).success ? 'appended' : 'taken';
-      } catch (error) {
-        if (kindOf(error) === 'wrong-expected-version') return 'taken';
-        throw error;
-      }
-    });
+    const options = { expectedRevision, requiresLeader: true, deadline: this.patience.deadlineMs } as const;
+    let tries = 0;
+    try {
+      return await this.persistently(async (client) => {
+        tries++;
+        try {
+          return (await client.appendToStream(stream, event, options)).success ? 'appended' : 'taken';
+        } catch (error) {
+          if (kindOf(error) === 'wrong-expected-version') return 'taken';
+          throw error;
+        }
+      });
+    } catch (error) {
+      // However plainly the last try was refused, an earlier one may have been stored.
+      throw tries > 1 ? new Refusal('STORE_UNAVAILABLE', messageOf(error)) : error;
+    }
   }
 
   /** Up to `count` records from a revision on, or the last one. */
-  read(stream: string, from: number | 'last', count: number): Promise<Numbered[]> {
+  read(stream: string, from: number | 'last', count: number, signal?: AbortSignal): Promise<Numbered[]> {
     const start: ReadStreamOptions =
       from === 'last' ? { fromRevision: 'end', direction: 'backwards' } : { fromRevision: BigInt(from) };
     return this.persistently(async (client) => {
@@ -61,7 +75,7 @@ export class Connection {
         if (kindOf(error) !== 'stream-not-found') throw error;
       }
       return records;
-    });
+    }, signal);
   }
 
   /**
@@ -69,7 +83,7 @@ export class Connection {
    * a quiet spell, because a subscription can die without a word.
    */
   async wait(stream: string, revision: number, signal: AbortSignal): Promise<'news' | 'quiet' | 'dropped'> {
-    const client = await (this.client ??= this.connect());
+    const { client } = await (this.open ??= openClient(this.url));
     const subscription = client.subscribeToStream(stream, {
       fromRevision: revision === 0 ? 'start' : BigInt(revision - 1),
     });
@@ -94,38 +108,38 @@ export class Connection {
     }
   }
 
-  async close(): Promise<void> {
-    const { client } = this;
-    this.client = undefined;
-    await Promise.allSettled([client?.then((open) => open.dispose())]);
+  close(): Promise<void> {
+    this.closings++;
+    return this.disconnect();
   }
 
-  private async connect(): Promise<EventStoreDBClient> {
-    const { EventStoreDBClient: Client } = await import('@eventstore/db-client');
-    try {
-      return Client.connectionString(this.url.replace(/^kurrentdb/, 'esdb'));
-    } catch (error) {
-      const cause = withoutPassword(messageOf(error), this.url).replace(/\.?$/, '.');
-      throw new Refusal(
-        'BAD_SETTING',
-        `The EventStoreDB URL cannot be used: ${cause} Write it like esdb://user:password@host:2113.`,
-      );
-    }
+  private async disconnect(): Promise<void> {
+    const { open } = this;
+    this.open = undefined;
+    // First, or a read that is cut short would pass for a whole one.
+    for (const cut of this.cutters) cut();
+    await Promise.allSettled([open?.then((client) => client.close())]);
   }
 
-  private async persistently<T>(call: (client: EventStoreDBClient) => Promise<T>): Promise<T> {
+  private async persistently<T>(call: (client: EventStoreDBClient) => Promise<T>, signal?: AbortSignal): Promise<T> {
+    const { closings } = this;
+    const unwanted = (): boolean => this.closings !== closings || signal?.aborted === true;
     const giveUpAt = Date.now() + this.patience.giveUpMs;
     for (let failures = 0; ; failures++) {
-      const connecting = (this.client ??= this.connect());
+      const opening = (this.open ??= openClient(this.url));
       try {
-        return await this.inTime(call(await connecting));
+        const { client } = await opening;
+        if (this.open !== opening || unwanted()) throw new Error(CUT);
+        return await this.inTime(call(client), signal);
       } catch (error) {
         if (error instanceof Refusal) throw error;
         const lasting = this.lastingRefusal(error);
         if (lasting) throw lasting;
         // After NotLeader the client knows where to go. After anything else it may have cached the failure itself.
-        if (kindOf(error) !== 'not-leader' && this.client === connecting) await this.close();
-        if (Date.now() >= giveUpAt) {
+        if (kindOf(error) !== 'not-leader' && this.open === opening) await this.disconnect();
+        const late = Date.now() >= giveUpAt;
+        if (!late && !unwanted()) await Promise.allSettled([sleep(pauseAfter(failures), undefined, { signal })]);
+        if (late || unwanted()) {
           throw this.refusal(
             'STORE_UNAVAILABLE',
             'does not answer',
@@ -133,27 +147,28 @@ export class Connection {
             'Check the server, the URL and its TLS options, and try again.',
           );
         }
-        await sleep(pauseAfter(failures));
       }
     }
   }
 
   // The client gives reads no deadline, whatever it is asked.
-  private async inTime<T>(call: Promise<T>): Promise<T> {
+  private inTime<T>(call: Promise<T>, signal?: AbortSignal): Promise<T> {
     const { deadlineMs } = this.patience;
-    let timer: NodeJS.Timeout | undefined;
-    const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error(`no reply in ${deadlineMs} ms`)), deadlineMs);
-    });
-    try {
-      return await Promise.race([call, late]);
-    } finally {
+    let fail: (error: Error) => void;
+    const failure = new Promise<never>((_, reject) => (fail = reject));
+    const timer = setTimeout(() => fail(new Error(`no reply in ${deadlineMs} ms`)), deadlineMs);
+    const cut = (): void => fail(new Error(CUT));
+    this.cutters.add(cut);
+    signal?.addEventListener('abort', cut);
+    return Promise.race([call, failure]).finally(() => {
       clearTimeout(timer);
-    }
+      this.cutters.delete(cut);
+      signal?.removeEventListener('abort', cut);
+    });
   }
 
   private lastingRefusal(error: unknown): Refusal | undefined {
-    const kind = codeOf(error) === GRPC_UNAUTHENTICATED ? 'access-denied' : kindOf(error);
+    const kind = kindOf(error);
     if (kind === 'access-denied') {
       return this.refusal(
         'STORE_DENIED',

@@ -52,11 +52,12 @@ export class EventStoreEventLog implements EventLog {
     }
   }
 
-  async *read(from: number): AsyncIterable<StoredCommit> {
+  async *read(from: number, signal?: AbortSignal): AsyncIterable<StoredCommit> {
     for (let revision = Math.max(0, from - 1); ;) {
-      const page = await this.connection.read(this.stream, revision, COMMITS_A_PAGE);
+      const page = await this.connection.read(this.stream, revision, COMMITS_A_PAGE, signal);
       for (const record of page) {
-        yield await this.commitOf(record);
+        if (signal?.aborted) return;
+        yield await this.commitOf(record, signal);
         revision = record.revision + 1;
       }
       if (page.length < COMMITS_A_PAGE) return;
@@ -68,7 +69,7 @@ export class EventStoreEventLog implements EventLog {
     let next = Math.max(1, from);
     for (let failures = 0; !signal.aborted;) {
       try {
-        for await (const commit of this.read(next)) {
+        for await (const commit of this.read(next, signal)) {
           next = commit.number + 1;
           yield commit;
         }
@@ -91,7 +92,7 @@ export class EventStoreEventLog implements EventLog {
     return standing && closingOf(standing).hash === hash ? 'appended' : 'conflict';
   }
 
-  private async commitOf(record: Numbered): Promise<StoredCommit> {
+  private async commitOf(record: Numbered, signal?: AbortSignal): Promise<StoredCommit> {
     const { header, hash, parts, inline } = closingOf(record);
     const pieces = [inline];
     for (let revision = 0; revision < parts; revision += PARTS_A_PAGE) {
@@ -99,6 +100,7 @@ export class EventStoreEventLog implements EventLog {
         partsStream(this.stream, hash),
         revision,
         Math.min(PARTS_A_PAGE, parts - revision),
+        signal,
       );
       if (page.length === 0) break;
       pieces.push(...page.map((part) => part.data));
