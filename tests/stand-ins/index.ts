@@ -4,4 +4,4 @@ export type { StoredEvent } from './eventstore/streams';
 export type { Account } from './listener';
 export * from './mongo/server';
 export type { StoredCollection } from './mongo/collection';
-export type { MongoCall, MongoFault } from './mongo/session';
+export type { MongoCall, MongoFault } from './mongo/connection';

@@ -5,7 +5,7 @@ import { Faults } from '../faults';
 import { type Account, HOST, Listener, userInfo } from '../listener';
 import type { StoredCollection } from './collection';
 import { Commands } from './commands';
-import { type Deployment, type MongoCall, type MongoFault, Session } from './session';
+import { type Deployment, type MongoCall, type MongoFault, Connection } from './connection';
 import { MAX_DOCUMENT, MAX_MESSAGE, MAX_WRITE_BATCH } from './wire';
 
 export interface MongoOptions {
@@ -41,7 +41,7 @@ export class MongoStandIn {
       hello: () => this.hello(),
     };
     this.listener = new Listener((socket) =>
-      new Session(
+      new Connection(
         secureContext ? new TLSSocket(socket, { isServer: true, secureContext }) : socket,
         deployment,
       ).serve(),

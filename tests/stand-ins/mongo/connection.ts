@@ -50,7 +50,7 @@ const WRITE_CONCERN_ERROR = {
 };
 
 /** One connection. */
-export class Session {
+export class Connection {
   private readonly scram: Scram;
 
   constructor(
