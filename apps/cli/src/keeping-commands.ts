@@ -1,6 +1,6 @@
 import { districtOf, openStores, whereabouts } from '@pecan/app';
 import { counted, type Notice, Refusal, warning } from '@pecan/kernel';
-import { type BackupSummary, follow, restore, statusOf, writeBackup } from '@pecan/ledger';
+import { type BackupSummary, follow, refusePartialLog, restore, statusOf, writeBackup } from '@pecan/ledger';
 import type { Command } from 'commander';
 import { harmless, JSON_FLAG, noticesText, print, refusalText } from './printing';
 import { outputPath, settingsOf, type Terminal, withPecan } from './terminal';
@@ -23,9 +23,10 @@ function addBackup(command: Command, terminal: Terminal): void {
   command.option(...JSON_FLAG).action(async ({ out }: { out: string }) => {
     const { district, key } = whereabouts(settingsOf(command, terminal));
     const path = outputPath(out, command, terminal);
-    const summary = await withPecan(command, terminal, 'Backing up', (pecan) =>
-      writeBackup(pecan.ledger.log, path, district, new Date()),
-    );
+    const summary = await withPecan(command, terminal, 'Backing up', async ({ ledger }) => {
+      await refusePartialLog(ledger);
+      return writeBackup(ledger.log, path, district, new Date());
+    });
     const keep = `\nThe key is not in it. Keep a copy of key ${summary.keyId ?? ''} (${key}) in another place: without it the SSNs and bank accounts are lost.`;
     print(command, terminal, summary, `Wrote ${out}: ${extentOf(summary)}.${summary.keyId ? keep : ''}`);
   });

@@ -111,7 +111,7 @@ export class Ledger {
 const MISMATCH_REMEDY =
   'If you put an older or another log here on purpose, run pecan rebuild. If not, restore the log.';
 
-function lostCommits(head: number, seen: number): Refusal {
+export function lostCommits(head: number, seen: number): Refusal {
   const cause = `The log ends at commit ${head}, but commit ${seen} has been seen: commit ${head + 1} is missing.`;
   return new Refusal('LOG_MISMATCH', `${cause} ${MISMATCH_REMEDY}`);
 }

@@ -69,7 +69,8 @@ export class SqliteFile {
     if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code)) {
       return new Refusal('DISK_FULL', `${cause} Free some space on that disk and try again.`);
     }
-    if (/^SQLITE_(CORRUPT|NOTADB)/.test(code))
+    const isMangled = /^SyntaxError|no such table|malformed JSON/.test(String(error));
+    if (isMangled || /^SQLITE_(CORRUPT|NOTADB)/.test(code))
       return new Refusal('STORE_DAMAGED', `${cause} ${this.options.ifDamaged}`);
     if (/^SQLITE_(BUSY|PROTOCOL)/.test(code)) {
       return new Refusal('STORE_UNAVAILABLE', `${cause} Another program is holding it. Try again when that is done.`);

@@ -123,6 +123,14 @@ describe('a backup', () => {
     expect(readFileSync(backup, 'utf8')).not.toMatch(new RegExp(`899-?55-?1001|00770011223|${key}`));
   });
 
+  it('of a log that has lost its end is refused', async () => {
+    const folder = copyOf(original);
+    inFile(folder, 'log', (db) =>
+      db.exec('DELETE FROM commits WHERE number = 4; DELETE FROM events WHERE commit_number = 4'),
+    );
+    expect(await at(folder)('backup --out', join(folder, 'short.pecan'))).toMatchObject(refused(/^LOG_MISMATCH/));
+  });
+
   it('of a broken log is refused, and leaves the last good one alone', async () => {
     const folder = copyOf(original);
     const earlier = edited((lines) => lines);

@@ -85,6 +85,14 @@ describe('verify catches an edited projection', () => {
   });
 });
 
+it.each([`UPDATE "docs/employees" SET document = '{'`, 'DROP TABLE "docs/paychecks"'])(
+  'a report is refused after %s',
+  async (damage) => {
+    inFile(folder, 'projections', (db) => db.exec(damage));
+    expect(await at(folder)('report paychecks')).toMatchObject(refused(/^STORE_DAMAGED.*projections\.sqlite/));
+  },
+);
+
 describe('a seal', () => {
   it('holds as the log grows, and names its signer', async () => {
     const pecan = at(folder);

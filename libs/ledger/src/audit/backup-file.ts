@@ -1,6 +1,8 @@
 import { readLines, WholeFile } from '@pecan/files';
 import { newerRelease, Refusal } from '@pecan/kernel';
 import { checkedChain, type Head, headerOf, ORIGIN } from '../commit';
+import { refuseDuringRestore } from '../layout';
+import { type Ledger, lostCommits } from '../ledger';
 import type { EventLog, StoredCommit } from '../log/event-log';
 
 const BACKUP_FORMAT = 1;
@@ -23,6 +25,14 @@ interface Frame {
 }
 
 export const headOfBackup = ({ commits, head }: BackupSummary): Head => ({ number: commits, hash: head });
+
+/** A backup needs only the log. But if the read store answers, it may know that the log is not all there. */
+export async function refusePartialLog(ledger: Ledger): Promise<void> {
+  const checkpoint = await ledger.store.checkpoint().catch(() => undefined);
+  refuseDuringRestore(checkpoint?.layout);
+  const { number } = await ledger.head();
+  if (checkpoint && checkpoint.commit > number) throw lostCommits(number, checkpoint.commit);
+}
 
 /** Commits never change, so the log up to its head at this moment is a whole ledger, whatever is written meanwhile. */
 export async function writeBackup(

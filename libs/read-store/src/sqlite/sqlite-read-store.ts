@@ -63,8 +63,10 @@ export class SqliteReadStore implements ReadStore {
 
   async find<D extends object>(at: Moment, collection: Collection<D>, query: Query): Promise<D[]> {
     const { text, values } = findSql(collection, at.commit, query);
-    const found = this.file.read((db) => db.prepare<[Key], string>(text).pluck().all(values));
-    return found.map((document) => JSON.parse(document) as D);
+    return this.file.read((db) => {
+      const found = db.prepare<[Key], string>(text).pluck().all(values);
+      return found.map((document) => JSON.parse(document) as D);
+    });
   }
 
   async sum(at: Moment, collection: Collection, grouping: Grouping): Promise<Group[]> {
