@@ -1,6 +1,6 @@
 import type { Projection } from '@pecan/ledger';
-import { type Kind, type Line, type Posting, postingsIn, type Tally, type Totals } from '@pecan/postings';
-import { type Collection, type Key, keyText, type KeyValue } from '@pecan/read-store';
+import { type Kind, type Line, type Posting, postingsIn, type Tally } from '@pecan/postings';
+import { type Collection, type Key, keyText } from '@pecan/read-store';
 
 /** Which lines a running total takes, and under which key. */
 export interface TallyRule<D extends Tally> {
@@ -43,37 +43,25 @@ function movementsOf<D extends Tally>(postings: readonly Posting[], rule: TallyR
 }
 
 /** Nothing is kept of a sum that comes to zero, so a posting and its reverse leave no trace in the totals. */
-function pruned(sums: Sums): Totals | undefined {
-  const amounts = Object.values(sums);
-  const kept = amounts.includes(0)
-    ? Object.fromEntries(Object.entries(sums).filter(([, amount]) => amount !== 0))
-    : sums;
-  return amounts.some((amount) => amount !== 0) ? kept : undefined;
+function add(sums: Sums, { kind, amount }: Line): void {
+  const sum = (sums[kind] ?? 0) + amount;
+  if (sum === 0) Reflect.deleteProperty(sums, kind);
+  else sums[kind] = sum;
 }
 
+const isEmpty = (sums: object | undefined): boolean => Object.keys(sums ?? {}).length === 0;
+
 function moved<D extends Tally>(before: D | undefined, { key, lines }: Movement, rule: TallyRule<D>): D | undefined {
-  const sums: Sums = { ...before?.totals };
-  const accounts = new Map<string, Sums>(
-    Object.entries(before?.byAccount ?? {}).map(([account, held]) => [account, { ...held }]),
-  );
+  const keyFields = (): object => Object.fromEntries(rule.collection.key.map((field, index) => [field, key[index]]));
+  const tally = (before ?? { ...keyFields(), totals: {} }) as { totals: Sums; byAccount?: Record<string, Sums> };
   for (const line of lines) {
-    const { kind, amount, account } = line;
-    sums[kind] = (sums[kind] ?? 0) + amount;
-    if (!account || !rule.byAccount?.(line)) continue;
-    const own = accounts.get(account) ?? {};
-    accounts.set(account, own);
-    own[kind] = (own[kind] ?? 0) + amount;
+    add(tally.totals, line);
+    if (line.account && rule.byAccount?.(line)) add(((tally.byAccount ??= {})[line.account] ??= {}), line);
   }
-  let byAccount: Record<string, Totals> | undefined;
-  for (const [account, own] of accounts) {
-    const kept = pruned(own);
-    if (kept) (byAccount ??= {})[account] = kept;
-  }
-  const totals = pruned(sums);
-  if (!totals && !byAccount) return undefined;
-  const document: Record<string, KeyValue | object | undefined> = {};
-  rule.collection.key.forEach((field, index) => (document[field] = key[index]));
-  return Object.assign(document, { totals: totals ?? {}, byAccount }) as unknown as D;
+  const accounts = Object.entries(tally.byAccount ?? {});
+  const held = accounts.filter(([, sums]) => !isEmpty(sums));
+  if (held.length < accounts.length) tally.byAccount = held.length > 0 ? Object.fromEntries(held) : undefined;
+  return held.length === 0 && isEmpty(tally.totals) ? undefined : (tally as D);
 }
 
 /** A projection that is the sum of posting lines under a key. */

@@ -96,7 +96,7 @@ describe.each(readStores())('writes and history of the read store on %s', (_, st
     const whole = batch(2, [raised, bob], [{ id: 'a' }]);
     const dying = {
       key: ['a'],
-      get document(): never {
+      get json(): never {
         throw new Error('The writer died.');
       },
     };

@@ -108,10 +108,13 @@ export function checkedHeader(stored: StoredCommit, previous: Head): CommitHeade
   return header;
 }
 
+export function eventOf(line: string, commit: number, catalogue: EventCatalogue): LedgerEvent {
+  return catalogue.upcast(parsed(line, commit) as LedgerEvent);
+}
+
 export function decoded(stored: StoredCommit, previous: Head, catalogue: EventCatalogue): Commit {
   const header = checkedHeader(stored, previous);
-  const events = stored.events.map((line) => catalogue.upcast(parsed(line, header.number) as LedgerEvent));
-  return { ...header, hash: stored.hash, events };
+  return { ...header, hash: stored.hash, events: stored.events.map((line) => eventOf(line, header.number, catalogue)) };
 }
 
 /** Passes commits on from the first, each once it has proved to belong. */

@@ -1,17 +1,20 @@
 import { newerRelease, Refusal } from '@pecan/kernel';
 import type { Head } from './commit';
-import type { Projection } from './projection';
+import { EVENTS_AT_A_TIME, type Projection } from './projection';
 
 /** What a checkpoint says of the projections that made the store. When it differs from today's, they are rebuilt. */
 interface Layout {
   readonly versions?: Readonly<Record<string, number>>;
   readonly collections?: unknown;
+  /** It can decide the order of a document's fields, which a verification compares. */
+  readonly eventsAtATime?: number;
   /** A restore is writing the log up to this head, and nothing else may use the ledger yet. */
   readonly restoring?: Head;
 }
 
 export function layoutOf(projections: readonly Projection[]): string {
   return JSON.stringify({
+    eventsAtATime: EVENTS_AT_A_TIME,
     versions: Object.fromEntries(projections.map(({ name, version }) => [name, version])),
     collections: projections.flatMap(({ collections }) =>
       collections.map(({ name, key, indexes }) => [name, key, indexes]),

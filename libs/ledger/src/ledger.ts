@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { Refusal } from '@pecan/kernel';
 import { type Checkpoint, type Collection, Draft, type ReadStore, Snapshot } from '@pecan/read-store';
-import { type Commit, decoded, type Head, headerOf, ORIGIN } from './commit';
-import type { EventCatalogue } from './events';
+import { checkedHeader, type Commit, decoded, eventOf, type Head, headerOf, ORIGIN } from './commit';
+import type { EventCatalogue, LedgerEvent } from './events';
 import { layoutOf, refuseDuringRestore, refuseNewerLayout } from './layout';
-import type { EventLog } from './log/event-log';
-import type { Projection } from './projection';
+import type { EventLog, StoredCommit } from './log/event-log';
+import { EVENTS_AT_A_TIME, type Projection } from './projection';
 
 const MOST_REBUILDS_MET = 20;
 
@@ -32,7 +32,8 @@ export class Ledger {
   /** Projects a commit that this process has just appended, without reading it back. */
   project(commit: Commit): Promise<void> {
     return this.undisturbed(async (start) => {
-      if (start.hash === commit.previousHash) await this.apply(start, commit);
+      if (start.hash === commit.previousHash)
+        await this.apply(start, commit, (from, to) => commit.events.slice(from, to));
     });
   }
 
@@ -61,13 +62,17 @@ export class Ledger {
 
   /** The commits after one that is known, each checked against the chain. */
   async *commitsAfter(known: Head, through: number): AsyncIterable<Commit> {
+    for await (const [stored, previous] of this.storedAfter(known, through))
+      yield decoded(stored, previous, this.catalogue);
+  }
+
+  private async *storedAfter(known: Head, through: number): AsyncIterable<[StoredCommit, previous: Head]> {
     if (known.number >= through) return;
     let previous = known;
     for await (const stored of this.log.read(known.number + 1)) {
-      const commit = decoded(stored, previous, this.catalogue);
-      yield commit;
-      if (commit.number >= through) return;
-      previous = { number: commit.number, hash: commit.hash };
+      yield [stored, previous];
+      if (stored.number >= through) return;
+      previous = { number: stored.number, hash: stored.hash };
     }
     throw lostCommits(previous.number, through);
   }
@@ -94,15 +99,25 @@ export class Ledger {
     if (head.number < start.commit) throw lostCommits(head.number, start.commit);
     if (head.number === start.commit && head.hash !== start.hash) throw otherLog(head.number);
     let at = start;
-    for await (const commit of this.commitsAfter({ number: start.commit, hash: start.hash }, head.number)) {
-      at = await this.apply(at, commit);
+    for await (const [stored, previous] of this.storedAfter({ number: start.commit, hash: start.hash }, head.number)) {
+      const commit = { ...checkedHeader(stored, previous), hash: stored.hash };
+      at = await this.apply(at, commit, (from, to) =>
+        stored.events.slice(from, to).map((line) => eventOf(line, commit.number, this.catalogue)),
+      );
     }
     return at;
   }
 
-  private async apply(at: Checkpoint, commit: Commit): Promise<Checkpoint> {
+  private async apply(
+    at: Checkpoint,
+    commit: Omit<Commit, 'events'>,
+    slice: (from: number, to: number) => readonly LedgerEvent[],
+  ): Promise<Checkpoint> {
     const draft = new Draft(new Snapshot(this.store, at));
-    for (const projection of this.projections) await projection.project(commit, draft);
+    for (let from = 0; from < Math.max(1, commit.eventCount); from += EVENTS_AT_A_TIME) {
+      const part = { ...commit, events: slice(from, from + EVENTS_AT_A_TIME) };
+      for (const projection of this.projections) await projection.project(part, draft);
+    }
     await this.store.write(at, { commit: commit.number, hash: commit.hash, changes: draft.changes() });
     return { ...at, commit: commit.number, hash: commit.hash };
   }

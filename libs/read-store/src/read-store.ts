@@ -53,11 +53,17 @@ export interface Version {
   readonly document: object | null;
 }
 
+/** A document as JSON, or null for its removal. */
+export interface Change {
+  readonly key: Key;
+  readonly json: string | null;
+}
+
 /** All that one commit changes. */
 export interface Batch {
   readonly commit: number;
   readonly hash: string;
-  readonly changes: ReadonlyMap<Collection, readonly Pick<Version, 'key' | 'document'>[]>;
+  readonly changes: ReadonlyMap<Collection, readonly Change[]>;
 }
 
 /**

@@ -31,7 +31,7 @@ export function fresh(): Checkpoint {
 export function batch(commit: number, changes: readonly (Check | Key)[], memos: readonly object[] = []): Batch {
   const versionsOf = (collection: Collection, items: readonly object[]) =>
     items.map((item) =>
-      Array.isArray(item) ? { key: item, document: null } : { key: collection.keyOf(item), document: item },
+      Array.isArray(item) ? { key: item, json: null } : { key: collection.keyOf(item), json: JSON.stringify(item) },
     );
   return {
     commit,

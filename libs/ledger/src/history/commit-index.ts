@@ -32,7 +32,12 @@ export const commitIndex: Projection = {
     const undoes = CommitUndone.in(commit.events).map((link) => link.commit);
     const restores = CommitRestored.in(commit.events).map((link) => link.commit);
     const facts = { time, actor, command, summary, reason, idempotencyKey, keyId };
-    draft.put(commitEntries, { number, ...facts, hash, eventCount, undoes, restores });
+    const [soFar] = await draft.get(commitEntries, [[number]]);
+    const links = {
+      undoes: [...(soFar?.undoes ?? []), ...undoes],
+      restores: [...(soFar?.restores ?? []), ...restores],
+    };
+    draft.put(commitEntries, { number, ...facts, hash, eventCount, ...links });
     if (idempotencyKey)
       draft.put(idempotencyKeys, { key: idempotencyKey, commit: number, inputHash: commit.inputHash });
 

@@ -1,6 +1,6 @@
 import type { Document, IndexDescription } from 'mongodb';
 import { type Collection, type Key, keyText } from '../collection';
-import { type Condition, type Grouping, isList, type Query, type Version, type Where } from '../read-store';
+import { type Change, type Condition, type Grouping, isList, type Query, type Where } from '../read-store';
 
 /** A version holds from commit `since` until just before `until`. Its key values are also in `k0`, `k1` and so on. */
 export interface StoredVersion extends Document {
@@ -18,26 +18,21 @@ export const OPEN = MOST_INT32;
 const keyFields = (collection: Collection): string[] => collection.key.map((_, index) => `k${index}`);
 
 /** The driver would store a large whole number as a double. As a bigint it becomes a Long, and comes back exact. */
-function withLongs(value: unknown): unknown {
-  if (typeof value === 'number')
-    return Number.isInteger(value) && Math.abs(value) > MOST_INT32 ? BigInt(value) : value || 0;
-  if (typeof value !== 'object' || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map(withLongs);
-  const defined = Object.entries(value).filter(([, field]) => field !== undefined);
-  return Object.fromEntries(defined.map(([name, field]) => [name, withLongs(field)]));
+function asLongIfLarge(value: unknown): unknown {
+  return typeof value === 'number' && Number.isInteger(value) && Math.abs(value) > MOST_INT32 ? BigInt(value) : value;
 }
 
 /** The id is the key and the commit, so that writing a version twice stores it once. */
-export function storedVersion({ key, since, document }: Version): StoredVersion {
+export function storedVersion({ key, json }: Change, since: number): StoredVersion {
   const text = keyText(key);
-  const values = Object.fromEntries(key.map((value, index) => [`k${index}`, withLongs(value)]));
+  const values = Object.fromEntries(key.map((value, index) => [`k${index}`, asLongIfLarge(value)]));
   return {
     _id: `${text}\t${since}`,
     key: text,
     ...values,
     since,
     until: OPEN,
-    document: withLongs(document) as object | null,
+    document: JSON.parse(json ?? 'null', (_, value) => asLongIfLarge(value)) as object | null,
   };
 }
 

@@ -79,7 +79,7 @@ export class MongoReadStore implements ReadStore {
     if (now?.generation !== from.generation || now.commit !== from.commit) return;
     for (const [collection, changed] of changes) {
       for (const page of pagesOf(changed)) {
-        const stored = page.map((change) => storedVersion({ ...change, since: commit }));
+        const stored = page.map((change) => storedVersion(change, commit));
         const superseded = {
           key: { $in: stored.map(({ key }) => key) },
           since: { $lt: commit },

@@ -42,7 +42,7 @@ export class SqliteReadStore implements ReadStore {
         const insert = db.prepare(
           `INSERT INTO ${tableOf(collection)} VALUES (${'?,'.repeat(collection.key.length)}?,?)`,
         );
-        for (const { key, document } of changes) insert.run(key, batch.commit, document && JSON.stringify(document));
+        for (const { key, json } of changes) insert.run(key, batch.commit, json);
       }
       db.prepare('UPDATE checkpoint SET "commit" = ?, hash = ?').run(batch.commit, batch.hash);
     });
