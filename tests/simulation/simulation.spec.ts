@@ -12,8 +12,8 @@ function wholeNumber(name: string, usual: number) {
   return Number(text);
 }
 
-const firstSeed = wholeNumber('PECAN_SEED', 3);
-const seeds = Array.from({ length: wholeNumber('PECAN_RUNS', 6) }, (_, index) => firstSeed + index);
+const firstSeed = wholeNumber('PECAN_SEED', 1);
+const seeds = Array.from({ length: wholeNumber('PECAN_RUNS', 8) }, (_, index) => firstSeed + index);
 const steps = wholeNumber('PECAN_STEPS', 120);
 const isQuick = (PECAN_SEED ?? PECAN_RUNS ?? PECAN_STEPS) === undefined;
 /** The longest that a timer can be set for. */

@@ -126,12 +126,15 @@ const backupAndRestore: Step = async (world, random) => {
 
   await deployment.moveToEmptyStores();
   const { ledger } = world.anyInstance(random).pecan;
-  if (await upkeep(world, random, ({ pecan }) => restore(pecan.ledger, file))) {
+  let isWhole = false;
+  const wasCutShort = await upkeep(world, random, async ({ pecan }) => {
+    const { unprojected } = await restore(pecan.ledger, file);
+    isWhole = true;
+    if (unprojected) throw unprojected;
+  });
+  if (wasCutShort && !isWhole) {
     world.count('restore cut short');
-    // Lenient: a restore that failed only in projecting has every commit in, and refuses to be run again.
-    const isWhole = (await ledger.head()).hash === hash;
-    const again = await answerOf(restore(ledger, file));
-    if (!isWhole || again.result !== 'LEDGER_NOT_EMPTY') insist('The second restore', DONE, again);
+    insist('The second restore', DONE, await answerOf(restore(ledger, file)));
   }
   insist('The restored head', hash, (await ledger.head()).hash);
 };

@@ -1,5 +1,5 @@
 import { districtOf, openStores, whereabouts } from '@pecan/app';
-import { counted, type Notice, Refusal, warning } from '@pecan/kernel';
+import { counted, messageOf, type Notice, Refusal, warning } from '@pecan/kernel';
 import { type BackupSummary, follow, refusePartialLog, restore, statusOf, writeBackup } from '@pecan/ledger';
 import type { Command } from 'commander';
 import { harmless, JSON_FLAG, noticesText, print, refusalText } from './printing';
@@ -37,8 +37,14 @@ function addRestore(command: Command, terminal: Terminal): void {
   command.option('--dry-run', 'check the file, and write nothing').option(...JSON_FLAG);
   command.action(async (path: string, { dryRun = false }: { dryRun?: boolean }) => {
     const settings = settingsOf(command, terminal);
-    const summary = await withPecan(command, terminal, 'Restoring', (pecan) => restore(pecan.ledger, path, { dryRun }));
+    const { unprojected, ...summary } = await withPecan(command, terminal, 'Restoring', (pecan) =>
+      restore(pecan.ledger, path, { dryRun }),
+    );
     const warnings: Notice[] = [];
+    if (unprojected)
+      warnings.push(
+        warning('PROJECTIONS_BEHIND', `The next command builds the projections. ${messageOf(unprojected)}`),
+      );
     try {
       if (summary.keyId) openStores(settings).keyring.vault(summary.keyId);
     } catch (error) {

@@ -23,15 +23,20 @@ export const WITHHELD = [
   'deduction',
 ] as const;
 
-/** Figures that taxes and limits are worked from. They move no money. */
+/**
+ * Figures that taxes and limits are worked from. They move no money. A limit is measured by what was in fact
+ * taxed or spared so far, and not by pay, so that it rights itself after a void.
+ */
 export const BASES = [
   'fitWages',
   'socialSecurityWages',
   'medicareWages',
+  'additionalMedicareWages',
   'supplementalWages',
   'trsGross',
   'unemploymentWages',
   'unemploymentTaxable',
+  'openingUnemploymentWages',
   'workersCompWages',
   'cafeteria',
   'imputedIncome',
@@ -41,6 +46,7 @@ export const BASES = [
   'deferred457',
   'roth457',
   'dependentCare',
+  'taxedDependentCare',
   'healthSavings',
   'healthFsa',
 ] as const;

@@ -9,6 +9,7 @@ export interface Fica {
   readonly socialSecurity: Cents;
   readonly medicareWages: Cents;
   readonly medicare: Cents;
+  readonly additionalMedicareWages: Cents;
   /** The employee's alone: the district does not match it. */
   readonly additionalMedicare: Cents;
 }
@@ -22,12 +23,14 @@ export function fica(wages: Cents, eligibility: FicaEligibility, soFar: Partial<
   const socialSecurityWages =
     eligibility === 'Y' ? underBase(wages, soFar.socialSecurityWages ?? 0, tax.socialSecurityBase) : 0;
   const medicareWages = eligibility === 'N' ? 0 : wages;
-  const above = medicareWages - underBase(medicareWages, soFar.medicareWages ?? 0, tax.additionalMedicareAbove);
+  const excess = (soFar.medicareWages ?? 0) + medicareWages - tax.additionalMedicareAbove;
+  const above = clamp(excess - (soFar.additionalMedicareWages ?? 0), 0, medicareWages);
   return {
     socialSecurityWages,
     socialSecurity: times(socialSecurityWages, tax.socialSecurityRate),
     medicareWages,
     medicare: times(medicareWages, tax.medicareRate),
+    additionalMedicareWages: above,
     additionalMedicare: times(above, tax.additionalMedicareRate),
   };
 }

@@ -25,7 +25,7 @@ const CALENDAR_YEAR = {
   roth457: amount('Roth 457'),
   healthSavings: amount('HSA', "the employee's and the district's"),
   healthFsa: amount('Health FSA'),
-  unemploymentWages: amount('Unemployment Wages', 'counts toward the wage base'),
+  openingUnemploymentWages: amount('Unemployment Wages', 'counts toward the wage base'),
 } satisfies Partial<Record<Kind, Field<number>>>;
 
 export const openingBalances = defineTable({

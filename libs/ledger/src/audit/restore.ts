@@ -4,11 +4,16 @@ import { restoreUnderWay, restoringLayout } from '../layout';
 import type { Ledger } from '../ledger';
 import { backupCommits, backupSummary, type BackupSummary, headOfBackup } from './backup-file';
 
+export interface Restored extends BackupSummary {
+  /** Why the projections are not built yet, if they are not. */
+  readonly unprojected?: unknown;
+}
+
 /**
  * Copies a backup into an empty log, byte for byte. The whole file is checked before anything is written. Until the
  * last commit is in, the read store carries a mark that stops all other work, and the same restore can be run again.
  */
-export async function restore(ledger: Ledger, path: string, { dryRun = false } = {}): Promise<BackupSummary> {
+export async function restore(ledger: Ledger, path: string, { dryRun = false } = {}): Promise<Restored> {
   const summary = backupSummary(path);
   const promised = headOfBackup(summary);
   const checkpoint = await ledger.store.checkpoint();
@@ -36,8 +41,9 @@ export async function restore(ledger: Ledger, path: string, { dryRun = false } =
     throw notEmpty(stored.number);
   }
   await ledger.reset(marked);
-  await ledger.read(async () => undefined);
-  return summary;
+  // The log is whole now. Projections that fail here are the next command's to build, and no reason to restore again.
+  const [projected] = await Promise.allSettled([ledger.read(async () => undefined)]);
+  return projected.status === 'rejected' ? { ...summary, unprojected: projected.reason as unknown } : summary;
 }
 
 function notEmpty(commits: number): Refusal {

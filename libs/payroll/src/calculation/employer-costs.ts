@@ -1,5 +1,5 @@
 import { type AccountCode, addTo, type Cents, clamp, dividedBy, present, sumOf, times } from '@pecan/kernel';
-import { type Line, spread } from '@pecan/postings';
+import { type Line, spread, total } from '@pecan/postings';
 import { underBase } from '@pecan/rates';
 import type { Due } from './deductions';
 import { type ContractPayment, type Earning, type Earnings, isTaxable } from './earnings';
@@ -44,7 +44,8 @@ export function employerLines(
 
   if (file.employee.unemployment) {
     const paid = sumOf(taxable, (earning) => earning.cents);
-    const taxed = underBase(paid, file.calendarYtd.unemploymentWages ?? 0, setting.rates.tax.unemploymentBase);
+    const soFar = total(file.calendarYtd, 'unemploymentTaxable', 'openingUnemploymentWages');
+    const taxed = underBase(paid, soFar, setting.rates.tax.unemploymentBase);
     lines.push({ kind: 'unemploymentWages', amount: paid }, { kind: 'unemploymentTaxable', amount: taxed });
     for (const [account, amount] of spread(times(taxed, setting.district.unemploymentRate), wages)) {
       lines.push({ kind: 'unemploymentTax', amount, account });

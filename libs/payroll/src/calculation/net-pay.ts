@@ -98,6 +98,7 @@ const FIGURES = [
   'socialSecurity',
   'medicareWages',
   'medicare',
+  'additionalMedicareWages',
   'additionalMedicare',
   'net',
 ] as const;
@@ -118,6 +119,9 @@ export function netPayLines(result: NetPay, dues: readonly Due[], { run }: Setti
     if (taken > untaxed) lines.push({ kind: 'deduction', amount: taken - untaxed, code, type, overLimit: true });
     if (due.cents - taken !== due.arrears)
       lines.push({ kind: 'arrears', amount: due.cents - taken - due.arrears, code });
+    if (due.plan === 'dependentCare') {
+      lines.push({ kind: 'taxedDependentCare', amount: taken - untaxed + due.employerCents - due.employerUntaxed });
+    }
     const sharesLimit = due.plan === 'dependentCare' || due.plan === 'healthSavings';
     if (due.plan) lines.push({ kind: due.plan, amount: taken + (sharesLimit ? due.employerCents : 0) });
   });

@@ -23,6 +23,7 @@ export class YearlyLimits {
     const used = (plans: readonly Plan[]): Cents =>
       total(this.file.calendarYtd, ...plans) + total(this.taken, ...plans);
     let room = this.limitOf(plan, deduction) - used(sharing);
+    if (plan === 'dependentCare') room += total(this.file.calendarYtd, 'taxedDependentCare');
     if (this.file.catchUpMustBeRoth && (plan === 'deferred403b' || plan === 'deferred457')) {
       room = Math.min(room, this.baseLimitOf(plan) - used([plan]));
     }

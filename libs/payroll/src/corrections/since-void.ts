@@ -51,7 +51,7 @@ export async function loadSinceVoid({ subject: voided, payroll }: Correction, sn
     }
   }
   const later = await snapshot.find(paychecks, { employee, postedIn: { from: voided.postedIn + 1 } });
-  const paidSince = later.some((check) => check.calculatedIn > voided.postedIn);
+  const paidSince = later.some((check) => check.action !== 'Void');
   return {
     then: await inputsIn(original),
     today: await inputsIn(snapshot),

@@ -47,7 +47,7 @@ export const amountColumns: readonly Column<WithTotals>[] = [
   amount('Employer Contributions', 'Emplr Contrib', 'employerContribution'),
   amount('District TRS Charges', 'TRS Charges', ...TRS_CHARGES),
   amount('Workers Comp', "Workers' Comp", 'workersComp'),
-  amount('Unemployment Wages', 'TWC Wages', 'unemploymentWages'),
+  amount('Unemployment Wages', 'TWC Wages', 'unemploymentWages', 'openingUnemploymentWages'),
   amount('Unemployment Tax', 'Unemployment', 'unemploymentTax'),
   amount(
     'Accrued Benefits',
@@ -62,6 +62,7 @@ export const amountColumns: readonly Column<WithTotals>[] = [
   amount('457', '457', 'deferred457'),
   amount('Roth', 'Roth', 'roth403b', 'roth457'),
   amount('Dependent Care', 'Dep Care', 'dependentCare'),
+  amount('Taxable Dependent Care', 'Taxed Dep Care', 'taxedDependentCare'),
   amount('HSA', 'HSA', 'healthSavings'),
   amount('Imputed Income', 'Imputed', 'imputedIncome'),
   amount('Taxable Allowance', 'Tax Allow', 'taxableAllowance'),

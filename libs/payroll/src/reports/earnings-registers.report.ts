@@ -1,4 +1,4 @@
-import { defaulted, type Cents, sumOf, types, type Values } from '@pecan/kernel';
+import { defaulted, type Cents, types, type Values } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { type Column, defineReport, type Detail } from '@pecan/reporting';
 import { campusColumns, nameOf, staffColumns, type StaffRow } from '@pecan/staff';
@@ -23,7 +23,6 @@ const parameters = {
 interface RegisterRow extends CheckRow, StaffRow {
   readonly details: readonly Detail[];
   readonly deductions: readonly DeductionItem[];
-  readonly overLimit: Cents;
 }
 
 async function registerRows(snapshot: Snapshot, asked: Values<typeof parameters>): Promise<RegisterRow[]> {
@@ -41,7 +40,6 @@ async function registerRows(snapshot: Snapshot, asked: Values<typeof parameters>
       ...checkRow(check),
       details,
       deductions,
-      overLimit: sumOf(check.lines, (line) => (line.overLimit ? line.amount : 0)),
     };
   });
 }
@@ -71,7 +69,6 @@ const columns: readonly Column<RegisterRow>[] = [
     value: ({ jobs, action }) => (action === 'Void' ? undefined : jobs[0]?.remainingPayments),
   },
   ...amountColumns,
-  { name: 'Taxable Dependent Care', type: 'money', value: (row) => row.overLimit },
 ];
 
 const AMOUNT_STACKS = [

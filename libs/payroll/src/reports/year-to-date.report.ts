@@ -42,11 +42,11 @@ export const calendarYearToDate = defineReport({
     ['Social Security Wages', 'Social Security'],
     ['Medicare Wages', 'Medicare'],
     ['TRS Deposit', 'TRS Care'],
-    ['Cafe 125', 'Dependent Care'],
+    ['Dependent Care', 'Taxable Dependent Care'],
     ['403b', '457'],
     ['Roth', 'HSA'],
     ['Imputed Income', 'Non-Taxable Allowance'],
-    ['Unemployment Wages', 'Employer FICA'],
+    ['Cafe 125', 'Unemployment Wages'],
   ],
 });
 
