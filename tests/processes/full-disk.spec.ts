@@ -167,7 +167,7 @@ function between(outcomes: Map<number, string>) {
     expect(readFileSync(path, 'utf8').match(/^622/gm)).toHaveLength(staff.size);
   });
 
-  onTmpfs.failing.each([
+  onTmpfs.each([
     ['a report', ['report', 'HRS2200', '--format', 'html'], 64],
     ['the answer to a posting', post(PAY_DATES[1]), 0],
   ])('says so when %s, sent to a file by the shell, is cut short', async (_, args, room) => {

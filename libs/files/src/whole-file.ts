@@ -63,7 +63,7 @@ export class WholeFile {
       work();
     } catch (error) {
       this.discard();
-      if (codeOf(error) === 'ENOSPC') {
+      if (/^(ENOSPC|EDQUOT)$/.test(codeOf(error) ?? '')) {
         throw new Refusal('DISK_FULL', `The disk has no room for ${this.path}. Free some space and try again.`);
       }
       const cause = codeOf(error) === 'ENOENT' ? 'its folder does not exist' : (codeOf(error) ?? messageOf(error));

@@ -19,6 +19,9 @@ export async function restore(ledger: Ledger, path: string, { dryRun = false } =
   const checkpoint = await ledger.store.checkpoint();
   const present = await ledger.head();
   const resuming = restoreUnderWay(checkpoint?.layout)?.hash === promised.hash;
+  if (present.hash === promised.hash && !resuming) {
+    throw new Refusal('LEDGER_NOT_EMPTY', 'This log is that backup already, whole. There is nothing left to restore.');
+  }
   if (present.number > 0 && !resuming) throw notEmpty(present.number);
 
   let previous = ORIGIN;
