@@ -22,7 +22,7 @@ export function posting(): Promise<Result[]> {
       () => large.probePosting(second),
       () => small.probePosting(second),
     );
-    const { eventBytes, paychecks } = present(rounds[0], 'a round');
+    const { eventBytes = NaN, paychecks } = present(rounds[0], 'a round');
     const ms = medianOf(rounds, (round) => round.ms);
     const peakMb = Math.max(...rounds.map((round) => round.peakBytes)) / 1e6;
     return [

@@ -12,7 +12,7 @@ export interface Probe {
   readonly floorMs: number;
   readonly peakBytes: number;
   readonly paychecks: number;
-  readonly eventBytes: number;
+  readonly eventBytes?: number;
 }
 
 const peakBytes = (): number => process.resourceUsage().maxRSS * 1024;
@@ -49,24 +49,28 @@ async function post(dataFolder: string, payDate: string): Promise<Probe> {
   };
 }
 
-/** The floor reads each event of the log, parses it, and keeps nothing. */
+/** Reads each event of the log, parses it, and keeps nothing. Returns the number of paychecks. */
+function readRaw(dataFolder: string): number {
+  const db = new Sqlite(join(dataFolder, 'log.sqlite'));
+  let paychecks = 0;
+  for (const line of db.prepare<[], string>('SELECT event FROM events').pluck().iterate()) {
+    if ((JSON.parse(line) as { type: string }).type === 'PayPosted') paychecks++;
+  }
+  db.close();
+  return paychecks;
+}
+
+/** The first raw read only warms the disk cache. The floor is the mean of one just before and one just after. */
 async function rebuild(dataFolder: string): Promise<Probe> {
+  const paychecks = readRaw(dataFolder);
+  const before = await timed(() => readRaw(dataFolder));
   const pecan = await Pecan.open(openStores({ dataFolder }));
   const ms = await timed(async () => {
     await pecan.ledger.rebuild();
     await pecan.close();
   });
-  const peak = peakBytes();
-  let [paychecks, eventBytes] = [0, 0];
-  const floorMs = await timed(() => {
-    const db = new Sqlite(join(dataFolder, 'log.sqlite'));
-    for (const line of db.prepare<[], string>('SELECT event FROM events').pluck().iterate()) {
-      if ((JSON.parse(line) as { type: string }).type === 'PayPosted') paychecks++;
-      eventBytes += line.length;
-    }
-    db.close();
-  });
-  return { ms, floorMs, peakBytes: peak, paychecks, eventBytes };
+  const after = await timed(() => readRaw(dataFolder));
+  return { ms, floorMs: (before + after) / 2, peakBytes: peakBytes(), paychecks };
 }
 
 /** In a process of its own, as the command line does it: nothing is warm, and the peak memory is this work's alone. */

@@ -9,7 +9,7 @@ export const payHistory: Projection = {
   version: 1,
   collections: [paychecks, payrolls, numberRanges, bankFiles],
   project({ events }, draft) {
-    for (const check of payroll.paychecksIn(events)) draft.put(paychecks, check);
+    for (const event of events) if (payroll.isPaycheck(event)) draft.put(paychecks, event.data, event.json);
     for (const { payDate, frequency, employee, adjNbr } of payroll.PaycheckWithdrawn.in(events)) {
       draft.remove(paychecks, [payDate, frequency, employee, adjNbr]);
     }

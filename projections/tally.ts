@@ -43,25 +43,34 @@ function movementsOf<D extends Tally>(postings: readonly Posting[], rule: TallyR
 }
 
 /** Nothing is kept of a sum that comes to zero, so a posting and its reverse leave no trace in the totals. */
-function add(sums: Sums, { kind, amount }: Line): void {
+function add(sums: Sums, { kind, amount }: Line): number {
   const sum = (sums[kind] ?? 0) + amount;
   if (sum === 0) Reflect.deleteProperty(sums, kind);
   else sums[kind] = sum;
+  return sum;
 }
 
-const isEmpty = (sums: object | undefined): boolean => Object.keys(sums ?? {}).length === 0;
+const isEmpty = (sums: object = {}): boolean => Object.keys(sums).length === 0;
 
 function moved<D extends Tally>(before: D | undefined, { key, lines }: Movement, rule: TallyRule<D>): D | undefined {
-  const keyFields = (): object => Object.fromEntries(rule.collection.key.map((field, index) => [field, key[index]]));
-  const tally = (before ?? { ...keyFields(), totals: {} }) as { totals: Sums; byAccount?: Record<string, Sums> };
+  let sum = 0;
+  const tally = (before ?? opened(rule.collection, key)) as { totals: Sums; byAccount?: Record<string, Sums> };
   for (const line of lines) {
-    add(tally.totals, line);
-    if (line.account && rule.byAccount?.(line)) add(((tally.byAccount ??= {})[line.account] ??= {}), line);
+    sum = add(tally.totals, line);
+    if (!line.account || !rule.byAccount?.(line)) continue;
+    const accounts = (tally.byAccount ??= {});
+    if (add((accounts[line.account] ??= {}), line) !== 0 || !isEmpty(accounts[line.account])) continue;
+    Reflect.deleteProperty(accounts, line.account);
+    if (isEmpty(accounts)) tally.byAccount = undefined;
   }
-  const accounts = Object.entries(tally.byAccount ?? {});
-  const held = accounts.filter(([, sums]) => !isEmpty(sums));
-  if (held.length < accounts.length) tally.byAccount = held.length > 0 ? Object.fromEntries(held) : undefined;
-  return held.length === 0 && isEmpty(tally.totals) ? undefined : (tally as D);
+  return sum !== 0 || tally.byAccount || !isEmpty(tally.totals) ? (tally as D) : undefined;
+}
+
+function opened(collection: Collection, key: Key): object {
+  const tally: Record<string, unknown> = {};
+  collection.key.forEach((field, index) => (tally[field] = key[index]));
+  tally.totals = {};
+  return tally;
 }
 
 /** A projection that is the sum of posting lines under a key. */

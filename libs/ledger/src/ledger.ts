@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { Refusal } from '@pecan/kernel';
 import { type Checkpoint, type Collection, Draft, type ReadStore, Snapshot } from '@pecan/read-store';
-import { checkedHeader, type Commit, decoded, eventOf, type Head, headerOf, ORIGIN } from './commit';
+import { checkedHeader, type Commit, type CommitHeader, decoded, eventOf, type Head, headerOf, ORIGIN } from './commit';
 import type { EventCatalogue, LedgerEvent } from './events';
 import { layoutOf, refuseDuringRestore, refuseNewerLayout } from './layout';
 import type { EventLog, StoredCommit } from './log/event-log';
-import { EVENTS_AT_A_TIME, type Projection } from './projection';
+import { EVENTS_AT_A_TIME, type Projection, readEvent } from './projection';
 
 const MOST_REBUILDS_MET = 20;
 
@@ -30,10 +30,10 @@ export class Ledger {
   }
 
   /** Projects a commit that this process has just appended, without reading it back. */
-  project(commit: Commit): Promise<void> {
+  project(commit: Commit, stored: StoredCommit): Promise<void> {
     return this.undisturbed(async (start) => {
-      if (start.hash === commit.previousHash)
-        await this.apply(start, commit, (from, to) => commit.events.slice(from, to));
+      const draft = new Draft(new Snapshot(this.store, start));
+      if (start.hash === commit.previousHash) await this.apply(start, draft, commit, stored, commit.events);
     });
   }
 
@@ -99,27 +99,30 @@ export class Ledger {
     if (head.number < start.commit) throw lostCommits(head.number, start.commit);
     if (head.number === start.commit && head.hash !== start.hash) throw otherLog(head.number);
     let at = start;
+    const draft = new Draft(new Snapshot(this.store, at));
     for await (const [stored, previous] of this.storedAfter({ number: start.commit, hash: start.hash }, head.number)) {
-      const commit = { ...checkedHeader(stored, previous), hash: stored.hash };
-      at = await this.apply(at, commit, (from, to) =>
-        stored.events.slice(from, to).map((line) => eventOf(line, commit.number, this.catalogue)),
-      );
+      at = await this.apply(at, draft, checkedHeader(stored, previous), stored);
     }
     return at;
   }
 
   private async apply(
     at: Checkpoint,
-    commit: Omit<Commit, 'events'>,
-    slice: (from: number, to: number) => readonly LedgerEvent[],
+    draft: Draft,
+    header: CommitHeader,
+    { number, hash, events: lines }: StoredCommit,
+    parsed: readonly LedgerEvent[] = [],
   ): Promise<Checkpoint> {
-    const draft = new Draft(new Snapshot(this.store, at));
-    for (let from = 0; from < Math.max(1, commit.eventCount); from += EVENTS_AT_A_TIME) {
-      const part = { ...commit, events: slice(from, from + EVENTS_AT_A_TIME) };
-      for (const projection of this.projections) await projection.project(part, draft);
+    for (let from = 0; from < Math.max(1, lines.length); from += EVENTS_AT_A_TIME) {
+      const events = lines
+        .slice(from, from + EVENTS_AT_A_TIME)
+        .map((line, index) => readEvent(parsed[from + index] ?? eventOf(line, number, this.catalogue), line));
+      for (const projection of this.projections) await projection.project({ ...header, hash, events }, draft);
     }
-    await this.store.write(at, { commit: commit.number, hash: commit.hash, changes: draft.changes() });
-    return { ...at, commit: commit.number, hash: commit.hash };
+    await this.store.write(at, { commit: number, hash, changes: draft.changes() });
+    const reached = { ...at, commit: number, hash };
+    draft.advance(new Snapshot(this.store, reached));
+    return reached;
   }
 }
 

@@ -2,14 +2,14 @@ import { AccountOpened } from '@pecan/district';
 import { plainMoney, printedAccount, sumOf } from '@pecan/kernel';
 import type { Details, LedgerEvent } from '@pecan/ledger';
 import { EMPLOYER_COSTS, grossOf, total, totalsOf, TRS_CHARGES } from '@pecan/postings';
-import { paychecksIn } from './paycheck';
+import { isPaycheck } from './paycheck';
 import { printedNumber } from './payments';
 
 const FIGURES = ['gross', 'incomeTax', 'fica', 'trs', 'deductions', 'net', 'districtCosts'] as const;
 
 /** What a clerk reviews before posting, and sees again after. */
 export function describePaychecks(events: readonly LedgerEvent[]): Details {
-  const rows = paychecksIn(events).map((check) => {
+  const rows = events.filter(isPaycheck).map(({ data: check }) => {
     const totals = totalsOf(check.lines);
     const cents = {
       gross: grossOf(totals),

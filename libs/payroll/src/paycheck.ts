@@ -67,11 +67,8 @@ export interface Paycheck extends PaycheckKey, Calculated, Payment {
   readonly postedIn: number;
 }
 
-export const paychecks = defineCollection<Paycheck>(
-  'paychecks',
-  ['payDate', 'frequency', 'employee', 'adjNbr'],
-  ['employee'],
-);
+/** Ask by pay date. An index by employee would be rewritten whole by every payroll, and so cost more each year. */
+export const paychecks = defineCollection<Paycheck>('paychecks', ['payDate', 'frequency', 'employee', 'adjNbr']);
 
 export function netOf({ lines }: Posting): Cents {
   return sumOf(lines, (line) => (line.kind === 'net' ? line.amount : 0));
@@ -121,6 +118,6 @@ export const PayPosted = paycheckEvent('PayPosted');
 export const CheckVoided = paycheckEvent('CheckVoided');
 export const CheckReissued = paycheckEvent('CheckReissued');
 
-export function paychecksIn(events: readonly LedgerEvent[]): Paycheck[] {
-  return [PayPosted, CheckVoided, CheckReissued].flatMap((type) => type.in(events));
+export function isPaycheck<E extends LedgerEvent>(event: E): event is E & LedgerEvent<Paycheck> {
+  return PayPosted.is(event) || CheckVoided.is(event) || CheckReissued.is(event);
 }

@@ -43,7 +43,7 @@ export class SqliteFile {
     try {
       const format = db.pragma('user_version', { simple: true }) as number;
       if (format > FILE_FORMAT) throw newerRelease(`${this.path}, in format ${format},`);
-      db.pragma('page_size = 16384');
+      db.pragma('page_size = 32768');
       useWriteAheadLog(db);
       db.pragma(`synchronous = ${this.options.synchronous}`);
       if (format === 0)

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { localDate, messageOf, type Notice, present, quoted, Refusal, warning } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
-import { chain, type Commit, ORIGIN } from '../commit';
+import { chain, ORIGIN } from '../commit';
 import { NoticeRaised } from '../history/events';
 import { idempotencyKeys, commitEntries } from '../history/commit-index';
 import type { Ledger } from '../ledger';
@@ -31,7 +31,7 @@ export class Pipeline {
       if ('answer' in attempt) return attempt.answer;
       if ((await this.ledger.log.append(attempt.stored)) === 'conflict') continue;
       const outcome = outcomeOf(definition, attempt.decision);
-      const notices = [...outcome.notices, ...(await this.project(attempt.commit))];
+      const notices = [...outcome.notices, ...(await this.project(attempt))];
       return { commit: attempt.commit.number, ...outcome, notices };
     }
     throw new Refusal('LEDGER_BUSY', 'Others kept writing first, and nothing of yours was written. Try again.');
@@ -94,9 +94,9 @@ export class Pipeline {
   }
 
   // The commit is durable by now. Telling the user that it failed would invite a second posting.
-  private async project(commit: Commit): Promise<Notice[]> {
+  private async project({ commit, stored }: ReturnType<typeof chain>): Promise<Notice[]> {
     try {
-      await this.ledger.project(commit);
+      await this.ledger.project(commit, stored);
       return [];
     } catch (error) {
       const cause = `Commit ${commit.number} is safe in the log, but the projections have not taken it in yet.`;

@@ -1,4 +1,4 @@
-import { addTo, type Notice, printedMoney, type Problem, Refusal, warning } from '@pecan/kernel';
+import { addTo, distinct, type Notice, printedMoney, type Problem, Refusal, warning } from '@pecan/kernel';
 import { leaveLeft } from '@pecan/leave';
 import { type Kind, type Posting, TRS_CHARGES } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -7,6 +7,7 @@ import { contractOf, isSalaried } from '@pecan/staff';
 import { calculate } from '../calculation/calculate';
 import type { Setting, StaffFile } from '../calculation/inputs';
 import { lastOfTheirLine, netOf, paychecks } from '../paycheck';
+import { payrolls } from '../payroll';
 import { loadPayDate, loadSetting } from '../run/load-setting';
 import { loadStaffFiles } from '../run/load-staff';
 import { extraDutyTransmittals, TRANSMITTALS } from '../transmittals';
@@ -50,7 +51,8 @@ export async function loadSinceVoid({ subject: voided, payroll }: Correction, sn
       if (belongs && JSON.stringify(now) !== JSON.stringify(then)) changed.add(subjectOf(table, key));
     }
   }
-  const later = await snapshot.find(paychecks, { employee, postedIn: { from: voided.postedIn + 1 } });
+  const posted = distinct((await snapshot.find(payrolls)).map((run) => run.payDate));
+  const later = await snapshot.find(paychecks, { payDate: posted, employee, postedIn: { from: voided.postedIn + 1 } });
   const paidSince = later.some((check) => check.action !== 'Void');
   return {
     then: await inputsIn(original),
