@@ -27,15 +27,15 @@ function addVerify(command: Command, terminal: Terminal): void {
     .option('--backup <file>', 'check that file in place of the ledger')
     .option(...JSON_FLAG);
   command.action(async ({ seal: paths = [], publicKey, backup }: VerifyFlags) => {
-    if (publicKey && paths.length === 0) command.error('--public-key needs a --seal to check.');
+    if (publicKey !== undefined && paths.length === 0) command.error('--public-key needs a --seal to check.');
     const seals = paths.map((path) => ledger.readSeal(path, publicKey));
     const sealed = seals.map((seal) => ({ commit: seal.commit, time: seal.time, signer: ledger.signerOf(seal) }));
     const sealLines = sealed.map(({ commit, time, signer }) =>
       harmless(`Commit ${commit} is as ${signer} sealed it at ${time}.`),
     );
-    if (backup) {
+    if (backup !== undefined) {
       const summary = ledger.backupSummary(backup);
-      await ledger.checkSeals(ledger.backupCommits(backup, ledger.headOfBackup(summary)), seals);
+      await ledger.checkSeals(ledger.backupCommits(backup, summary), seals);
       const chain = `The backup is whole: ${counted(summary.commits, 'commit')}, head ${summary.head}.`;
       return print(
         command,
@@ -64,13 +64,14 @@ function addSeal(command: Command, terminal: Terminal): void {
     .option(...JSON_FLAG);
   command.action(async ({ out, signingKey }: { out: string; signingKey?: string }) => {
     const settings = settingsOf(command, terminal);
-    const path = outputPath(out, command, terminal);
+    outputPath(out, command, terminal);
     const { commits, head } = await withPecan(command, terminal, 'Verifying', (pecan) => ledger.verify(pecan.ledger));
     if (!head)
       throw new Refusal('NOTHING_TO_SEAL', 'The log is empty. Check --district, --data and PECAN_EVENT_STORE.');
     const key = ledger.signingKeyAt(signingKey ?? join(folderOf(settings), 'seal.key'));
     const seal = ledger.sealOf({ number: commits, hash: head }, districtOf(settings), new Date(), key);
-    writeWhole(path, asJson(seal));
+    // Asked again, since the signing key may just have been made under this very name.
+    writeWhole(outputPath(out, command, terminal), asJson(seal));
     const advice = 'Keep it where those who run Pecan cannot change it.';
     print(command, terminal, seal, `Wrote ${out}: commit ${commits}, signed by ${ledger.signerOf(seal)}. ${advice}`);
   });

@@ -1,4 +1,5 @@
-import { districtOf, openStores, whereabouts } from '@pecan/app';
+import { existsSync } from 'node:fs';
+import { districtOf, openStores, type Settings, whereabouts } from '@pecan/app';
 import { counted, messageOf, type Notice, Refusal, warning } from '@pecan/kernel';
 import { type BackupSummary, follow, refusePartialLog, restore, statusOf, writeBackup } from '@pecan/ledger';
 import type { Command } from 'commander';
@@ -16,6 +17,17 @@ export function addKeepingCommands(program: Command, terminal: Terminal): void {
 
 const extentOf = ({ commits, head }: BackupSummary): string => `${counted(commits, 'commit')}, head ${head}`;
 
+/** Says so if the ledger's key is not where it should be. */
+function keyWarnings(settings: Settings, keyId: string | undefined): Notice[] {
+  try {
+    if (keyId) openStores(settings).keyring.vault(keyId);
+    return [];
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return [warning(error.code, `${error.message} Until then, no SSN or bank account can be read or imported.`)];
+  }
+}
+
 function addBackup(command: Command, terminal: Terminal): void {
   command
     .description('Write the log to a portable file, while work goes on')
@@ -28,7 +40,14 @@ function addBackup(command: Command, terminal: Terminal): void {
       return writeBackup(ledger.log, path, district, new Date());
     });
     const keep = `\nThe key is not in it. Keep a copy of key ${summary.keyId ?? ''} (${key}) in another place: without it the SSNs and bank accounts are lost.`;
-    print(command, terminal, summary, `Wrote ${out}: ${extentOf(summary)}.${summary.keyId ? keep : ''}`);
+    const warnings = keyWarnings(settingsOf(command, terminal), summary.keyId);
+    const aboutKey = warnings.length > 0 ? `\n${noticesText(warnings)}` : keep;
+    print(
+      command,
+      terminal,
+      { ...summary, warnings },
+      `Wrote ${out}: ${extentOf(summary)}.${summary.keyId ? aboutKey : ''}`,
+    );
   });
 }
 
@@ -45,13 +64,11 @@ function addRestore(command: Command, terminal: Terminal): void {
       warnings.push(
         warning('PROJECTIONS_BEHIND', `The next command builds the projections. ${messageOf(unprojected)}`),
       );
-    try {
-      if (summary.keyId) openStores(settings).keyring.vault(summary.keyId);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      warnings.push(
-        warning(error.code, `${error.message} Until then, no SSN or bank account can be read or imported.`),
-      );
+    warnings.push(...keyWarnings(settings, summary.keyId));
+    const embedded = whereabouts({ ...settings, eventStore: undefined }).log;
+    if (whereabouts(settings).log !== embedded && existsSync(embedded)) {
+      const risk = 'A command without PECAN_EVENT_STORE would use it, and could pay twice. Move it away.';
+      warnings.push(warning('OLD_LOG_LEFT', `${embedded} is still a working log. ${risk}`));
     }
     if (summary.district !== districtOf(settings)) {
       warnings.push(
@@ -93,7 +110,13 @@ function addStatus(command: Command, terminal: Terminal): void {
       `Projections  ${places.projections}, ${status.restoring ? 'waiting for a restore to finish' : `at commit ${status.projected}, ${lag}`}`,
       `Key          ${places.key}`,
     ];
-    print(command, terminal, { ...places, ...status }, lines.map(harmless).join('\n'));
+    const warnings = keyWarnings(settingsOf(command, terminal), status.keyId);
+    print(
+      command,
+      terminal,
+      { ...places, ...status, warnings },
+      [...lines.map(harmless), noticesText(warnings)].filter(Boolean).join('\n'),
+    );
   });
 }
 

@@ -1,7 +1,7 @@
 import { userInfo } from 'node:os';
 import { resolve } from 'node:path';
-import { keyFileOf, openStores, Pecan, type Settings } from '@pecan/app';
-import { writeWhole } from '@pecan/files';
+import { districtOf, keyFileOf, openStores, Pecan, type Settings } from '@pecan/app';
+import { openingOf, writeWhole } from '@pecan/files';
 import { Refusal } from '@pecan/kernel';
 import type { Command } from 'commander';
 
@@ -53,16 +53,25 @@ export async function withPecan<T>(
   }
 }
 
-/** A slip in `--out` must not replace the log or the key. */
-export function outputPath(out: string, command: Command, terminal: Terminal): string {
-  const path = resolve(out);
+const PRECIOUS: readonly [RegExp, string][] = [
+  [/^SQLite format 3/, 'a database'],
+  [/^(-----BEGIN |[\da-f]{64}\s*$)/, 'a key'],
+  [/^\{\s*"pecanSeal"/, 'a seal'],
+  [/^\{"pecanBackup"/, 'a backup'],
+];
 
-  if (/\.(sqlite(-wal|-shm)?|key)$/i.test(path) || path === resolve(keyFileOf(settingsOf(command, terminal)))) {
-    throw new Refusal(
-      'CANNOT_WRITE',
-      `${out} is named like a ledger's own file, and is not overwritten. Choose another name.`,
-    );
-  }
+/** A slip in `--out` must not replace what cannot be made again. Only a district's own backup may replace its last. */
+export function outputPath(out: string, command: Command, terminal: Terminal): string {
+  const settings = settingsOf(command, terminal);
+  const opening = openingOf(out, 200);
+  const isOwnBackup =
+    command.name() === 'backup' &&
+    opening.startsWith('{"pecanBackup"') &&
+    opening.includes(`"district":"${districtOf(settings)}"`);
+  const isLedgers = /\.(sqlite(-wal|-shm)?|key)$/i.test(out) || resolve(out) === resolve(keyFileOf(settings));
+  const what = isLedgers ? "named like a ledger's own file" : PRECIOUS.find(([start]) => start.test(opening))?.[1];
+  if (what && (isLedgers || !isOwnBackup))
+    throw new Refusal('CANNOT_WRITE', `${out} is ${what}, and is not overwritten. Choose another name.`);
   return out;
 }
 

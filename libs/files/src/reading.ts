@@ -1,4 +1,4 @@
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { codeOf, messageOf, Refusal } from '@pecan/kernel';
 
 const BLOCK_BYTES = 1 << 20;
@@ -18,7 +18,11 @@ export function readText(path: string): string {
 
 /** A file of any size, split at line feeds and nowhere else, because hashes cover every other byte. */
 export function* readLines(path: string): Generator<string, void, undefined> {
-  const descriptor = explained(path, () => openSync(path, 'r'));
+  const descriptor = explained(path, () => {
+    // A caller may read it twice, which a pipe does not allow.
+    if (!statSync(path).isFile()) throw new Error('it is not a plain file');
+    return openSync(path, 'r');
+  });
   try {
     let unfinished: Buffer[] = [];
     for (;;) {
@@ -38,5 +42,19 @@ export function* readLines(path: string): Generator<string, void, undefined> {
     if (unfinished.length > 0) yield Buffer.concat(unfinished).toString();
   } finally {
     closeSync(descriptor);
+  }
+}
+
+/** The first bytes of a plain file, or nothing if there is none to read. */
+export function openingOf(path: string, bytes: number): string {
+  try {
+    if (!statSync(path).isFile()) return '';
+    const descriptor = openSync(path, 'r');
+    const room = Buffer.alloc(bytes);
+    const length = readSync(descriptor, room);
+    closeSync(descriptor);
+    return room.toString('utf8', 0, length);
+  } catch {
+    return '';
   }
 }

@@ -83,6 +83,7 @@ export class Ledger {
       const start = await this.store.checkpoint();
       if (start?.layout !== this.layout) {
         refuseDuringRestore(start?.layout);
+        if (start) await this.refuseOtherLog(start);
         await this.reset(start);
         continue;
       }
@@ -92,6 +93,16 @@ export class Ledger {
       return outcome.value;
     }
     throw new Refusal('LEDGER_BUSY', 'The projections keep being rebuilt. Try again when that has finished.');
+  }
+
+  // Projections that are about to be dropped for an upgrade may be the only witness that the log has changed.
+  private async refuseOtherLog({ commit, hash }: Checkpoint): Promise<void> {
+    if (commit === 0) return;
+    for await (const stored of this.log.read(commit)) {
+      if (stored.hash !== hash) throw otherLog(commit);
+      return;
+    }
+    throw lostCommits((await this.head()).number, commit);
   }
 
   private async catchUp(start: Checkpoint): Promise<Checkpoint> {
@@ -127,7 +138,7 @@ export class Ledger {
 }
 
 const MISMATCH_REMEDY =
-  'If you put an older or another log here on purpose, run pecan rebuild. If not, restore the log.';
+  'Check with pecan status that the log and the projections belong together. If you put this log here on purpose, run pecan rebuild; if not, restore the log.';
 
 export function lostCommits(head: number, seen: number): Refusal {
   const cause = `The log ends at commit ${head}, but commit ${seen} has been seen: commit ${head + 1} is missing.`;

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { shippedFile } from '@pecan/kernel';
 import { at, copyOf, FORGERY, fourCommits, refused } from '../../support/audited';
@@ -56,6 +56,16 @@ describe('a restore', () => {
     const pecan = at(copyOf(original));
     expect(await pecan('restore', backup)).toMatchObject(refused(/^LEDGER_NOT_EMPTY/));
     expect((await pecan('verify --seal', seal)).status).toBe(0);
+  });
+
+  it('of an older backup lists what the projections know and it lacks, until they are dropped on purpose', async () => {
+    const folder = copyOf(original);
+    const pecan = at(folder);
+    await pecan('payroll run --frequency 6 --pay-date 2025-12-19 --post');
+    rmSync(join(folder, 'log.sqlite'));
+    expect(await pecan('restore', backup)).toMatchObject(refused(/^BACKUP_BEHIND.*\n {2}Commit 5, .*12-19-2025/));
+    await pecan('rebuild');
+    expect((await pecan('restore', backup)).status).toBe(0);
   });
 
   it('writes nothing in a dry run', async () => {
@@ -116,6 +126,43 @@ describe('a backup', () => {
     });
     expect([withoutPecan(path).status, withoutPecan(path, seal).status]).toEqual([0, 1]);
     expect(await at(scratchFolder())('verify --backup', path, '--seal', seal)).toMatchObject(refused(/^SEAL_BROKEN/));
+  });
+
+  it("replaces no key, no seal and no other district's backup", async () => {
+    const pecan = at(copyOf(original));
+    const [pem, other] = [
+      join(scratchFolder(), 'auditor.pem'),
+      edited((lines) => lines.map((line) => line.replace('"default"', '"other"'))),
+    ];
+    expect(await pecan('seal --signing-key', pem, '--out', pem)).toMatchObject(refused(/^CANNOT_WRITE/));
+    for (const path of [pem, seal, other]) {
+      const before = readFileSync(path);
+      for (const command of ['backup', 'seal', 'report paychecks --format csv']) {
+        expect(await pecan(`${command} --out`, path)).toMatchObject(refused(/^CANNOT_WRITE/));
+      }
+      expect(readFileSync(path)).toEqual(before);
+    }
+    expect(
+      (
+        await pecan(
+          'backup --out',
+          edited((lines) => lines),
+        )
+      ).status,
+    ).toBe(0);
+  });
+
+  it('and the status say when the key is gone', async () => {
+    const pecan = at(copyOf(original), { PECAN_KEY_FILE: join(scratchFolder(), 'gone.key') });
+    expect((await pecan('status')).out).toContain('KEY_MISSING');
+    expect((await pecan('backup --out', join(scratchFolder(), 'ledger.pecan'))).out).toContain('KEY_MISSING');
+  });
+
+  it('that is named by a blank, or that names another key, does not verify', async () => {
+    const pecan = at(copyOf(original));
+    expect(await pecan('verify --backup', '')).toMatchObject(refused(/^CANNOT_READ/));
+    const path = edited((lines) => lines.with(0, lines[0]!.replace(/"keyId":"\w+"/, '"keyId":"00"')));
+    expect(await pecan('verify --backup', path)).toMatchObject(refused(/^BACKUP_DAMAGED/));
   });
 
   it('holds no secret and no key', () => {

@@ -93,6 +93,15 @@ it.each([`UPDATE "docs/employees" SET document = '{'`, 'DROP TABLE "docs/paychec
   },
 );
 
+it('an upgrade does not rebuild away the evidence of a cut-off log', async () => {
+  inLog('DELETE FROM commits WHERE number = 4; DELETE FROM events WHERE commit_number = 4');
+  inFile(folder, 'projections', (db) =>
+    db.exec(`UPDATE checkpoint SET layout = json_set(layout, '$.versions.commits', 0)`),
+  );
+  for (const command of ['report paychecks', 'verify'])
+    expect(await at(folder)(command)).toMatchObject(refused(/^LOG_MISMATCH/));
+});
+
 describe('a seal', () => {
   it('holds as the log grows, and names its signer', async () => {
     const pecan = at(folder);
@@ -128,13 +137,14 @@ describe('a seal', () => {
     await pecan('seal --out', later);
     inLog('DELETE FROM events WHERE commit_number = 5 AND position = 0', [5]);
     dropProjections();
-    expect(await pecan('verify --seal', later, seal)).toMatchObject(refused(/between commits 5 and 5/));
+    expect(await pecan('verify --seal', later, seal)).toMatchObject(refused(/Commit 5 is not.*rewritten there/));
   });
 
   it('is worthless once edited, or when someone else has signed it', async () => {
     const forged = join(scratchFolder(), 'forged.json');
     writeFileSync(forged, readFileSync(seal, 'utf8').replace('"commit": 4', '"commit": 3'));
     expect(await at(folder)('verify --seal', forged)).toMatchObject(refused(/^SEAL_INVALID/));
+    rmSync(forged);
     await at(folder)('seal --out', forged, '--signing-key', join(scratchFolder(), 'other.pem'));
     expect(await at(folder)('verify --seal', forged, '--public-key', join(original, 'seal.key.pub'))).toMatchObject(
       refused(/^SEAL_INVALID/),

@@ -77,7 +77,7 @@ function objectIn<T>(line: string | undefined): Partial<T> {
 }
 
 function damaged(path: string, cause: string): Refusal {
-  return new Refusal('BACKUP_DAMAGED', `${path} ${cause}. Use another copy of the backup.`);
+  return new Refusal('BACKUP_DAMAGED', `${path} ${cause}. It cannot be used as it is: try another copy.`);
 }
 
 export function backupSummary(path: string): BackupSummary {
@@ -85,7 +85,7 @@ export function backupSummary(path: string): BackupSummary {
   const summary = objectIn<BackupSummary>(first);
   if ((summary.pecanBackup ?? 0) > BACKUP_FORMAT) throw newerRelease(`${path}, in format ${summary.pecanBackup ?? 0},`);
   if (summary.pecanBackup !== BACKUP_FORMAT || !Number.isInteger(summary.commits) || typeof summary.head !== 'string') {
-    throw damaged(path, 'does not start like a Pecan backup');
+    throw damaged(path, 'does not start like a Pecan backup. If it is compressed, unpack it first');
   }
   return summary as BackupSummary;
 }
@@ -114,11 +114,14 @@ async function* framedCommits(path: string): AsyncIterable<StoredCommit> {
 }
 
 /** A backup's commits, each checked against the chain, and the last against the head that the file promises. */
-export async function* backupCommits(path: string, promised: Head): AsyncIterable<StoredCommit> {
+export async function* backupCommits(path: string, summary: BackupSummary): AsyncIterable<StoredCommit> {
+  const promised = headOfBackup(summary);
   let last = ORIGIN;
   try {
     for await (const stored of checkedChain(framedCommits(path))) {
       last = { number: stored.number, hash: stored.hash };
+      if (last.hash === promised.hash && headerOf(stored).keyId !== summary.keyId)
+        throw damaged(path, 'names another key than its commits do');
       yield stored;
     }
   } catch (error) {

@@ -40,7 +40,10 @@ export async function checkChain(ledger: Ledger, seals: readonly Seal[]): Promis
   const failure: unknown = outcome.status === 'rejected' ? outcome.reason : undefined;
   const isBreak = failure instanceof Refusal && failure.code === 'CHAIN_BROKEN';
   if (firstStranger !== undefined && (isBreak || !failure)) {
-    throw brokenChain(firstStranger, 'it is not the commit that the projections were built from, so it was rewritten');
+    throw brokenChain(
+      firstStranger,
+      "it is not the commit that the projections were built from: it was rewritten, or they are another log's",
+    );
   }
   if (outcome.status === 'rejected') throw outcome.reason;
 }

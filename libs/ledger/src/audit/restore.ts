@@ -1,5 +1,7 @@
 import { counted, Refusal } from '@pecan/kernel';
+import { type Checkpoint, Snapshot } from '@pecan/read-store';
 import { decoded, ORIGIN } from '../commit';
+import { commitEntries } from '../history/commit-index';
 import { restoreUnderWay, restoringLayout } from '../layout';
 import type { Ledger } from '../ledger';
 import { backupCommits, backupSummary, type BackupSummary, headOfBackup } from './backup-file';
@@ -24,8 +26,11 @@ export async function restore(ledger: Ledger, path: string, { dryRun = false } =
   }
   if (present.number > 0 && !resuming) throw notEmpty(present.number);
 
+  if (checkpoint && checkpoint.commit > promised.number)
+    throw await behindProjections(ledger, checkpoint, promised.number);
+
   let previous = ORIGIN;
-  for await (const stored of backupCommits(path, promised)) {
+  for await (const stored of backupCommits(path, summary)) {
     const { number, hash } = decoded(stored, previous, ledger.catalogue);
     if (number === present.number && hash !== present.hash) throw notEmpty(present.number);
     previous = { number, hash };
@@ -37,7 +42,7 @@ export async function restore(ledger: Ledger, path: string, { dryRun = false } =
   if (restoreUnderWay(marked?.layout)?.hash !== promised.hash) {
     throw new Refusal('LEDGER_BUSY', 'Something else has just begun to use this district. Stop it, and restore again.');
   }
-  for await (const stored of backupCommits(path, promised)) {
+  for await (const stored of backupCommits(path, summary)) {
     if (stored.number <= present.number || (await ledger.log.append(stored)) === 'appended') continue;
     // Someone else's first commit came between the check and the mark. The ledger is theirs.
     await ledger.reset(marked);
@@ -47,6 +52,21 @@ export async function restore(ledger: Ledger, path: string, { dryRun = false } =
   // The log is whole now. Projections that fail here are the next command's to build, and no reason to restore again.
   const [projected] = await Promise.allSettled([ledger.read(async () => undefined)]);
   return projected.status === 'rejected' ? { ...summary, unprojected: projected.reason as unknown } : summary;
+}
+
+/** When the log is lost, the projections are the last record of what came after its backup. */
+async function behindProjections(ledger: Ledger, checkpoint: Checkpoint, commits: number): Promise<Refusal> {
+  const later = await new Snapshot(ledger.store, checkpoint)
+    .find(commitEntries, { number: { from: commits + 1 } })
+    .catch(() => []);
+  const cause = `The backup ends at commit ${commits}, but the projections here have seen commit ${checkpoint.commit}.`;
+  const remedy =
+    'Find a later backup. Or keep this list of what would be lost, run pecan rebuild to forget it, and restore again.';
+  return new Refusal(
+    'BACKUP_BEHIND',
+    `${cause} ${remedy}`,
+    later.map(({ number, time, summary }) => ({ place: `Commit ${number}, ${time}`, message: summary })),
+  );
 }
 
 function notEmpty(commits: number): Refusal {

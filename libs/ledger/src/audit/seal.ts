@@ -93,7 +93,7 @@ export function readSeal(path: string, publicKeyPath?: string): Seal {
   }
   if (seal.pecanSeal > SEAL_FORMAT) throw newerRelease(`${path}, in format ${seal.pecanSeal},`);
   if (!isSigned(seal)) throw invalid('does not match its signature');
-  if (publicKeyPath && encoded(keyIn(publicKeyPath, createPublicKey)) !== seal.publicKey) {
+  if (publicKeyPath !== undefined && encoded(keyIn(publicKeyPath, createPublicKey)) !== seal.publicKey) {
     throw invalid(`is signed by ${signerOf(seal)}, not by the key in ${publicKeyPath}`);
   }
   return seal;
@@ -110,7 +110,7 @@ export async function checkSeals(commits: AsyncIterable<Head>, seals: readonly S
       if (seal.hash !== hash) {
         const cause = `Commit ${number} is not the one sealed for ${seal.district} at ${seal.time}.`;
         throw broken(
-          `${cause} The log was rewritten between commits ${lastSound + 1} and ${number}, or is another district's.`,
+          `${cause} The log was rewritten ${lastSound + 1 === number ? 'there' : `between commits ${lastSound + 1} and ${number}`}, or is another district's.`,
         );
       }
       lastSound = number;
@@ -119,6 +119,6 @@ export async function checkSeals(commits: AsyncIterable<Head>, seals: readonly S
   const beyond = seals.find(({ commit }) => commit > last);
   if (beyond)
     throw broken(
-      `The log is cut off: commit ${last + 1} is missing, and commit ${beyond.commit} was sealed at ${beyond.time}.`,
+      `The log is cut off: commit ${last + 1} is missing, and commit ${beyond.commit} was sealed for ${beyond.district} at ${beyond.time}.`,
     );
 }

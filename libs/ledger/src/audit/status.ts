@@ -1,12 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '@pecan/kernel';
+import { headerOf, ORIGIN } from '../commit';
 import { type CommitEntry, commitEntries } from '../history/commit-index';
-import { restoreUnderWay } from '../layout';
+import { refuseNewerLayout, restoreUnderWay } from '../layout';
 import type { Ledger } from '../ledger';
 
 export interface Status {
   readonly head: number;
   readonly hash: string;
+  readonly keyId?: string;
   readonly projected: number;
   /** Commits that the projections have yet to take in. */
   readonly lag: number;
@@ -16,9 +18,18 @@ export interface Status {
 /** Looks, and catches nothing up, so that a projection which keeps failing shows as lag. */
 export async function statusOf(ledger: Ledger): Promise<Status> {
   const checkpoint = await ledger.store.checkpoint();
-  const { number: head, hash } = await ledger.head();
+  refuseNewerLayout(checkpoint?.layout, ledger.projections);
+  const stored = await ledger.log.head();
+  const { number: head, hash } = stored ?? ORIGIN;
   const projected = checkpoint?.commit ?? 0;
-  return { head, hash, projected, lag: head - projected, restoring: restoreUnderWay(checkpoint?.layout) !== undefined };
+  return {
+    head,
+    hash,
+    keyId: stored && headerOf(stored).keyId,
+    projected,
+    lag: head - projected,
+    restoring: restoreUnderWay(checkpoint?.layout) !== undefined,
+  };
 }
 
 export interface Follower {

@@ -20,7 +20,11 @@ export class SqliteEventLog implements EventLog {
   private readonly file: SqliteFile;
 
   constructor(path: string) {
-    this.file = new SqliteFile(path, { schema: SCHEMA, synchronous: 'FULL', ifDamaged: 'Restore it from a backup.' });
+    this.file = new SqliteFile(path, {
+      schema: SCHEMA,
+      synchronous: 'FULL',
+      ifDamaged: 'Keep it, and restore a backup into a new data folder.',
+    });
   }
 
   async head(): Promise<StoredHead | undefined> {
