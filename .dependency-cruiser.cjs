@@ -50,6 +50,16 @@ module.exports = {
       { path: '@nestjs|^libs/(read-store|sqlite|files)/' },
     ),
     forbid('rules-do-no-io', { path: `^libs/(${RULE_FILES.join('|')})` }, { dependencyTypes: ['core'] }),
+    forbid(
+      'mongodb-stays-in-its-adapter',
+      { pathNot: '^libs/read-store/src/mongo/' },
+      { path: 'node_modules/mongodb/' },
+    ),
+    forbid(
+      'eventstore-stays-in-its-adapter',
+      { pathNot: '^libs/ledger/src/log/eventstore/' },
+      { path: 'node_modules/@eventstore/' },
+    ),
     forbid('sql-stays-in-its-adapters', { pathNot: '^bench/|sqlite' }, { path: 'better-sqlite3|^libs/sqlite/' }),
   ],
   options: {

@@ -37,12 +37,13 @@ function addVerify(command: Command, terminal: Terminal): void {
       const summary = ledger.backupSummary(backup);
       await ledger.checkSeals(ledger.backupCommits(backup, summary), seals);
       const chain = `The backup is whole: ${counted(summary.commits, 'commit')}, head ${summary.head}.`;
-      return print(
+      print(
         command,
         terminal,
         { commits: summary.commits, head: summary.head, seals: sealed },
         [chain, ...sealLines].join('\n'),
       );
+      return;
     }
     const found = await withPecan(command, terminal, 'Verifying', (pecan) => ledger.verify(pecan.ledger, seals));
     const chain = found.head
