@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { fstatSync, writeFileSync } from 'node:fs';
-import { codeOf, messageOf, Refusal } from '@pecan/kernel';
+import { codeOf, isDiskFull, messageOf, Refusal } from '@pecan/kernel';
 import { runCli } from './cli';
 
 // A reader such as `head` may close the pipe early, which is no fault.
@@ -14,7 +14,7 @@ function toFile(content: string | Uint8Array): void {
     writeFileSync(process.stdout.fd, content);
   } catch (error) {
     throw new Refusal(
-      /^(ENOSPC|EDQUOT)$/.test(codeOf(error) ?? '') ? 'DISK_FULL' : 'CANNOT_WRITE',
+      isDiskFull(error) ? 'DISK_FULL' : 'CANNOT_WRITE',
       `The output is cut short (${messageOf(error)}). A commit that was made stands: see pecan log before you try again.`,
     );
   }

@@ -1,4 +1,4 @@
-import { counted, type Notice, type Refusal } from '@pecan/kernel';
+import { counted, type Notice, type Refusal, withThousands } from '@pecan/kernel';
 import type { Details, Outcome } from '@pecan/ledger';
 import { textTable } from '@pecan/reporting';
 import type { Command } from 'commander';
@@ -34,7 +34,7 @@ function table(rows: Extract<Details[string], readonly unknown[]>): string {
   const cells = rows.slice(0, MOST_ROWS).map((row) =>
     names.map((name, at) => {
       const text = String(row[name] ?? '');
-      return isFigure[at] ? text.replace(/\B(?=(\d{3})+\.)/g, ',') : text;
+      return isFigure[at] ? withThousands(text) : text;
     }),
   );
   const more =

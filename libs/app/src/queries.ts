@@ -39,7 +39,7 @@ class RunReportHandler implements IQueryHandler<RunReport> {
 }
 
 export const logParameters = {
-  last: optional('Last', types.wholeNumber(1, 9_999_999), 'only this many of the newest commits'),
+  last: optional('Last', types.commitNumber, 'only this many of the newest commits'),
   asOf: asOfField,
 };
 
@@ -80,10 +80,7 @@ class ShowCommitHandler implements IQueryHandler<ShowCommit> {
   constructor(@Inject(Ledger) private readonly ledger: Ledger) {}
 
   execute(query: ShowCommit): Promise<CommitContents> {
-    const { number } = readFields(
-      { number: required('Commit', types.wholeNumber(1, 9_999_999)) },
-      { number: query.number },
-    );
+    const { number } = readFields({ number: required('Commit', types.commitNumber) }, { number: query.number });
     return this.ledger.read(async (snapshot) => {
       const entry = await snapshot.get(commitEntries, number);
       if (!entry) throw unknownCommit(number, snapshot);

@@ -68,6 +68,9 @@ export function deductionType(type: DeductionTypeCode): DeductionType {
   return DEDUCTION_TYPES[type];
 }
 
+/** In the order of their claims on pay. */
+export const GARNISHMENTS = ['Child Support', 'Tax Levy', 'Student Loan', 'Other'] as const;
+
 export const deductionCode = types.digits(3);
 
 /** The undo subject for what kind of deduction a code is, which decides how its amounts are read. */
@@ -83,7 +86,7 @@ export const deductionCodes = defineTable({
     healthFsa: defaulted('Health FSA', types.yesNo, false, 'it stops at the yearly limit for a health FSA'),
     garnishment: optional(
       'Garnishment',
-      types.choice(['Child Support', 'Tax Levy', 'Student Loan', 'Other']),
+      types.choice(GARNISHMENTS),
       'taken before other deductions when pay falls short, in this order',
     ),
     order: optional('Order', types.wholeNumber(1, 999), 'the lowest is taken first when pay falls short'),

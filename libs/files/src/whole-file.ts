@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { codeOf, messageOf, Refusal } from '@pecan/kernel';
+import { codeOf, isDiskFull, messageOf, Refusal } from '@pecan/kernel';
 
 export interface WholeFileOptions {
   readonly ifPresent?: 'replace' | 'keep';
@@ -63,7 +63,7 @@ export class WholeFile {
       work();
     } catch (error) {
       this.discard();
-      if (/^(ENOSPC|EDQUOT)$/.test(codeOf(error) ?? '')) {
+      if (isDiskFull(error)) {
         throw new Refusal('DISK_FULL', `The disk has no room for ${this.path}. Free some space and try again.`);
       }
       const cause = codeOf(error) === 'ENOENT' ? 'its folder does not exist' : (codeOf(error) ?? messageOf(error));

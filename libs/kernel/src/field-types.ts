@@ -193,6 +193,7 @@ export const rate: FieldType<DecimalText> = {
   },
 };
 
+export const commitNumber = wholeNumber(1, 9_999_999);
 export const year = wholeNumber(1990, 2199);
 
 const DATE_FORMS = [

@@ -2,6 +2,7 @@ export * from './account-code';
 export * from './dates';
 export * as types from './field-types';
 export * from './fields';
+export * from './json';
 export * from './lists';
 export * from './money';
 export * from './refusal';

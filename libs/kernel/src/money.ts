@@ -99,7 +99,11 @@ export function plainMoney(cents: Cents): string {
 
 /** `-1,234.50`, for people. */
 export function printedMoney(cents: Cents): string {
-  return plainMoney(cents).replace(/\B(?=(\d{3})+\.)/g, ',');
+  return withThousands(plainMoney(cents));
+}
+
+export function withThousands(amount: DecimalText): string {
+  return amount.replace(/\B(?=(\d{3})+\.)/g, ',');
 }
 
 export function plainUnits(units: Thousandths): string {

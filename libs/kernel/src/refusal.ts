@@ -41,6 +41,11 @@ export function codeOf(error: unknown): string | undefined {
   return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
 }
 
+/** No space, or none left of the user's quota. */
+export function isDiskFull(error: unknown): boolean {
+  return /^(ENOSPC|EDQUOT)$/.test(codeOf(error) ?? '');
+}
+
 /** Stored data that this release must neither read nor touch. */
 export function newerRelease(what: string): Refusal {
   return new Refusal('NEWER_RELEASE', `${what} comes from a newer release of Pecan. Upgrade; nothing was changed.`);

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { newerRelease, Refusal } from '@pecan/kernel';
+import { jsonObjectIn, newerRelease, Refusal } from '@pecan/kernel';
 import type { EventCatalogue, LedgerEvent } from './events';
 import type { StoredCommit, StoredHead } from './log/event-log';
 
@@ -83,12 +83,8 @@ export function headerOf({ number, header: text, hash }: StoredHead): CommitHead
 }
 
 function parsed(line: string, number: number): object {
-  try {
-    const value: unknown = JSON.parse(line);
-    if (typeof value === 'object' && value !== null) return value;
-  } catch {
-    // It is refused below, like any other line that is no object.
-  }
+  const value = jsonObjectIn(line);
+  if (value) return value;
   throw brokenChain(number, 'a line of it is not a JSON object');
 }
 

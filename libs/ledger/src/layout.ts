@@ -1,4 +1,4 @@
-import { newerRelease, Refusal } from '@pecan/kernel';
+import { jsonObjectIn, newerRelease, Refusal } from '@pecan/kernel';
 import type { Head } from './commit';
 import { EVENTS_AT_A_TIME, type Projection } from './projection';
 
@@ -26,14 +26,8 @@ export function restoringLayout({ number, hash }: Head): string {
   return JSON.stringify({ restoring: { number, hash } } satisfies Layout);
 }
 
-function parsed(layout: string | undefined): Layout {
-  try {
-    return { ...(JSON.parse(layout ?? '{}') as Layout) };
-  } catch {
-    // Projections that nobody can account for are simply built again.
-    return {};
-  }
-}
+// Projections that nobody can account for are simply built again.
+const parsed = (layout: string | undefined): Layout => jsonObjectIn<Layout>(layout) ?? {};
 
 export function restoreUnderWay(layout: string | undefined): Head | undefined {
   return parsed(layout).restoring;

@@ -1,7 +1,7 @@
 import type { Frequency } from '@pecan/district';
-import { type Cents, type DecimalText, type IsoDate, sumOf } from '@pecan/kernel';
+import { type Cents, type DecimalText, type IsoDate } from '@pecan/kernel';
 import { defineEvent, type EventType, type LedgerEvent, type Sealed } from '@pecan/ledger';
-import { type Periods, type Posting, reverseOf, totalsSubject } from '@pecan/postings';
+import { type Periods, type Posting, reverseOf, sumOfKind, totalsSubject } from '@pecan/postings';
 import type { W4 } from '@pecan/rates';
 import { defineCollection } from '@pecan/read-store';
 import { freedSubject, staffSubject, transmittalsSubject, voidsSubject } from '@pecan/staff';
@@ -71,7 +71,7 @@ export interface Paycheck extends PaycheckKey, Calculated, Payment {
 export const paychecks = defineCollection<Paycheck>('paychecks', ['payDate', 'frequency', 'employee', 'adjNbr']);
 
 export function netOf({ lines }: Posting): Cents {
-  return sumOf(lines, (line) => (line.kind === 'net' ? line.amount : 0));
+  return sumOfKind(lines, 'net');
 }
 
 /** Of one employee's history on a pay date: the checks that are not void, or the voids that are not reissued. */

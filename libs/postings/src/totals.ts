@@ -12,6 +12,10 @@ export function totalsOf(lines: Iterable<Line>): Totals {
   return totals;
 }
 
+export function sumOfKind(lines: readonly Line[], kind: Kind): number {
+  return sumOf(lines, (line) => (line.kind === kind ? line.amount : 0));
+}
+
 export function total(totals: Totals | undefined, ...kinds: readonly Kind[]): number {
   return sumOf(kinds, (kind) => totals?.[kind] ?? 0);
 }

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { codeOf, messageOf, newerRelease, Refusal } from '@pecan/kernel';
+import { codeOf, isDiskFull, messageOf, newerRelease, Refusal } from '@pecan/kernel';
 import Sqlite, { type Database } from 'better-sqlite3';
 
 export interface SqliteOptions {
@@ -66,7 +66,7 @@ export class SqliteFile {
   private refusalFor(error: unknown): Refusal | undefined {
     const code = codeOf(error) ?? '';
     const cause = `${this.path}: ${messageOf(error)}.`;
-    if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code)) {
+    if (code.startsWith('SQLITE_FULL') || isDiskFull(error)) {
       return new Refusal('DISK_FULL', `${cause} Free some space on that disk and try again.`);
     }
     const isMangled = /^SyntaxError|no such table|malformed JSON/.test(String(error));

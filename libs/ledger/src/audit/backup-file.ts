@@ -1,5 +1,5 @@
 import { readLines, WholeFile } from '@pecan/files';
-import { newerRelease, Refusal } from '@pecan/kernel';
+import { jsonObjectIn, newerRelease, Refusal } from '@pecan/kernel';
 import { checkedChain, type Head, headerOf, ORIGIN } from '../commit';
 import { refuseDuringRestore } from '../layout';
 import { type Ledger, lostCommits } from '../ledger';
@@ -68,21 +68,13 @@ export async function writeBackup(
   }
 }
 
-function objectIn<T>(line: string | undefined): Partial<T> {
-  try {
-    return { ...(JSON.parse(line ?? '') as Partial<T>) };
-  } catch {
-    return {};
-  }
-}
-
 function damaged(path: string, cause: string): Refusal {
   return new Refusal('BACKUP_DAMAGED', `${path} ${cause}. It cannot be used as it is: try another copy.`);
 }
 
 export function backupSummary(path: string): BackupSummary {
   const [first] = readLines(path);
-  const summary = objectIn<BackupSummary>(first);
+  const summary = jsonObjectIn<BackupSummary>(first) ?? {};
   if ((summary.pecanBackup ?? 0) > BACKUP_FORMAT) throw newerRelease(`${path}, in format ${summary.pecanBackup ?? 0},`);
   if (summary.pecanBackup !== BACKUP_FORMAT || !Number.isInteger(summary.commits) || typeof summary.head !== 'string') {
     throw damaged(path, 'does not start like a Pecan backup. If it is compressed, unpack it first');
@@ -96,7 +88,7 @@ async function* framedCommits(path: string): AsyncIterable<StoredCommit> {
   try {
     lines.next();
     for (let line = lines.next(); !line.done; line = lines.next(), number++) {
-      const { commit, hash, events: count } = objectIn<Frame>(line.value);
+      const { commit, hash, events: count } = jsonObjectIn<Frame>(line.value) ?? {};
       if (typeof commit !== 'number' || typeof hash !== 'string' || typeof count !== 'number') {
         throw damaged(path, `has a line too many or too few in commit ${Math.max(1, number - 1)}, or just after it`);
       }

@@ -1,6 +1,6 @@
 import { counted, Refusal } from '@pecan/kernel';
 import { type Checkpoint, Snapshot } from '@pecan/read-store';
-import { decoded, ORIGIN } from '../commit';
+import { eventOf } from '../commit';
 import { commitEntries } from '../history/commit-index';
 import { restoreUnderWay, restoringLayout } from '../layout';
 import type { Ledger } from '../ledger';
@@ -29,11 +29,10 @@ export async function restore(ledger: Ledger, path: string, { dryRun = false } =
   if (checkpoint && checkpoint.commit > promised.number)
     throw await behindProjections(ledger, checkpoint, promised.number);
 
-  let previous = ORIGIN;
-  for await (const stored of backupCommits(path, summary)) {
-    const { number, hash } = decoded(stored, previous, ledger.catalogue);
+  for await (const { number, hash, events } of backupCommits(path, summary)) {
+    // Reading each event refuses one that only a newer release knows.
+    for (const line of events) eventOf(line, number, ledger.catalogue);
     if (number === present.number && hash !== present.hash) throw notEmpty(present.number);
-    previous = { number, hash };
   }
   if (dryRun) return summary;
 

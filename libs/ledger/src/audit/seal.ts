@@ -9,7 +9,7 @@ import {
 } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { readText, writeWhole } from '@pecan/files';
-import { newerRelease, Refusal } from '@pecan/kernel';
+import { jsonObjectIn, newerRelease, Refusal } from '@pecan/kernel';
 import type { Head } from '../commit';
 
 const SEAL_FORMAT = 1;
@@ -84,13 +84,8 @@ function isSigned(seal: Seal): boolean {
 export function readSeal(path: string, publicKeyPath?: string): Seal {
   const invalid = (cause: string): Refusal =>
     new Refusal('SEAL_INVALID', `${path} ${cause}. Use the copy that was kept safe.`);
-  const text = readText(path);
-  let seal: Seal;
-  try {
-    seal = { ...(JSON.parse(text) as Seal) };
-  } catch {
-    throw invalid('is not a seal');
-  }
+  const seal = jsonObjectIn<Seal>(readText(path)) as Seal | undefined;
+  if (!seal) throw invalid('is not a seal');
   if (seal.pecanSeal > SEAL_FORMAT) throw newerRelease(`${path}, in format ${seal.pecanSeal},`);
   if (!isSigned(seal)) throw invalid('does not match its signature');
   if (publicKeyPath !== undefined && encoded(keyIn(publicKeyPath, createPublicKey)) !== seal.publicKey) {

@@ -8,7 +8,7 @@ import { CommitRestored, CommitUndone } from './events';
 import { isUndo, planUndo, type UndoPlan } from './undo-plan';
 
 export class Undo extends LedgerCommand {
-  @Input(required('Commit', types.wholeNumber(1, 9_999_999), 'its number in pecan log'))
+  @Input(required('Commit', types.commitNumber, 'its number in pecan log'))
   readonly commit!: number;
 
   @Input(required('Reason', REASON, 'why, for the audit trail'))

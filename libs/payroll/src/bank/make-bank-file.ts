@@ -20,7 +20,7 @@ import { changedAccountWarnings, creditsOf, unsentChecks, voidedAfterSending } f
 import { type Credit, nachaFile } from './nacha';
 
 export class MakeBankFile extends PayrollCommand {
-  @Input(optional('Copy', types.wholeNumber(1, 9_999_999), 'write again, exactly, the file that this commit made'))
+  @Input(optional('Copy', types.commitNumber, 'write again, exactly, the file that this commit made'))
   readonly copy?: number;
 }
 

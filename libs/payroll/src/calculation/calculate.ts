@@ -1,6 +1,6 @@
 import { type Notice, printedMoney, sumOf, warning } from '@pecan/kernel';
 import { leaveTransmittals } from '@pecan/leave';
-import { type Kind, type Line, withoutZeros } from '@pecan/postings';
+import { sumOfKind, withoutZeros } from '@pecan/postings';
 import { subjectOf } from '@pecan/records';
 import { nameOf } from '@pecan/staff';
 import type { Calculated, JobPaid } from '../paycheck';
@@ -53,9 +53,6 @@ export function calculate(file: StaffFile, setting: Setting): Calculation {
     return { notices: [{ level: 'failure', code: error.code, message: error.message, employee }] };
   }
 }
-
-const sumOfKind = (lines: readonly Line[], kind: Kind): number =>
-  sumOf(lines, (line) => (line.kind === kind ? line.amount : 0));
 
 function paycheckOf(
   file: StaffFile,

@@ -1,9 +1,9 @@
-import { type DeductionCode, deductionType, type DeductionType, type Plan } from '@pecan/district';
+import { type DeductionCode, deductionType, type DeductionType, GARNISHMENTS, type Plan } from '@pecan/district';
 import { by, type Cents, exact, present, times } from '@pecan/kernel';
 import { total } from '@pecan/postings';
 import { type Deduction, type DeductionAmount, OPEN_ENDED } from '@pecan/staff';
 import type { Setting, StaffFile, Warn } from './inputs';
-import { YearlyLimits } from './yearly-limits';
+import { countsDistrictPart, YearlyLimits } from './yearly-limits';
 
 /** One deduction on one paycheck. */
 export interface Due {
@@ -22,8 +22,6 @@ export interface Due {
   /** The payments that it counts down, if it counts. */
   readonly payments: number;
 }
-
-const GARNISHMENTS = ['Child Support', 'Tax Levy', 'Student Loan', 'Other'];
 
 /** Extra withholding is a tax. Garnishments follow it, and then the district's order. */
 const inOrderOfClaim = by<{ code: DeductionCode }>(
@@ -62,8 +60,7 @@ export function deductionsDue(
     const plan = code.healthFsa ? 'healthFsa' : type.plan;
 
     const untaxed = plan ? limits.fit(asked, plan, deduction) : asked;
-    const sharesLimit = plan === 'dependentCare' || plan === 'healthSavings';
-    const employerUntaxed = sharesLimit ? limits.fit(offered, plan, deduction) : offered;
+    const employerUntaxed = plan && countsDistrictPart(plan) ? limits.fit(offered, plan, deduction) : offered;
     const stops = plan !== 'dependentCare';
     if (untaxed + employerUntaxed > 0 && (untaxed < asked || employerUntaxed < offered)) {
       const outcome = stops ? 'and takes only what is left' : 'and the rest of it is taxed';

@@ -4,6 +4,7 @@ import { type Fica, fica, type W4 } from '@pecan/rates';
 import type { Due } from './deductions';
 import { incomeTaxOn } from './income-tax';
 import { Failure, type Setting, type StaffFile, type Warn } from './inputs';
+import { countsDistrictPart } from './yearly-limits';
 
 /** A paycheck before its deductions and taxes. */
 export interface Gross {
@@ -122,8 +123,8 @@ export function netPayLines(result: NetPay, dues: readonly Due[], { run }: Setti
     if (due.plan === 'dependentCare') {
       lines.push({ kind: 'taxedDependentCare', amount: taken - untaxed + due.employerCents - due.employerUntaxed });
     }
-    const sharesLimit = due.plan === 'dependentCare' || due.plan === 'healthSavings';
-    if (due.plan) lines.push({ kind: due.plan, amount: taken + (sharesLimit ? due.employerCents : 0) });
+    if (due.plan)
+      lines.push({ kind: due.plan, amount: taken + (countsDistrictPart(due.plan) ? due.employerCents : 0) });
   });
   return lines;
 }

@@ -1,7 +1,6 @@
 import { FREQUENCIES } from '@pecan/district';
 import { distinct, exact, printedDate, sumOf } from '@pecan/kernel';
 import type { Line } from '@pecan/postings';
-import { isSalaried } from '@pecan/staff';
 import * as trs from '@pecan/trs';
 import { type Earnings, isTrsPay } from './earnings';
 import type { Setting, StaffFile, Warn } from './inputs';
@@ -87,7 +86,7 @@ function checkHalfTime({ employee }: StaffFile, earnings: Earnings, setting: Set
     kind === 'regularHours' || kind === 'overtimeHours' ? amount : 0,
   );
   const hours = earnings.contracts
-    .filter(({ from }) => isSalaried(from.job) && trs.reachesMonth(from.job, setting.periods.trsMonth))
+    .filter(({ from }) => trs.reachesMonth(from.job, setting.periods.trsMonth))
     .reduce(
       (sum, { from }) => sum.plus(hoursPerDay(from, setting).times(WORKDAYS_IN_A_MONTH)),
       exact(thousandths).times(FREQUENCIES[setting.payDate.frequency].periods).dividedBy(12_000),

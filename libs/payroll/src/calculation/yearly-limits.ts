@@ -8,6 +8,9 @@ import type { StaffFile } from './inputs';
 const THE_403B: readonly Plan[] = ['deferred403b', 'roth403b', 'ficaAlternative403b'];
 const THE_457: readonly Plan[] = ['deferred457', 'roth457'];
 
+/** Whether the district's part counts toward the plan's limit too. */
+export const countsDistrictPart = (plan: Plan): boolean => plan === 'dependentCare' || plan === 'healthSavings';
+
 /** How much more an employee may put into each plan this calendar year. */
 export class YearlyLimits {
   private readonly taken: Partial<Record<Plan, Cents>> = {};

@@ -1,4 +1,4 @@
-import { defaulted, optional, present, printedMoney, Refusal, types, warning } from '@pecan/kernel';
+import { defaulted, negate, optional, present, printedMoney, Refusal, types, warning } from '@pecan/kernel';
 import { type Decision, defineCommand, Input } from '@pecan/ledger';
 import { negated } from '@pecan/postings';
 import { bankAccounts } from '@pecan/staff';
@@ -96,7 +96,7 @@ export const reissueCheck = defineCommand({
 function sameLines(reissue: Reissue, bank: StaffFile['bank']): Reissued {
   const { subject: voided, commit } = reissue;
   const cashier = new Cashier(reissue.numbersUsed, reissue.payment);
-  const payment = cashier.pay(-netOf(voided) || 0, bank);
+  const payment = cashier.pay(negate(netOf(voided)), bank);
   const check: Paycheck = { ...voided, ...reissue.place, postedIn: commit, lines: negated(voided.lines), ...payment };
   const { events, notices } = aftermath(check, reissue, reissue.description);
   return { events: [CheckReissued.of(check), ...cashier.close(commit), ...events], notices, paychecks: [check] };

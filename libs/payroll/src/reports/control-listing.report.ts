@@ -5,7 +5,7 @@ import { grossOf, total } from '@pecan/postings';
 import { type Column, defineReport } from '@pecan/reporting';
 import { printedNumber } from '../payments';
 import { type Payroll, payrolls } from '../payroll';
-import { type CheckRow, checkRow, loadChecks, payDateParameters } from './pay-history';
+import { type CheckRow, checkRow, loadChecks, payDateParameters, typeOf } from './pay-history';
 
 /** One posting: a run, or a void or reissue under the options of its run. */
 interface Control {
@@ -31,12 +31,6 @@ function numbers(paidBy: string, pick: 0 | -1): (row: Control) => string | undef
         .sort(by((check) => check.number ?? 0))
         .at(pick)?.number,
     );
-}
-
-function kindOf({ checks, payroll }: Control): string {
-  const action = checks[0]?.action ?? 'Paycheck';
-  if (action !== 'Paycheck') return action;
-  return payroll.run === 'regular' ? 'Regular' : 'Supplemental';
 }
 
 export const controlListing = defineReport({
@@ -68,7 +62,7 @@ export const controlListing = defineReport({
   columns: [
     { name: 'Pay Date', type: 'date', strong: true, value: ({ payroll }) => payroll.payDate },
     word('Frequency', ({ payroll }) => String(payroll.frequency)),
-    word('Type', kindOf),
+    word('Type', ({ checks, payroll }) => typeOf(checks[0] ?? { action: 'Paycheck', run: payroll.run })),
     {
       name: 'Adj Nbr',
       type: 'count',

@@ -94,6 +94,11 @@ export async function loadPayHistory<T extends CheckRow>(
   return staff.arrange(await loadChecks(snapshot, parameters, keep));
 }
 
+export function typeOf({ action, run }: Pick<Paycheck, 'action' | 'run'>): string {
+  if (action !== 'Paycheck') return action;
+  return run === 'regular' ? 'Regular' : 'Supplemental';
+}
+
 export const payDateColumn: Column<CheckRow> = { name: 'Pay Date', type: 'date', value: (row) => row.payDate };
 
 export const checkColumns: readonly Column<CheckRow>[] = [
@@ -102,7 +107,7 @@ export const checkColumns: readonly Column<CheckRow>[] = [
   {
     name: 'Type',
     type: 'code',
-    value: ({ action, run }) => (action !== 'Paycheck' ? action : run === 'regular' ? 'Regular' : 'Supplemental'),
+    value: typeOf,
   },
   { name: 'Paid By', type: 'code', value: (row) => row.paidBy },
   { name: 'Ck Nbr', type: 'code', value: (row) => printedNumber(row.number) },

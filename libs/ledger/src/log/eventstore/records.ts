@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { newerRelease } from '@pecan/kernel';
+import { jsonObjectIn, newerRelease } from '@pecan/kernel';
 import type { StoredCommit } from '../event-log';
 
 /** One EventStoreDB event. Its data is bytes, because the client would rewrite JSON, and the hashes cover bytes. */
@@ -60,20 +60,13 @@ export function recordsOf({ hash, header, events }: StoredCommit): { closing: St
 export function closingOf({ type, data }: StreamRecord): Closing {
   const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
   const end = bytes.indexOf('\n');
-  const { layout = LAYOUT, hash, header, parts } = type === COMMIT ? frameIn(bytes.toString('utf8', 0, end)) : {};
+  const frame = type === COMMIT ? jsonObjectIn<Frame>(bytes.toString('utf8', 0, end)) : undefined;
+  const { layout = LAYOUT, hash, header, parts } = frame ?? {};
   if (layout > LAYOUT) throw newerRelease(`The log in EventStoreDB, in layout ${layout},`);
   if (typeof hash !== 'string' || typeof header !== 'string' || typeof parts !== 'number') {
     return { layout, hash: '', header: '', parts: 0, inline: Buffer.alloc(0) };
   }
   return { layout, hash, header, parts, inline: bytes.subarray(end + 1) };
-}
-
-function frameIn(line: string): Partial<Frame> {
-  try {
-    return { ...(JSON.parse(line) as Partial<Frame>) };
-  } catch {
-    return {};
-  }
 }
 
 export function eventsIn(pieces: readonly Uint8Array[]): string[] {
