@@ -7,6 +7,7 @@ import { accrualCode, employees, jobs } from '@pecan/staff';
 export const accrualCalendars = defineTable({
   name: 'accrual-calendars',
   noun: 'accrual day count',
+  topic: 'tables',
   columns: {
     code: required('Accrual Code', accrualCode),
     frequency: required('Frequency', frequency),

@@ -7,6 +7,7 @@ export const description = required('Description', types.text(60));
 export const funds = defineTable({
   name: 'funds',
   noun: 'fund',
+  topic: 'chart',
   columns: {
     fund: required('Fund', types.digits(3)),
     description,
@@ -18,6 +19,7 @@ export const funds = defineTable({
 export const accounts = defineTable({
   name: 'accounts',
   noun: 'account',
+  topic: 'chart',
   columns: {
     account: required('Account Code', types.accountCode),
     description,

@@ -11,6 +11,7 @@ export const trsPosition = types.choice(['01', '02', '03', '04', '05', '06', '07
 export const campuses = defineTable({
   name: 'campuses',
   noun: 'campus',
+  topic: 'tables',
   columns: { campus: required('Campus', campusId), name: required('Name', types.text(60)) },
   key: ['campus'],
 });
@@ -18,6 +19,7 @@ export const campuses = defineTable({
 export const jobCodes = defineTable({
   name: 'job-codes',
   noun: 'job code',
+  topic: 'tables',
   columns: {
     code: required('Job Code', jobCode),
     description,
@@ -30,6 +32,7 @@ export const jobCodes = defineTable({
 export const extraDutyCodes = defineTable({
   name: 'extra-duty-codes',
   noun: 'extra duty code',
+  topic: 'tables',
   columns: {
     code: required('Extra Duty Code', extraDutyCode),
     description,
@@ -42,6 +45,7 @@ export const extraDutyCodes = defineTable({
 export const workersCompCodes = defineTable({
   name: 'workers-comp',
   noun: 'workers comp code',
+  topic: 'tables',
   columns: { code: required('WC Code', workersCompCode), description, rate: required('Net Rate', types.rate) },
   key: ['code'],
 });

@@ -79,6 +79,7 @@ export const deductionKindSubject = (code: string): string => `kind-of-deduction
 export const deductionCodes = defineTable({
   name: 'deduction-codes',
   noun: 'deduction code',
+  topic: 'tables',
   columns: {
     code: required('Deduction Code', deductionCode),
     description,

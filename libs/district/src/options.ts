@@ -8,6 +8,7 @@ const { text, pattern, digits, rate, money } = types;
 export const districtOptions = defineOptions({
   name: 'district',
   noun: 'district options',
+  topic: 'tables',
   columns: {
     name: required('Name', text(60)),
     number: required('County District Nbr', pattern(/^\d{3}-?\d{3}$/, '999-901')),

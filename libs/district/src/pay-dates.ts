@@ -42,6 +42,7 @@ const isNextTo = (own: number, given: number, inAYear: number): boolean => (own 
 export const payDates = defineTable({
   name: 'pay-dates',
   noun: 'pay date',
+  topic: 'tables',
   columns: {
     frequency: required('Frequency', frequency),
     payDate: required('Pay Date', types.date),

@@ -10,6 +10,7 @@ export const generalJournal = defineReport({
   code: 'general-journal',
   title: 'General Journal',
   description: 'Debits and credits by account for each journal, pending or interfaced',
+  needs: 'read finance',
   rowName: 'line',
   parameters: {
     frequency: optional('Frequency', frequency),

@@ -39,6 +39,7 @@ export const interfaceJournals = defineCommand({
   name: 'finance interface',
   description: 'Post pending journals to the general ledger, each in the period of its date',
   input: InterfaceJournals,
+  needs: 'change finance',
   async load(command, { snapshot }) {
     const choices = [command.all, command.payDate, command.trsMonth].filter(Boolean).length;
     if (choices !== 1 || (command.frequency && !command.payDate)) {

@@ -39,6 +39,7 @@ export function importCommand(
     name: 'import',
     description: 'Add or change tables, staff and transmittals from CSV files, folders or a workbook; all or nothing',
     input: ImportFiles,
+    needs: 'read tables',
     load: (command, sources) => reviewFiles(command.files, tables, rules, sources),
     decide: (reviewed) => decideImport(reviewed, tables),
     describe: (events) => describeChanges(events, tables),

@@ -8,3 +8,4 @@ export * from './money';
 export * from './refusal';
 export * from './server-url';
 export * from './shipped-file';
+export type * from './permissions';

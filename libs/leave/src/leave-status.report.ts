@@ -9,6 +9,7 @@ export const leaveStatus = defineReport({
   code: 'HRS7350',
   title: 'Leave Status Report',
   description: 'What each employee began with, has used and has left, by leave type',
+  needs: 'read staff',
   rowName: 'balance',
   parameters: { ...staffParameters, leaveType: optional('Leave Type', types.listOf(leaveTypeCode)) },
   async rows(snapshot, parameters) {

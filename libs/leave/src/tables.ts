@@ -16,6 +16,7 @@ const leaveTypeColumn = required('Leave Type', leaveTypeCode);
 export const leaveTypes = defineTable({
   name: 'leave-types',
   noun: 'leave type',
+  topic: 'tables',
   columns: {
     code: leaveTypeColumn,
     description,
@@ -34,6 +35,7 @@ export const leaveTypes = defineTable({
 export const leaveBalances = defineTable({
   name: 'leave-balances',
   noun: 'leave balance',
+  topic: 'staff',
   columns: {
     employee: employeeColumn,
     code: leaveTypeColumn,
@@ -49,6 +51,7 @@ export const leaveBalances = defineTable({
 export const leaveTransmittals = defineGroupedTable({
   name: 'leave-transmittals',
   noun: 'leave transmittal',
+  topic: 'staff',
   columns: {
     ...transmittalColumns,
     leaveDate: required('Leave Date', types.date),

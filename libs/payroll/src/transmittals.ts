@@ -7,6 +7,7 @@ import { jobSubject, toEmployee, type Transmittal, transmittalColumns, transmitt
 export const hoursTransmittals = defineGroupedTable({
   name: 'hours-transmittals',
   noun: 'hours transmittal',
+  topic: 'transmittals',
   columns: {
     ...transmittalColumns,
     job: required('Job Code', jobCode),
@@ -22,6 +23,7 @@ export const hoursTransmittals = defineGroupedTable({
 export const extraDutyTransmittals = defineGroupedTable({
   name: 'extra-duty-transmittals',
   noun: 'extra duty transmittal',
+  topic: 'transmittals',
   columns: {
     ...transmittalColumns,
     code: required('Extra Duty Code', extraDutyCode),

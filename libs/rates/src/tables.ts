@@ -11,6 +11,7 @@ const SCHEDULES = ['Standard', 'Step 2'] as const;
 export const taxRates = defineTable({
   name: 'tax-rates',
   noun: 'tax year',
+  topic: 'tables',
   columns: {
     year: required('Year', types.year, 'the calendar year'),
     status,
@@ -53,6 +54,7 @@ export const taxRates = defineTable({
 export const withholdingTables = defineGroupedTable({
   name: 'withholding-tables',
   noun: 'withholding table',
+  topic: 'tables',
   columns: {
     year: required('Year', types.year),
     schedule: required('Table', types.choice(SCHEDULES), 'a year needs both, for each filing status'),
@@ -82,6 +84,7 @@ export const withholdingTables = defineGroupedTable({
 export const trsRates = defineTable({
   name: 'trs-rates',
   noun: 'TRS year',
+  topic: 'tables',
   columns: {
     year: required('Year', types.year, 'the year it ends in: 2026 is September 2025 to August 2026'),
     status,

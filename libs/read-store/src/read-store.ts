@@ -47,10 +47,20 @@ export interface Group {
 }
 
 /** What a key holds from one commit until its next version. Null means that it was removed. */
-export interface Version {
+export interface Version<D extends object = object> {
   readonly key: Key;
   readonly since: number;
-  readonly document: object | null;
+  readonly document: D | null;
+}
+
+/** The questions that a snapshot asks. */
+export interface Reader {
+  get<D extends object>(at: Moment, collection: Collection<D>, keys: readonly Key[]): Promise<(D | undefined)[]>;
+  find<D extends object>(at: Moment, collection: Collection<D>, query: Query): Promise<D[]>;
+  /** Groups come in the order of their `by` values. */
+  sum(at: Moment, collection: Collection, grouping: Grouping): Promise<Group[]>;
+  /** The versions of some keys up to the moment, by key and then by commit. `where` names only key fields. */
+  history<D extends object>(at: Moment, collection: Collection<D>, where: Where): Promise<Version<D>[]>;
 }
 
 /** A document as JSON, or null for its removal. */
@@ -71,16 +81,12 @@ export interface Batch {
  * what it costs now. An adapter needs no transaction: a batch is a pure function of the log, so any process may write
  * it again, and it stays unseen until the checkpoint, written last, reaches it.
  */
-export interface ReadStore {
+export interface ReadStore extends Reader {
   checkpoint(): Promise<Checkpoint | undefined>;
   /** Drops everything and starts at `fresh`, unless another process has left the generation `from` already. */
   reset(from: string | undefined, fresh: Checkpoint, collections: readonly Collection[]): Promise<void>;
   /** Writes the commit after `from`, unless the store is no longer there. */
   write(from: Moment, batch: Batch): Promise<void>;
-  get<D extends object>(at: Moment, collection: Collection<D>, keys: readonly Key[]): Promise<(D | undefined)[]>;
-  find<D extends object>(at: Moment, collection: Collection<D>, query: Query): Promise<D[]>;
-  /** Groups come in the order of their `by` values. */
-  sum(at: Moment, collection: Collection, grouping: Grouping): Promise<Group[]>;
   /** Every version up to the moment, by key and then by commit. */
   versions(at: Moment, collection: Collection): AsyncIterable<Version>;
   close(): Promise<void>;

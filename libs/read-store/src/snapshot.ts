@@ -1,10 +1,10 @@
 import type { Collection, Key } from './collection';
-import type { Group, Grouping, Moment, Query, ReadStore, Where } from './read-store';
+import type { Group, Grouping, Moment, Query, Reader, Version, Where } from './read-store';
 
 /** The projections as they stood after one commit. Its answers never change, whatever is committed meanwhile. */
 export class Snapshot {
   constructor(
-    private readonly store: ReadStore,
+    private readonly store: Reader,
     readonly moment: Moment,
   ) {}
 
@@ -15,6 +15,11 @@ export class Snapshot {
   asOf(commit: number): Snapshot {
     if (commit > this.commit) throw new Error(`A snapshot at commit ${this.commit} cannot see commit ${commit}.`);
     return new Snapshot(this.store, { generation: this.moment.generation, commit });
+  }
+
+  /** The same moment, seen through something that hides documents or adds them. */
+  through(lens: (reader: Reader) => Reader, commit = this.commit): Snapshot {
+    return new Snapshot(lens(this.store), { generation: this.moment.generation, commit });
   }
 
   async get<D extends object>(collection: Collection<D>, ...key: Key): Promise<D | undefined> {
@@ -32,5 +37,9 @@ export class Snapshot {
 
   sum(collection: Collection, grouping: Grouping): Promise<Group[]> {
     return this.store.sum(this.moment, collection, grouping);
+  }
+
+  history<D extends object>(collection: Collection<D>, where: Where): Promise<Version<D>[]> {
+    return this.store.history(this.moment, collection, where);
   }
 }

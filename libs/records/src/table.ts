@@ -1,4 +1,4 @@
-import type { Fields, Values } from '@pecan/kernel';
+import type { Fields, Topic, Values } from '@pecan/kernel';
 import type { EventType } from '@pecan/ledger';
 import { type Collection, defineCollection, type Key, type KeyValue } from '@pecan/read-store';
 import { recordEvents, type Removal, type Saving } from './record-events';
@@ -42,6 +42,7 @@ interface Rules<Row, R> {
 export interface Table<R extends object = object> extends Rules<Record<string, unknown>, R>, Collection<R> {
   /** One record, in the clerks' words: `deduction code`. */
   readonly noun: string;
+  readonly topic: Topic;
   readonly columns: Fields;
   /** A record is one row, all the rows with one key, or a whole file of Option and Value. */
   readonly layout: 'row' | 'group' | 'options';
@@ -61,6 +62,7 @@ interface Shape<F extends Fields, K extends keyof F & string> {
   /** The file's name, without `.csv`. */
   readonly name: string;
   readonly noun: string;
+  readonly topic: Topic;
   readonly columns: F;
   readonly key: readonly K[];
 }

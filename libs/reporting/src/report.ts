@@ -1,4 +1,4 @@
-import type { Fields, Values } from '@pecan/kernel';
+import type { Fields, Permission, Values } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import type { Cell, Detail, Heading, Recap, Sheet } from './sheet';
 
@@ -22,6 +22,7 @@ export interface ReportDefinition<F extends Fields = Fields, Row extends Placed 
   'code' | 'title' | 'stacks' | 'headline'
 > {
   readonly description: string;
+  readonly needs: Permission;
   /** What a row is, for counts. */
   readonly rowName: string | RowNamer<NoInfer<Row>>['nameOf'];
   /** None is required: with no filter a report covers everything posted. */

@@ -5,6 +5,7 @@ import { employeeColumn, staffSubject, toEmployee } from './employees';
 export const bankAccounts = defineGroupedTable({
   name: 'bank-accounts',
   noun: 'direct deposit',
+  topic: 'pay',
   columns: {
     employee: employeeColumn,
     routing: required('Routing Nbr', types.routingNumber),

@@ -28,6 +28,7 @@ const amount: FieldType<DeductionAmount> = {
 export const deductions = defineTable({
   name: 'deductions',
   noun: 'deduction',
+  topic: 'pay',
   columns: {
     employee: employeeColumn,
     code: required('Deduction Code', deductionCode),

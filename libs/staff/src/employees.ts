@@ -22,6 +22,7 @@ const w4Form: FieldType<2019 | 2020> = {
 export const employees = defineTable({
   name: 'employees',
   noun: 'employee',
+  topic: 'staff',
   columns: {
     employee: employeeColumn,
     lastName: required('Last Name', text(60)),

@@ -27,6 +27,7 @@ const inDistrictYear = (records: Records): { schoolYear?: number } => ({
 export const jobs = defineTable({
   name: 'jobs',
   noun: 'job',
+  topic: 'staff',
   columns: {
     schoolYear,
     employee: employeeColumn,
@@ -92,6 +93,7 @@ export type Job = RecordOf<typeof jobs>;
 export const distributions = defineGroupedTable({
   name: 'distributions',
   noun: 'distribution',
+  topic: 'staff',
   columns: {
     schoolYear,
     employee: employeeColumn,

@@ -31,6 +31,7 @@ const CALENDAR_YEAR = {
 export const openingBalances = defineTable({
   name: 'opening-balances',
   noun: 'opening balance',
+  topic: 'pay',
   columns: {
     employee: employeeColumn,
     calendarYear: required('Calendar Year', types.year),

@@ -13,6 +13,7 @@ export const trsMonthsReport = defineReport({
   code: 'trs-months',
   title: 'TRS Pay and Contributions by Month',
   description: "Each member's and surcharged retiree's TRS pay, deposits and district charges, by position and month",
+  needs: 'read pay',
   rowName: 'member month',
   parameters: { ...staffParameters, trsMonth: optional('TRS Month', types.month) },
   async rows(snapshot, parameters) {

@@ -1,5 +1,5 @@
 import { Command } from '@nestjs/cqrs';
-import { defaulted, type IsoDate, type Notice, optional, required, types } from '@pecan/kernel';
+import { defaulted, type IsoDate, type Notice, optional, type Permission, required, types } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import type { Commit } from '../commit';
 import type { EventCatalogue, LedgerEvent } from '../events';
@@ -71,6 +71,9 @@ export interface CommandDefinition<C extends LedgerCommand = LedgerCommand, Stat
   readonly name: string;
   readonly description: string;
   readonly input: new () => C;
+  readonly needs: Permission;
+  /** A district can have a second person approve commands of this kind. */
+  readonly mayNeedApproval?: 'posting' | 'undo';
   /** The input that the command line takes without a flag. */
   readonly argument?: string;
   /** The decision carries a file for the user. */

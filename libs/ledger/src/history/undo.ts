@@ -22,6 +22,8 @@ export const undo = defineCommand({
   name: 'undo',
   description: 'Take back a commit by appending its inverse',
   input: Undo,
+  needs: 'undo',
+  mayNeedApproval: 'undo',
   argument: 'commit',
   load: async (command, sources) => ({ plan: await planUndo(command.commit, sources), catalogue: sources.catalogue }),
   decide: ({ plan, catalogue }, command) =>

@@ -41,6 +41,7 @@ export const makeBankFile = defineCommand({
   name: 'payroll ach',
   description: 'Write the NACHA file of the deposits that are in no file yet, or else a copy of the last file',
   input: MakeBankFile,
+  needs: 'post',
   makesFile: true,
 
   async load(command, sources): Promise<Banking> {

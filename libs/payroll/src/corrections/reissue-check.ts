@@ -43,6 +43,8 @@ export const reissueCheck = defineCommand({
   name: 'payroll reissue',
   description: 'Pay a void paycheck again under a new number: the same lines, or recalculated',
   input: ReissueCheck,
+  needs: 'post',
+  mayNeedApproval: 'posting',
 
   async load(command, { snapshot }) {
     const correction = await loadCorrection(command, 'void', snapshot);

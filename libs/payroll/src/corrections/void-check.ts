@@ -13,6 +13,8 @@ export const voidCheck = defineCommand({
   name: 'payroll void',
   description: "Void one paycheck: its own lines, negated, whatever today's rates are",
   input: VoidCheck,
+  needs: 'post',
+  mayNeedApproval: 'posting',
   load: (command, { snapshot }) => loadCorrection(command, 'standing', snapshot),
   decide(correction, _command, { commit }) {
     const { subject: check, history, bankFiles } = correction;

@@ -19,6 +19,7 @@ export const checkRegister = defineReport({
   code: 'check-register',
   title: 'Check Register',
   description: 'Check and reference numbers with their net pay, voids included, to reconcile with the bank',
+  needs: 'read pay',
   rowName: checkRowName,
   parameters: {
     ...payHistoryParameters,

@@ -37,6 +37,7 @@ export const controlListing = defineReport({
   code: 'HRS3450',
   title: 'YTD Payroll Control Listing',
   description: 'The options, periods, numbers and totals of each payroll, void and reissue',
+  needs: 'read pay',
   rowName: 'posting',
   parameters: { ...payDateParameters, frequency: optional('Frequency', frequency) },
   async rows(snapshot, asked): Promise<Control[]> {

@@ -95,6 +95,7 @@ export const earningsRegister = defineReport({
   code: 'HRS2200',
   title: 'Payroll Earnings Register',
   description: "Each paycheck from gross to net, with its jobs, deductions and the district's costs",
+  needs: 'read pay',
   rows: registerRows,
   columns: [payDateColumn, ...columns],
   stacks: [
@@ -110,6 +111,7 @@ export const ytdEarningsRegister = defineReport({
   code: 'HRS3200',
   title: 'YTD Payroll Earnings Register',
   description: "The same amounts across pay dates, with each employee's total and W-4",
+  needs: 'read pay',
   async rows(snapshot, asked) {
     return (await registerRows(snapshot, asked)).map((row) => ({
       ...row,

@@ -14,6 +14,7 @@ export const paychecksReport = defineReport({
   code: 'paychecks',
   title: 'Paychecks',
   description: 'A row for each paycheck, void (negated) and reissue, with every amount',
+  needs: 'read pay',
   rowName: checkRowName,
   parameters: payHistoryParameters,
   rows: (snapshot, parameters) => loadPayHistory(snapshot, parameters, checkRow),

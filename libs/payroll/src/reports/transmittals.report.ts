@@ -20,6 +20,7 @@ export const transmittalsReport = defineReport({
   code: 'transmittals',
   title: 'Transmittals Report',
   description: 'Hours, extra duty and leave by pay date, and whether each has been paid',
+  needs: 'read transmittals',
   rowName: 'transmittal',
   parameters: { ...payHistoryParameters, status: optional('Status', types.choice(['Pending', 'Paid'])) },
   async rows(snapshot, asked) {

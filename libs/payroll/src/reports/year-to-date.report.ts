@@ -31,6 +31,7 @@ export const calendarYearToDate = defineReport({
   code: 'HRS3000',
   title: 'Calendar Year To Date Report',
   description: "Each employee's wages, taxes and plans for a calendar year, opening balances included",
+  needs: 'read pay',
   rowName: 'employee year',
   parameters: { year: optional('Year', types.year), ...staffParameters },
   rows: (snapshot, parameters) => yearRows(snapshot, calendarYtd, parameters, (year) => `Calendar year ${year}`),
@@ -54,6 +55,7 @@ export const schoolYearToDate = defineReport({
   code: 'HRS3050',
   title: 'School Year To Date Report',
   description: "Each employee's pay, accruals and costs to the district for a school year",
+  needs: 'read pay',
   rowName: 'employee year',
   parameters: { year: optional('School Year', types.year, 'the year it ends in'), ...staffParameters },
   rows: (snapshot, parameters) =>

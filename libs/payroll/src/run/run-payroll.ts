@@ -75,6 +75,8 @@ export const runPayroll = defineCommand({
   name: 'payroll run',
   description: 'Calculate a payroll, and post it if asked',
   input: RunPayroll,
+  needs: 'post',
+  mayNeedApproval: 'posting',
   isPreview: (command) => !command.post,
 
   async load(command, { snapshot }) {

@@ -70,7 +70,11 @@ function testOf(condition: NonNullable<Condition>): Document {
 }
 
 export function filterOf(collection: Collection, commit: number, where: Where = {}): Document {
-  const filter: Document = { since: { $lte: commit }, until: { $gt: commit }, document: { $ne: null } };
+  return { ...historyFilterOf(collection, commit, where), until: { $gt: commit }, document: { $ne: null } };
+}
+
+export function historyFilterOf(collection: Collection, commit: number, where: Where): Document {
+  const filter: Document = { since: { $lte: commit } };
   for (const [field, condition] of Object.entries(where)) {
     const test = condition === undefined ? {} : testOf(condition);
     if (Object.keys(test).length > 0) filter[pathOf(collection, field)] = test;

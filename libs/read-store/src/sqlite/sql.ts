@@ -87,3 +87,12 @@ export function sumSql(collection: Collection, commit: number, grouping: Groupin
   const groups = by.length > 0 ? `GROUP BY ${by.join()} ORDER BY ${by.join()}` : 'HAVING count(*) > 0';
   return { text: `SELECT ${['count(*)', ...by, ...sums].join()} ${text} ${groups}`, values };
 }
+
+export function historySql(collection: Collection, commit: number, where: Where): Sql {
+  const { text, values } = conditions(collection, where, true);
+  const order = `${keyColumns(collection).join()}, since`;
+  return {
+    text: `SELECT document, ${order} FROM ${tableOf(collection)} WHERE since <= ?${text} ORDER BY ${order}`,
+    values: [commit, ...values],
+  };
+}

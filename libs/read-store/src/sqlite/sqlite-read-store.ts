@@ -1,7 +1,7 @@
 import { SqliteFile } from '@pecan/sqlite';
 import type { Collection, Key, KeyValue } from '../collection';
-import type { Batch, Checkpoint, Group, Grouping, Moment, Query, ReadStore, Version } from '../read-store';
-import { findSql, keyColumns, schemaOf, sumSql, tableOf } from './sql';
+import type { Batch, Checkpoint, Group, Grouping, Moment, Query, ReadStore, Version, Where } from '../read-store';
+import { findSql, historySql, keyColumns, schemaOf, sumSql, tableOf } from './sql';
 
 const PAGE = 2000;
 const IF_DAMAGED = 'It holds only projections: delete it, and Pecan builds it again from the log.';
@@ -76,6 +76,11 @@ export class SqliteReadStore implements ReadStore {
     return rows.map(([count, ...rest]) => ({ count, by: rest.slice(0, width), sums: rest.slice(width).map(Number) }));
   }
 
+  async history<D extends object>(at: Moment, collection: Collection<D>, where: Where): Promise<Version<D>[]> {
+    const { text, values } = historySql(collection, at.commit, where);
+    return this.file.read((db) => db.prepare<[Key], Row>(text).raw().all(values)).map(versionOf) as Version<D>[];
+  }
+
   async *versions(at: Moment, collection: Collection): AsyncIterable<Version> {
     const order = `${keyColumns(collection).join()}, since`;
     let after: KeyValue[] = [];
@@ -83,12 +88,10 @@ export class SqliteReadStore implements ReadStore {
       const resume = after.length > 0 ? `AND (${order}) > (${after.map(() => '?').join()})` : '';
       const sql = `SELECT document, ${order} FROM ${tableOf(collection)}
         WHERE since <= ? ${resume} ORDER BY ${order} LIMIT ${PAGE}`;
-      const rows = this.file.read((db) =>
-        db.prepare<[number, Key], [string | null, ...KeyValue[]]>(sql).raw().all(at.commit, after),
-      );
-      for (const [text, ...place] of rows) {
-        after = place;
-        yield { key: place.slice(0, -1), since: Number(place.at(-1)), document: text === null ? null : parsed(text) };
+      const rows = this.file.read((db) => db.prepare<[number, Key], Row>(sql).raw().all(at.commit, after));
+      for (const row of rows) {
+        [, ...after] = row;
+        yield versionOf(row);
       }
       if (rows.length < PAGE) return;
     }
@@ -101,6 +104,12 @@ export class SqliteReadStore implements ReadStore {
   private current(): Checkpoint | undefined {
     return this.file.read((db) => db.prepare<[], Checkpoint>('SELECT * FROM checkpoint').get());
   }
+}
+
+type Row = [document: string | null, ...keyAndSince: KeyValue[]];
+
+function versionOf([text, ...place]: Row): Version {
+  return { key: place.slice(0, -1), since: Number(place.at(-1)), document: text === null ? null : parsed(text) };
 }
 
 // A verification must be able to report a document that someone has mangled.
