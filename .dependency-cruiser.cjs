@@ -1,7 +1,7 @@
 // Each library may import only those before it, so imports point one way.
 const LAYERS = [
   ...['kernel', 'files', 'sqlite', 'read-store', 'ledger', 'records', 'importing', 'reporting', 'postings'],
-  ...['district', 'rates', 'staff', 'leave', 'accruals', 'trs', 'finance', 'payroll', 'app'],
+  ...['district', 'rates', 'staff', 'leave', 'accruals', 'trs', 'finance', 'payroll', 'access', 'app'],
 ];
 
 const RULE_FILES = [

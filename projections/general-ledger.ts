@@ -27,6 +27,7 @@ async function addPending({ journal, entries }: Entries, draft: Draft): Promise<
 export const generalLedgerProjection: Projection = {
   name: 'general-ledger',
   version: 1,
+  needs: 'read finance',
   collections: [pendingEntries, generalLedger],
   async project({ number: commit, events }, draft) {
     for (const event of events) {

@@ -1,5 +1,6 @@
 import { commitIndex, type Projection } from '@pecan/ledger';
 import type { Table } from '@pecan/records';
+import { access } from './access';
 import { contracts, deductions, leave } from './balances';
 import { generalLedgerProjection } from './general-ledger';
 import { masterRecords } from './master-records';
@@ -20,5 +21,6 @@ export function projectionsFor(tables: readonly Table[]): Projection[] {
     deductions,
     leave,
     generalLedgerProjection,
+    access,
   ];
 }

@@ -7,6 +7,7 @@ const { paychecks, payrolls, numberRanges, bankFiles } = payroll;
 export const payHistory: Projection = {
   name: 'pay-history',
   version: 1,
+  needs: 'read pay',
   collections: [paychecks, payrolls, numberRanges, bankFiles],
   project({ events }, draft) {
     for (const event of events) if (payroll.isPaycheck(event)) draft.put(paychecks, event.data, event.json);

@@ -80,6 +80,7 @@ export function tally<D extends Tally>(rule: TallyRule<D>, version = 1): Project
     name: collection.name,
     version,
     collections: [collection],
+    needs: 'read pay',
     async project({ events }, draft) {
       const movements = movementsOf(postingsIn(events), rule);
       if (movements.length === 0) return;

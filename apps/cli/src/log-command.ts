@@ -1,11 +1,13 @@
-import { type CommitContents, ListCommits, logParameters, ShowCommit } from '@pecan/app';
+import { wholeCommit, wholeLog } from '@pecan/app';
 import { groupBy, printedTime } from '@pecan/kernel';
-import type { CommitEntry } from '@pecan/ledger';
+import { type AnswerOf, Ask, type CommitEntry, withAsOf } from '@pecan/ledger';
 import { textTable } from '@pecan/reporting';
 import type { Command } from 'commander';
 import { addFlags, givenFor } from './flags';
 import { detailTables, harmless, JSON_FLAG, noticesText, print } from './printing';
 import { type Terminal, withPecan } from './terminal';
+
+const logParameters = withAsOf(wholeLog);
 
 export function addLogCommand(program: Command, terminal: Terminal): void {
   const log = program
@@ -15,11 +17,11 @@ export function addLogCommand(program: Command, terminal: Terminal): void {
   log.action(async (number: string | undefined) => {
     if (number === undefined) {
       const entries = await withPecan(log, terminal, 'Reading', (pecan) =>
-        pecan.ask(new ListCommits(givenFor(log, logParameters))),
+        pecan.ask(new Ask(wholeLog, givenFor(log, logParameters))),
       );
       print(log, terminal, entries, logText(entries));
     } else {
-      const commit = await withPecan(log, terminal, 'Reading', (pecan) => pecan.ask(new ShowCommit(number)));
+      const commit = await withPecan(log, terminal, 'Reading', (pecan) => pecan.ask(new Ask(wholeCommit, { number })));
       print(log, terminal, commit, commitText(commit));
     }
   });
@@ -41,7 +43,7 @@ function logText(entries: readonly CommitEntry[]): string {
   return textTable(['Commit', 'Time', 'Actor', 'Command', 'What and why'], rows, [true]);
 }
 
-function commitText(commit: CommitContents): string {
+function commitText(commit: AnswerOf<typeof wholeCommit>): string {
   const heading = [
     `Commit ${commit.number}: ${story(commit)}`,
     `By ${commit.actor} with ${commit.command}, at ${commit.time}`,

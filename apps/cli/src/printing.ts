@@ -1,4 +1,4 @@
-import { counted, type Notice, type Refusal, withThousands } from '@pecan/kernel';
+import { counted, headingOf, type Notice, type Refusal, withThousands } from '@pecan/kernel';
 import type { Details, Outcome } from '@pecan/ledger';
 import { textTable } from '@pecan/reporting';
 import type { Command } from 'commander';
@@ -16,12 +16,6 @@ export const JSON_FLAG = ['--json', 'print JSON'] as const;
 /** The value, if `--json` was given, or else the text. */
 export function print(command: Command, terminal: Terminal, value: unknown, text: string): void {
   terminal.out(command.opts<{ json?: boolean }>().json ? asJson(value) : `${text}\n`);
-}
-
-/** `incomeTax` is `Income Tax`. */
-function headingOf(name: string): string {
-  const words = name.replace(/[A-Z]/g, ' $&').replace(/^./, (letter) => letter.toUpperCase());
-  return words.replace(/\b(Fica|Trs|Jv)\b/, (word) => word.toUpperCase());
 }
 
 const AMOUNT = /^-?\d+\.\d\d$/;
@@ -53,9 +47,11 @@ export function noticesText(notices: readonly Notice[]): string {
     .join('\n');
 }
 
-function closingLine({ commit, dryRun, repeated, summary }: Outcome): string {
+function closingLine({ commit, dryRun, repeated, summary, review }: Outcome): string {
   if (commit !== undefined) return `Commit ${commit}${repeated ? ', made earlier under this key' : ''}. ${summary}.`;
-  return dryRun ? `${summary}.\nThis is a preview: nothing was written.` : `${summary}.`;
+  return dryRun
+    ? `${summary}.\nThis is a preview: nothing was written.${review ? ` Its review code is ${review}.` : ''}`
+    : `${summary}.`;
 }
 
 export function detailTables(details: Details): string[] {
@@ -66,20 +62,6 @@ export function detailTables(details: Details): string[] {
 
 export function outcomeText(outcome: Outcome): string {
   return `${[...detailTables(outcome.details), noticesText(outcome.notices), closingLine(outcome)].filter(Boolean).join('\n\n')}\n`;
-}
-
-export function outcomeJson({ commit, dryRun, repeated, summary, notices, details }: Outcome): string {
-  const ofLevel = (wanted: Notice['level']): Omit<Notice, 'level'>[] =>
-    notices.filter(({ level }) => level === wanted).map(({ code, employee, message }) => ({ code, employee, message }));
-  return asJson({
-    commit,
-    dryRun,
-    repeated,
-    summary,
-    failures: ofLevel('failure'),
-    warnings: ofLevel('warning'),
-    ...details,
-  });
 }
 
 export function refusalText({ code, message, problems }: Refusal): string {

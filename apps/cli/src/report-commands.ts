@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
-import { ExportGeneralLedger, exportParameters, reports, RunReport } from '@pecan/app';
+import { financeExport, reports, RunReport } from '@pecan/app';
 import { counted, invalidInput, optional, readFields, types } from '@pecan/kernel';
+import { Ask, withAsOf } from '@pecan/ledger';
 import {
   type Format,
   FORMATS,
@@ -34,10 +35,11 @@ export function addReportCommands(program: Command, terminal: Terminal): void {
     });
   for (const report of reports) addReport(group, report, terminal);
 
-  const exporting = subcommand(program, 'finance export', 'Write the general ledger as a plain-text journal');
+  const exporting = subcommand(program, financeExport.name, financeExport.description);
+  const exportParameters = withAsOf(financeExport);
   addFlags(exporting, exportParameters).option('--out <file>', 'write it there');
   exporting.action(async () => {
-    const query = new ExportGeneralLedger(givenFor(exporting, exportParameters));
+    const query = new Ask(financeExport, givenFor(exporting, exportParameters));
     deliver(await withPecan(exporting, terminal, 'Exporting', (pecan) => pecan.ask(query)), exporting, terminal);
   });
 }

@@ -1,9 +1,9 @@
-import { commands } from '@pecan/app';
+import { commands, outcomeJson } from '@pecan/app';
 import { WholeFile } from '@pecan/files';
 import { type CommandDefinition, inputsOf } from '@pecan/ledger';
 import type { Command } from 'commander';
 import { addFlags, givenFor, subcommand } from './flags';
-import { outcomeJson, outcomeText } from './printing';
+import { asJson, outcomeText } from './printing';
 import { defaultActor, outputPath, type Terminal, withPecan } from './terminal';
 import { uploadsAt } from './uploads';
 
@@ -39,7 +39,7 @@ function addCommand(program: Command, definition: CommandDefinition, terminal: T
     try {
       const done = await withPecan(command, terminal, 'Working', (pecan) => pecan.execute(definition.input, given));
       const outcome = { ...done, notices: [...(read?.notices ?? []), ...done.notices] };
-      terminal.out(json ? outcomeJson(outcome) : outcomeText(outcome));
+      terminal.out(json ? asJson(outcomeJson(outcome)) : outcomeText(outcome));
       if (file && outcome.file) {
         file.write(outcome.file);
         file.finish();

@@ -1,3 +1,4 @@
+import { accessArea, approvalCommands, revealCommand, roleCommands } from '@pecan/access';
 import { accrualsArea } from '@pecan/accruals';
 import { districtArea } from '@pecan/district';
 import { financeArea } from '@pecan/finance';
@@ -38,19 +39,24 @@ const areas: readonly Area[] = [
   accrualsArea,
   trsArea,
   financeArea,
+  accessArea,
 ];
 
 export const tables = areas.flatMap((area) => area.tables ?? []);
 export const reports = areas.flatMap((area) => area.reports ?? []);
 export const projections = projectionsFor(tables);
 
+const importer = importCommand(
+  tables,
+  areas.flatMap((area) => area.importRules ?? []),
+);
+const work = [importer, ...areas.flatMap((area) => area.commands ?? []), undo];
+
 export const commands: readonly CommandDefinition[] = [
-  importCommand(
-    tables,
-    areas.flatMap((area) => area.importRules ?? []),
-  ),
-  ...areas.flatMap((area) => area.commands ?? []),
-  undo,
+  ...work,
+  ...approvalCommands(work),
+  ...roleCommands(importer),
+  revealCommand(tables),
 ];
 
 export const eventTypes: readonly EventType[] = [

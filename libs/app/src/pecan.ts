@@ -3,30 +3,34 @@ import type { INestApplicationContext } from '@nestjs/common';
 import { NestApplicationContextOptions } from '@nestjs/common/interfaces/nest-application-context-options.interface';
 import { NestFactory } from '@nestjs/core';
 import { CommandBus, type Query, QueryBus } from '@nestjs/cqrs';
-import { type Clock, commandOf, Ledger, type LedgerCommand, type Outcome } from '@pecan/ledger';
-import { PecanModule } from './pecan.module';
-import type { Given } from './queries';
+import { type Clock, commandOf, type Given, Ledger, type LedgerCommand, type Outcome } from '@pecan/ledger';
+import { PecanModule, type PecanOptions } from './pecan.module';
+
 import type { Stores } from './stores';
 
-/** Pecan without a server: for the command line, the tests and the benchmark. */
+/** One district's commands and queries. */
 export class Pecan {
-  private constructor(private readonly app: INestApplicationContext) {}
+  readonly ledger: Ledger;
+  private readonly commandBus: CommandBus;
+  private readonly queryBus: QueryBus;
 
-  static async open(stores: Stores, clock: Clock = () => new Date()): Promise<Pecan> {
-    const options = Object.assign(new NestApplicationContextOptions(), { logger: false, abortOnError: false });
-    return new Pecan(await NestFactory.createApplicationContext(PecanModule.on(stores, clock), options));
+  private constructor(private readonly app: INestApplicationContext) {
+    this.ledger = app.get(Ledger);
+    this.commandBus = app.get(CommandBus);
+    this.queryBus = app.get(QueryBus);
   }
 
-  get ledger(): Ledger {
-    return this.app.get(Ledger);
+  static async open(stores: Stores, clock: Clock = () => new Date(), options?: PecanOptions): Promise<Pecan> {
+    const quiet = Object.assign(new NestApplicationContextOptions(), { logger: false, abortOnError: false });
+    return new Pecan(await NestFactory.createApplicationContext(PecanModule.on(stores, clock, options), quiet));
   }
 
   execute(input: new () => LedgerCommand, given: Given): Promise<Outcome> {
-    return this.app.get(CommandBus).execute(commandOf(input, given));
+    return this.commandBus.execute(commandOf(input, given));
   }
 
   ask<T>(query: Query<T>): Promise<T> {
-    return this.app.get(QueryBus).execute(query);
+    return this.queryBus.execute(query);
   }
 
   close(): Promise<void> {

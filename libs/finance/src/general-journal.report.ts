@@ -1,5 +1,5 @@
 import { accounts, frequency, funds } from '@pecan/district';
-import { by, type Cents, fundOf, groupBy, indexBy, optional, printedDate, sumOf, types } from '@pecan/kernel';
+import { by, type Cents, fundOf, groupBy, indexBy, monthOf, optional, printedDate, sumOf, types } from '@pecan/kernel';
 import { defineReport } from '@pecan/reporting';
 import { generalLedger, pendingEntries, voucherNumber } from './journal';
 
@@ -47,6 +47,11 @@ export const generalJournal = defineReport({
         group: `${printedDate(journal.date)} · ${journal.description} · ${jv ? `JV ${jv}` : 'not yet interfaced'}${state === 'Reversal' ? ' reversed' : ''} · Fund ${fundOf(account)}`,
       }));
   },
+  identity: ['Date', 'Journal', 'Status', 'JV Nbr', 'Account Code'],
+  source: ({ journal: { payDate, frequency, date } }) =>
+    payDate
+      ? { kind: 'report', code: 'HRS2200', given: { payDate, frequency } }
+      : { kind: 'report', code: 'trs-months', given: { trsMonth: monthOf(date) } },
   columns: [
     { name: 'Date', type: 'date', value: (row) => row.journal.date },
     { name: 'Journal', type: 'text', value: (row) => row.journal.description },

@@ -8,7 +8,7 @@ import {
   negate,
   printedMoney,
 } from '@pecan/kernel';
-import { defineEvent } from '@pecan/ledger';
+import { defineEvent, type Story } from '@pecan/ledger';
 import { defineCollection } from '@pecan/read-store';
 
 export interface Journal {
@@ -61,10 +61,22 @@ export const JournalPrepared = defineEvent<Entries>('JournalPrepared', {
   },
 });
 
+const storyOf =
+  (before: string, after: string) =>
+  ({ voucher, journal }: Voucher): Story => ({
+    subject: `JV ${voucherNumber(voucher)}, ${journal.description}`,
+    permission: 'read finance',
+    action: 'changed',
+    changes: [{ label: 'Status', before, after }],
+  });
+
 /** Finance has seen the voucher, so it stays in the general ledger, beside its reversal. */
-export const InterfaceReversed = defineEvent<Voucher>('InterfaceReversed');
+export const InterfaceReversed = defineEvent<Voucher>('InterfaceReversed', {
+  story: storyOf('Interfaced', 'Reversed'),
+});
 
 export const JournalInterfaced = defineEvent<Voucher>('JournalInterfaced', {
+  story: storyOf('Pending', 'Interfaced'),
   undoing: {
     provides: ({ journal }) => [`interface/${journal.id}`],
     restsOn: (voucher) => [...subject(voucher), `interface/${voucher.journal.id}`],

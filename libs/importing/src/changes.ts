@@ -1,21 +1,11 @@
-import { counted, groupBy, present, shown } from '@pecan/kernel';
-import { type Details, type LedgerEvent, masked } from '@pecan/ledger';
-import { changedFields, rowsOf, type Table } from '@pecan/records';
-import { keyInWords } from './references';
+import { counted, groupBy } from '@pecan/kernel';
+import { changesText, type Details, type LedgerEvent } from '@pecan/ledger';
+import { keyInWords, rowsOf, storyOf, type Table } from '@pecan/records';
 
 function columnsChanged(table: Table, before: object, after: object): string {
   const [old, now] = [rowsOf(before), rowsOf(after)];
   if (old.length !== now.length) return `${counted(old.length, 'row')} replaced by ${now.length}`;
-  const changes = old.flatMap((row, at) => {
-    const next = present(now[at], 'a row');
-    return changedFields(row, next).map((field) => {
-      const column = present(table.columns[field], `the column ${field}`);
-      const text = (value: unknown): string =>
-        column.type.secret && typeof value === 'string' ? masked(value) : shown(column, value);
-      return `${column.label} from ${text(row[field])} to ${text(next[field])}`;
-    });
-  });
-  return changes.join('; ');
+  return changesText(storyOf(table, after, before, after).changes);
 }
 
 /** Counts by table, and how each stored record changes. */

@@ -39,7 +39,7 @@ export function importCommand(
     name: 'import',
     description: 'Add or change tables, staff and transmittals from CSV files, folders or a workbook; all or nothing',
     input: ImportFiles,
-    needs: 'read tables',
+    needs: { anyOf: distinct(tables.map(({ topic }) => `change ${topic}` as const)) },
     load: (command, sources) => reviewFiles(command.files, tables, rules, sources),
     decide: (reviewed) => decideImport(reviewed, tables),
     describe: (events) => describeChanges(events, tables),
@@ -55,6 +55,13 @@ async function reviewFiles(
   const review = new Review(sources.snapshot, new Findings());
   const reader = { findings: review.findings, seal: (secret: string) => sources.vault().seal(secret) };
   const given = await readFiles(files, tables, reader, review);
+  // Before any row is compared with its record, since even "nothing differs" tells what the record holds.
+  for (const [{ topic }, rows] of given) {
+    await sources.pass.require(
+      `change ${topic}`,
+      rows.map((row) => row.values),
+    );
+  }
   const removing = [...given.values()].flat().some((row) => row.values[REMOVE] === true);
   let unchanged = 0;
   for (const table of tables) {

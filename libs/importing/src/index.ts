@@ -3,3 +3,4 @@ export * from './import-files';
 export { MOST_FILE_BYTES, TOO_LARGE } from './reading/uploads';
 export type { Change, ImportRule, Review } from './review';
 export * from './shipped-records';
+export * from './entries';

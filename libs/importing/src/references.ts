@@ -1,14 +1,8 @@
-import { printedAccount } from '@pecan/kernel';
 import type { Key } from '@pecan/read-store';
-import { rowsOf, subjectOf, type Table } from '@pecan/records';
+import { keyInWords, rowsOf, subjectOf, type Table } from '@pecan/records';
 import { REMOVE } from './headings';
 import type { Review } from './review';
 import type { Row } from './rows';
-
-export function keyInWords(table: Table, key: Key): string {
-  if (table.layout === 'options') return '';
-  return key.map((part, at) => (table.key[at] === 'account' ? printedAccount(String(part)) : part)).join(' ');
-}
 
 /** Each row may name only records that will exist, whatever else is wrong with it. */
 export function checkReferences(table: Table, rows: readonly Row[], review: Review): void {

@@ -24,6 +24,9 @@ interface Cell {
   readonly text: string;
 }
 
+/** A secret as Pecan shows it. In a file it stands for the stored one. */
+export const isMask = (value: unknown): boolean => typeof value === 'string' && /^\*{4}[\w-]{0,4}$/.test(value);
+
 const ABOVE_HEADER = 'This row of data stands above the header. Move the header to the top.';
 
 function readCells(table: Table, cells: readonly Cell[], places: Omit<Row, 'values' | 'unread'>, reader: Reader): Row {
@@ -33,6 +36,10 @@ function readCells(table: Table, cells: readonly Cell[], places: Omit<Row, 'valu
   for (const { field, text } of cells) {
     // A blank is judged later: a row that removes a record needs only its key.
     const column = present(columns[field], `the column ${field}`);
+    if (column.type.secret && isMask(text)) {
+      values[field] = text;
+      continue;
+    }
     const reading = text === '' ? { value: column.fallback } : readField(column, text);
     if ('problem' in reading) {
       reader.findings.refuse(places.placeOf(field), reading.problem);

@@ -15,6 +15,7 @@ import {
 export function text(longest: number): FieldType<string> {
   return {
     hint: 'text',
+    longest,
     parse(given) {
       const line = given.normalize('NFC').replace(/\s+/g, ' ');
       if (/\p{Cc}|\uFFFD/u.test(line)) throw new Unreadable('holds a control or damaged character. Type it again.');
@@ -33,6 +34,8 @@ export function pattern(shape: RegExp, example: string): FieldType<string> {
     },
   };
 }
+
+export const email = pattern(/^[^\s@<>\p{Cc}]{1,64}@[^\s@<>\p{Cc}]{1,190}$/u, 'name@example.org');
 
 /** A fixed number of digits. Leading zeros that a spreadsheet dropped are put back. */
 export function digits(width: number): FieldType<string> {
@@ -67,6 +70,7 @@ export function choice<const T extends string | number>(
   for (const value of values) known.set(String(value).toLowerCase(), value);
   return {
     hint: values.join('|'),
+    choices: values,
     parse(given) {
       const value =
         known.get(given.toLowerCase()) ?? known.get(given.padStart(2, '0')) ?? known.get(given.replace(/\.0+$/, ''));
@@ -100,6 +104,7 @@ export const yesNo: FieldType<boolean> = {
 export function listOf<T>(type: FieldType<T>): FieldType<readonly T[]> {
   return {
     hint: `${type.hint},...`,
+    each: type,
     parse(given) {
       const items = given.split(/[\s,]+/).filter(Boolean);
       if (items.length === 0) throw new Unreadable(`lists nothing. Give ${type.hint}, or leave it blank.`);

@@ -9,6 +9,10 @@ export interface FieldType<T> {
   readonly hint: string;
   /** The value is encrypted in the ledger, and never repeated in a message. */
   readonly secret?: boolean;
+  /** For forms and schemas: every value that it takes, the type of a list's items, and the most characters. */
+  readonly choices?: readonly T[];
+  readonly each?: FieldType<unknown>;
+  readonly longest?: number;
   /** Reads trimmed text that is not blank, or throws Unreadable. */
   parse(text: string): T;
   /** The value as a person would write it, where that is not simply its text. */

@@ -9,3 +9,4 @@ export * from './refusal';
 export * from './server-url';
 export * from './shipped-file';
 export type * from './permissions';
+export * from './progress';

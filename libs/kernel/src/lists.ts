@@ -48,6 +48,16 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
 }
 
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `incomeTax` is `Income Tax`, and `pay-dates` is `Pay Dates`. */
+export function headingOf(name: string): string {
+  const words = name.replace(/[A-Z]/g, ' $&').split(/[ -]/).map(capitalised).join(' ');
+  return words.replace(/\b(Fica|Trs|Twc|Jv|Ach)\b/g, (word) => word.toUpperCase());
+}
+
 /** For a value that an earlier check guarantees. Its absence is a fault in Pecan, not in the input. */
 export function present<T>(value: T | undefined | null, what: string): T {
   if (value === undefined || value === null) throw new Error(`Pecan expected ${what}, and there is none.`);

@@ -29,6 +29,8 @@ export const leaveStatus = defineReport({
     );
     return (await StaffSelection.load(snapshot, parameters)).arrange(rows.sort(by((row) => row.code)));
   },
+  identity: ['Emp Nbr', 'Leave Type'],
+  source: ({ employee, code }) => ({ kind: 'movements', given: { employee, leaveType: code } }),
   columns: [
     ...staffColumns,
     ...campusColumns,

@@ -1,4 +1,4 @@
-import { indexBy, newerRelease, type Notice } from '@pecan/kernel';
+import { indexBy, newerRelease, type Notice, type Permission } from '@pecan/kernel';
 
 export interface LedgerEvent<D = unknown> {
   readonly type: string;
@@ -18,12 +18,34 @@ export interface Undoing<D> {
   caution?(data: D): Notice;
 }
 
+/** An event in the clerks' words, with before and after. Secrets are masked. */
+export interface Story {
+  /** `Job 2026 000003 1001` */
+  readonly subject: string;
+  readonly employee?: string;
+  /** Who may be told. */
+  readonly permission: Permission;
+  readonly action?: 'added' | 'changed' | 'removed';
+  readonly changes: readonly { readonly label: string; readonly before?: string; readonly after?: string }[];
+}
+
+export function changesText(changes: Story['changes']): string {
+  return changes
+    .map(({ label, before = 'blank', after = 'blank' }) => `${label} from ${before} to ${after}`)
+    .join('; ');
+}
+
+export function storyText({ subject, action, changes }: Story): string {
+  return action === 'changed' ? `${subject}: ${changesText(changes)}` : [subject, action].filter(Boolean).join(' ');
+}
+
 export interface EventType<D = unknown> {
   readonly name: string;
   /** The first turns version 1 data into version 2, and so on. Stored events are never rewritten. */
   readonly upcasters: readonly ((old: never) => unknown)[];
   /** Absent when the event stands even after its commit is undone, like the use of a check number. */
   readonly undoing?: Undoing<D>;
+  story?(data: D): Story;
   of(data: D): LedgerEvent<D>;
   is(event: LedgerEvent): event is LedgerEvent<D>;
   /** The data of each event of this type. */
@@ -32,13 +54,13 @@ export interface EventType<D = unknown> {
 
 export function defineEvent<D>(
   name: string,
-  { undoing, upcasters = [] }: Partial<Pick<EventType<D>, 'undoing' | 'upcasters'>> = {},
+  { upcasters = [], ...rest }: Partial<Pick<EventType<D>, 'undoing' | 'upcasters' | 'story'>> = {},
 ): EventType<D> {
   const is = (event: LedgerEvent): event is LedgerEvent<D> => event.type === name;
   return {
     name,
     upcasters,
-    undoing,
+    ...rest,
     is,
     of: (data) => ({ type: name, version: upcasters.length + 1, data }),
     in: (events) => events.filter(is).map((event) => event.data),

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { Refusal } from '@pecan/kernel';
+import { Refusal, reportProgress } from '@pecan/kernel';
 import { type Checkpoint, type Collection, Draft, type ReadStore, Snapshot } from '@pecan/read-store';
 import { checkedHeader, type Commit, type CommitHeader, decoded, eventOf, type Head, headerOf, ORIGIN } from './commit';
 import type { EventCatalogue, LedgerEvent } from './events';
@@ -8,6 +8,9 @@ import type { EventLog, StoredCommit } from './log/event-log';
 import { EVENTS_AT_A_TIME, type Projection, readEvent } from './projection';
 
 const MOST_REBUILDS_MET = 20;
+
+/** Has another process catch the projections up, for one that must stay free to answer. It may leave them behind. */
+export type Deputy = (lag: number) => Promise<void>;
 
 /** One district's log, and the projections that follow it. */
 export class Ledger {
@@ -19,6 +22,7 @@ export class Ledger {
     readonly store: ReadStore,
     readonly catalogue: EventCatalogue,
     readonly projections: readonly Projection[],
+    private readonly deputy?: Deputy,
   ) {
     this.collections = projections.flatMap((projection) => projection.collections);
     this.layout = layoutOf(projections);
@@ -109,9 +113,14 @@ export class Ledger {
     const head = await this.head();
     if (head.number < start.commit) throw lostCommits(head.number, start.commit);
     if (head.number === start.commit && head.hash !== start.hash) throw otherLog(head.number);
+    if (this.deputy && head.number > start.commit) {
+      await this.deputy(head.number - start.commit);
+      return (await this.store.checkpoint()) ?? start;
+    }
     let at = start;
     const draft = new Draft(new Snapshot(this.store, at));
     for await (const [stored, previous] of this.storedAfter({ number: start.commit, hash: start.hash }, head.number)) {
+      reportProgress('Replaying the log', stored.number, head.number);
       at = await this.apply(at, draft, checkedHeader(stored, previous), stored);
     }
     return at;

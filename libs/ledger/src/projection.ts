@@ -1,3 +1,4 @@
+import type { Permission } from '@pecan/kernel';
 import type { Collection, Draft } from '@pecan/read-store';
 import type { Commit } from './commit';
 import type { LedgerEvent } from './events';
@@ -16,6 +17,8 @@ export interface Projection {
   /** Raise it when the documents change, and every ledger rebuilds its projections on first use. */
   readonly version: number;
   readonly collections: readonly Collection[];
+  /** Who may query its documents as they are. With none, it is for those who may read the log. */
+  readonly needs?: Permission;
   /** A large commit comes in several calls, each with its next few events, and all with the same draft. */
   project(
     commit: Omit<Commit, 'events'> & { readonly events: readonly ReadEvent[] },

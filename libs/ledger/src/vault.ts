@@ -13,6 +13,13 @@ export function masked(sealed: Sealed): string {
   return `****${sealed.split(':')[1] ?? ''}`;
 }
 
+/** A copy with every sealed value in it masked. */
+export function withSecretsMasked<T>(value: T): T {
+  const hide = (_: string, inner: unknown): unknown =>
+    typeof inner === 'string' && /^sealed:[\w-]{0,4}:[\w-]{38,}$/.test(inner) ? masked(inner) : inner;
+  return JSON.parse(JSON.stringify(value, hide)) as T;
+}
+
 /**
  * AES-256-GCM under a key kept outside the log. The nonce is a keyed hash of the value, so one value always seals to
  * one text: an import sees what changed, and finds a repeated SSN, without opening anything. Only equality shows.

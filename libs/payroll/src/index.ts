@@ -16,13 +16,17 @@ import { runPayroll } from './run/run-payroll';
 import { extraDutyTransmittals, hoursTransmittals } from './transmittals';
 
 export * from './bank/bank-file';
+export { unsentChecks } from './bank/deposits';
 export { MakeBankFile } from './bank/make-bank-file';
 export { ReissueCheck } from './corrections/reissue-check';
 export { VoidCheck } from './corrections/void-check';
 export * from './paycheck';
-export { numberRanges, NumbersUsed } from './payments';
-export { type Payroll, PayrollPosted, payrolls, PayrollWithdrawn } from './payroll';
+export { nextNumbers, numberRanges, NumbersUsed, printedNumber } from './payments';
+export { type Payroll, payrollName, PayrollPosted, payrolls, PayrollWithdrawn } from './payroll';
+export { amountColumns, openingColumn } from './reports/amount-columns';
+export { typeOf } from './reports/pay-history';
 export { RunPayroll } from './run/run-payroll';
+export { TRANSMITTALS } from './transmittals';
 
 export const payrollArea = {
   tables: [hoursTransmittals, extraDutyTransmittals],

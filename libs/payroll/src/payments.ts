@@ -46,6 +46,11 @@ export interface PaymentOptions {
   readonly referenceNbr?: number;
 }
 
+export function nextNumbers(used: readonly NumberRange[]): { checkNbr: number; referenceNbr: number } {
+  const after = (series: Series): number => (used.findLast((range) => range.series === series)?.last ?? 0) + 1;
+  return { checkNbr: after('Check'), referenceNbr: after('Deposit') };
+}
+
 /** Hands out one commit's check and reference numbers, in the order in which it is asked. */
 export class Cashier {
   private readonly first: Record<Series, number>;
@@ -55,8 +60,8 @@ export class Cashier {
     private readonly used: readonly NumberRange[],
     private readonly options: PaymentOptions,
   ) {
-    const after = (series: Series): number => (used.findLast((range) => range.series === series)?.last ?? 0) + 1;
-    this.first = { Check: options.checkNbr ?? after('Check'), Deposit: options.referenceNbr ?? after('Deposit') };
+    const next = nextNumbers(used);
+    this.first = { Check: options.checkNbr ?? next.checkNbr, Deposit: options.referenceNbr ?? next.referenceNbr };
   }
 
   pay(net: Cents, bank: BankAccounts | undefined): Payment {

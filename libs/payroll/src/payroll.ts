@@ -61,10 +61,6 @@ export function payrollName({ frequency, payDate }: PayrollKey, run: RunKind = '
   return `${FREQUENCIES[frequency].name.toLowerCase()} ${kind} of ${printedDate(payDate)}`;
 }
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 export function journalOf({ frequency, payDate }: PayrollKey, commit: number, description: string): Journal {
   const id = `${payDate}/${frequency}/${String(commit).padStart(7, '0')}`;
   return { id, date: payDate, description, frequency, payDate };

@@ -4,3 +4,4 @@ export * from './read-store';
 export * from './snapshot';
 export * from './sqlite/sqlite-read-store';
 export * from './mongo/mongo-read-store';
+export * from './overlay';

@@ -95,3 +95,11 @@ export interface ReadStore extends Reader {
 export function isList(condition: Condition): condition is readonly KeyValue[] {
   return Array.isArray(condition);
 }
+
+export function holds(condition: Condition, value: KeyValue | undefined): boolean {
+  if (isList(condition)) return value !== undefined && condition.includes(value);
+  if (typeof condition !== 'object') return condition === undefined || condition === value;
+  const { from, through } = condition;
+  if (value === undefined) return from === undefined && through === undefined;
+  return (from === undefined || value >= from) && (through === undefined || value <= through);
+}

@@ -1,11 +1,16 @@
 import type { Collection, Key } from './collection';
 import type { Group, Grouping, Moment, Query, Reader, Version, Where } from './read-store';
 
+const MOMENTS_REMEMBERED = 8;
+const remembered = new WeakMap<object, Map<string, Promise<unknown>>>();
+
 /** The projections as they stood after one commit. Its answers never change, whatever is committed meanwhile. */
 export class Snapshot {
   constructor(
     private readonly store: Reader,
     readonly moment: Moment,
+    /** It hides and adds nothing, so its moment alone says what it holds. */
+    private readonly isPlain = true,
   ) {}
 
   get commit(): number {
@@ -14,12 +19,27 @@ export class Snapshot {
 
   asOf(commit: number): Snapshot {
     if (commit > this.commit) throw new Error(`A snapshot at commit ${this.commit} cannot see commit ${commit}.`);
-    return new Snapshot(this.store, { generation: this.moment.generation, commit });
+    return new Snapshot(this.store, { generation: this.moment.generation, commit }, this.isPlain);
   }
 
   /** The same moment, seen through something that hides documents or adds them. */
   through(lens: (reader: Reader) => Reader, commit = this.commit): Snapshot {
-    return new Snapshot(lens(this.store), { generation: this.moment.generation, commit });
+    return new Snapshot(lens(this.store), { generation: this.moment.generation, commit }, false);
+  }
+
+  /** Does the work once for this moment. Nobody may change what it gives. */
+  remember<T>(work: (snapshot: Snapshot) => Promise<T>): Promise<T> {
+    if (!this.isPlain) return work(this);
+    const kept = remembered.get(work) ?? new Map<string, Promise<unknown>>();
+    const key = `${this.moment.generation}/${this.commit}`;
+    let answer = kept.get(key) as Promise<T> | undefined;
+    if (!answer) {
+      answer = work(this);
+      answer.catch(() => kept.delete(key));
+      remembered.set(work, kept.set(key, answer));
+      for (const oldest of [...kept.keys()].slice(0, -MOMENTS_REMEMBERED)) kept.delete(oldest);
+    }
+    return answer;
   }
 
   async get<D extends object>(collection: Collection<D>, ...key: Key): Promise<D | undefined> {

@@ -1,3 +1,4 @@
 export * from './lookup';
 export * from './record-events';
 export * from './table';
+export * from './wording';

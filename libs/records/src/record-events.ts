@@ -1,5 +1,6 @@
 import { defineEvent, type EventType } from '@pecan/ledger';
 import type { Collection, Key } from '@pecan/read-store';
+import { rowsOf, storyOf, type Worded } from './wording';
 
 export interface Saving<R> {
   readonly before?: R;
@@ -11,8 +12,7 @@ export interface Removal<R> {
 }
 
 /** As much of a table as its events need. */
-interface Subject<R extends object> extends Collection<R> {
-  readonly noun: string;
+interface Subject<R extends object> extends Worded<R> {
   readonly incidental?: readonly string[];
   references?(row: Record<string, unknown>): readonly { table: Collection; key: readonly unknown[] }[];
   affects?(record: R): readonly string[];
@@ -23,12 +23,6 @@ interface Subject<R extends object> extends Collection<R> {
 
 export function subjectOf(table: Collection, key: Key): string {
   return `${table.name}/${key.join('/')}`;
-}
-
-/** A record as the rows of its file. */
-export function rowsOf(record: object): Record<string, unknown>[] {
-  const { rows, ...shared } = record as { rows?: readonly object[] };
-  return rows ? rows.map((row) => ({ ...shared, ...row })) : [shared];
 }
 
 export function changedFields(before: object, after: object): string[] {
@@ -61,6 +55,7 @@ export function recordEvents<R extends object>(
       : (table.affects?.(after) ?? []);
 
   const Saved: EventType<Saving<R>> = defineEvent(`${noun}Saved`, {
+    story: ({ before, after }) => storyOf(table, after, before, after),
     undoing: {
       provides: (saving) => [
         own(saving.after),
@@ -78,6 +73,7 @@ export function recordEvents<R extends object>(
     },
   });
   const Removed: EventType<Removal<R>> = defineEvent(`${noun}Removed`, {
+    story: ({ before }) => storyOf(table, before, before),
     undoing: {
       provides: ({ before }) => [
         own(before),

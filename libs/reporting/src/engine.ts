@@ -1,14 +1,20 @@
-import { type Field, type Fields, quoted, readFields, Refusal, shown } from '@pecan/kernel';
-import { type AsOf, asOfField, type Clock, commitEntries, type Ledger, rewound } from '@pecan/ledger';
+import { type Field, type Fields, optional, quoted, Refusal, reportProgress, shown, type Values } from '@pecan/kernel';
+import { type AsOf, asOfField, type Clock, commitEntries, commitsTouching, type Given } from '@pecan/ledger';
+import { rewound, type Vantage, type View, type Viewer } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
+import { differenceOf } from './difference';
+import { isAdded } from './formats/totals';
+import { movementsOf } from './movements';
 import type { ReportDefinition } from './report';
-import type { Sheet } from './sheet';
+import type { Sheet, SheetRow } from './sheet';
 
 /** Whose report it is. */
 export type Letterhead = (snapshot: Snapshot) => Promise<Sheet['district']>;
 
+const sinceField = optional('Since', asOfField.type, 'only what has changed after that commit or time');
+
 export function parametersOf(report: ReportDefinition): Fields {
-  return { ...report.parameters, asOf: asOfField };
+  return { ...report.parameters, asOf: asOfField, since: sinceField };
 }
 
 export function reportCoded(code: string, reports: readonly ReportDefinition[]): ReportDefinition {
@@ -20,36 +26,85 @@ export function reportCoded(code: string, reports: readonly ReportDefinition[]):
 
 export class ReportEngine {
   constructor(
-    private readonly ledger: Ledger,
+    private readonly viewer: Viewer,
     private readonly letterhead: Letterhead,
     private readonly clock: Clock,
   ) {}
 
-  async run(report: ReportDefinition, given: Readonly<Record<string, unknown>>): Promise<Sheet> {
-    const { asOf, ...parameters } = readFields(parametersOf(report), given);
-    return this.ledger.read(async (latest) => {
-      const snapshot = await rewound(latest, asOf as AsOf | undefined);
-      const rows = await report.rows(snapshot, parameters);
-      const entry = await snapshot.get(commitEntries, snapshot.commit);
-      const { name, number } = await this.letterhead(snapshot.commit > 0 ? snapshot : latest);
-      const { code, title, stacks, headline } = report;
-      const rowName = typeof report.rowName === 'string' ? report.rowName : report.rowName(rows);
-      return {
-        ...{ code, title, rowName, stacks, headline },
-        district: { name, number },
-        commit: { number: snapshot.commit, time: entry?.time, hash: entry?.hash },
-        runAt: this.clock().toISOString(),
-        selection: Object.entries(report.parameters).flatMap(([name, field]) => inWords(field, parameters[name])),
-        columns: report.columns.map(({ name, short, type, total, strong }) => ({ name, short, type, total, strong })),
-        rows: rows.map((row) => ({
-          cells: report.columns.map((column) => column.value(row)),
-          details: report.details?.(row),
-          group: row.group,
-          newPage: row.newPage,
-        })),
-        recaps: report.recaps?.(rows).filter((recap) => recap.rows.length > 0) ?? [],
-      };
+  run(report: ReportDefinition, given: Given, vantage: Vantage = {}): Promise<Sheet> {
+    const question = { needs: report.needs, parameters: { ...report.parameters, since: sinceField } };
+    return this.viewer.read(question, given, vantage, async (view, { since, ...parameters }) => {
+      reportProgress('Reading the ledger');
+      const sheet = await this.sheetOf(report, view, parameters);
+      if (since === undefined) return sheet;
+      const then = await rewound(view.snapshot, since as AsOf);
+      const rows = await earlierRows(report, then, parameters);
+      return differenceOf({ ...sheet, rows, commit: { number: then.commit } }, sheet);
     });
+  }
+
+  /** How one row of one employee's running totals came to be, commit by commit. */
+  movements(report: ReportDefinition, given: Given, row: string, vantage: Vantage = {}): Promise<Sheet> {
+    return this.viewer.read(report, given, vantage, async (view, parameters) => {
+      const { snapshot, ledger, pass } = view;
+      const sheet = await this.sheetOf(report, view, parameters);
+      const [employee = ''] = [parameters.employee ?? []].flat() as string[];
+      const number = await commitsTouching(employee, snapshot, ledger.collections);
+      const steps = [];
+      for (const entry of await snapshot.find(commitEntries, { number })) {
+        const rows = await earlierRows(report, snapshot.asOf(entry.number), parameters);
+        // A summary may hold the totals of a whole payroll.
+        const what = pass.covers(report.needs, {}) && pass.holds('read pay') ? entry.summary : entry.command;
+        steps.push({ entry, what, rows: rows.filter(({ id }) => id === row) });
+      }
+      return movementsOf(sheet, steps);
+    });
+  }
+
+  private async sheetOf(report: ReportDefinition, view: View, parameters: Values<Fields>): Promise<Sheet> {
+    const { snapshot, latest, isPending } = view;
+    const rows = await report.rows(snapshot, parameters);
+    const entry = await snapshot.get(commitEntries, snapshot.commit - (isPending ? 1 : 0));
+    const { name, number } = await this.letterhead(snapshot).catch(() => this.letterhead(latest));
+    const { code, stacks, headline } = report;
+    const limit = view.pass.limitOf(report.needs);
+    return {
+      ...{ code, stacks, headline },
+      title: isPending ? `${report.title} (Before Posting)` : report.title,
+      rowName: typeof report.rowName === 'string' ? report.rowName : report.rowName(rows),
+      district: { name, number },
+      commit: { number: entry?.number ?? 0, time: entry?.time, hash: entry?.hash },
+      runAt: this.clock().toISOString(),
+      selection: [
+        ...(isPending ? ['NOT POSTED'] : []),
+        ...Object.entries(report.parameters).flatMap(([name, field]) => inWords(field, parameters[name])),
+        ...(limit ? [`Only ${limit}`] : []),
+      ],
+      columns: report.columns.map(({ name, short, type, total, strong }) => ({ name, short, type, total, strong })),
+      rows: sheetRows(report, rows),
+      recaps: report.recaps?.(rows).filter((recap) => recap.rows.length > 0) ?? [],
+    };
+  }
+}
+
+function sheetRows(report: ReportDefinition, rows: Awaited<ReturnType<ReportDefinition['rows']>>): SheetRow[] {
+  const { columns, identity } = report;
+  const naming = columns.flatMap((column, at) => ((identity?.includes(column.name) ?? !isAdded(column)) ? at : []));
+  return rows.map((row) => {
+    const cells = columns.map((column) => column.value(row));
+    const { group, newPage } = row;
+    const id = naming.map((at) => cells[at]).join('|');
+    return { cells, id, group, newPage, details: report.details?.(row), source: report.source?.(row) };
+  });
+}
+
+/** What the parameters name may not have existed yet, and then it had no rows. */
+async function earlierRows(report: ReportDefinition, then: Snapshot, parameters: Values<Fields>): Promise<SheetRow[]> {
+  try {
+    return sheetRows(report, await report.rows(then, parameters));
+  } catch (error) {
+    if (error instanceof Refusal && error.code.startsWith('UNKNOWN_')) return [];
+    throw error;
   }
 }
 

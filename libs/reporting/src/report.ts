@@ -1,6 +1,6 @@
 import type { Fields, Permission, Values } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
-import type { Cell, Detail, Heading, Recap, Sheet } from './sheet';
+import type { Cell, Detail, Heading, Recap, Sheet, Source } from './sheet';
 
 export interface Column<Row> extends Heading {
   value(row: Row): Cell;
@@ -29,6 +29,9 @@ export interface ReportDefinition<F extends Fields = Fields, Row extends Placed 
   readonly parameters: F;
   rows(snapshot: Snapshot, parameters: Values<F>): Promise<readonly Row[]>;
   readonly columns: readonly Column<NoInfer<Row>>[];
+  /** The columns that say which row it is, when two moments are compared. By default, all that have no total. */
+  readonly identity?: readonly string[];
+  source?(row: NoInfer<Row>): Source;
   details?(row: NoInfer<Row>): readonly Detail[];
   recaps?(rows: readonly NoInfer<Row>[]): readonly Recap[];
 }

@@ -20,7 +20,18 @@ export interface Detail {
   readonly items: readonly { readonly text: string; readonly cents?: number }[];
 }
 
+/** Where the amounts of a row come from, for someone who clicks one. */
+export interface Source {
+  /** A paycheck by its key, this report narrowed to an employee, a commit, or another report. */
+  readonly kind: 'paycheck' | 'movements' | 'posting' | 'report';
+  readonly code?: string;
+  readonly given: Readonly<Record<string, string | number | undefined>>;
+}
+
 export interface SheetRow {
+  /** The same for this row at any moment. */
+  readonly id?: string;
+  readonly source?: Source;
   /** One for each of the sheet's columns. */
   readonly cells: readonly Cell[];
   readonly details?: readonly Detail[];

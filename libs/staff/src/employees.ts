@@ -35,7 +35,7 @@ export const employees = defineTable({
     city: optional('City', text(40)),
     state: optional('State', pattern(/^[A-Za-z]{2}$/, 'TX')),
     zip: optional('ZIP', pattern(/^\d{5}(-?\d{4})?$/, '78000')),
-    email: optional('Email', pattern(/^[^\s@<>\p{Cc}]{1,64}@[^\s@<>\p{Cc}]{1,190}$/u, 'name@example.org')),
+    email: optional('Email', types.email),
     employmentDate: optional('Employment Date', date),
     frequency: required('Frequency', frequency),
     payStatus: required('Pay Status', payStatus),
@@ -96,5 +96,9 @@ export function nameOf({ lastName, firstName, middleName }: Employee): string {
 
 /** Sorts by last name and then first, whatever the case and accents. */
 export function alphabetical({ lastName, firstName, employee }: Employee): string {
-  return `${lastName}\t${firstName}\t${employee}`.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase();
+  return plainLetters(`${lastName}\t${firstName}\t${employee}`);
+}
+
+export function plainLetters(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase();
 }

@@ -10,6 +10,7 @@ import { OpeningBalancePosted, openingBalances, postOpeningBalances } from './op
 export * from './bank-accounts';
 export * from './contract';
 export * from './deductions';
+export * from './directory';
 export * from './employees';
 export * from './jobs';
 export * from './staff-selection';

@@ -20,6 +20,8 @@ export const trsMonthsReport = defineReport({
     const months = await snapshot.find(trsMonths, { month: parameters.trsMonth, employee: parameters.employee });
     return (await StaffSelection.load(snapshot, parameters)).arrange(months);
   },
+  identity: ['TRS Month', 'Emp Nbr', 'TRS Position'],
+  source: ({ employee, month }) => ({ kind: 'movements', given: { employee, trsMonth: month } }),
   columns: [
     { name: 'TRS Month', type: 'code', value: (row) => row.month },
     ...staffColumns,

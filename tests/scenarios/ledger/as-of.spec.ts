@@ -1,4 +1,5 @@
-import { ListCommits } from '@pecan/app';
+import { wholeLog } from '@pecan/app';
+import { Ask } from '@pecan/ledger';
 import { pick } from '../../support/books';
 import { sum, type TestDistrict } from '../../support/district';
 import { ANN, codeOf, mesquite, OCTOBER, SEPTEMBER } from '../../support/mesquite';
@@ -59,12 +60,12 @@ describe('a report as of', () => {
 
 describe('the log', () => {
   it('keeps its times in order when the clock is set back', async () => {
-    const times = (await district.pecan.ask(new ListCommits())).map(({ time }) => time);
+    const times = (await district.pecan.ask(new Ask(wholeLog))).map(({ time }) => time);
     expect(times).toEqual(times.toSorted());
   });
 
   it('shows a commit as undone only from its undo on', async () => {
-    const undoneBy = async (asOf: number) => (await district.pecan.ask(new ListCommits({ asOf })))[2]!.undoneBy;
+    const undoneBy = async (asOf: number) => (await district.pecan.ask(new Ask(wholeLog, { asOf })))[2]!.undoneBy;
     expect([await undoneBy(3), await undoneBy(4)]).toEqual([undefined, 4]);
   });
 });

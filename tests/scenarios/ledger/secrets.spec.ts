@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openStores, ShowCommit } from '@pecan/app';
+import { openStores, wholeCommit } from '@pecan/app';
+import { Ask } from '@pecan/ledger';
 import { everyReport } from '../../support/books';
 import { refusalOf, scratchFolder, TestDistrict } from '../../support/district';
 import {
@@ -33,7 +34,9 @@ describe('SSNs and bank accounts', () => {
     const { file, ...made } = await bankFile(district);
     expect(Buffer.from(file!).toString()).toMatch(SECRET);
 
-    const commits = await Promise.all([1, 2, 4, 5, 6, 7].map((number) => district.pecan.ask(new ShowCommit(number))));
+    const commits = await Promise.all(
+      [1, 2, 4, 5, 6, 7].map((number) => district.pecan.ask(new Ask(wholeCommit, { number }))),
+    );
     expect(JSON.stringify([answers, made, commits, await everyReport(district)]).match(SECRET)).toBeNull();
     for (const name of readdirSync(district.folder)) {
       expect([name, readFileSync(join(district.folder, name), 'latin1').match(SECRET)?.[0]]).toEqual([name, undefined]);

@@ -1,4 +1,5 @@
-import { ExportGeneralLedger } from '@pecan/app';
+import { financeExport } from '@pecan/app';
+import { Ask } from '@pecan/ledger';
 import { render } from '@pecan/reporting';
 import { balanceOf, debitLessCredit, netBy, pick } from '../../support/books';
 import {
@@ -124,7 +125,7 @@ describe("the example's year, with voids, a reissue and undos", () => {
   });
 
   it('the export holds what has been interfaced', async () => {
-    const text = await district.pecan.ask(new ExportGeneralLedger());
+    const text = await district.pecan.ask(new Ask(financeExport));
     const cash = [...text.matchAll(/^ +863-00-1110\.00-000-600000 +\$(\S+)$/gm)].map(([, Net]) => ({ Net: Net! }));
     expect(-sum(cash, 'Net')).toBe(
       sum(

@@ -1,10 +1,12 @@
 import { Command } from '@nestjs/cqrs';
-import { defaulted, type IsoDate, type Notice, optional, type Permission, required, types } from '@pecan/kernel';
+import { defaulted, type IsoDate, type Notice, optional, quoted, Refusal, required, types } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import type { Commit } from '../commit';
 import type { EventCatalogue, LedgerEvent } from '../events';
 import type { Vault } from '../vault';
+import type { ApprovalKind, Needs, Pass } from './gate';
 import { Input } from './input';
+import { type Review, reviewType } from './review-code';
 
 type Plain = string | number | boolean | undefined;
 /** What a command did, for people and programs: single values, and tables of them. Amounts are decimal text. */
@@ -16,6 +18,10 @@ export interface Outcome {
   readonly dryRun: boolean;
   /** The idempotency key had been used, and this is the first answer again. */
   readonly repeated: boolean;
+  /** After a dry run: give it back as `reviewed`, and only this very result can be written. */
+  readonly review?: string;
+  /** The commit is a request, which a second person must approve. After a dry run: it would be. */
+  readonly awaitsApproval?: boolean;
   readonly summary: string;
   readonly notices: readonly Notice[];
   readonly details: Details;
@@ -37,6 +43,9 @@ export abstract class LedgerCommand extends Command<Outcome> {
 
   @Input(optional('Idempotency Key', types.text(200), 'a repeat with this key gets the first answer'))
   readonly idempotencyKey?: string;
+
+  @Input(optional('Reviewed', reviewType, "a preview's code; it refuses if the result would now be another"))
+  readonly reviewed?: Review;
 }
 
 /** What a command may read. */
@@ -47,6 +56,9 @@ export interface Sources {
   commitsFrom(number: number): AsyncIterable<Commit>;
   commit(number: number): Promise<Commit>;
   vault(): Vault;
+  /** What the actor may do, by today's roles. */
+  readonly pass: Pass;
+  asOf(commit: number): Promise<Sources>;
 }
 
 /** All that a decision knows of the world outside its state. */
@@ -64,6 +76,8 @@ export interface Decision {
   readonly events: readonly LedgerEvent[];
   readonly notices?: readonly Notice[];
   readonly file?: Uint8Array;
+  /** Secrets for the user. They stay out of the log, and are given only once the commit that records it is made. */
+  readonly disclosed?: Details;
 }
 
 export interface CommandDefinition<C extends LedgerCommand = LedgerCommand, State = unknown> {
@@ -71,9 +85,9 @@ export interface CommandDefinition<C extends LedgerCommand = LedgerCommand, Stat
   readonly name: string;
   readonly description: string;
   readonly input: new () => C;
-  readonly needs: Permission;
+  readonly needs: Needs;
   /** A district can have a second person approve commands of this kind. */
-  readonly mayNeedApproval?: 'posting' | 'undo';
+  readonly mayNeedApproval?: ApprovalKind;
   /** The input that the command line takes without a flag. */
   readonly argument?: string;
   /** The decision carries a file for the user. */
@@ -91,6 +105,13 @@ export function defineCommand<C extends LedgerCommand, State>(
   definition: CommandDefinition<C, State>,
 ): CommandDefinition<C, State> {
   return definition;
+}
+
+export function commandNamed(name: string, commands: readonly CommandDefinition[]): CommandDefinition {
+  const found = commands.find((command) => command.name === name);
+  if (found) return found;
+  const names = commands.map((command) => command.name).join(', ');
+  throw new Refusal('UNKNOWN_COMMAND', `There is no command ${quoted(name)}. Use one of: ${names}.`);
 }
 
 /** A command from values as a user typed them. The pipeline validates it. */

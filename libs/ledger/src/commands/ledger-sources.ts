@@ -1,11 +1,12 @@
 import type { Snapshot } from '@pecan/read-store';
 import type { Commit } from '../commit';
 import type { EventCatalogue } from '../events';
-import { type CommitEntry, commitEntries } from '../history/commit-index';
+import { type CommitEntry, commitEntries, unknownCommit } from '../history/commit-index';
 import { commitNumbered, commitsFrom } from '../history/reading';
 import type { Ledger } from '../ledger';
 import type { Keyring, Vault } from '../vault';
 import type { Sources } from './command';
+import type { Pass } from './gate';
 
 export class LedgerSources implements Sources {
   private opened: Vault | undefined;
@@ -15,10 +16,16 @@ export class LedgerSources implements Sources {
     readonly head: CommitEntry | undefined,
     private readonly ledger: Ledger,
     private readonly keyring: Keyring,
+    readonly pass: Pass,
   ) {}
 
-  static async at(snapshot: Snapshot, ledger: Ledger, keyring: Keyring): Promise<LedgerSources> {
-    return new LedgerSources(snapshot, await snapshot.get(commitEntries, snapshot.commit), ledger, keyring);
+  static async at(snapshot: Snapshot, ledger: Ledger, keyring: Keyring, pass: Pass): Promise<LedgerSources> {
+    return new LedgerSources(snapshot, await snapshot.get(commitEntries, snapshot.commit), ledger, keyring, pass);
+  }
+
+  asOf(commit: number): Promise<LedgerSources> {
+    if (commit > this.snapshot.commit) throw unknownCommit(commit, this.snapshot);
+    return LedgerSources.at(this.snapshot.asOf(commit), this.ledger, this.keyring, this.pass);
   }
 
   get catalogue(): EventCatalogue {

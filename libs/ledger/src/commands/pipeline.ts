@@ -1,14 +1,19 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { localDate, messageOf, type Notice, present, quoted, Refusal, warning } from '@pecan/kernel';
+import { randomUUID } from 'node:crypto';
+import { invalidInput, messageOf, type Notice, Refusal, reportProgress, warning } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { chain, ORIGIN } from '../commit';
 import { NoticeRaised } from '../history/events';
-import { idempotencyKeys, commitEntries } from '../history/commit-index';
 import type { Ledger } from '../ledger';
 import type { Keyring } from '../vault';
 import type { CommandDefinition, Decision, LedgerCommand, Outcome } from './command';
+import { authorise, loaded, outcomeOf, requestFor, withCopyRecorded } from './deciding';
+import type { Gate } from './gate';
+import { firstAnswer, inputHashOf } from './idempotency';
 import { validated } from './input';
 import { LedgerSources } from './ledger-sources';
+import { type Rehearsal, Rehearsals } from './rehearsal';
+import { digestOf, occasionAfter } from './review';
+import { reviewCode } from './review-code';
 
 export type Clock = () => Date;
 
@@ -16,86 +21,105 @@ const MOST_CONFLICTS = 50;
 
 type Attempt = { readonly answer: Outcome } | (ReturnType<typeof chain> & { readonly decision: Decision });
 
-/** The one way to write: validate, load state at commit N, decide, then preview or append expecting N. */
+/** The one way to write: validate, authorise, load state at commit N, decide, then preview or append expecting N. */
 export class Pipeline {
+  private readonly rehearsals: Rehearsals;
+
   constructor(
     private readonly ledger: Ledger,
     private readonly keyring: Keyring,
+    private readonly gate: Gate,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.rehearsals = new Rehearsals(ledger);
+  }
 
   async execute<C extends LedgerCommand>(definition: CommandDefinition<C>, given: C): Promise<Outcome> {
     const command = validated(given);
     for (let conflicts = 0; conflicts < MOST_CONFLICTS; conflicts++) {
-      const attempt = await this.ledger.read((snapshot) => this.attempt(definition, command, snapshot));
+      const attempt = await this.ledger.read((snapshot) => this.attempt(definition, command, given, snapshot));
       if ('answer' in attempt) return attempt.answer;
+      reportProgress('Writing to the ledger');
       if ((await this.ledger.log.append(attempt.stored)) === 'conflict') continue;
-      const outcome = outcomeOf(definition, attempt.decision);
-      const notices = [...outcome.notices, ...(await this.project(attempt))];
-      return { commit: attempt.commit.number, ...outcome, notices };
+      const { notices, details, ...outcome } = outcomeOf(definition, attempt.decision);
+      return {
+        commit: attempt.commit.number,
+        ...outcome,
+        notices: [...notices, ...(await this.project(attempt))],
+        details: { ...details, ...attempt.decision.disclosed },
+      };
     }
     throw new Refusal('LEDGER_BUSY', 'Others kept writing first, and nothing of yours was written. Try again.');
+  }
+
+  /** What a previewed command would make. Only someone who may make it may look. */
+  async rehearse<C extends LedgerCommand>(
+    definition: CommandDefinition<C>,
+    given: C,
+    latest: Snapshot,
+  ): Promise<Rehearsal> {
+    const command = validated(given);
+    const sources = await this.admitted(definition, command, latest);
+    if (!command.reviewed) throw invalidInput([{ place: 'Reviewed', message: "Give the preview's review code." }]);
+    return this.rehearsals.of(definition, command, command.reviewed, sources);
+  }
+
+  private async admitted<C extends LedgerCommand>(
+    definition: CommandDefinition<C>,
+    command: C,
+    snapshot: Snapshot,
+  ): Promise<LedgerSources> {
+    const pass = await this.gate.passOf(command.actor, snapshot);
+    await authorise(definition, command, pass);
+    return LedgerSources.at(snapshot, this.ledger, this.keyring, pass);
   }
 
   private async attempt<C extends LedgerCommand>(
     definition: CommandDefinition<C>,
     command: C,
+    given: C,
     snapshot: Snapshot,
   ): Promise<Attempt> {
-    const sources = await LedgerSources.at(snapshot, this.ledger, this.keyring);
+    const sources = await this.admitted(definition, command, snapshot);
+    const { pass, head } = sources;
     const { actor, reason, idempotencyKey } = command;
     const dryRun = command.dryRun || definition.isPreview?.(command) === true;
-    const inputHash = idempotencyKey && sources.vault().fingerprint(inputText(definition.name, command));
-    const first = idempotencyKey && (await snapshot.get(idempotencyKeys, idempotencyKey));
-    if (first) {
-      if (first.inputHash !== inputHash) throw keyReused(first.key, first.commit);
-      return { answer: { ...(await this.firstAnswer(definition, command, sources, first.commit)), dryRun } };
-    }
+    const inputHash = inputHashOf(definition.name, command, sources);
+    const first = await firstAnswer(definition, command, inputHash, sources);
+    if (first) return { answer: { ...first, dryRun } };
 
     // Times never run backwards along the log, even if a clock does, so a time always names one commit.
     const now = this.clock().toISOString();
-    const time = sources.head && sources.head.time > now ? sources.head.time : now;
-    const decision = await decide(definition, command, sources, time);
-    if (dryRun || decision.events.length === 0) {
-      return { answer: { ...outcomeOf(definition, decision), dryRun, file: dryRun ? undefined : decision.file } };
+    const time = head && head.time > now ? head.time : now;
+    reportProgress('Reading the records');
+    const occasion = occasionAfter(snapshot.commit, time);
+    const decided = (await loaded(definition, command, sources))(occasion);
+    pass.vet(decided.events);
+    const review = (): string => reviewCode({ commit: snapshot.commit, time, digest: digestOf(decided) });
+    const kind = decided.events.length > 0 ? definition.mayNeedApproval : undefined;
+    const waits = kind && (await pass.needsApproval(kind));
+    if (dryRun) {
+      const preview = { dryRun, review: review(), awaitsApproval: waits || undefined, file: undefined };
+      return { answer: { ...outcomeOf(definition, decided), ...preview } };
+    }
+
+    let decision = pass.isSignedIn ? withCopyRecorded(decided) : decided;
+    if (decision.events.length === 0) return { answer: outcomeOf(definition, decision) };
+    if (waits) {
+      const input = { ...(given as object), actor: undefined, idempotencyKey: undefined, reviewed: review() };
+      const request = { request: occasion.commit, kind, command: definition.name, given: input, askedBy: actor };
+      decision = requestFor(request, decision);
     }
     const { summary, notices = [] } = decision;
-    const facts = {
-      id: randomUUID(),
-      time,
-      actor,
-      command: definition.name,
-      summary,
-      reason,
-      idempotencyKey,
-      inputHash,
-    };
+    const facts = { id: randomUUID(), time, actor, command: definition.name, summary, reason, idempotencyKey };
     const events = [...decision.events, ...notices.map((notice) => NoticeRaised.of(notice))];
-    return { ...chain(sources.head ?? ORIGIN, { ...facts, keyId: sources.keyId }, events), decision };
-  }
-
-  private async firstAnswer<C extends LedgerCommand>(
-    definition: CommandDefinition<C>,
-    command: C,
-    sources: LedgerSources,
-    number: number,
-  ): Promise<Outcome> {
-    const { summary, events, time } = await sources.commit(number);
-    const notices = NoticeRaised.in(events);
-    const { undoneBy } = present(await sources.snapshot.get(commitEntries, number), `commit ${number}`);
-    if (undoneBy) notices.push(warning('SINCE_UNDONE', `Commit ${undoneBy} undid this. Use a new key to do it again.`));
-    let file: Uint8Array | undefined;
-    if (definition.makesFile && !command.dryRun && !undoneBy) {
-      // Files hold secrets and stay out of the log. The same state and time give the same bytes.
-      const then = await LedgerSources.at(sources.snapshot.asOf(number - 1), this.ledger, this.keyring);
-      file = (await decide(definition, command, then, time)).file;
-    }
-    return { commit: number, ...outcomeOf(definition, { summary, events, notices, file }), repeated: true };
+    return { ...chain(head ?? ORIGIN, { ...facts, inputHash, keyId: sources.keyId }, events), decision };
   }
 
   // The commit is durable by now. Telling the user that it failed would invite a second posting.
   private async project({ commit, stored }: ReturnType<typeof chain>): Promise<Notice[]> {
     try {
+      reportProgress('Bringing the totals up to date');
       await this.ledger.project(commit, stored);
       return [];
     } catch (error) {
@@ -103,43 +127,4 @@ export class Pipeline {
       return [warning('PROJECTIONS_BEHIND', `${cause} The next command tries again. ${messageOf(error)}`)];
     }
   }
-}
-
-async function decide<C extends LedgerCommand>(
-  definition: CommandDefinition<C>,
-  command: C,
-  sources: LedgerSources,
-  time: string,
-): Promise<Decision> {
-  const state = await definition.load(command, sources);
-  return definition.decide(state, command, {
-    commit: sources.snapshot.commit + 1,
-    time,
-    today: localDate(new Date(time)),
-  });
-}
-
-function outcomeOf(definition: Pick<CommandDefinition, 'describe'>, decision: Decision): Outcome {
-  const { summary, events, notices = [], file } = decision;
-  return { dryRun: false, repeated: false, summary, notices, details: definition.describe?.(events) ?? {}, file };
-}
-
-/** What was asked for. Who asked, and whether to preview, are no part of it. */
-function inputText(name: string, command: object): string {
-  const asked = Object.entries(command).filter(
-    ([field, value]) => !/^(actor|dryRun)$/.test(field) && value !== undefined,
-  );
-  return JSON.stringify([name, asked], function (this: Record<string, unknown>, field: string, value: unknown) {
-    const original = this[field];
-    return ArrayBuffer.isView(original)
-      ? createHash('sha256')
-          .update(original as Uint8Array)
-          .digest('hex')
-      : value;
-  });
-}
-
-function keyReused(key: string, commit: number): Refusal {
-  const cause = `The idempotency key ${quoted(key)} made commit ${commit} from other input.`;
-  return new Refusal('IDEMPOTENCY_KEY_REUSED', `${cause} Use a new key for a new request.`);
 }

@@ -6,7 +6,7 @@ export class Footprint {
   private readonly provides = new Set<string>();
   private readonly needs = new Set<string>();
 
-  static of(commit: Commit, catalogue: EventCatalogue): Footprint {
+  static of(commit: Pick<Commit, 'events'>, catalogue: EventCatalogue): Footprint {
     const footprint = new Footprint();
     for (const event of commit.events) {
       const { undoing } = catalogue.typeOf(event);

@@ -1,5 +1,5 @@
 import { type Cents, type IsoDate, printedMoney, warning } from '@pecan/kernel';
-import { defineEvent } from '@pecan/ledger';
+import { defineEvent, type Story } from '@pecan/ledger';
 import { defineCollection } from '@pecan/read-store';
 import { type Paycheck, paychecksSubject } from '../paycheck';
 import { type PayrollKey, payrollName } from '../payroll';
@@ -30,11 +30,19 @@ export interface BankFile extends PayrollKey {
 
 export const bankFiles = defineCollection<BankFile>('bank-files', ['payDate', 'frequency', 'commit']);
 
-export const BankFileWithdrawn = defineEvent<BankFile>('BankFileWithdrawn');
+const storyOf = (file: BankFile): Story => ({
+  subject: `Bank file of ${printedMoney(file.cents)} for the ${payrollName(file)}`,
+  permission: 'read pay',
+  action: file.withdrawn ? 'removed' : 'added',
+  changes: [],
+});
+
+export const BankFileWithdrawn = defineEvent<BankFile>('BankFileWithdrawn', { story: storyOf });
 
 const filesSubject = ({ frequency, payDate }: BankFile): string => `bank-files/${frequency}/${payDate}`;
 
 export const BankFileMade = defineEvent<BankFile>('BankFileMade', {
+  story: storyOf,
   undoing: {
     provides: (file) => [filesSubject(file)],
     restsOn: (file) => [filesSubject(file), paychecksSubject(file)],

@@ -6,8 +6,8 @@ import { grossColumn, netColumn } from './amount-columns';
 import {
   checkColumns,
   checkRow,
-  checkRowName,
   loadPayHistory,
+  ofPaychecks,
   payDateColumn,
   payHistoryParameters,
 } from './pay-history';
@@ -20,7 +20,7 @@ export const checkRegister = defineReport({
   title: 'Check Register',
   description: 'Check and reference numbers with their net pay, voids included, to reconcile with the bank',
   needs: 'read pay',
-  rowName: checkRowName,
+  ...ofPaychecks,
   parameters: {
     ...payHistoryParameters,
     sort: defaulted('Sort', types.namedChoice(SORTS), 'N', types.choicesInWords(SORTS)),

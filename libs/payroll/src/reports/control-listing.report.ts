@@ -60,6 +60,8 @@ export const controlListing = defineReport({
       })
       .sort(by(({ payroll }) => `${payroll.payDate} ${payroll.frequency}`));
   },
+  identity: ['Commit'],
+  source: ({ entry }) => ({ kind: 'posting', given: { commit: entry.number } }),
   columns: [
     { name: 'Pay Date', type: 'date', strong: true, value: ({ payroll }) => payroll.payDate },
     word('Frequency', ({ payroll }) => String(payroll.frequency)),

@@ -7,8 +7,8 @@ import {
   checkColumns,
   type CheckRow,
   checkRow,
-  checkRowName,
   loadPayHistory,
+  ofPaychecks,
   payDateColumn,
   payHistoryParameters,
 } from './pay-history';
@@ -83,7 +83,7 @@ const AMOUNT_STACKS = [
 ];
 
 const register = {
-  rowName: checkRowName,
+  ...ofPaychecks,
   parameters,
   headline: HEADLINE,
   details: (row: RegisterRow) => row.details,

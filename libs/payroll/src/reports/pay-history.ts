@@ -2,7 +2,7 @@ import { payDates } from '@pecan/district';
 import { distinct, invalidInput, optional, printedDate, Refusal, types, type Values } from '@pecan/kernel';
 import { totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
-import type { Column } from '@pecan/reporting';
+import type { Column, Source } from '@pecan/reporting';
 import { staffParameters, type StaffRow, StaffSelection } from '@pecan/staff';
 import { type Paycheck, paychecks } from '../paycheck';
 import { printedNumber } from '../payments';
@@ -114,6 +114,14 @@ export const checkColumns: readonly Column<CheckRow>[] = [
   { name: 'Commit', type: 'count', value: (row) => row.postedIn },
 ];
 
-/** A void is no paycheck, so a count that takes one in says "items". */
-export const checkRowName = (rows: readonly CheckRow[]): string =>
-  rows.some(({ action }) => action === 'Void') ? 'item' : 'paycheck';
+function paycheckSource({ payDate, frequency, employee, adjNbr }: CheckRow): Source {
+  return { kind: 'paycheck', given: { payDate, frequency, employee, adjNbr } };
+}
+
+/** What every report with a row for each paycheck has. */
+export const ofPaychecks = {
+  identity: ['Pay Date', 'Dt of Pay', 'Frequency', 'Emp Nbr', 'Adj Nbr'],
+  source: paycheckSource,
+  // A void is no paycheck, so a count that takes one in says "items".
+  rowName: (rows: readonly CheckRow[]): string => (rows.some(({ action }) => action === 'Void') ? 'item' : 'paycheck'),
+};

@@ -4,8 +4,8 @@ import { amountColumns, HEADLINE } from './amount-columns';
 import {
   checkColumns,
   checkRow,
-  checkRowName,
   loadPayHistory,
+  ofPaychecks,
   payDateColumn,
   payHistoryParameters,
 } from './pay-history';
@@ -15,7 +15,7 @@ export const paychecksReport = defineReport({
   title: 'Paychecks',
   description: 'A row for each paycheck, void (negated) and reissue, with every amount',
   needs: 'read pay',
-  rowName: checkRowName,
+  ...ofPaychecks,
   parameters: payHistoryParameters,
   rows: (snapshot, parameters) => loadPayHistory(snapshot, parameters, checkRow),
   columns: [payDateColumn, ...staffColumns, ...checkColumns, ...amountColumns],

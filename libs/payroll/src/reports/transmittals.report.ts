@@ -62,6 +62,7 @@ export const transmittalsReport = defineReport({
       .sort(by((entry) => entry.payDate));
     return (await StaffSelection.load(snapshot, asked)).arrange(wanted);
   },
+  identity: ['Pay Date', 'Emp Nbr', 'Kind', 'Code', 'Leave Date'],
   columns: [
     { name: 'Pay Date', type: 'date', value: (row) => row.payDate },
     ...staffColumns,

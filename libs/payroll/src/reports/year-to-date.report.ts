@@ -1,7 +1,7 @@
 import { by, optional, printedSchoolYear, types } from '@pecan/kernel';
 import { calendarYtd, schoolYtd, type YearToDate } from '@pecan/postings';
 import type { Collection, Snapshot } from '@pecan/read-store';
-import { defineReport } from '@pecan/reporting';
+import { defineReport, type Source } from '@pecan/reporting';
 import {
   campusColumns,
   staffColumns,
@@ -25,6 +25,12 @@ async function yearRows(
     .sort(by((row) => row.year));
 }
 
+const ofYears = {
+  rowName: 'employee year',
+  identity: ['Calendar Year', 'School Year', 'Emp Nbr'],
+  source: ({ employee, year }: YearToDate): Source => ({ kind: 'movements', given: { employee, year } }),
+};
+
 const figures = [...staffColumns, ...campusColumns, openingColumn, ...amountColumns];
 
 export const calendarYearToDate = defineReport({
@@ -32,7 +38,7 @@ export const calendarYearToDate = defineReport({
   title: 'Calendar Year To Date Report',
   description: "Each employee's wages, taxes and plans for a calendar year, opening balances included",
   needs: 'read pay',
-  rowName: 'employee year',
+  ...ofYears,
   parameters: { year: optional('Year', types.year), ...staffParameters },
   rows: (snapshot, parameters) => yearRows(snapshot, calendarYtd, parameters, (year) => `Calendar year ${year}`),
   columns: [{ name: 'Calendar Year', type: 'code', value: (row) => String(row.year) }, ...figures],
@@ -56,7 +62,7 @@ export const schoolYearToDate = defineReport({
   title: 'School Year To Date Report',
   description: "Each employee's pay, accruals and costs to the district for a school year",
   needs: 'read pay',
-  rowName: 'employee year',
+  ...ofYears,
   parameters: { year: optional('School Year', types.year, 'the year it ends in'), ...staffParameters },
   rows: (snapshot, parameters) =>
     yearRows(snapshot, schoolYtd, parameters, (year) => `School year ${printedSchoolYear(year)}`),

@@ -1,5 +1,5 @@
 import { clearingOf, prepareJournals } from '@pecan/finance';
-import { type Notice, Refusal } from '@pecan/kernel';
+import { type Notice, Refusal, reportProgress } from '@pecan/kernel';
 import type { LedgerEvent } from '@pecan/ledger';
 import { draftWarnings } from '@pecan/rates';
 import { calculate } from '../calculation/calculate';
@@ -31,7 +31,8 @@ export function payStaff(order: PayOrder): { events: LedgerEvent[]; notices: Not
   const cashier = new Cashier(order.numbersUsed, order.payment);
   const paychecks: Paycheck[] = [];
   const own: Notice[] = [];
-  for (const file of order.files) {
+  for (const [done, file] of order.files.entries()) {
+    reportProgress('Calculating paychecks', done, order.files.length);
     const { paycheck, notices } = calculate(file, setting);
     own.push(...notices);
     if (!paycheck) continue;

@@ -1,6 +1,7 @@
 import type { PayDate } from '@pecan/district';
 import {
   by,
+  capitalised,
   counted,
   defaulted,
   groupBy,
@@ -20,7 +21,6 @@ import { describePaychecks } from '../describe-paychecks';
 import { netOf, nextAdjNbr, type Paycheck, paychecks } from '../paycheck';
 import { numberRanges } from '../payments';
 import {
-  capitalised,
   type IncomeTaxMethod,
   type PaymentMethod,
   type Payroll,
@@ -51,6 +51,9 @@ export class RunPayroll extends PayrollCommand {
 
   @Input(optional('Employee', types.listOf(employeeNumber), 'pay only these, also after the payroll is posted'))
   readonly employee?: readonly string[];
+
+  @Input(optional('Except', types.listOf(employeeNumber), 'leave these out; they can be paid later'))
+  readonly except?: readonly string[];
 
   @flag('Unpaid', 'on a posted payroll, pay everyone whom it left unpaid')
   readonly unpaid!: boolean;
@@ -106,18 +109,22 @@ export const runPayroll = defineCommand({
     const hasRegularCheck = (employee: string): boolean =>
       setting.run === 'regular' && (history.get(employee) ?? []).some((check) => check.run === 'regular');
     refuseNamed(command, files, hasRegularCheck);
+    const leftOut = new Set(command.except);
     const name = capitalised(payrollName(command, setting.run));
     const paid = payStaff({
       setting,
       files: inCheckOrder(
-        files.filter((file) => !hasRegularCheck(file.employee.employee)),
+        files.filter(({ employee: { employee } }) => !hasRegularCheck(employee) && !leftOut.has(employee)),
         command,
       ),
       numbersUsed,
       payment: command,
       commit,
       description: name,
-      notices: runWarnings(setting.payDate, around, today),
+      notices: [
+        ...runWarnings(setting.payDate, around, today),
+        ...[...leftOut].map((employee) => warning('LEFT_OUT', 'Left out of this run, as was asked.', employee)),
+      ],
       placeInHistory: (employee) => ({ adjNbr: nextAdjNbr(history.get(employee) ?? [], isPosted), action: 'Paycheck' }),
     });
     if (paid.paychecks.length === 0 && (command.employee ?? command.unpaid)) {
@@ -137,6 +144,8 @@ export const runPayroll = defineCommand({
 
 function optionsOf(command: RunPayroll, payDate: PayDate): RunOptions {
   const supplemental = command.supplemental || (payDate.run === 'Supplemental' && !command.regular);
+  if (command.employee && command.except)
+    throw invalidInput([{ place: 'Except', message: 'Name those to pay, or those to leave out, and not both.' }]);
   if (command.supplemental && command.regular)
     throw invalidInput([{ place: 'Regular', message: 'A run is regular or supplemental. Choose one.' }]);
   if (!supplemental && (command.incomeTax ?? 'regular') !== 'regular') {
@@ -159,14 +168,19 @@ function refuseSecondPosting(command: RunPayroll, posted: Payroll | undefined): 
 
 function refuseNamed(command: RunPayroll, files: readonly StaffFile[], isPaid: (employee: string) => boolean): void {
   const known = new Set(files.map((file) => file.employee.employee));
-  const each = (test: (employee: string) => boolean, message: string): Problem[] =>
-    (command.employee ?? []).filter(test).map((employee) => ({ place: `Employee ${employee}`, message }));
+  const each = (
+    named: readonly string[] | undefined,
+    test: (employee: string) => boolean,
+    message: string,
+  ): Problem[] => (named ?? []).filter(test).map((employee) => ({ place: `Employee ${employee}`, message }));
   const strangers = each(
+    command.employee ?? command.except,
     (employee) => !known.has(employee),
     `Frequency ${command.frequency} has no such employee. Check the number.`,
   );
   if (strangers.length > 0) throw new Refusal('UNKNOWN_EMPLOYEE', 'Not everyone named is on this payroll.', strangers);
   const paid = each(
+    command.employee,
     isPaid,
     'There is a paycheck, or its void. To pay it anew, void it if need be, and reissue it with --recalculate.',
   );

@@ -7,20 +7,25 @@ import { isAdded, totalsOf } from './totals';
 type Value = string | number | null;
 
 export function toJson(sheet: Sheet): string {
-  const { code, title, district, commit, runAt, selection } = sheet;
-  const recaps = sheet.recaps.map((recap) => ({ title: recap.title, ...tableOf(recap.columns, rowsOf(recap)) }));
-  const report = { code, title, district, commit, runAt, selection, ...tableOf(sheet.columns, sheet.rows), recaps };
-  return `${JSON.stringify(report, undefined, 2)}\n`;
+  return `${JSON.stringify(jsonOf(sheet), undefined, 2)}\n`;
 }
 
-function tableOf(columns: readonly Heading[], rows: readonly SheetRow[]): object {
+/** The totals are of all the rows, also where only some are asked for. */
+export function jsonOf(sheet: Sheet, skip = 0, limit = Infinity): object {
+  const { code, title, district, commit, runAt, selection } = sheet;
+  const recaps = sheet.recaps.map((recap) => ({ title: recap.title, ...tableOf(recap.columns, rowsOf(recap)) }));
+  const table = tableOf(sheet.columns, sheet.rows, sheet.rows.slice(skip, skip + limit));
+  return { code, title, district, commit, runAt, selection, ...table, recaps };
+}
+
+function tableOf(columns: readonly Heading[], rows: readonly SheetRow[], shown = rows): object {
   const keyed = (cells: readonly Cell[], wanted: (column: Heading) => boolean): Record<string, Value> =>
     Object.fromEntries(
       columns.flatMap((column, index) => (wanted(column) ? [[column.name, valueOf(cells[index], column.type)]] : [])),
     );
   return {
     columns: columns.map(({ name, type }) => ({ name, type })),
-    rows: rows.map(({ cells, details }) => ({
+    rows: shown.map(({ cells, details }) => ({
       ...keyed(cells, () => true),
       ...(details?.length ? { details: details.map(detailOf) } : {}),
     })),

@@ -1,3 +1,4 @@
+import { reportProgress } from '@pecan/kernel';
 import { PDFDict, PDFDocument, PDFName, type PDFPage } from 'pdf-lib';
 import type { Browser, Page } from 'puppeteer-core';
 import type { Sheet } from '../sheet';
@@ -43,6 +44,7 @@ async function printChunks(browser: Browser, layout: Layout): Promise<Uint8Array
     const session = await tab.createCDPSession();
     while (next < count) {
       const index = next++;
+      reportProgress('Printing pages', index * CHUNK_PAGES, layout.pages.length);
       await tab.setContent(pagesHtml(layout, index * CHUNK_PAGES, (index + 1) * CHUNK_PAGES));
       chunks[index] = await tab.pdf({ preferCSSPageSize: true, printBackground: true, tagged: false });
       // Left alone, a tab keeps hundreds of megabytes of the chunks that it has printed.

@@ -1,0 +1,73 @@
+import { type Entry, type ImportFiles, uploadOf } from '@pecan/importing';
+import { Refusal } from '@pecan/kernel';
+import { type CommandDefinition, defineCommand, Input, LedgerCommand, type Upload } from '@pecan/ledger';
+import type { Role } from './roles';
+import { roleColumns, roles, userColumns, users } from './tables';
+
+abstract class RoleCommand extends LedgerCommand {
+  @Input(userColumns.user)
+  readonly user!: string;
+
+  @Input(roleColumns.role)
+  readonly role!: Role;
+}
+
+export class GrantRole extends RoleCommand {
+  @Input(roleColumns.frequencies)
+  readonly frequencies?: readonly number[];
+
+  @Input(roleColumns.campuses)
+  readonly campuses?: readonly string[];
+
+  @Input(userColumns.fullName)
+  readonly fullName?: string;
+
+  @Input(userColumns.email)
+  readonly email?: string;
+
+  @Input(userColumns.employee)
+  readonly employee?: string;
+}
+
+export class RevokeRole extends RoleCommand {}
+
+/** Users and roles are tables, so these two are imports of one row each, and meet the same rules. */
+export function roleCommands(importer: CommandDefinition<ImportFiles>): CommandDefinition[] {
+  const importing = (command: LedgerCommand, files: Upload[]): ImportFiles =>
+    Object.assign(new importer.input(), { actor: command.actor, files });
+  const grant = defineCommand({
+    name: 'access grant',
+    description: 'Give a user a role, or change its limits; a new user is added',
+    input: GrantRole,
+    needs: 'change access',
+    argument: 'user',
+    async load(command, sources) {
+      const { user, role, fullName, email, employee, frequencies = [], campuses = [] } = command;
+      const limits: Entry = { frequencies: frequencies.join(' '), campuses: campuses.join(' ') };
+      const rows = importing(command, [
+        uploadOf(users, [{ user, fullName, email, employee }]),
+        uploadOf(roles, [{ user, role, ...limits }]),
+      ]);
+      return { rows, state: await importer.load(rows, sources) };
+    },
+    decide({ rows, state }, { user, role }, occasion) {
+      const decision = importer.decide(state, rows, occasion);
+      const summary = decision.events.length > 0 ? `Role ${role} granted to ${user}` : `${user} has that role already`;
+      return { ...decision, summary };
+    },
+    describe: importer.describe?.bind(importer),
+  });
+  const revoke = defineCommand({
+    name: 'access revoke',
+    description: 'Take a role from a user',
+    input: RevokeRole,
+    needs: 'change access',
+    argument: 'user',
+    load: ({ user, role }, { snapshot }) => snapshot.get(roles, user, role),
+    decide(before, { user, role }) {
+      if (!before) throw new Refusal('NO_SUCH_ROLE', `${user} does not have the role ${role}. See the table of roles.`);
+      return { summary: `Role ${role} taken from ${user}`, events: [roles.Removed.of({ before })] };
+    },
+  });
+  return [grant, revoke];
+}

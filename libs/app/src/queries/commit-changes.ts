@@ -1,0 +1,72 @@
+import { distinct, groupBy, plainUnits, printedMoney } from '@pecan/kernel';
+import type { EventCatalogue, LedgerEvent, Story } from '@pecan/ledger';
+import { calendarYtd, grossOf, leaveToDate, type Posting, postingsIn, total } from '@pecan/postings';
+import { type Totals, TRS_CHARGES, trsMonths, WITHHELD } from '@pecan/postings';
+import type { Snapshot } from '@pecan/read-store';
+import { employees, nameOf } from '@pecan/staff';
+
+/** What one commit did to an employee's totals. Its figures are looked up only for the page that is shown. */
+interface Moved {
+  readonly employee: string;
+  readonly postings: readonly Posting[];
+}
+
+export type Change = Story | Moved;
+
+export function changesIn(events: readonly LedgerEvent[], catalogue: EventCatalogue): Change[] {
+  const stories = events.flatMap((event) => catalogue.typeOf(event).story?.(event.data) ?? []);
+  const moved = groupBy(postingsIn(events), (posting) => posting.employee);
+  return [...stories, ...[...moved].map(([employee, postings]) => ({ employee, postings }))];
+}
+
+/** The figures that postings bear on, by label. */
+async function figuresOf({ employee, postings }: Moved, snapshot: Snapshot): Promise<Map<string, string>> {
+  const figures = new Map<string, string>();
+  const money = (label: string, cents: number): unknown => figures.set(label, printedMoney(cents));
+  for (const year of distinct(postings.flatMap(({ periods }) => periods.calendarYear ?? []))) {
+    const totals: Totals = (await snapshot.get(calendarYtd, year, employee))?.totals ?? {};
+    money(`Gross in ${year}`, grossOf(totals));
+    money(`Withheld in ${year}`, total(totals, ...WITHHELD));
+    money(`Net in ${year}`, total(totals, 'net'));
+  }
+  for (const month of distinct(postings.flatMap(({ periods }) => periods.trsMonth ?? []))) {
+    const sum = ['trsGross', ...TRS_CHARGES].map((kind) => `totals.${kind}`);
+    const [found] = await snapshot.sum(trsMonths, { where: { month, employee }, by: [], sum });
+    const [gross = 0, ...charges] = found?.sums ?? [];
+    money(`TRS gross in ${month}`, gross);
+    money(
+      `District TRS charges in ${month}`,
+      charges.reduce((all, charge) => all + charge, 0),
+    );
+  }
+  const leave = postings.flatMap(({ lines }) => lines.filter(({ kind }) => kind === 'leaveUsed'));
+  for (const code of distinct(leave.flatMap((line) => line.code ?? []))) {
+    const used = total((await snapshot.get(leaveToDate, employee, code))?.totals, 'leaveUsed');
+    figures.set(`Leave ${code} used`, plainUnits(used));
+  }
+  return figures;
+}
+
+/** Each change with its before and after, and the employee's name. The snapshot is at the commit. */
+export async function told(changes: readonly Change[], after: Snapshot): Promise<(Story & { name?: string })[]> {
+  const before = after.asOf(after.commit - 1);
+  const stories = [];
+  for (const change of changes) {
+    const { employee = '' } = change;
+    const person = (await after.get(employees, employee)) ?? (await before.get(employees, employee));
+    const name = person && nameOf(person);
+    if ('postings' in change) {
+      const [was, is] = [await figuresOf(change, before), await figuresOf(change, after)];
+      const moved = [...is].map(([label, now]) => ({ label, before: was.get(label), after: now }));
+      const differing = moved.filter((figure) => figure.before !== figure.after);
+      const story: Story = {
+        subject: `Totals ${employee}`,
+        permission: 'read pay',
+        action: 'changed',
+        changes: differing,
+      };
+      stories.push({ ...story, employee, name });
+    } else stories.push({ ...change, name });
+  }
+  return stories;
+}

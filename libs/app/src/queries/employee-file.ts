@@ -1,0 +1,152 @@
+import { FREQUENCIES } from '@pecan/district';
+import { by, distinct, optional, Refusal, types, yearOf } from '@pecan/kernel';
+import { commitEntries, defineQuery, type View, withSecretsMasked } from '@pecan/ledger';
+import { leaveBalances } from '@pecan/leave';
+import { lastOfTheirLine, netOf, type Paycheck, paychecks, printedNumber, typeOf } from '@pecan/payroll';
+import { calendarYtd, contractsToDate, grossOf, leaveToDate, total, totalsOf } from '@pecan/postings';
+import type { Snapshot } from '@pecan/read-store';
+import { storyOf } from '@pecan/records';
+import * as staff from '@pecan/staff';
+import { tables } from '../catalogue';
+import { type DistrictIndex, districtIndex } from './district-index';
+import { pageOf, pagingParameters } from './paging';
+
+const employee = staff.employeeColumn;
+const EVERY_FREQUENCY = Object.keys(FREQUENCIES).map(Number);
+
+/** Someone out of reach is answered like someone who is not there. */
+async function personOf({ snapshot }: View, number: string): Promise<staff.Employee> {
+  const person = await snapshot.get(staff.employees, number);
+  if (person) return person;
+  const cause = `There is no employee ${number} as of commit ${snapshot.commit}, among those whom you may see.`;
+  throw new Refusal('UNKNOWN_EMPLOYEE', `${cause} Check the number.`);
+}
+
+export interface LeaveStanding {
+  readonly code: string;
+  readonly beginning: number;
+  readonly used: number;
+  readonly docked: number;
+}
+
+async function leaveOf(snapshot: Snapshot, number: string): Promise<LeaveStanding[]> {
+  const balances = await snapshot.find(leaveBalances, { employee: number });
+  const taken = await snapshot.find(leaveToDate, { employee: number });
+  return distinct([...balances, ...taken].map((row) => row.code))
+    .sort()
+    .map((code) => {
+      const totals = taken.find((row) => row.code === code)?.totals;
+      const beginning = balances.find((row) => row.code === code)?.beginning ?? 0;
+      return { code, beginning, used: total(totals, 'leaveUsed'), docked: total(totals, 'leaveDocked') };
+    });
+}
+
+export interface CheckLine extends Pick<Paycheck, 'payDate' | 'frequency' | 'employee' | 'adjNbr' | 'paidBy'> {
+  readonly type: string;
+  readonly ckNbr?: string;
+  readonly gross: number;
+  readonly net: number;
+  /** A paycheck that has been voided, or a void that has been reissued. */
+  readonly isFollowed: boolean;
+}
+
+export function checkLine(check: Paycheck, sameDate: readonly Paycheck[]): CheckLine {
+  const { payDate, frequency, employee, adjNbr, paidBy } = check;
+  const last = lastOfTheirLine(sameDate, check.action === 'Void' ? 'void' : 'standing');
+  return {
+    ...{ payDate, frequency, employee, adjNbr, paidBy, type: typeOf(check), ckNbr: printedNumber(check.number) },
+    ...{ gross: grossOf(totalsOf(check.lines)), net: netOf(check), isFollowed: !last.includes(check) },
+  };
+}
+
+async function checksOf(pay: Snapshot, number: string, year: number, index: DistrictIndex): Promise<CheckLine[]> {
+  const payDate = index.payDates.filter((date) => yearOf(date) === year);
+  const checks = await pay.find(paychecks, { payDate, frequency: EVERY_FREQUENCY, employee: number });
+  return checks.toReversed().map((check) =>
+    checkLine(
+      check,
+      checks.filter((other) => other.payDate === check.payDate),
+    ),
+  );
+}
+
+export const employeeFile = defineQuery({
+  name: 'employee',
+  description: "One employee's records, contracts and leave, and a calendar year's paychecks",
+  needs: 'read staff',
+  isQuick: () => true,
+  parameters: { employee, year: optional('Year', types.year, 'of the paychecks; blank is the last with pay') },
+  async answer(view, { employee: number, year: asked }) {
+    const { snapshot, pass } = view;
+    const person = await personOf(view, number);
+    const index = await view.unlimited.remember(districtIndex);
+    const own = { employee: number };
+    // Naming the first field of each key lets the store go straight to one employee.
+    const schoolYear = index.schoolYears.length > 0 ? index.schoolYears : undefined;
+    const jobs = await snapshot.find(staff.jobs, { schoolYear, ...own });
+    const file = {
+      person,
+      jobs: jobs.toSorted(
+        by(
+          (job) => -job.schoolYear,
+          (job) => (job.primary ? 0 : 1),
+        ),
+      ),
+      distributions: await snapshot.find(staff.distributions, { schoolYear, ...own }),
+      leave: await leaveOf(snapshot, number),
+    };
+    const pay = view.within('read pay');
+    if (!pay || (pass.limitOf('read pay') && !(await pay.get(staff.employees, number))))
+      return { ...withSecretsMasked(file), pay: undefined };
+
+    const years = await pay.find(calendarYtd, { year: distinct(index.payDates.map(yearOf)), ...own });
+    const year = asked ?? years.at(-1)?.year ?? yearOf(view.today);
+    const paid = await pay.find(contractsToDate, { year: schoolYear, ...own });
+    const contracts = jobs.filter(staff.isSalaried).map((job) => ({
+      ...{ schoolYear: job.schoolYear, job: job.job },
+      ...staff.contractOf(job, paid.find((row) => row.year === job.schoolYear && row.job === job.job)?.totals),
+    }));
+    return {
+      ...withSecretsMasked(file),
+      pay: {
+        ...{ year, contracts, years: years.map((row) => row.year) },
+        yearToDate: years.find((row) => row.year === year)?.totals ?? {},
+        deductions: await pay.find(staff.deductions, own),
+        bankAccounts: withSecretsMasked(await pay.find(staff.bankAccounts, own)),
+        paychecks: await checksOf(pay, number, year, index),
+      },
+    };
+  },
+});
+
+export const employeeHistory = defineQuery({
+  name: 'employee history',
+  description: "Each change to one employee's records, newest first, with before and after",
+  needs: 'read staff',
+  parameters: { employee, ...pagingParameters },
+  async answer(view, { employee: number, ...paging }) {
+    await personOf(view, number);
+    const changes = [];
+    for (const table of tables.filter(({ key }) => key.includes('employee'))) {
+      const versions = (await view.within(`read ${table.topic}`)?.history(table, { employee: number })) ?? [];
+      for (const [at, { key, since, document }] of versions.entries()) {
+        const last = versions[at - 1];
+        const before = (last?.key.join() === key.join() && last.document) || undefined;
+        const record = document ?? before;
+        if (record) changes.push({ commit: since, ...storyOf(table, record, before, document ?? undefined) });
+      }
+    }
+    const page = pageOf(changes.sort(by((change) => -change.commit)), paging);
+    const entries = await view.snapshot.getEach(
+      commitEntries,
+      page.items.map(({ commit }) => [commit]),
+    );
+    // A reason is written about a whole commit, and may speak of others.
+    const showsReason = !view.pass.limitOf('read staff');
+    const items = page.items.map((change, at) => {
+      const { time, actor, reason } = entries[at] ?? {};
+      return { ...change, time, actor, reason: showsReason ? reason : undefined };
+    });
+    return { ...page, items };
+  },
+});

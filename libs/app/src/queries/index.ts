@@ -1,0 +1,29 @@
+import type { QueryDefinition } from '@pecan/ledger';
+import { approvalRequests } from './approvals';
+import { financeExport, verification } from './books';
+import { commitEvents, commitStory } from './commit';
+import { employeeFile, employeeHistory } from './employee-file';
+import { overview } from './overview';
+import { projectionQueries } from './projections';
+import { runChoices } from './run-choices';
+import { staffSearch } from './staff-search';
+import { timeline } from './timeline';
+
+export * from './approvals';
+export * from './books';
+export * from './commit';
+export * from './district-index';
+export * from './employee-file';
+export * from './overview';
+export * from './paging';
+export * from './projections';
+export * from './run-choices';
+export * from './staff-search';
+export * from './timeline';
+
+/** The queries that the API offers. */
+export const queries: readonly QueryDefinition[] = [
+  ...[overview, runChoices, approvalRequests, staffSearch, employeeFile, employeeHistory],
+  ...[timeline, commitStory, commitEvents, verification, financeExport],
+  ...projectionQueries.values(),
+];

@@ -1,0 +1,52 @@
+import { frequency } from '@pecan/district';
+import { type FieldType, optional, type Permission, types } from '@pecan/kernel';
+import { defineQuery, type QueryDefinition, withSecretsMasked } from '@pecan/ledger';
+import type { Collection, Where } from '@pecan/read-store';
+import { isTable } from '@pecan/records';
+import { employeeNumber } from '@pecan/staff';
+import { projections } from '../catalogue';
+import { type Page, pagingParameters } from './paging';
+
+const count = types.wholeNumber(0, 999_999_999);
+
+/** How the key fields of projections that are no tables are typed. Any other is text. */
+const KEY_TYPES: Readonly<Record<string, FieldType<unknown>>> = {
+  ...{ employee: employeeNumber, frequency, payDate: types.date, year: types.year, month: types.month },
+  ...{ account: types.accountCode, adjNbr: count, commit: count, number: count, voucher: count, request: count },
+};
+
+export type Documents = Page<object> & { readonly commit: number };
+
+function documentsOf(collection: Collection, needs: Permission): QueryDefinition<typeof pagingParameters, Documents> {
+  const columns = isTable(collection) ? collection.columns : {};
+  const filters = collection.key.map((field) => {
+    const { label = field, type = KEY_TYPES[field] ?? types.text(200) } = columns[field] ?? {};
+    return [field, optional(label, type)] as const;
+  });
+  return defineQuery({
+    name: `projections ${collection.name}`,
+    description: `The documents of ${collection.name}, by ${collection.key.join(', ')}`,
+    needs,
+    isQuick: (given) => [collection.key[0], 'employee'].every((field = '') => given[field]),
+    parameters: { ...Object.fromEntries(filters), ...pagingParameters },
+    async answer({ snapshot }, { offset, limit, ...asked }) {
+      const where = asked as Where;
+      const items = await snapshot.find(collection, where, { skip: offset, limit });
+      const isAll = offset === 0 && items.length < limit;
+      const total = isAll
+        ? items.length
+        : ((await snapshot.sum(collection, { where, by: [], sum: [] }))[0]?.count ?? 0);
+      return { commit: snapshot.commit, total, offset, limit, items: withSecretsMasked(items) };
+    },
+  });
+}
+
+/** A query for each collection, by its name. */
+export const projectionQueries = new Map(
+  projections.flatMap(({ collections, needs = 'read log' }) =>
+    collections.map((collection) => [
+      collection.name,
+      documentsOf(collection, isTable(collection) ? `read ${collection.topic}` : needs),
+    ]),
+  ),
+);

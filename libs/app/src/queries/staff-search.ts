@@ -1,0 +1,35 @@
+import { campusId, frequency } from '@pecan/district';
+import { optional, types } from '@pecan/kernel';
+import { defineQuery } from '@pecan/ledger';
+import { matching, payStatus, staffDirectory } from '@pecan/staff';
+import { pageOf, pagingParameters } from './paging';
+
+export const staffSearch = defineQuery({
+  name: 'employees',
+  description: 'Employees by name, found by the beginnings of the words of a name, or by number',
+  needs: 'read staff',
+  isQuick: () => true,
+  parameters: {
+    q: optional('Search', types.text(100)),
+    frequency: optional('Frequency', frequency),
+    payCampus: optional('Pay Campus', campusId),
+    payStatus: optional('Pay Status', payStatus),
+    ...pagingParameters,
+  },
+  async answer({ unlimited, latest, pass }, { q = '', offset, limit, ...asked }) {
+    const visible = pass.limitOf('read staff')
+      ? new Set((await staffDirectory(latest)).flatMap((one) => (pass.covers('read staff', one) ? one.employee : [])))
+      : undefined;
+    const matches = matching(q);
+    const found = (await staffDirectory(unlimited)).filter(
+      (one) =>
+        (asked.frequency ?? one.frequency) === one.frequency &&
+        (asked.payCampus ?? one.payCampus) === one.payCampus &&
+        (asked.payStatus ?? one.payStatus) === one.payStatus &&
+        matches(one) &&
+        (visible?.has(one.employee) ?? true),
+    );
+    const page = pageOf(found, { offset, limit });
+    return { ...page, items: page.items.map((one) => ({ ...one, words: undefined })) };
+  },
+});

@@ -1,0 +1,19 @@
+import { channel } from 'node:diagnostics_channel';
+
+export interface Progress {
+  /** What is being done: `Calculating paychecks`. */
+  readonly step: string;
+  readonly done?: number;
+  readonly of?: number;
+}
+
+const progress = channel('pecan:progress');
+
+/** Tells whoever is watching this process how far long work has come. It changes no result. */
+export function reportProgress(step: string, done?: number, of?: number): void {
+  if (progress.hasSubscribers) progress.publish({ step, done, of } satisfies Progress);
+}
+
+export function watchProgress(watcher: (progress: Progress) => void): void {
+  progress.subscribe((message) => watcher(message as Progress));
+}

@@ -1,0 +1,46 @@
+import { type ApprovalRequest, ApprovalRequested, SecretRevealed } from '../history/events';
+import type { CommandDefinition, Decision, LedgerCommand, Outcome, Sources } from './command';
+import { concernsOf, type Pass } from './gate';
+import { type Decider, holdToReview } from './review';
+
+export function authorise<C extends LedgerCommand>(
+  { needs }: CommandDefinition<C>,
+  command: C,
+  pass: Pass,
+): Promise<void> {
+  return pass.require(needs, typeof needs === 'string' ? concernsOf(command) : []);
+}
+
+/** Loads a validated command's state, and holds it to its review if it names one. */
+export async function loaded<C extends LedgerCommand>(
+  definition: CommandDefinition<C>,
+  command: C,
+  sources: Sources,
+): Promise<Decider> {
+  const load = async (from: Sources): Promise<Decider> => {
+    const state = await definition.load(command, from);
+    return (occasion) => definition.decide(state, command, occasion);
+  };
+  const decide = await load(sources);
+  if (command.reviewed) await holdToReview(command.reviewed, decide, sources, load);
+  return decide;
+}
+
+/** What is written in place of a decision that needs a second person. */
+export function requestFor(request: Omit<ApprovalRequest, 'summary'>, { summary }: Decision): Decision {
+  return { summary: `Approval asked for: ${summary}`, events: [ApprovalRequested.of({ ...request, summary })] };
+}
+
+/** A copy of a file changes nothing, but it shows the secrets in it to whoever asked. */
+export function withCopyRecorded(decision: Decision): Decision {
+  const isCopy = decision.file && decision.events.length === 0;
+  return isCopy ? { ...decision, events: [SecretRevealed.of({ what: decision.summary })] } : decision;
+}
+
+export function outcomeOf(definition: Pick<CommandDefinition, 'describe'> | undefined, decision: Decision): Outcome {
+  const { summary, events, notices = [], file } = decision;
+  const outcome = { dryRun: false, repeated: false, summary, notices, file };
+  const isRequest = events[0] !== undefined && ApprovalRequested.is(events[0]);
+  if (isRequest) return { ...outcome, awaitsApproval: true, details: {} };
+  return { ...outcome, details: definition?.describe?.(events) ?? {} };
+}

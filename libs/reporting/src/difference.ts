@@ -1,0 +1,44 @@
+import { groupBy, negate } from '@pecan/kernel';
+import { printedCell } from './formats/cells';
+import { isAdded } from './formats/totals';
+import type { Cell, Heading, Sheet, SheetRow } from './sheet';
+
+const CHANGE: Heading = { name: 'Change', type: 'code', strong: true };
+const amountOf = (cell: Cell): number => (typeof cell === 'number' ? cell : 0);
+
+function rowBetween(columns: readonly Heading[], before?: SheetRow, after?: SheetRow): SheetRow[] {
+  const row = after ?? before;
+  const differing = columns.flatMap((column, at) =>
+    before?.cells[at] === after?.cells[at] ? [] : { column, was: before?.cells[at], is: after?.cells[at] },
+  );
+  if (!row || differing.length === 0) return [];
+  const cells = columns.map((column, at) =>
+    isAdded(column) ? amountOf(after?.cells[at]) + negate(amountOf(before?.cells[at])) : row.cells[at],
+  );
+  if (!before || !after) return [{ cells: [after ? 'Added' : 'Removed', ...cells], group: row.group }];
+  const items = differing.map(({ column: { name, type }, was, is }) => ({
+    text: `${name} from ${printedCell(was, type) || 'blank'} to ${printedCell(is, type) || 'blank'}`,
+  }));
+  return [{ cells: ['Changed', ...cells], group: row.group, details: [{ label: 'Was and is', items }] }];
+}
+
+/** The rows of a report that differ between two moments. Each amount is the later less the earlier. */
+export function differenceOf(before: Sheet, after: Sheet): Sheet {
+  const { columns } = after;
+  const earlier = groupBy(before.rows, (row) => row.id);
+  const later = groupBy(after.rows, (row) => row.id);
+  const rows = [...new Set([...later.keys(), ...earlier.keys()])].flatMap((id) => {
+    const [old, now] = [earlier.get(id) ?? [], later.get(id) ?? []];
+    return Array.from({ length: Math.max(old.length, now.length) }, (_, at) => rowBetween(columns, old[at], now[at]));
+  });
+  return {
+    ...after,
+    title: `${after.title}: Difference`,
+    rowName: 'difference',
+    selection: [`Change since commit ${before.commit.number}`, ...after.selection],
+    columns: [CHANGE, ...columns],
+    stacks: after.stacks && [[CHANGE.name], ...after.stacks],
+    rows: [...groupBy(rows.flat(), (row) => row.group).values()].flat(),
+    recaps: [],
+  };
+}
