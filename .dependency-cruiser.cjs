@@ -1,6 +1,6 @@
 // Each library may import only those before it, so imports point one way.
 const LAYERS = [
-  ...['kernel', 'files', 'sqlite', 'read-store', 'ledger', 'records', 'importing', 'reporting', 'postings'],
+  ...['kernel', 'files', 'sqlite', 'sign-in', 'read-store', 'ledger', 'records', 'importing', 'reporting', 'postings'],
   ...['district', 'rates', 'staff', 'leave', 'accruals', 'trs', 'finance', 'payroll', 'access', 'app'],
 ];
 

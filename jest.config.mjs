@@ -10,7 +10,10 @@ export default {
     '^@pecan/(.*)$': '<rootDir>/libs/$1/src',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
+  // These ship only as ES modules, which jest cannot load as they are.
+  transformIgnorePatterns: ['/node_modules/(?!(openid-client|oauth4webapi|jose)/)'],
   transform: {
+    '/(openid-client|oauth4webapi|jose)/.*\\.js$': ['@swc/jest', { jsc: { target: 'es2023' } }],
     '\\.ts$': [
       '@swc/jest',
       {

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { codeOf, isDiskFull, messageOf, newerRelease, Refusal } from '@pecan/kernel';
 import Sqlite, { type Database } from 'better-sqlite3';
@@ -8,6 +8,7 @@ export interface SqliteOptions {
   readonly synchronous: 'FULL' | 'NORMAL';
   /** What to tell someone whose file is damaged. */
   readonly ifDamaged: string;
+  readonly ownerOnly?: boolean;
 }
 
 /** The version of the tables in either file, kept in SQLite's `user_version`. */
@@ -39,6 +40,7 @@ export class SqliteFile {
 
   private open(): Database {
     mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
+    if (this.options.ownerOnly) keepToOwner(this.path);
     const db = new Sqlite(this.path, { timeout: WAIT_MS });
     try {
       const format = db.pragma('user_version', { simple: true }) as number;
@@ -80,6 +82,12 @@ export class SqliteFile {
     }
     return undefined;
   }
+}
+
+// SQLite gives its side files the mode of this one. One that exists is not opened: closing it would drop our locks.
+function keepToOwner(path: string): void {
+  if (existsSync(path)) chmodSync(path, 0o600);
+  else writeFileSync(path, '', { flag: 'a', mode: 0o600 });
 }
 
 // When two processes make a new file at once, SQLite fails one of them here instead of making it wait.
