@@ -77,22 +77,25 @@ export function prepareJournals(
   { clearing, accounts }: Books,
 ): { events: LedgerEvent[]; notices: Notice[] } {
   const lines = condensed(postings);
-  const journals: Entries[] = [
-    {
-      journal,
-      entries: entriesFor(
-        lines.filter(({ kind }) => !CHARGES.has(kind)),
-        clearing,
-      ),
-    },
-    {
-      journal: trsJournal(trsMonth),
-      entries: entriesFor(
-        lines.filter(({ kind }) => CHARGES.has(kind)),
-        clearing,
-      ),
-    },
-  ].filter(({ entries }) => entries.length > 0);
+  const pay = lines.filter(({ kind }) => !CHARGES.has(kind));
+  return pendingJournals(
+    [{ journal, entries: entriesFor(pay, clearing) }, trsEntries(lines, trsMonth, clearing)],
+    accounts,
+  );
+}
+
+/** The district's TRS charges among these lines, for their month's journal. */
+export function trsEntries(lines: readonly Line[], month: IsoMonth, clearing: Clearing): Entries {
+  const charges = lines.filter(({ kind }) => CHARGES.has(kind));
+  return { journal: trsJournal(month), entries: entriesFor(charges, clearing) };
+}
+
+/** Makes journals pending, and opens the accounts that they need. */
+export function pendingJournals(
+  all: readonly Entries[],
+  accounts: Lookup<Account>,
+): ReturnType<typeof prepareJournals> {
+  const journals = all.filter(({ entries }) => entries.length > 0);
   journals.forEach(assertBalanced);
 
   const used = distinct(journals.flatMap(({ entries }) => entries.map(([account]) => account))).sort();

@@ -40,13 +40,26 @@ export interface Posting {
   readonly lines: readonly Line[];
 }
 
+/** Lines that leave some periods for others: two postings, with the lines written once. */
+export interface Transfer {
+  readonly employee: string;
+  readonly from: Periods;
+  readonly to: Periods;
+  readonly lines: readonly Line[];
+}
+
 /** Any event with periods and lines is a posting, so a new kind of posting reaches every total by itself. */
 export function postingsIn(events: readonly LedgerEvent[]): Posting[] {
-  return events
-    .map((event) => event.data)
-    .filter(
-      (data): data is Posting => typeof data === 'object' && data !== null && 'periods' in data && 'lines' in data,
-    );
+  const postings: Posting[] = [];
+  for (const { data } of events) {
+    if (typeof data !== 'object' || data === null || !('lines' in data)) continue;
+    if ('periods' in data) postings.push(data as Posting);
+    else if ('from' in data && 'to' in data) {
+      const { employee, from, to, lines } = data as Transfer;
+      postings.push({ employee, periods: from, lines: negated(lines) }, { employee, periods: to, lines });
+    }
+  }
+  return postings;
 }
 
 export function negated(lines: readonly Line[]): Line[] {

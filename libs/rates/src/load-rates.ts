@@ -34,6 +34,8 @@ export async function loadRates(snapshot: Snapshot, calendarYear: number, trsYea
   };
 }
 
+export const loadTrsRates = (snapshot: Snapshot, year: number): Promise<TrsRates> => yearOf(snapshot, trsRates, year);
+
 /** The undo subjects of the tables that these rates came from. */
 export function ratesSubjects({ tax, trs }: Rates): string[] {
   return [subjectOf(taxRates, [tax.year]), subjectOf(withholdingTables, [tax.year]), subjectOf(trsRates, [trs.year])];

@@ -2,7 +2,7 @@ import { accrualCalendars } from '@pecan/accruals';
 import * as district from '@pecan/district';
 import { printedDate, Refusal } from '@pecan/kernel';
 import { leaveTypes } from '@pecan/leave';
-import { loadRates, ratesSubjects } from '@pecan/rates';
+import { loadRates, type Rates, ratesSubjects } from '@pecan/rates';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup, OPTIONS, subjectOf } from '@pecan/records';
 import type { Setting } from '../calculation/inputs';
@@ -28,6 +28,7 @@ export async function loadSetting(
   snapshot: Snapshot,
   payDate: district.PayDate,
   options: RunOptions,
+  rates?: Rates,
 ): Promise<Setting> {
   const periods = district.periodsOf(payDate);
   return {
@@ -37,7 +38,7 @@ export async function loadSetting(
     district: await district.loadDistrict(snapshot),
     payDate,
     periods,
-    rates: await loadRates(snapshot, periods.calendarYear, periods.trsYear),
+    rates: rates ?? (await loadRates(snapshot, periods.calendarYear, periods.trsYear)),
     tables: {
       accounts: await Lookup.load(snapshot, district.accounts),
       funds: await Lookup.load(snapshot, district.funds),
