@@ -6,6 +6,7 @@ const LAYERS = [
 
 const RULE_FILES = [
   'payroll/src/calculation/',
+  'payroll/src/move/(in-new-month|month-charges)',
   'rates/src/(fica|withholding)',
   'trs/src/(district-charges|member-pay|standing)',
   'leave/src/take-leave',

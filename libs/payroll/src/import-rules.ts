@@ -16,7 +16,7 @@ const keepPostedPayDates: ImportRule = async (review) => {
       review.refuse(
         change,
         'payDate',
-        `Its payroll was posted in commit ${posted.commit}. Undo that before changing it.`,
+        `Its payroll was posted in commit ${posted.commit}. To change its TRS month or TWC quarter, use payroll move. For any other change, undo that commit first.`,
       );
   }
 };

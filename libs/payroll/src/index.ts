@@ -3,6 +3,8 @@ import { makeBankFile } from './bank/make-bank-file';
 import { reissueCheck } from './corrections/reissue-check';
 import { voidCheck } from './corrections/void-check';
 import { payrollImportRules } from './import-rules';
+import { movePayroll } from './move/move-payroll';
+import { PaycheckMoved, PayrollMoved } from './move/moved';
 import { CheckReissued, CheckVoided, PaycheckWithdrawn, PayPosted } from './paycheck';
 import { NumbersUsed } from './payments';
 import { PayrollPosted, PayrollWithdrawn } from './payroll';
@@ -20,6 +22,8 @@ export { unsentChecks } from './bank/deposits';
 export { MakeBankFile } from './bank/make-bank-file';
 export { ReissueCheck } from './corrections/reissue-check';
 export { VoidCheck } from './corrections/void-check';
+export { MovePayroll } from './move/move-payroll';
+export { movedPaycheck, movedPayroll, PaycheckMoved, PayrollMoved } from './move/moved';
 export * from './paycheck';
 export { nextNumbers, numberRanges, NumbersUsed, printedNumber } from './payments';
 export { type Payroll, payrollName, PayrollPosted, payrolls, PayrollWithdrawn } from './payroll';
@@ -33,9 +37,9 @@ export const payrollArea = {
   importRules: payrollImportRules,
   events: [
     ...[PayrollPosted, PayrollWithdrawn, PayPosted, CheckVoided, CheckReissued, PaycheckWithdrawn],
-    ...[NumbersUsed, BankFileMade, BankFileWithdrawn],
+    ...[NumbersUsed, BankFileMade, BankFileWithdrawn, PayrollMoved, PaycheckMoved],
   ],
-  commands: [runPayroll, voidCheck, reissueCheck, makeBankFile],
+  commands: [runPayroll, voidCheck, reissueCheck, movePayroll, makeBankFile],
   reports: [
     earningsRegister,
     ytdEarningsRegister,

@@ -41,7 +41,8 @@ export const payrolls = defineCollection<Payroll>('payrolls', ['payDate', 'frequ
 
 export const PayrollWithdrawn = defineEvent<PayrollKey & { readonly commit: number }>('PayrollWithdrawn');
 
-const runSubject = ({ frequency, payDate, run }: Payroll): string => `payroll/${frequency}/${payDate}/${run}`;
+export const runSubject = ({ frequency, payDate, run }: PayrollKey & Pick<Payroll, 'run'>): string =>
+  `payroll/${frequency}/${payDate}/${run}`;
 
 /** `consulted` names the district's records that the run read. */
 export const PayrollPosted = defineEvent<{ readonly payroll: Payroll; readonly consulted: readonly string[] }>(

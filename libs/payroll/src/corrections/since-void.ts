@@ -32,8 +32,10 @@ export async function loadSinceVoid({ subject: voided, payroll }: Correction, sn
   const { employee, payDate } = voided;
   const original = snapshot.asOf(voided.calculatedIn);
   const isOwn = (transmittal: string): boolean => voided.transmittals.includes(transmittal);
-  const inputsIn = async (records: Snapshot): Promise<Inputs> => {
-    const setting = await loadSetting(records, await loadPayDate(records, voided), payroll);
+  // Today's pay date even for the old records, since the payroll may have been moved.
+  const date = await loadPayDate(snapshot, voided);
+  const inputsIn = async (records: Snapshot, rates?: Setting['rates']): Promise<Inputs> => {
+    const setting = await loadSetting(records, date, payroll, rates);
     const [file] = await loadStaffFiles({ records, totals: snapshot }, setting, [employee], isOwn);
     return { setting, file };
   };
@@ -55,7 +57,7 @@ export async function loadSinceVoid({ subject: voided, payroll }: Correction, sn
   const later = await snapshot.find(paychecks, { payDate: posted, employee, postedIn: { from: voided.postedIn + 1 } });
   const paidSince = later.some((check) => check.action !== 'Void');
   return {
-    then: await inputsIn(original),
+    then: await inputsIn(original, payroll.rates),
     today: await inputsIn(snapshot),
     changedTransmittals: [...changed],
     paidSince,
