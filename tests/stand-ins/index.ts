@@ -5,3 +5,4 @@ export type { Account } from './listener';
 export * from './mongo/server';
 export type { StoredCollection } from './mongo/collection';
 export type { MongoCall, MongoFault } from './mongo/connection';
+export * from './openid';
