@@ -1,6 +1,7 @@
 import { generalJournal } from './general-journal.report';
 import { interfaceJournals } from './interface-journals';
 import { InterfaceReversed, JournalInterfaced, JournalPrepared, JournalWithdrawn } from './journal';
+import { payrollCost } from './payroll-cost.report';
 
 export { type Clearing, clearingOf } from './chart-rules';
 export * from './interface-journals';
@@ -11,5 +12,5 @@ export * from './prepare-journals';
 export const financeArea = {
   events: [JournalPrepared, JournalWithdrawn, JournalInterfaced, InterfaceReversed],
   commands: [interfaceJournals],
-  reports: [generalJournal],
+  reports: [generalJournal, payrollCost],
 };

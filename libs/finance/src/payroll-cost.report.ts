@@ -1,0 +1,97 @@
+import { funds } from '@pecan/district';
+import {
+  accountParts,
+  by,
+  type Cents,
+  fundOf,
+  groupBy,
+  indexBy,
+  invalidInput,
+  monthOf,
+  optional,
+  Refusal,
+  sumOf,
+  types,
+} from '@pecan/kernel';
+import { defineReport, type Placed } from '@pecan/reporting';
+import { generalLedger, type PendingEntry, pendingEntries } from './journal';
+
+interface Cost extends Placed {
+  readonly salaries: Cents;
+  readonly benefits: Cents;
+}
+
+type Expense = Pick<PendingEntry, 'account' | 'cents'>;
+
+const objectOf = ({ account }: Expense): string => accountParts(account).object;
+const whole = ({ salaries, benefits }: Cost): Cents => salaries + benefits;
+
+/** Objects 6140 to 6149 are benefits. Any other expense of a payroll is paid to the employee. */
+function costOf(entries: readonly Expense[]): Cost {
+  const benefits = sumOf(entries, (entry) => (objectOf(entry).startsWith('614') ? entry.cents : 0));
+  return { salaries: sumOf(entries, (entry) => entry.cents) - benefits, benefits };
+}
+
+export const payrollCost = defineReport({
+  code: 'payroll-cost',
+  title: 'Payroll Cost by Month and Fund',
+  description: 'Salary and benefit expense in the pending and interfaced journals',
+  needs: 'read finance',
+  rowName: 'line',
+  parameters: {
+    fromDate: optional('From Date', types.date, "of the journal; TRS's is the last day of its month"),
+    toDate: optional('To Date', types.date),
+    fund: optional('Fund', types.listOf(types.digits(3))),
+  },
+  async rows(snapshot, { fromDate, toDate, fund: asked }) {
+    if (fromDate && toDate && toDate < fromDate)
+      throw invalidInput([{ place: 'To Date', message: 'It is before the From Date. Swap them.' }]);
+    const known = indexBy(await snapshot.find(funds), (row) => row.fund);
+    const unknown = asked?.filter((fund) => !known.has(fund)) ?? [];
+    if (unknown.length > 0 && known.size > 0)
+      throw new Refusal('UNKNOWN_FUND', `There is no fund ${unknown.join(', ')}. Check the number.`);
+    const where = { 'journal.date': { from: fromDate, through: toDate } };
+    const expenses = [...(await snapshot.find(generalLedger, where)), ...(await snapshot.find(pendingEntries, where))]
+      .filter((entry) => objectOf(entry).startsWith('6'))
+      .filter(({ account }) => !asked || asked.includes(fundOf(account)));
+    return [...groupBy(expenses, ({ journal }) => monthOf(journal.date))]
+      .flatMap(([month, ofMonth]) =>
+        [...groupBy(ofMonth, ({ account }) => fundOf(account))].map(([fund, own]) => ({
+          ...{ month, fund, fundName: known.get(fund)?.description },
+          ...costOf(own),
+        })),
+      )
+      .filter(({ salaries, benefits }) => salaries !== 0 || benefits !== 0)
+      .sort(by(({ month, fund }) => month + fund));
+  },
+  columns: [
+    { name: 'Month', type: 'code', value: (row) => row.month },
+    { name: 'Fund', type: 'code', value: (row) => row.fund },
+    { name: 'Fund Name', type: 'text', value: (row) => row.fundName },
+    { name: 'Salaries', type: 'money', value: (row) => row.salaries },
+    { name: 'Benefits', type: 'money', value: (row) => row.benefits },
+    { name: 'Cost', type: 'money', strong: true, value: whole },
+  ],
+  headline: ['Salaries', 'Benefits', 'Cost'],
+  recaps: (rows) =>
+    Object.entries({
+      Month: groupBy(rows, (row) => row.month),
+      Fund: groupBy(rows, (row) => `${row.fund} ${row.fundName ?? ''}`),
+    }).map(([name, groups]) => ({
+      title: `By ${name.toLowerCase()}`,
+      columns: [
+        { name, type: 'text' },
+        { name: 'Salaries', type: 'money' },
+        { name: 'Benefits', type: 'money' },
+        { name: 'Cost', type: 'money' },
+      ],
+      rows: [...groups]
+        .sort(by(([label]) => label))
+        .map(([label, own]) => [
+          label,
+          sumOf(own, (row) => row.salaries),
+          sumOf(own, (row) => row.benefits),
+          sumOf(own, whole),
+        ]),
+    })),
+});
