@@ -12,6 +12,7 @@ import { checkRegister } from './reports/check-register.report';
 import { controlListing } from './reports/control-listing.report';
 import { earningsRegister, ytdEarningsRegister } from './reports/earnings-registers.report';
 import { paychecksReport } from './reports/paychecks.report';
+import { payrollChanges } from './reports/payroll-changes.report';
 import { transmittalsReport } from './reports/transmittals.report';
 import { calendarYearToDate, schoolYearToDate } from './reports/year-to-date.report';
 import { runPayroll } from './run/run-payroll';
@@ -48,6 +49,7 @@ export const payrollArea = {
     schoolYearToDate,
     checkRegister,
     paychecksReport,
+    payrollChanges,
     transmittalsReport,
   ],
 };

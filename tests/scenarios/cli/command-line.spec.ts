@@ -151,9 +151,9 @@ describe('--out', () => {
 });
 
 describe('looking around', () => {
-  it('report lists the ten reports, and each runs with no flags', async () => {
+  it('report lists the reports, and each runs with no flags', async () => {
     const { out } = await pecan('report');
-    const codes = ['HRS2200', 'HRS3200', 'HRS3450', 'HRS3000', 'HRS3050', 'HRS7350'];
+    const codes = ['HRS2200', 'HRS3200', 'HRS3450', 'HRS3000', 'HRS3050', 'HRS7350', 'payroll-changes', 'payroll-cost'];
     for (const code of [...codes, 'check-register', 'general-journal', 'paychecks', 'trs-months']) {
       expect(out).toContain(code);
       expect(await pecan('report', code)).toMatchObject({ status: 0, out: expect.stringContaining('Pecan Grove ISD') });

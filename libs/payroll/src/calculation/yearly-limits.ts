@@ -16,7 +16,7 @@ export class YearlyLimits {
   private readonly taken: Partial<Record<Plan, Cents>> = {};
 
   constructor(
-    private readonly file: StaffFile,
+    private readonly file: Pick<StaffFile, 'employee' | 'calendarYtd' | 'catchUpMustBeRoth'>,
     private readonly tax: TaxRates,
   ) {}
 

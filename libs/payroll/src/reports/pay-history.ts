@@ -52,10 +52,13 @@ export function checkRow({
   };
 }
 
-type Dates = Values<typeof payDateParameters> & { readonly frequency?: number; readonly employee?: readonly string[] };
+type Dates = Partial<Values<typeof payDateParameters>> & {
+  readonly frequency?: number;
+  readonly employee?: readonly string[];
+};
 
 // A mistyped date would otherwise give an empty report that looks like an answer.
-async function refuseImpossibleDates(
+export async function refuseImpossibleDates(
   snapshot: Snapshot,
   { payDate, fromPayDate = '', toPayDate = fromPayDate }: Dates,
 ): Promise<void> {

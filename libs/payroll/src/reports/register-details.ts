@@ -34,9 +34,9 @@ const PAY_WORDS: Partial<Record<Kind, string>> = { overtime: ' overtime', dock: 
 /** Puts a paycheck's lines into words, with the descriptions that the codes had at the report's commit. */
 export class Wording {
   private constructor(
-    private readonly job: Names,
-    private readonly duty: Names,
-    private readonly deduction: Names,
+    readonly job: Names,
+    readonly duty: Names,
+    readonly deduction: Names,
     private readonly leaveType: Names,
   ) {}
 

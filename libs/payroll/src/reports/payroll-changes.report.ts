@@ -1,0 +1,88 @@
+import { FREQUENCIES } from '@pecan/district';
+import { type Cents, distinct, groupBy, optional, printedDate, Refusal, sumOf, types } from '@pecan/kernel';
+import { grossOf, total } from '@pecan/postings';
+import { defineReport } from '@pecan/reporting';
+import { staffColumns, staffParameters, StaffSelection } from '@pecan/staff';
+import { payrolls } from '../payroll';
+import { comparePaychecks } from './changes/compare-paychecks';
+import { type EmployeePair, loadPairs } from './changes/load-pairs';
+import type { Side } from './changes/reasons';
+import { refuseImpossibleDates } from './pay-history';
+import { Wording } from './register-details';
+
+const gross = (side?: Side): Cents => grossOf(side?.totals ?? {});
+const net = (side?: Side): Cents => total(side?.totals, 'net');
+const netChange = ({ last, now }: EmployeePair): Cents => net(now) - net(last);
+
+function comparedWith({ frequency, payDate, lastPayDate }: EmployeePair): string {
+  const earlier = lastPayDate ? `against ${printedDate(lastPayDate)}` : 'the first';
+  return `${FREQUENCIES[frequency].name}: ${printedDate(payDate)}, ${earlier}`;
+}
+
+export const payrollChanges = defineReport({
+  code: 'payroll-changes',
+  title: 'Changes Since Last Payroll',
+  description: 'Who differs from the last regular payroll, and why',
+  needs: 'read pay',
+  rowName: 'employee',
+  parameters: {
+    payDate: optional('Pay Date', types.date, 'blank is the newest posted, of each frequency'),
+    ...staffParameters,
+  },
+  async rows(snapshot, parameters) {
+    const { payDate, frequency, employee } = parameters;
+    await refuseImpossibleDates(snapshot, parameters);
+    // A paycheck belongs to the frequency that paid it, though the employee may have moved since.
+    const staff = await StaffSelection.load(snapshot, { ...parameters, frequency: undefined });
+    const posted = await snapshot.find(payrolls, { frequency, run: 'regular', payDate: { through: payDate } });
+    // An empty report would say that nobody differs.
+    if (payDate && !posted.some((run) => run.payDate === payDate)) {
+      const cause = `No regular payroll${frequency ? ` of frequency ${frequency}` : ''} is posted for ${printedDate(payDate)}.`;
+      throw new Refusal('NOT_POSTED', `${cause} Report HRS3450 lists those that are.`);
+    }
+    const pairs: EmployeePair[][] = [];
+    for (const runs of groupBy(posted, (run) => run.frequency).values()) {
+      const newest = runs.at(-1);
+      if (newest && newest.payDate === (payDate ?? newest.payDate))
+        pairs.push(await loadPairs(snapshot, newest, runs, employee));
+    }
+    const names = await Wording.load(snapshot);
+    const changed = staff
+      .arrange(pairs.flat())
+      .map((pair) => ({ ...pair, reasons: comparePaychecks(pair, names) }))
+      .filter(({ reasons }) => reasons.length > 0);
+    // Again, so that a page break falls on a row that is left.
+    return staff.arrange(changed);
+  },
+  columns: [
+    { name: 'Pay Date', type: 'date', value: (row) => row.payDate },
+    ...staffColumns,
+    { name: 'Why', type: 'text', value: ({ reasons }) => distinct(reasons.map(({ tag }) => tag)).join(', ') },
+    { name: 'Detail', type: 'text', value: ({ reasons }) => reasons.map(({ sentence }) => sentence).join(' ') },
+    { name: 'Last Gross', type: 'money', value: ({ last }) => gross(last) },
+    { name: 'Gross', type: 'money', value: ({ now }) => gross(now) },
+    { name: 'Last Net', type: 'money', value: ({ last }) => net(last) },
+    { name: 'Net', type: 'money', value: ({ now }) => net(now) },
+    { name: 'Net Change', type: 'money', strong: true, value: netChange },
+  ],
+  stacks: ['Pay Date', 'Emp Nbr', 'Employee Name', 'Why', 'Last Gross', 'Gross', 'Last Net', 'Net', 'Net Change'].map(
+    (name) => [name],
+  ),
+  details: ({ reasons }) =>
+    [...groupBy(reasons, ({ tag }) => tag)].map(([label, own]) => ({
+      label,
+      items: [{ text: own.map(({ sentence }) => sentence).join(' ') }],
+    })),
+  headline: ['Net Change'],
+  recaps: (rows) => [
+    {
+      title: 'Payrolls compared',
+      columns: [
+        { name: 'Payroll', type: 'text' },
+        { name: 'Employees', type: 'count', total: true },
+        { name: 'Net Change', type: 'money' },
+      ],
+      rows: [...groupBy(rows, comparedWith)].map(([name, own]) => [name, own.length, sumOf(own, netChange)]),
+    },
+  ],
+});
