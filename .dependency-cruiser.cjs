@@ -1,7 +1,7 @@
 // Each library may import only those before it, so imports point one way.
 const LAYERS = [
   ...['kernel', 'files', 'sqlite', 'sign-in', 'read-store', 'ledger', 'records', 'importing', 'reporting', 'postings'],
-  ...['district', 'rates', 'staff', 'leave', 'accruals', 'trs', 'finance', 'payroll', 'access', 'app'],
+  ...['district', 'rates', 'staff', 'leave', 'accruals', 'trs', 'finance', 'payroll', 'access', 'app', 'demo'],
 ];
 
 const RULE_FILES = [
@@ -31,7 +31,7 @@ module.exports = {
       forbid(
         `${layer}-imports-downward`,
         { path: `^libs/${layer}/` },
-        { path: `^(libs/(${LAYERS.slice(at + 1).join('|')})|projections)/` },
+        { path: `^(libs/(${LAYERS.slice(at + 1).join('|')})${at < LAYERS.indexOf('app') ? '|projections' : ''})/` },
       ),
     ),
     forbid('libraries-know-no-app', { path: '^(libs|projections)/' }, { path: '^(apps|bench|tests)/' }),

@@ -1,7 +1,5 @@
+import type { Table } from '@pecan/demo';
 import { printedAccount } from '@pecan/kernel';
-import type { Upload } from '@pecan/ledger';
-
-type Table = (string | number)[][];
 
 const CAMPUSES = Array.from({ length: 90 }, (_, index) => String(index + 1).padStart(3, '0'));
 const LAST_NAMES = ['Alcott', 'Benavides', 'Chisholm', 'Dufresne', 'Escamilla', 'Fontenot', 'Goodnight', 'Huerta'];
@@ -11,13 +9,6 @@ const DAYS_WORKED = [36, 22, 15, 15, 19, 19, 17, 21, 20, 3, 0, 0];
 const pick = <T>(items: readonly T[], index: number): T => items[index % items.length] as T;
 const account = (fund: string, object: string, campus: string): string =>
   printedAccount(`${fund}11${object}00${campus}611000`);
-
-export function uploadsOf(tables: Readonly<Record<string, Table>>): Upload[] {
-  return Object.entries(tables).map(([name, rows]) => ({
-    name: `${name}.csv`,
-    bytes: Buffer.from(rows.map((row) => row.join(',')).join('\n')),
-  }));
-}
 
 /** The 25th of each month, September to August. */
 export function payDatesOf(schoolYear: number): string[] {

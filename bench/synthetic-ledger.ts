@@ -1,12 +1,13 @@
 import { closeSync, cpSync, fsyncSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { openStores, Pecan } from '@pecan/app';
+import { uploadsOf } from '@pecan/demo';
 import { ImportFiles } from '@pecan/importing';
 import { schoolYearOf, shippedFile } from '@pecan/kernel';
 import type { Upload } from '@pecan/ledger';
 import { RunPayroll } from '@pecan/payroll';
 import { type Probe, probe } from './probe';
-import { payDatesOf, SyntheticDistrict, uploadsOf } from './synthetic-district';
+import { payDatesOf, SyntheticDistrict } from './synthetic-district';
 
 export const FIRST_YEAR = 2026;
 const LAST_PUBLISHED_YEAR = 2027;

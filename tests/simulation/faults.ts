@@ -2,7 +2,7 @@ import type { Stores } from '@pecan/app';
 import { Refusal } from '@pecan/kernel';
 import type { EventLog } from '@pecan/ledger';
 import type { ReadStore } from '@pecan/read-store';
-import type { Random } from './random';
+import type { Random } from '@pecan/demo';
 
 /** How often each is tried, and how many calls of its kind may pass before it in a command. */
 const FAULTS = {

@@ -1,5 +1,5 @@
 import type { Injector } from './faults';
-import type { Random } from './random';
+import type { Random } from '@pecan/demo';
 
 export interface Racer<T> {
   readonly injector: Injector;

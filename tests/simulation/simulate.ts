@@ -2,7 +2,7 @@ import { verify } from '@pecan/ledger';
 import type { StoreKind } from './deployment';
 import { Disagreement } from './model/books';
 import { insist } from './model/judge';
-import { Random } from './random';
+import { Random } from '@pecan/demo';
 import { STEPS } from './steps';
 import { founding } from './workload';
 import { World } from './world';

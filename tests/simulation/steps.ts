@@ -6,7 +6,7 @@ import { randomFault } from './faults';
 import { insist, judgeRace } from './model/judge';
 import type { Answer, Request } from './model/requests';
 import { race } from './race';
-import type { Random } from './random';
+import type { Random } from '@pecan/demo';
 import { randomCommand } from './workload';
 import type { World } from './world';
 

@@ -1,6 +1,6 @@
 import { type Books, type Check, find, monthOf } from './model/books';
 import { type Command, FLAWS, type Frequency, type Import, isTransmittal, PAY_DATES } from './model/requests';
-import type { Random } from './random';
+import type { Random } from '@pecan/demo';
 import { FOUNDERS, randomHire, randomRecords, randomTransmittals } from './random-staff';
 
 // The workload looks at the model to choose work that mostly makes sense, and at times picks blindly.

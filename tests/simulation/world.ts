@@ -5,7 +5,7 @@ import { Books } from './model/books';
 import { expectedFigures } from './model/figures';
 import { insist, judge } from './model/judge';
 import type { Answer, Request } from './model/requests';
-import type { Random } from './random';
+import type { Random } from '@pecan/demo';
 import { randomRoster } from './random-staff';
 import { shownFigures } from './shown-figures';
 import { randomMix } from './workload';

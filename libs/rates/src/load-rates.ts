@@ -18,6 +18,14 @@ export function shippedYear<R extends Dated>(table: Table<R>, year: number): R |
   return shippedRecords(table, dataFile(table)).find((record) => record.year === year);
 }
 
+/** The school years that the shipped rates can pay: both calendar years' federal tables, and the TRS year. */
+export function shippedSchoolYears(): number[] {
+  const yearsOf = <R extends Dated>(table: Table<R>): number[] =>
+    shippedRecords(table, dataFile(table)).map(({ year }) => year);
+  const federal = [yearsOf(taxRates), yearsOf(withholdingTables)];
+  return yearsOf(trsRates).filter((year) => federal.every((years) => years.includes(year - 1) && years.includes(year)));
+}
+
 /** A year that an admin has imported comes before the one that ships. Another year's is never used. */
 async function yearOf<R extends Dated>(snapshot: Snapshot, table: Table<R>, year: number): Promise<R> {
   const record = (await snapshot.get(table, year)) ?? shippedYear(table, year);

@@ -7,22 +7,22 @@ export class Random {
   constructor(private readonly seed: string) {}
 
   /** A stream of its own, so that what it draws moves nothing here. */
-  fork(name: string | number) {
+  fork(name: string | number): Random {
     return new Random(`${this.seed}/${name}`);
   }
 
   /** Both ends count. */
-  between(least: number, most: number) {
+  between(least: number, most: number): number {
     const bits = createHash('sha256').update(`${this.seed}#${this.draws++}`).digest().readUIntBE(0, 6);
     return least + (bits % (most - least + 1));
   }
 
-  percent(chance: number) {
+  percent(chance: number): boolean {
     return this.between(1, 100) <= chance;
   }
 
   pick<T>(items: readonly T[]): T {
-    return items[this.between(0, items.length - 1)]!;
+    return items[this.between(0, items.length - 1)] as T;
   }
 
   /** Nothing, if there is nothing to pick. */

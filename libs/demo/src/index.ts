@@ -1,0 +1,3 @@
+export { buildDemo } from './build-demo';
+export { Random } from './random';
+export { type Table, uploadsOf } from './uploads';
