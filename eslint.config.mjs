@@ -8,6 +8,12 @@ export default defineConfig(
   { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },
   {
+    files: ['apps/server/public/*.js'],
+    languageOptions: {
+      globals: { window: 'readonly', document: 'readonly', history: 'readonly', location: 'readonly' },
+    },
+  },
+  {
     files: ['{apps,libs,projections,bench}/**/*.ts'],
     ignores: ['**/*.spec.ts', '**/*.fixture.ts'],
     extends: [tseslint.configs.strictTypeChecked],

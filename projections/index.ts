@@ -1,4 +1,4 @@
-import { commitIndex, type Projection } from '@pecan/ledger';
+import { commitIndex, noticeIndex, type Projection } from '@pecan/ledger';
 import type { Table } from '@pecan/records';
 import { access } from './access';
 import { contracts, deductions, leave } from './balances';
@@ -11,6 +11,7 @@ import { calendarYearToDate, schoolYearToDate } from './year-to-date';
 export function projectionsFor(tables: readonly Table[]): Projection[] {
   return [
     commitIndex,
+    noticeIndex,
     masterRecords(tables),
     payHistory,
     calendarYearToDate,

@@ -1,4 +1,4 @@
-import type { Batch, ReadStore } from '@pecan/read-store';
+import type { Batch, ReadStore, Where } from '@pecan/read-store';
 import { batch, check, checks, COLLECTIONS, filled, fresh, notes, readStores } from './support/checks';
 import { all, type Backing, closedAfterEach, newDistrict, range } from './support/common';
 
@@ -55,6 +55,28 @@ describe.each(readStores())('writes and history of the read store on %s', (_, st
       { key: [10, 'ann'], since: 1, document: check(10, 'ann') },
     ]);
     expect(await all(store.versions(at(4), notes))).toEqual([]);
+  });
+
+  it('gives the history of some keys up to the moment, each version with the commit that wrote it', async () => {
+    const october = check(10, 'ann');
+    const at = await filled(store, [october, bob], [ann], [], [raised], [[9, 'ann']], [ann]);
+    const anns = [
+      { key: [9, 'ann'], since: 2, document: ann },
+      { key: [9, 'ann'], since: 4, document: raised },
+      { key: [9, 'ann'], since: 5, document: null },
+      { key: [9, 'ann'], since: 6, document: ann },
+    ];
+    const bobs = { key: [9, 'bob'], since: 1, document: bob };
+    const octobers = { key: [10, 'ann'], since: 1, document: october };
+    const history = (commit: number, where: Where) => store.history(at(commit), checks, where);
+    expect(await history(6, { month: 9, employee: 'ann' })).toEqual(anns);
+    expect(await history(4, { month: 9, employee: 'ann' })).toEqual(anns.slice(0, 2));
+    expect(await history(1, { month: 9, employee: 'ann' })).toEqual([]);
+    expect(await history(6, { employee: 'ann' })).toEqual([...anns, octobers]);
+    expect(await history(6, { month: 9, employee: ['bob', 'cy', 'ann'] })).toEqual([...anns, bobs]);
+    expect(await history(6, { month: { from: 10 }, employee: undefined })).toEqual([octobers]);
+    expect(await history(6, { employee: [] })).toEqual([]);
+    expect(await store.history(at(6), notes, {})).toEqual([]);
   });
 
   it('lists more versions than a page holds', async () => {

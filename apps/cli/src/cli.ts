@@ -1,29 +1,33 @@
-import { readFileSync } from 'node:fs';
-import { Refusal, shippedFile } from '@pecan/kernel';
+import { Refusal, releaseVersion } from '@pecan/kernel';
 import { Command, CommanderError } from 'commander';
 import { addAuditCommands } from './audit-commands';
+import { addExplainCommand } from './explain-command';
 import { addKeepingCommands } from './keeping-commands';
 import { addLogCommand } from './log-command';
 import { refusalText } from './printing';
 import { addReportCommands, withReportCode } from './report-commands';
+import { addServeCommand } from './serve-command';
+import { addSignInCommands } from './sign-in-commands';
 import type { Terminal } from './terminal';
 import { addWriteCommands } from './write-commands';
 
 const EXIT = { done: 0, refused: 1, wrongUsage: 2, fault: 70 };
 
 function programFor(terminal: Terminal): Command {
-  const { version } = JSON.parse(readFileSync(shippedFile('package.json'), 'utf8')) as { version: string };
   const program = new Command('pecan')
     .description('An event-sourced payroll ledger for Texas school districts')
-    .version(version)
+    .version(releaseVersion())
     .option('--data <folder>', 'the data folder (default: PECAN_DATA, or ./pecan-data)')
     .option('--district <name>', 'which district, where there are several (default: PECAN_DISTRICT, or default)')
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ writeOut: (text) => terminal.out(text), writeErr: (text) => terminal.err(text) })
     .showHelpAfterError('Add --help to see what it takes.')
     .exitOverride();
+  addServeCommand(program, terminal);
   addWriteCommands(program, terminal);
+  addSignInCommands(program, terminal);
   addReportCommands(program, terminal);
+  addExplainCommand(program, terminal);
   addLogCommand(program, terminal);
   addAuditCommands(program, terminal);
   addKeepingCommands(program, terminal);

@@ -61,7 +61,7 @@ export function detailTables(details: Details): string[] {
 }
 
 export function outcomeText(outcome: Outcome): string {
-  return `${[...detailTables(outcome.details), noticesText(outcome.notices), closingLine(outcome)].filter(Boolean).join('\n\n')}\n`;
+  return `${[...detailTables({ ...outcome.details, ...outcome.disclosed }), noticesText(outcome.notices), closingLine(outcome)].filter(Boolean).join('\n\n')}\n`;
 }
 
 export function refusalText({ code, message, problems }: Refusal): string {

@@ -5,3 +5,4 @@ export * from './queries';
 export * from './stores';
 export * from './query-handlers';
 export * from './outcome-json';
+export * from './sign-in';

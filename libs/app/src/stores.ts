@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { quoted, Refusal, shownUrl } from '@pecan/kernel';
 import { type EventLog, EventStoreEventLog, KeyFile, type Keyring, SqliteEventLog } from '@pecan/ledger';
@@ -21,13 +22,14 @@ export interface Settings {
 }
 
 const DEFAULT_DISTRICT = 'default';
+const NAME = /^[a-z\d][a-z\d-]{0,39}$/;
 // Windows keeps these names for devices, in any folder.
 const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d)$/;
 
 /** It becomes part of a path, a stream and a collection, so it holds nothing that means anything in one. */
 export function districtOf({ district = DEFAULT_DISTRICT }: Settings): string {
   const name = district.toLowerCase();
-  if (/^[a-z\d][a-z\d-]{0,39}$/.test(name) && !RESERVED.test(name)) return name;
+  if (NAME.test(name) && !RESERVED.test(name)) return name;
   throw new Refusal(
     'BAD_SETTING',
     `${quoted(district)} cannot name a district. Use up to 40 letters, digits and hyphens, like 999-901.`,
@@ -37,6 +39,15 @@ export function districtOf({ district = DEFAULT_DISTRICT }: Settings): string {
 export function folderOf(settings: Settings): string {
   const district = districtOf(settings);
   return district === DEFAULT_DISTRICT ? settings.dataFolder : join(settings.dataFolder, 'districts', district);
+}
+
+/** The district that is named, or else each that has a folder. A data folder with none is the default district's. */
+export function districtsIn(settings: Settings): string[] {
+  if (settings.district !== undefined) return [districtOf(settings)];
+  const folder = join(settings.dataFolder, 'districts');
+  const named = (existsSync(folder) ? readdirSync(folder) : []).filter((name) => NAME.test(name)).sort();
+  const hasDefault = ['log.sqlite', 'pecan.key'].some((file) => existsSync(join(settings.dataFolder, file)));
+  return hasDefault || named.length === 0 ? [DEFAULT_DISTRICT, ...named] : named;
 }
 
 export function keyFileOf(settings: Settings): string {

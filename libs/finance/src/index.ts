@@ -3,7 +3,7 @@ import { interfaceJournals } from './interface-journals';
 import { InterfaceReversed, JournalInterfaced, JournalPrepared, JournalWithdrawn } from './journal';
 import { payrollCost } from './payroll-cost.report';
 
-export { type Clearing, clearingOf } from './chart-rules';
+export { balanceSheetAccount, benefitAccount, type Clearing, clearingOf, treatmentOf } from './chart-rules';
 export * from './interface-journals';
 export * from './journal';
 export * from './ledger-export';

@@ -7,6 +7,7 @@ import {
   groupBy,
   indexBy,
   invalidInput,
+  lastDayOf,
   monthOf,
   optional,
   Refusal,
@@ -64,6 +65,12 @@ export const payrollCost = defineReport({
       .filter(({ salaries, benefits }) => salaries !== 0 || benefits !== 0)
       .sort(by(({ month, fund }) => month + fund));
   },
+  identity: ['Month', 'Fund'],
+  source: ({ month, fund }) => ({
+    kind: 'report',
+    code: 'general-journal',
+    given: { fund, fromDate: `${month}-01`, toDate: lastDayOf(month) },
+  }),
   columns: [
     { name: 'Month', type: 'code', value: (row) => row.month },
     { name: 'Fund', type: 'code', value: (row) => row.fund },

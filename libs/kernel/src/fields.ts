@@ -48,7 +48,8 @@ function asText(given: unknown): string | undefined {
   if (given === undefined || given === null) return '';
   if (typeof given === 'string') return given.trim();
   if (typeof given === 'number' || typeof given === 'boolean') return String(given);
-  return Array.isArray(given) ? given.join(',') : undefined;
+  const isList = Array.isArray(given) && given.every((item) => typeof item !== 'object');
+  return isList ? given.join(',') : undefined;
 }
 
 export function readField<T>(field: Field<T>, given: unknown): Reading<T> {
@@ -70,6 +71,12 @@ export function shown({ type }: Field<unknown>, value: unknown): string {
   return type.show?.(value) ?? (Array.isArray(value) ? value.join(', ') : (asText(value) ?? ''));
 }
 
+/** The value as it would be typed, so that reading it gives the value again. */
+export function typed(field: Field<unknown>, value: unknown): string {
+  if (value === undefined) return '';
+  return field.type.choices ? (asText(value) ?? '') : shown(field, value);
+}
+
 /** A user's text inside a message: short, on one line, and masked where it could be an SSN or a bank account. */
 export function quoted(text: string): string {
   const masked = text.replace(/(?<!\d)(\d{3}[- ]\d\d[- ]|\d{3,13})(\d{4})(?!\d)/g, '****$2');
@@ -80,12 +87,16 @@ export function invalidInput(problems: readonly Problem[]): Refusal {
   return new Refusal('INVALID_INPUT', 'The request cannot be read. Correct it and try again.', problems);
 }
 
+export function unknownInputs(fields: Fields, given: Readonly<Record<string, unknown>>): Problem[] {
+  return Object.keys(given)
+    .filter((name) => !Object.hasOwn(fields, name) && given[name] !== undefined)
+    .map((name) => ({ place: name, message: `There is no such input. Use ${Object.keys(fields).join(', ')}.` }));
+}
+
 /** Reads every field, or refuses with every problem. */
 export function readFields<F extends Fields>(fields: F, given: Readonly<Record<string, unknown>>): Values<F> {
   const values: Record<string, unknown> = {};
-  const problems: Problem[] = Object.keys(given)
-    .filter((name) => !Object.hasOwn(fields, name) && given[name] !== undefined)
-    .map((name) => ({ place: name, message: `There is no such input. Use ${Object.keys(fields).join(', ')}.` }));
+  const problems = unknownInputs(fields, given);
   for (const [name, field] of Object.entries(fields)) {
     const reading = readField(field, given[name]);
     if ('problem' in reading) problems.push({ place: field.label, message: reading.problem });

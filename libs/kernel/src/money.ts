@@ -113,3 +113,7 @@ export function plainUnits(units: Thousandths): string {
 export function printedPercent(rate: DecimalText): string {
   return `${exact(rate).times(100).toString()}%`;
 }
+
+export function printedFigure(amount: number, unit: 'money' | 'units' | 'count'): string {
+  return unit === 'count' ? String(amount) : unit === 'money' ? printedMoney(amount) : plainUnits(amount);
+}

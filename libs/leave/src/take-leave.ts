@@ -42,7 +42,7 @@ export function takeLeave(
   return { used, shortfalls };
 }
 
-const DOCK_FACTORS = { F: '1', H: '0.5' };
+export const DOCK_FACTORS = { F: '1', H: '0.5' };
 
 export function dockFor({ asked, units }: Shortfall, dockRate: DecimalText): Cents {
   return roundDollars(exact(units).dividedBy(1000).times(dockRate).times(DOCK_FACTORS[asked.dockType]));

@@ -26,3 +26,4 @@ export type { Decider } from './commands/review';
 export * from './queries/query';
 export * from './queries/viewer';
 export * from './history/touching';
+export * from './history/notices';

@@ -8,9 +8,9 @@ export const KEY_BYTES = 32;
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
-/** Shows the last four characters, and needs no key. */
+/** Shows the last four characters, and needs no key. What is masked already stays so. */
 export function masked(sealed: Sealed): string {
-  return `****${sealed.split(':')[1] ?? ''}`;
+  return sealed.startsWith('****') ? sealed : `****${sealed.split(':')[1] ?? ''}`;
 }
 
 /** A copy with every sealed value in it masked. */

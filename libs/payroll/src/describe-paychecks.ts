@@ -2,7 +2,7 @@ import { AccountOpened } from '@pecan/district';
 import { plainMoney, printedAccount, sumOf } from '@pecan/kernel';
 import type { Details, LedgerEvent } from '@pecan/ledger';
 import { EMPLOYER_COSTS, grossOf, total, totalsOf, TRS_CHARGES } from '@pecan/postings';
-import { isPaycheck } from './paycheck';
+import { isPaycheck, typeOf } from './paycheck';
 import { printedNumber } from './payments';
 
 const FIGURES = ['gross', 'incomeTax', 'fica', 'trs', 'deductions', 'net', 'districtCosts'] as const;
@@ -27,7 +27,9 @@ export function describePaychecks(events: readonly LedgerEvent[]): Details {
     for (const name of FIGURES) written[name] = plainMoney(centsOf(name));
     return written;
   };
+  const first = rows[0]?.check;
   return {
+    ...(first && { payDate: first.payDate, frequency: first.frequency, run: typeOf(first) }),
     accountsOpened: AccountOpened.in(events).map(({ account, description }) => ({
       account: printedAccount(account),
       description,

@@ -11,6 +11,7 @@ import { PayrollPosted, PayrollWithdrawn } from './payroll';
 import { checkRegister } from './reports/check-register.report';
 import { controlListing } from './reports/control-listing.report';
 import { earningsRegister, ytdEarningsRegister } from './reports/earnings-registers.report';
+import { payrollMessages } from './reports/messages.report';
 import { paychecksReport } from './reports/paychecks.report';
 import { payrollChanges } from './reports/payroll-changes.report';
 import { transmittalsReport } from './reports/transmittals.report';
@@ -25,11 +26,14 @@ export { ReissueCheck } from './corrections/reissue-check';
 export { VoidCheck } from './corrections/void-check';
 export { MovePayroll } from './move/move-payroll';
 export { movedPaycheck, movedPayroll, PaycheckMoved, PayrollMoved } from './move/moved';
+export { explainAmount } from './explain/explain-amount';
+export type * from './explain/explanation';
+export { amountOfColumn, paycheckSections } from './explain/sections';
 export * from './paycheck';
 export { nextNumbers, numberRanges, NumbersUsed, printedNumber } from './payments';
 export { type Payroll, payrollName, PayrollPosted, payrolls, PayrollWithdrawn } from './payroll';
 export { amountColumns, openingColumn } from './reports/amount-columns';
-export { typeOf } from './reports/pay-history';
+
 export { RunPayroll } from './run/run-payroll';
 export { TRANSMITTALS } from './transmittals';
 
@@ -50,6 +54,7 @@ export const payrollArea = {
     checkRegister,
     paychecksReport,
     payrollChanges,
+    payrollMessages,
     transmittalsReport,
   ],
 };

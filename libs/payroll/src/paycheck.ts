@@ -70,6 +70,11 @@ export interface Paycheck extends PaycheckKey, Calculated, Payment {
 /** Ask by pay date. An index by employee would be rewritten whole by every payroll, and so cost more each year. */
 export const paychecks = defineCollection<Paycheck>('paychecks', ['payDate', 'frequency', 'employee', 'adjNbr']);
 
+export function typeOf({ action, run }: Pick<Paycheck, 'action' | 'run'>): string {
+  if (action !== 'Paycheck') return action;
+  return run === 'regular' ? 'Regular' : 'Supplemental';
+}
+
 export function netOf({ lines }: Posting): Cents {
   return sumOfKind(lines, 'net');
 }

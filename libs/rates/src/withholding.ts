@@ -23,22 +23,42 @@ interface Tables {
   readonly brackets: readonly Bracket[];
 }
 
-/** Worksheet 1A of Publication 15-T, in exact arithmetic and rounded once. */
-export function withholding(wages: Cents, periods: 12 | 24 | 26, w4: W4, { tax, brackets }: Tables): Cents {
-  if (w4.exempt) return 0;
+/** Where Worksheet 1A leads for these wages, and which of the year's rates it takes on the way. */
+export interface WorksheetEntries {
+  readonly addition?: Extract<keyof TaxRates, `nonresident${string}`>;
+  readonly line1g?: 'line1gMarried' | 'line1gOther';
+  readonly adjusted: Cents;
+  readonly bracket: Bracket;
+  readonly credits: Cents;
+}
+
+export function worksheetEntries(
+  wages: Cents,
+  periods: 12 | 24 | 26,
+  w4: W4,
+  { tax, brackets }: Tables,
+): WorksheetEntries {
   const old = w4.form === 2019;
   // The old form knows no head of household, and a nonresident alien files as single.
   const filingStatus = w4.nonresidentAlien || (old && w4.filingStatus === 'H') ? 'S' : w4.filingStatus;
   const twoJobs = !old && w4.multipleJobs === true;
-  const annual = (wages + (w4.nonresidentAlien ? tax[`nonresident${w4.form}x${periods}`] : 0)) * periods;
-  const line1g = twoJobs ? 0 : filingStatus === 'M' ? tax.line1gMarried : tax.line1gOther;
+  const addition = w4.nonresidentAlien ? (`nonresident${w4.form}x${periods}` as const) : undefined;
+  const annual = (wages + (addition ? tax[addition] : 0)) * periods;
+  const line1g = old || twoJobs ? undefined : filingStatus === 'M' ? 'line1gMarried' : 'line1gOther';
   const allowed = old
     ? tax.allowance * (w4.exemptions ?? 0)
-    : (w4.otherDeductions ?? 0) + line1g - (w4.otherIncome ?? 0);
+    : (w4.otherDeductions ?? 0) + (line1g ? tax[line1g] : 0) - (w4.otherIncome ?? 0);
   const adjusted = Math.max(0, annual - allowed);
-
-  const { atLeast, tentative, rate } = bracketFor(adjusted, twoJobs ? 'Step 2' : 'Standard', filingStatus, brackets);
+  const bracket = bracketFor(adjusted, twoJobs ? 'Step 2' : 'Standard', filingStatus, brackets);
   const credits = old ? 0 : (w4.dependents ?? 0) + (w4.otherExemptions ?? 0);
+  return { addition, line1g, adjusted, bracket, credits };
+}
+
+/** Worksheet 1A of Publication 15-T, in exact arithmetic and rounded once. */
+export function withholding(wages: Cents, periods: 12 | 24 | 26, w4: W4, tables: Tables): Cents {
+  if (w4.exempt) return 0;
+  const { adjusted, bracket, credits } = worksheetEntries(wages, periods, w4, tables);
+  const { atLeast, tentative, rate } = bracket;
   const yearly = exact(adjusted - atLeast)
     .times(rate)
     .plus(exact(tentative).times(100))

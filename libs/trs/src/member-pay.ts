@@ -14,9 +14,11 @@ export interface EligiblePay {
 
 const CAP_APPLIES_FROM = '1996-09-01';
 
+export const isCapped = (joined: string): boolean => joined >= CAP_APPLIES_FROM;
+
 /** How much more of a member's pay counts in this TRS year. Those who joined before the cap have no limit. */
 export function roomUnderCap(gross: Cents, joined: string, yearToDate: Cents, rates: TrsRates): Cents {
-  return joined < CAP_APPLIES_FROM ? gross : underBase(gross, yearToDate, rates.salaryCap);
+  return isCapped(joined) ? underBase(gross, yearToDate, rates.salaryCap) : gross;
 }
 
 const keyOf = ({ account, position }: EligiblePay): string => account + position;

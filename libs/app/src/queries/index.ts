@@ -4,6 +4,7 @@ import { financeExport, verification } from './books';
 import { commitEvents, commitStory } from './commit';
 import { employeeFile, employeeHistory } from './employee-file';
 import { overview } from './overview';
+import { explanation, paycheckDetail, postingOf } from './paycheck';
 import { projectionQueries } from './projections';
 import { runChoices } from './run-choices';
 import { staffSearch } from './staff-search';
@@ -16,14 +17,16 @@ export * from './district-index';
 export * from './employee-file';
 export * from './overview';
 export * from './paging';
+export * from './paycheck';
 export * from './projections';
 export * from './run-choices';
 export * from './staff-search';
+export * from './table-sheet';
 export * from './timeline';
 
 /** The queries that the API offers. */
 export const queries: readonly QueryDefinition[] = [
   ...[overview, runChoices, approvalRequests, staffSearch, employeeFile, employeeHistory],
-  ...[timeline, commitStory, commitEvents, verification, financeExport],
+  ...[paycheckDetail, explanation, postingOf, timeline, commitStory, commitEvents, verification, financeExport],
   ...projectionQueries.values(),
 ];

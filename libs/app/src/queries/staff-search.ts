@@ -1,7 +1,7 @@
 import { campusId, frequency } from '@pecan/district';
 import { optional, types } from '@pecan/kernel';
 import { defineQuery } from '@pecan/ledger';
-import { matching, payStatus, staffDirectory } from '@pecan/staff';
+import { employeeNumber, matching, payStatus, staffDirectory } from '@pecan/staff';
 import { pageOf, pagingParameters } from './paging';
 
 export const staffSearch = defineQuery({
@@ -11,6 +11,7 @@ export const staffSearch = defineQuery({
   isQuick: () => true,
   parameters: {
     q: optional('Search', types.text(100)),
+    employee: optional('Employee', types.listOf(employeeNumber)),
     frequency: optional('Frequency', frequency),
     payCampus: optional('Pay Campus', campusId),
     payStatus: optional('Pay Status', payStatus),
@@ -21,12 +22,14 @@ export const staffSearch = defineQuery({
       ? new Set((await staffDirectory(latest)).flatMap((one) => (pass.covers('read staff', one) ? one.employee : [])))
       : undefined;
     const matches = matching(q);
+    const named = asked.employee && new Set(asked.employee);
     const found = (await staffDirectory(unlimited)).filter(
       (one) =>
         (asked.frequency ?? one.frequency) === one.frequency &&
         (asked.payCampus ?? one.payCampus) === one.payCampus &&
         (asked.payStatus ?? one.payStatus) === one.payStatus &&
         matches(one) &&
+        (named?.has(one.employee) ?? true) &&
         (visible?.has(one.employee) ?? true),
     );
     const page = pageOf(found, { offset, limit });

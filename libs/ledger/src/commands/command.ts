@@ -25,7 +25,10 @@ export interface Outcome {
   readonly summary: string;
   readonly notices: readonly Notice[];
   readonly details: Details;
+  /** There was, or would be, nothing to write. */
+  readonly changesNothing?: boolean;
   readonly file?: Uint8Array;
+  readonly disclosed?: Details;
 }
 
 export const REASON = types.text(500);

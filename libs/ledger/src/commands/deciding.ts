@@ -39,7 +39,14 @@ export function withCopyRecorded(decision: Decision): Decision {
 
 export function outcomeOf(definition: Pick<CommandDefinition, 'describe'> | undefined, decision: Decision): Outcome {
   const { summary, events, notices = [], file } = decision;
-  const outcome = { dryRun: false, repeated: false, summary, notices, file };
+  const outcome = {
+    dryRun: false,
+    repeated: false,
+    summary,
+    notices,
+    file,
+    changesNothing: events.length === 0 || undefined,
+  };
   const isRequest = events[0] !== undefined && ApprovalRequested.is(events[0]);
   if (isRequest) return { ...outcome, awaitsApproval: true, details: {} };
   return { ...outcome, details: definition?.describe?.(events) ?? {} };

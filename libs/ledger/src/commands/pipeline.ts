@@ -41,12 +41,12 @@ export class Pipeline {
       if ('answer' in attempt) return attempt.answer;
       reportProgress('Writing to the ledger');
       if ((await this.ledger.log.append(attempt.stored)) === 'conflict') continue;
-      const { notices, details, ...outcome } = outcomeOf(definition, attempt.decision);
+      const { notices, ...outcome } = outcomeOf(definition, attempt.decision);
       return {
         commit: attempt.commit.number,
         ...outcome,
         notices: [...notices, ...(await this.project(attempt))],
-        details: { ...details, ...attempt.decision.disclosed },
+        disclosed: attempt.decision.disclosed,
       };
     }
     throw new Refusal('LEDGER_BUSY', 'Others kept writing first, and nothing of yours was written. Try again.');

@@ -6,7 +6,7 @@ import { nameOf } from '@pecan/staff';
 import type { Calculated, JobPaid } from '../paycheck';
 import { extraDutyTransmittals, hoursTransmittals } from '../transmittals';
 import { accrualOf } from './accrual';
-import { deductionsDue } from './deductions';
+import { deductionsDue, type Due } from './deductions';
 import {
   type ContractPayment,
   contractPayments,
@@ -20,12 +20,21 @@ import {
 import { employerLines } from './employer-costs';
 import { w4Of } from './income-tax';
 import { Failure, type Setting, type StaffFile, type Warn } from './inputs';
-import { netPayLines, netPayOf } from './net-pay';
+import { type Gross, type NetPay, netPayLines, netPayOf } from './net-pay';
 import { retirementOf } from './retirement';
+
+/** The figures on the way to a paycheck, from which it is explained. */
+export interface Workings {
+  readonly earnings: Earnings;
+  readonly pay: Gross;
+  readonly dues: readonly Due[];
+  readonly net: NetPay;
+}
 
 export interface Calculation {
   /** Absent after a failure, and when there is nothing to pay. */
   readonly paycheck?: Calculated;
+  readonly workings?: Workings;
   readonly notices: readonly Notice[];
 }
 
@@ -47,7 +56,7 @@ export function calculate(file: StaffFile, setting: Setting): Calculation {
   const notices: Notice[] = [];
   try {
     const warn: Warn = (code, message) => notices.push(warning(code, message, employee));
-    return { paycheck: paycheckOf(file, contracts, transmittals, setting, warn), notices };
+    return { ...paycheckOf(file, contracts, transmittals, setting, warn), notices };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     return { notices: [{ level: 'failure', code: error.code, message: error.message, employee }] };
@@ -60,7 +69,7 @@ function paycheckOf(
   transmittals: readonly string[],
   setting: Setting,
   warn: Warn,
-): Calculated {
+): { paycheck: Calculated; workings: Workings } {
   const earnings = earningsOf(file, contracts, setting, warn);
   const gross = checkedGross(earnings, setting);
   const taxableGross = sumOf(earnings.pay.filter(isTaxable), (earning) => earning.cents);
@@ -100,7 +109,7 @@ function paycheckOf(
     ...contracts.flatMap((payment) => accrualOf(payment, file.employee, setting)),
   ]);
   const { employee } = file.employee;
-  return {
+  const paycheck = {
     employee,
     name: nameOf(file.employee),
     periods: setting.periods,
@@ -110,6 +119,7 @@ function paycheckOf(
     trs: retirement.standing,
     transmittals,
   };
+  return { paycheck, workings: { earnings, pay, dues, net } };
 }
 
 function checkedGross({ pay, contracts }: Earnings, { district: { maxGross } }: Setting): number {

@@ -7,6 +7,7 @@ import { countsDistrictPart, YearlyLimits } from './yearly-limits';
 
 /** One deduction on one paycheck. */
 export interface Due {
+  readonly deduction: Deduction;
   readonly code: DeductionCode;
   readonly type: DeductionType;
   readonly plan?: Plan;
@@ -19,6 +20,8 @@ export interface Due {
   readonly employerUntaxed: Cents;
   /** What was owed from before. */
   readonly arrears: Cents;
+  /** The payments that fall due: none outside its dates, and several at a payoff. */
+  readonly count: number;
   /** The payments that it counts down, if it counts. */
   readonly payments: number;
 }
@@ -81,6 +84,7 @@ export function deductionsDue(
       );
     }
     return {
+      deduction,
       code,
       type,
       plan,
@@ -90,6 +94,7 @@ export function deductionsDue(
       untaxed,
       employerUntaxed,
       arrears,
+      count,
       payments: deduction.payments === OPEN_ENDED ? 0 : count,
     };
   });

@@ -139,7 +139,7 @@ class Timesheet {
 
   private dock(shortfall: Shortfall, contracts: readonly ContractPayment[]): void {
     const { asked, units, date, job } = shortfall;
-    const contract = job ? contracts.find(({ from }) => from.job.job === job) : leadingContract(contracts);
+    const contract = dockedContract(shortfall, contracts);
     if (contract) {
       this.add('dock', -dockFor(shortfall, contract.from.job.dockRate ?? contract.dailyRate), contract.from);
       this.units.push({ kind: 'leaveDocked', amount: units, code: asked.code, date });
@@ -156,6 +156,10 @@ class Timesheet {
 /** The primary job's, or the first when the primary job is not salaried. */
 export function leadingContract(contracts: readonly ContractPayment[]): ContractPayment | undefined {
   return contracts.find(({ from }) => from.job.primary) ?? contracts[0];
+}
+
+export function dockedContract({ job }: Shortfall, contracts: readonly ContractPayment[]): ContractPayment | undefined {
+  return job ? contracts.find(({ from }) => from.job.job === job) : leadingContract(contracts);
 }
 
 export function earningsOf(

@@ -56,26 +56,47 @@ export function employerLines(
 }
 
 /** The premium is rounded account by account. */
-function workersCompLines(from: JobFile, { pay, contracts }: Earnings, setting: Setting): Line[] {
+function workersCompLines(from: JobFile, earnings: Earnings, setting: Setting): Line[] {
   const code = from.job.workersComp;
-  const own = pay.filter((earning) => earning.from === from && isTaxable(earning));
-  if (!code || own.length === 0) return [];
+  const bases = code && workersCompBases(from, earnings, setting);
+  if (!bases) return [];
   const { rate } = present(setting.tables.workersCompCodes.get(code), `workers' comp code ${code}`);
+  const lines: Line[] = [{ kind: 'workersCompWages', amount: sumOf(bases.values(), (cents) => cents), code }];
+  for (const [account, cents] of bases) lines.push({ kind: 'workersComp', amount: times(cents, rate), account });
+  return lines;
+}
+
+/** The pay of a job that bears a premium, if the job has any pay. */
+export function workersCompBases(
+  from: JobFile,
+  { pay, contracts }: Earnings,
+  setting: Setting,
+): Map<AccountCode, Cents> | undefined {
+  const own = pay.filter((earning) => earning.from === from && isTaxable(earning));
+  if (own.length === 0) return undefined;
   const contract = contracts.find((payment) => payment.from === from);
   const ownBase = contract && baseOverOwnPayments(contract);
   const bases = byAccount(ownBase === undefined ? own : own.filter(({ kind }) => kind !== 'standardGross'));
   for (const [account, cents] of sharesOf(ownBase ?? 0, from, setting)) addTo(bases, account, cents);
   // A dock after the last of those payments finds no premium to lower.
   if (ownBase !== undefined) for (const [account, cents] of bases) bases.set(account, Math.max(0, cents));
-  const lines: Line[] = [{ kind: 'workersCompWages', amount: sumOf(bases.values(), (cents) => cents), code }];
-  for (const [account, cents] of bases) lines.push({ kind: 'workersComp', amount: times(cents, rate), account });
-  return lines;
+  return bases;
+}
+
+function baseOverOwnPayments(contract: ContractPayment): Cents | undefined {
+  const { workersCompPayments = 1, annualSalary = 0 } = contract.from.job;
+  const due = workersCompPaymentsDue(contract);
+  return due === undefined ? undefined : dividedBy(annualSalary, workersCompPayments) * due;
 }
 
 /** A job may spread its premium over fewer payments than its pay, such as the ten months that are worked. */
-function baseOverOwnPayments({ from: { job }, remainingPayments, payments }: ContractPayment): Cents | undefined {
-  const { workersCompPayments: count, annualPayments = 0, annualSalary = 0 } = job;
+export function workersCompPaymentsDue({
+  from: { job },
+  remainingPayments,
+  payments,
+}: ContractPayment): number | undefined {
+  const { workersCompPayments: count, annualPayments = 0 } = job;
   if (count === undefined || count === annualPayments) return undefined;
   const left = count - (annualPayments - remainingPayments);
-  return dividedBy(annualSalary, count) * clamp(left, 0, payments === remainingPayments ? left : payments);
+  return clamp(left, 0, payments === remainingPayments ? left : payments);
 }

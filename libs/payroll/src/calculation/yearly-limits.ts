@@ -1,5 +1,5 @@
 import type { Plan } from '@pecan/district';
-import { type Cents, yearOf } from '@pecan/kernel';
+import { type Cents, sumOf, yearOf } from '@pecan/kernel';
 import { total } from '@pecan/postings';
 import type { TaxRates } from '@pecan/rates';
 import type { Deduction } from '@pecan/staff';
@@ -10,6 +10,35 @@ const THE_457: readonly Plan[] = ['deferred457', 'roth457'];
 
 /** Whether the district's part counts toward the plan's limit too. */
 export const countsDistrictPart = (plan: Plan): boolean => plan === 'dependentCare' || plan === 'healthSavings';
+
+/** The plans that have one limit with this one. */
+export const plansSharing = (plan: Plan): readonly Plan[] =>
+  [THE_403B, THE_457].find((plans) => plans.includes(plan)) ?? [plan];
+
+/** Whether the plan stops at its limit without catch-up, because this employee may catch up only in Roth. */
+export const barsCatchUp = (plan: Plan, file: Pick<StaffFile, 'catchUpMustBeRoth'>): boolean =>
+  file.catchUpMustBeRoth && (plan === 'deferred403b' || plan === 'deferred457');
+
+type Limit = Extract<keyof TaxRates, `${string}${'Limit' | 'CatchUp'}` | `${'limit' | 'catchUp'}${string}`>;
+
+/** The rates that add up to a plan's limit for this employee: the limit itself, and any catch-up. */
+export function limitsOf(
+  plan: Plan,
+  { hsaCoverage }: Deduction,
+  { employee }: Pick<StaffFile, 'employee'>,
+  tax: TaxRates,
+): [Limit, ...Limit[]] {
+  const age = employee.birthDate ? tax.year - yearOf(employee.birthDate) : 0;
+  if (plan === 'dependentCare') return ['dependentCareLimit'];
+  if (plan === 'healthFsa') return ['healthFsaLimit'];
+  if (plan === 'healthSavings') {
+    const base = hsaCoverage === 'Self' ? 'hsaSelfLimit' : 'hsaFamilyLimit';
+    return age >= 55 ? [base, 'hsaCatchUp'] : [base];
+  }
+  const base = THE_403B.includes(plan) ? 'limit403b' : 'limit457';
+  if (age < 50) return [base];
+  return [base, age >= 60 && age <= 63 && tax.catchUp60 !== undefined ? 'catchUp60' : 'catchUp50'];
+}
 
 /** How much more an employee may put into each plan this calendar year. */
 export class YearlyLimits {
@@ -22,33 +51,14 @@ export class YearlyLimits {
 
   /** Takes as much of the amount as the plan has room for. */
   fit(cents: Cents, plan: Plan, deduction: Deduction): Cents {
-    const sharing = [THE_403B, THE_457].find((plans) => plans.includes(plan)) ?? [plan];
+    const limits = limitsOf(plan, deduction, this.file, this.tax);
     const used = (plans: readonly Plan[]): Cents =>
       total(this.file.calendarYtd, ...plans) + total(this.taken, ...plans);
-    let room = this.limitOf(plan, deduction) - used(sharing);
+    let room = sumOf(limits, (name) => this.tax[name] ?? 0) - used(plansSharing(plan));
     if (plan === 'dependentCare') room += total(this.file.calendarYtd, 'taxedDependentCare');
-    if (this.file.catchUpMustBeRoth && (plan === 'deferred403b' || plan === 'deferred457')) {
-      room = Math.min(room, this.baseLimitOf(plan) - used([plan]));
-    }
+    if (barsCatchUp(plan, this.file)) room = Math.min(room, (this.tax[limits[0]] ?? 0) - used([plan]));
     const fitting = Math.max(0, Math.min(cents, room));
     this.taken[plan] = (this.taken[plan] ?? 0) + fitting;
     return fitting;
-  }
-
-  private limitOf(plan: Plan, { hsaCoverage }: Deduction): Cents {
-    const { tax } = this;
-    const { birthDate } = this.file.employee;
-    const age = birthDate ? tax.year - yearOf(birthDate) : 0;
-    if (plan === 'dependentCare') return tax.dependentCareLimit;
-    if (plan === 'healthFsa') return tax.healthFsaLimit;
-    if (plan === 'healthSavings') {
-      return (hsaCoverage === 'Self' ? tax.hsaSelfLimit : tax.hsaFamilyLimit) + (age >= 55 ? tax.hsaCatchUp : 0);
-    }
-    const catchUp = age >= 60 && age <= 63 ? (tax.catchUp60 ?? tax.catchUp50) : tax.catchUp50;
-    return this.baseLimitOf(plan) + (age >= 50 ? catchUp : 0);
-  }
-
-  private baseLimitOf(plan: Plan): Cents {
-    return THE_403B.includes(plan) ? this.tax.limit403b : this.tax.limit457;
   }
 }

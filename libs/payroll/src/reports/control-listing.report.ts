@@ -3,9 +3,10 @@ import { by, groupBy, indexBy, localDate, optional, present, printedPercent, sum
 import { type CommitEntry, commitEntries } from '@pecan/ledger';
 import { grossOf, total } from '@pecan/postings';
 import { type Column, defineReport } from '@pecan/reporting';
+import { typeOf } from '../paycheck';
 import { printedNumber } from '../payments';
-import { type Payroll, payrolls } from '../payroll';
-import { type CheckRow, checkRow, loadChecks, payDateParameters, typeOf } from './pay-history';
+import type { Payroll } from '../payroll';
+import { type CheckRow, checkRow, loadChecks, loadPayrolls, payDateParameters } from './pay-history';
 
 /** One posting: a run, or a void or reissue under the options of its run. */
 interface Control {
@@ -41,12 +42,7 @@ export const controlListing = defineReport({
   rowName: 'posting',
   parameters: { ...payDateParameters, frequency: optional('Frequency', frequency) },
   async rows(snapshot, asked): Promise<Control[]> {
-    const { fromPayDate: from, toPayDate: through } = asked;
-    const posted = await snapshot.find(payrolls, { frequency: asked.frequency, payDate: { from, through } });
-    const runs = indexBy(
-      posted.filter(({ payDate }) => (asked.payDate ?? payDate) === payDate),
-      (payroll) => payroll.commit,
-    );
+    const runs = indexBy(await loadPayrolls(snapshot, asked), (payroll) => payroll.commit);
     const postings = groupBy(await loadChecks(snapshot, asked, checkRow), (check) => check.postedIn);
     const entries = await snapshot.find(commitEntries, { number: [...runs.keys(), ...postings.keys()] });
     return entries

@@ -4,9 +4,9 @@ import { totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import type { Column, Source } from '@pecan/reporting';
 import { staffParameters, type StaffRow, StaffSelection } from '@pecan/staff';
-import { type Paycheck, paychecks } from '../paycheck';
+import { type Paycheck, paychecks, typeOf } from '../paycheck';
 import { printedNumber } from '../payments';
-import { payrolls } from '../payroll';
+import { type Payroll, payrolls } from '../payroll';
 import type { WithTotals } from './amount-columns';
 
 export const payDateParameters = {
@@ -73,14 +73,19 @@ export async function refuseImpossibleDates(
   }
 }
 
-/** Reads a pay date at a time, so that only what `keep` makes of each paycheck stays in memory. */
-export async function loadChecks<T>(snapshot: Snapshot, asked: Dates, keep: (check: Paycheck) => T): Promise<T[]> {
-  const { frequency, employee, fromPayDate: from, toPayDate: through } = asked;
+export async function loadPayrolls(snapshot: Snapshot, asked: Dates): Promise<Payroll[]> {
+  const { frequency, fromPayDate: from, toPayDate: through } = asked;
   await refuseImpossibleDates(snapshot, asked);
   const posted = await snapshot.find(payrolls, { frequency, payDate: { from, through } });
+  return posted.filter(({ payDate }) => (asked.payDate ?? payDate) === payDate);
+}
+
+/** Reads a pay date at a time, so that only what `keep` makes of each paycheck stays in memory. */
+export async function loadChecks<T>(snapshot: Snapshot, asked: Dates, keep: (check: Paycheck) => T): Promise<T[]> {
+  const { frequency, employee } = asked;
+  const posted = await loadPayrolls(snapshot, asked);
   const kept: T[] = [];
   for (const payDate of distinct(posted.map((payroll) => payroll.payDate))) {
-    if ((asked.payDate ?? payDate) !== payDate) continue;
     for (const check of await snapshot.find(paychecks, { payDate, frequency, employee })) kept.push(keep(check));
   }
   return kept;
@@ -95,11 +100,6 @@ export async function loadPayHistory<T extends CheckRow>(
   // A paycheck belongs to the frequency that paid it, though the employee may have moved since.
   const staff = await StaffSelection.load(snapshot, { ...parameters, frequency: undefined });
   return staff.arrange(await loadChecks(snapshot, parameters, keep));
-}
-
-export function typeOf({ action, run }: Pick<Paycheck, 'action' | 'run'>): string {
-  if (action !== 'Paycheck') return action;
-  return run === 'regular' ? 'Regular' : 'Supplemental';
 }
 
 export const payDateColumn: Column<CheckRow> = { name: 'Pay Date', type: 'date', value: (row) => row.payDate };

@@ -54,6 +54,12 @@ export const payrollChanges = defineReport({
     // Again, so that a page break falls on a row that is left.
     return staff.arrange(changed);
   },
+  identity: ['Pay Date', 'Emp Nbr'],
+  source: ({ employee, payDate, last }) => ({
+    kind: 'report',
+    code: 'paychecks',
+    given: { employee, fromPayDate: last?.check.payDate ?? payDate, toPayDate: payDate },
+  }),
   columns: [
     { name: 'Pay Date', type: 'date', value: (row) => row.payDate },
     ...staffColumns,

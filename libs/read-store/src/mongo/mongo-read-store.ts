@@ -3,7 +3,16 @@ import type { Collection as MongoCollection, Db, Document } from 'mongodb';
 import { type Collection, type Key, keyText } from '../collection';
 import type { Batch, Checkpoint, Group, Grouping, Moment, Query, ReadStore, Version, Where } from '../read-store';
 import { Connection } from './connection';
-import { filterOf, historyFilterOf, indexesOf, keyIn, sortOf, type StoredVersion, storedVersion, sumPipeline } from './documents';
+import {
+  filterOf,
+  historyFilterOf,
+  indexesOf,
+  keyIn,
+  sortOf,
+  type StoredVersion,
+  storedVersion,
+  sumPipeline,
+} from './documents';
 
 const STORE_FORMAT = 1;
 const PAGE = 1000;
@@ -142,7 +151,9 @@ export class MongoReadStore implements ReadStore {
   async history<D extends object>(at: Moment, collection: Collection<D>, where: Where): Promise<Version<D>[]> {
     const options = { sort: { ...sortOf(collection), since: 1 as const }, allowDiskUse: true };
     const stored = await this.connection.persistently((db) =>
-      this.versionsIn(db, at, collection).find(historyFilterOf(collection, at.commit, where), options).toArray(),
+      this.versionsIn(db, at, collection)
+        .find(historyFilterOf(collection, at.commit, where), options)
+        .toArray(),
     );
     return stored.map((one) => ({ key: keyIn(one, collection), since: one.since, document: one.document as D | null }));
   }

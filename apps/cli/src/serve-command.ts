@@ -1,0 +1,33 @@
+import { defaulted, readFields, types } from '@pecan/kernel';
+import type { Command } from 'commander';
+import { addFlags, givenFor } from './flags';
+import { settingsOf, type Terminal } from './terminal';
+
+export const DEFAULT_PORT = 4280;
+
+const flags = {
+  port: defaulted('Port', types.wholeNumber(0, 65_535), DEFAULT_PORT, `(default: ${DEFAULT_PORT}; 0 takes a free one)`),
+  host: defaulted('Host', types.text(255), '127.0.0.1', 'the address to listen on'),
+  demo: defaulted('Demo', types.yesNo, false, 'serve an invented district, kept in ./pecan-demo'),
+};
+
+export function addServeCommand(program: Command, terminal: Terminal): void {
+  const command = addFlags(program.command('serve').description('Serve the pages and the API'), flags);
+  command.action(async () => {
+    const { port, host, demo: isDemo } = readFields(flags, givenFor(command, flags));
+    // Loaded only here, so that every other command starts without the web server.
+    const { serve, serverSettingsIn } = await import('../../server/src/index.js');
+    const demo = isDemo ? await (await import('./demo.js')).readyDemo(command, terminal) : undefined;
+    const settings = serverSettingsIn(demo ? { PECAN_LOG_LEVEL: 'warn', ...terminal.env } : terminal.env);
+    const running = await serve({ ...settings, stores: demo?.settings ?? settingsOf(command, terminal), host, port });
+    const stopped = new Promise((resolve) => {
+      for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, resolve);
+    });
+    const firstRuns = running.firstRuns.map(
+      ({ district, link }) => `District ${district} has no admin yet. To make one, open ${link}\n`,
+    );
+    terminal.out([`Pecan is at ${running.url}\n`, ...(demo ? [demo.howToSignIn] : firstRuns)].join(''));
+    await stopped;
+    await running.close();
+  });
+}

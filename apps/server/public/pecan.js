@@ -1,0 +1,75 @@
+// The little that HTML and htmx leave to do.
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+const one = (selector) => document.querySelector(selector);
+
+// A job's answer takes back the address that was asked for.
+const { address } = document.body.dataset;
+if (address) history.replaceState(null, '', address);
+
+one('[aria-invalid]')?.focus();
+
+function moveThroughResults(event) {
+  const stops = all('#search, #found a');
+  const at = stops.indexOf(event.target);
+  if (at < 0) return;
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (step) stops[at + step]?.focus();
+  else if (event.key === 'Escape') {
+    one('#search').focus();
+    one('#found').replaceChildren();
+  } else return;
+  event.preventDefault();
+}
+
+document.addEventListener('keydown', (event) => {
+  const isTyping = event.target.matches('input:not([type=checkbox], [type=radio]), select, textarea');
+  if (event.key === '/' && !isTyping && !event.ctrlKey && !event.metaKey && one('#search')) {
+    event.preventDefault();
+    one('#search').select();
+  } else if (event.key === 'Enter' && event.target.matches('.picker input')) event.preventDefault();
+  else moveThroughResults(event);
+});
+
+// Staff selection: the list of those selected outlasts each search.
+function showSelected() {
+  const chosen = new Set(all('#chosen input').map((box) => box.value));
+  for (const box of all('#choices input')) box.checked = chosen.has(box.value);
+}
+
+function select(box) {
+  const listed = all('#chosen input').find(({ value }) => value === box.value);
+  if (!box.checked) listed?.closest('li').remove();
+  else if (!listed) one('#chosen').append(box.closest('li').cloneNode(true));
+}
+
+document.addEventListener('change', ({ target }) => {
+  if (!target.matches('.picker [type=checkbox]')) return;
+  select(target);
+  showSelected();
+});
+
+document.addEventListener('click', ({ target }) => {
+  const { tick, clear } = target.dataset;
+  if (tick) for (const box of all(`${tick} input`)) select(Object.assign(box, { checked: true }));
+  if (clear) one(clear).replaceChildren();
+  if (clear) showSelected();
+  const amount = target.closest('.explained [aria-label=Amounts] a');
+  if (amount) for (const link of all('.explained a')) link.toggleAttribute('data-chosen', link === amount);
+});
+
+document.addEventListener('input', ({ target }) => {
+  if (!target.dataset.narrows) return;
+  const words = target.value.toLowerCase().split(/\s+/);
+  for (const row of one(target.dataset.narrows).children)
+    row.hidden = !words.every((word) => row.textContent.toLowerCase().includes(word));
+});
+
+document.addEventListener('htmx:afterSettle', () => {
+  showSelected();
+  const next = one('[data-go]')?.dataset.go;
+  if (next) location.replace(next);
+});
+
+document.addEventListener('htmx:sendError', ({ detail }) => {
+  detail.target.textContent = 'Pecan cannot be reached. Reload the page when it is back.';
+});

@@ -1,0 +1,70 @@
+import { Controller } from '@nestjs/common';
+import { commands, outcomeJson } from '@pecan/app';
+import { type Fields, invalidInput, readFields, unknownInputs, without } from '@pecan/kernel';
+import { type CommandDefinition, type Given, inputsOf } from '@pecan/ledger';
+import type { Reply } from '../http/reply';
+import type { Visitor } from '../http/visitor';
+import { addRoute } from './routes';
+import { bodySchema, header, jsonResponse, queryParameters } from './schemas';
+
+const BYTES = 'application/octet-stream';
+
+/** The actor is whoever signed in, and the key comes in its header. */
+function inputsFor({ input }: CommandDefinition): { fields: Fields; inQuery: Fields; uploads?: string } {
+  const { fields, uploads } = inputsOf(input.prototype as object);
+  const inQuery = Object.fromEntries(Object.entries(fields).filter(([name]) => name === 'dryRun'));
+  return { fields: without(fields, 'actor', 'idempotencyKey'), inQuery, uploads };
+}
+
+async function execute(definition: CommandDefinition, visitor: Visitor): Promise<Reply> {
+  const { request, query, files } = visitor.visit;
+  const { fields, inQuery, uploads } = inputsFor(definition);
+  const body = without((request.body ?? {}) as Given, 'csrf');
+  const strangers = unknownInputs(fields, body);
+  if (strangers.length > 0) throw invalidInput(strangers);
+  // Either place can ask for a dry run, and neither can take the other's asking back.
+  const dryRun = [query, { dryRun: body.dryRun }].map((given) => readFields(inQuery, given).dryRun).includes(true);
+  const idempotencyKey = request.get('idempotency-key')?.replace(/^"(.*)"$/, '$1');
+  const outcome = await visitor.execute(definition, {
+    ...body,
+    dryRun,
+    idempotencyKey,
+    ...(uploads && { [uploads]: files }),
+  });
+  const { file, commit } = outcome;
+  if (file && request.accepts('json', BYTES) === BYTES)
+    return { file, name: fileNameOf(definition, commit), headers: commit ? { 'Pecan-Commit': String(commit) } : {} };
+  return { json: { ...outcomeJson(outcome), file: file && Buffer.from(file).toString('base64') } };
+}
+
+export function fileNameOf({ name }: CommandDefinition, commit: number | undefined): string {
+  return `${name.replaceAll(' ', '-')}-${commit ?? 'copy'}.txt`;
+}
+
+@Controller()
+export class CommandsApi {}
+
+for (const definition of commands) {
+  const { fields, inQuery, uploads } = inputsFor(definition);
+  const done = jsonResponse('It was done, or previewed', 'Outcome');
+  const files = { type: 'array', items: { type: 'string', format: 'binary' } };
+  addRoute(CommandsApi, {
+    ...{ method: 'POST', name: definition.name, needs: definition.needs, takesFiles: uploads !== undefined },
+    handle: (visitor) => execute(definition, visitor),
+    operation: {
+      tags: ['Commands'],
+      summary: definition.description,
+      parameters: [
+        ...queryParameters(inQuery),
+        header('Idempotency-Key', 'A repeat with this key gets the first answer'),
+      ],
+      requestBody: {
+        required: true,
+        content: uploads
+          ? { 'multipart/form-data': { schema: bodySchema(fields, { [uploads]: files }) } }
+          : { 'application/json': { schema: bodySchema(fields) } },
+      },
+      responses: { 200: definition.makesFile ? { ...done, content: { ...done.content, [BYTES]: {} } } : done },
+    },
+  });
+}

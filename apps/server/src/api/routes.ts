@@ -1,0 +1,41 @@
+import { Get, Post, type Type } from '@nestjs/common';
+import { ApiOperation, type ApiOperationOptions } from '@nestjs/swagger';
+import { headingOf } from '@pecan/kernel';
+import type { Needs } from '@pecan/ledger';
+import { Admits, TakesFiles, TheVisitor } from '../http/needs';
+import type { Reply } from '../http/reply';
+import type { Visitor } from '../http/visitor';
+import { COMMON_HEADERS, PROBLEM_RESPONSE } from './schemas';
+
+export interface Route {
+  readonly method: 'GET' | 'POST';
+  /** The words of a definition: `payroll run` is at /api/payroll/run. */
+  readonly name: string;
+  readonly needs: Needs;
+  readonly takesFiles?: boolean;
+  readonly operation: ApiOperationOptions;
+  handle(visitor: Visitor): Promise<Reply>;
+}
+
+/** Gives a controller a method for a route that comes from a definition, just as if it had been written out. */
+export function addRoute(controller: Type, route: Route): void {
+  const { method, name, needs, operation } = route;
+  const operationId = method.toLowerCase() + headingOf(name).replaceAll(' ', '');
+  const prototype = controller.prototype as object;
+  const descriptor = { value: (visitor: Visitor) => route.handle(visitor) };
+  Object.defineProperty(prototype, operationId, descriptor);
+  TheVisitor()(prototype, operationId, 0);
+  const decorators = [
+    (method === 'GET' ? Get : Post)(`api/${name.replaceAll(' ', '/')}`),
+    Admits(needs),
+    ...(route.takesFiles ? [TakesFiles()] : []),
+    ApiOperation({
+      ...operation,
+      operationId,
+      description: `Needs the permission "${typeof needs === 'string' ? needs : needs.anyOf.join('" or "')}".`,
+      parameters: [...(operation.parameters ?? []), ...COMMON_HEADERS],
+      responses: { ...operation.responses, default: PROBLEM_RESPONSE },
+    }),
+  ];
+  for (const decorate of decorators) decorate(prototype, operationId, descriptor);
+}

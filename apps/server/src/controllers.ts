@@ -1,0 +1,24 @@
+import { CommandsApi } from './api/commands.api';
+import { HealthApi } from './api/health.api';
+import { QueriesApi } from './api/queries.api';
+import { ReportsApi } from './api/reports.api';
+import { AccountPages } from './pages/account.pages';
+import { CommandPages } from './pages/command.pages';
+import { EmployeePages } from './pages/employee.pages';
+import { FirstRunPages } from './pages/first-run.pages';
+import { HomePages } from './pages/home.pages';
+import { JobPages } from './pages/job.pages';
+import { PaycheckPages } from './pages/paycheck.pages';
+import { PayrollPages } from './pages/payroll.pages';
+import { PreviewPages } from './pages/preview.pages';
+import { ReportPages } from './pages/report.pages';
+import { SignInPages } from './pages/sign-in.pages';
+import { TablePages } from './pages/table.pages';
+import { TimelinePages } from './pages/timeline.pages';
+import { UserPages } from './pages/user.pages';
+
+export const controllers = [
+  ...[HealthApi, CommandsApi, QueriesApi, ReportsApi],
+  ...[SignInPages, FirstRunPages, AccountPages, UserPages, HomePages, JobPages],
+  ...[EmployeePages, PaycheckPages, PayrollPages, CommandPages, PreviewPages, TablePages, ReportPages, TimelinePages],
+];

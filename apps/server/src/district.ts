@@ -1,0 +1,89 @@
+import { roleGate, type Grant, roles, type User, users } from '@pecan/access';
+import { districtOf, openSignIn, openStores, Pecan, type Settings } from '@pecan/app';
+import { districtOptions } from '@pecan/district';
+import { groupBy, readFields } from '@pecan/kernel';
+import { asOfField, rewound } from '@pecan/ledger';
+import type { Snapshot } from '@pecan/read-store';
+import { OPTIONS } from '@pecan/records';
+import type { SignInStore } from '@pecan/sign-in';
+import type { Result, Task, TaskKind } from './work/tasks';
+import type { Watcher } from './work/worker';
+import type { Workshop } from './work/workshop';
+
+/** A user with the roles that they have now. */
+export interface Member extends User {
+  readonly grants: readonly Grant[];
+}
+
+/** What every request needs to know. */
+export interface Roster {
+  readonly commit: number;
+  /** Absent until the district's files are imported. */
+  readonly title?: string;
+  readonly members: ReadonlyMap<string, Member>;
+}
+
+async function rosterIn(snapshot: Snapshot): Promise<Roster> {
+  const grants = groupBy(await snapshot.find(roles), (grant) => grant.user);
+  const members = (await snapshot.find(users)).map((user) => ({ ...user, grants: grants.get(user.user) ?? [] }));
+  return {
+    commit: snapshot.commit,
+    title: (await snapshot.get(districtOptions, OPTIONS))?.name,
+    members: new Map(members.map((member) => [member.user, member])),
+  };
+}
+
+/** One district as the server holds it. This process only reads: whatever writes or takes long goes to a worker. */
+export class District {
+  readonly name: string;
+  readonly signIn: SignInStore;
+  pecan!: Pecan;
+  private writes = 0;
+  private catchingUp: Promise<unknown> | undefined;
+
+  private constructor(
+    readonly settings: Settings,
+    private readonly workshop: Workshop,
+  ) {
+    this.name = districtOf(settings);
+    this.signIn = openSignIn(settings);
+  }
+
+  static async open(settings: Settings, workshop: Workshop): Promise<District> {
+    const district = new District(settings, workshop);
+    const deputy = (lag: number): Promise<void> => district.catchUp(lag);
+    district.pecan = await Pecan.open(openStores(settings), undefined, { gate: roleGate, deputy });
+    return district;
+  }
+
+  roster(moment?: string): Promise<Roster> {
+    const { asOf } = readFields({ asOf: asOfField }, { asOf: moment });
+    return this.pecan.ledger.read(async (latest) => (await rewound(latest, asOf)).remember(rosterIn));
+  }
+
+  async send<K extends TaskKind>(
+    task: Task<K>,
+    { user, writes = false, watcher }: { user: string; writes?: boolean; watcher?: Watcher },
+  ): Promise<Result<K>> {
+    const ticket = { settings: this.settings, task: task as Task, owner: `${this.name}/${user}`, watcher };
+    if (!writes) return (await this.workshop.do(ticket)) as Result<K>;
+    this.writes++;
+    try {
+      return (await this.workshop.do({ ...ticket, writesTo: this.name })) as Result<K>;
+    } finally {
+      this.writes--;
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.pecan.close();
+    this.signIn.close();
+  }
+
+  // Nobody has been told yet of the commit that a worker is projecting, so readers need not wait for it.
+  private async catchUp(lag: number): Promise<void> {
+    if (lag === 1 && this.writes > 0) return;
+    this.catchingUp ??= this.send({ kind: 'catchUp' }, { user: '' }).finally(() => (this.catchingUp = undefined));
+    await this.catchingUp;
+  }
+}

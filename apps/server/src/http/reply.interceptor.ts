@@ -1,0 +1,33 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type CallHandler, type ExecutionContext, type NestInterceptor, StreamableFile } from '@nestjs/common';
+import { present } from '@pecan/kernel';
+import type { Request, Response } from 'express';
+import { firstValueFrom, from, type Observable } from 'rxjs';
+import { jobStatus } from './jobs';
+import type { Reply } from './reply';
+import { bodyOf } from './sending';
+import { Visit } from './visit';
+
+const PATIENCE_MS = 1200;
+
+/** Sends each route's reply. Any request that takes long becomes a job with progress, with no code of its own. */
+export class ReplyInterceptor implements NestInterceptor<Reply> {
+  intercept(context: ExecutionContext, next: CallHandler<Reply>): Observable<string | StreamableFile> {
+    const http = context.switchToHttp();
+    const visit = present(Visit.of(http.getRequest<Request>()), 'the visit');
+    const sent = inTime(visit, firstValueFrom(next.handle())).then(async (reply) => {
+      const body = await bodyOf(reply, visit, http.getResponse<Response>());
+      return typeof body === 'string' ? body : new StreamableFile(body);
+    });
+    return from(sent);
+  }
+}
+
+async function inTime(visit: Visit, answer: Promise<Reply>): Promise<Reply> {
+  const { visitor, request, site, isApi } = visit;
+  if (!visitor || visit.isHtmx) return answer;
+  if (isApi)
+    return /\brespond-async\b/.test(request.get('prefer') ?? '') ? jobStatus(site.jobs.keep(visitor, answer)) : answer;
+  const quick = await Promise.race([answer, sleep(PATIENCE_MS, undefined, { ref: false })]);
+  return quick ?? { redirect: `/jobs/${site.jobs.keep(visitor, answer).id}` };
+}

@@ -1,0 +1,90 @@
+import { capitalised, type Field, type Fields, Refusal, shown, typed, types } from '@pecan/kernel';
+import type { Texts } from '../http/visit';
+
+interface Option {
+  readonly value: string;
+  readonly label: string;
+  readonly isChosen?: boolean;
+}
+
+/** One field, as the partial `field` draws it. */
+export interface FormField {
+  readonly name: string;
+  readonly label: string;
+  readonly value: string;
+  readonly help?: string;
+  readonly hint?: string;
+  readonly error?: string;
+  readonly isRequired: boolean;
+  readonly isSwitch?: boolean;
+  readonly isFixed?: boolean;
+  readonly options?: readonly Option[];
+  /** Values to pick from while typing. */
+  readonly suggestions?: readonly Option[];
+}
+
+function optionsOf(field: Field<unknown>, value: string): Option[] | undefined {
+  const choices = field.type === types.yesNo ? [true, false] : field.type.choices;
+  const options = choices?.map((choice) => ({
+    value: typed(field, choice),
+    label: typeof choice === 'boolean' ? (choice ? 'Yes' : 'No') : capitalised(shown(field, choice)),
+  }));
+  const blank = field.fallback === undefined || value === '' ? [{ value: '', label: '' }] : [];
+  return options && [...blank, ...options].map((option) => ({ ...option, isChosen: option.value === value }));
+}
+
+function hintOf({ type }: Field<unknown>): string | undefined {
+  if (type === types.date) return 'MM-DD-YYYY';
+  return type.longest ? undefined : type.hint.replace(',...', ', …').replaceAll('|', ' or ');
+}
+
+/** What was typed stays as typed, unless it is a value in another spelling. */
+function inOwnSpelling(field: Field<unknown>, given: string): string {
+  try {
+    return given === '' || field.type.secret ? given : typed(field, field.type.parse(given));
+  } catch {
+    return given;
+  }
+}
+
+export function formField(name: string, field: Field<unknown>, given: string | undefined, error?: string): FormField {
+  const text = given ?? typed(field, field.fallback);
+  const isListed = field.type.choices !== undefined || field.type === types.yesNo || field.type === types.date;
+  const value = isListed ? inOwnSpelling(field, text) : text;
+  const help = field.help && capitalised(field.help);
+  return {
+    name,
+    value,
+    error,
+    help,
+    label: field.label,
+    hint: hintOf(field),
+    isRequired: field.required,
+    options: optionsOf(field, value),
+  };
+}
+
+/** A form from the fields of a command or a report, with each problem beside its field. */
+export function formFields(fields: Fields, values: Texts, refusal?: Refusal): FormField[] {
+  return Object.entries(fields).map(([name, field]) => ({
+    ...formField(name, field, values[name], refusal?.problems.find(({ place }) => place === field.label)?.message),
+    isSwitch: field.type === types.yesNo && field.fallback === false,
+  }));
+}
+
+/** What was typed into those fields. */
+export function valuesFor(fields: Fields, typedIn: Texts): Texts {
+  return Object.fromEntries(
+    Object.entries(typedIn).filter(([name, text]) => Object.hasOwn(fields, name) && text?.trim()),
+  );
+}
+
+/** The work's answer, or its refusal for the form to show. A refusal of access is no matter for a form. */
+export async function orRefusal<T>(work: () => Promise<T> | T): Promise<T | Refusal> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof Refusal && error.code !== 'FORBIDDEN') return error;
+    throw error;
+  }
+}

@@ -1,0 +1,60 @@
+import { readFields } from '@pecan/kernel';
+import { asOfField, commitEntries, type Needs, rewound } from '@pecan/ledger';
+import type { Visit } from '../http/visit';
+import type { Visitor } from '../http/visitor';
+
+interface Place {
+  readonly label: string;
+  readonly href: string;
+  readonly needs: Needs;
+  /** The other addresses under which it is the current one. */
+  readonly also?: RegExp;
+}
+
+const PLACES: readonly Place[] = [
+  { label: 'Home', href: '/', needs: 'read tables' },
+  { label: 'Run payroll', href: '/payrolls', needs: 'post', also: /^\/payroll\// },
+  { label: 'Employees', href: '/employees', needs: 'read tables', also: /^\/paychecks\// },
+  { label: 'Tables', href: '/tables', needs: 'read tables' },
+  { label: 'Reports', href: '/reports', needs: 'read staff' },
+  { label: 'Tasks', href: '/commands', needs: { anyOf: ['post', 'change staff', 'change finance'] } },
+  { label: 'Approvals', href: '/approvals', needs: { anyOf: ['post', 'read log'] } },
+  { label: 'Timeline', href: '/timeline', needs: 'read log', also: /^\/verify/ },
+  { label: 'Undo', href: '/undo', needs: 'undo' },
+  { label: 'Users', href: '/users', needs: 'read access' },
+];
+
+/** The commit that a typed moment stands for. */
+export function momentOf(visitor: Visitor, typed: string): Promise<{ commit: number; time?: string }> {
+  const { asOf } = readFields({ asOf: asOfField }, { asOf: typed });
+  return visitor.district.pecan.ledger.read(async (latest) => {
+    const then = await rewound(latest, asOf);
+    return { commit: then.commit, time: (await then.get(commitEntries, then.commit))?.time };
+  });
+}
+
+/** What stands around every page. */
+export async function frameOf({ visitor, request, site }: Visit): Promise<object | undefined> {
+  if (!visitor) return undefined;
+  const { member, roster } = visitor.credential;
+  const { path } = request;
+  const own = member.employee && visitor.may('read staff') ? `/employees/${member.employee}` : undefined;
+  const places = [
+    ...(own ? [{ label: 'My records', href: own }] : []),
+    ...PLACES.filter(({ needs }) => visitor.may(needs)),
+  ];
+  const current = places.find(({ href, also }: Omit<Place, 'needs'>) =>
+    href === '/' ? path === href : path.startsWith(href) || also?.test(path),
+  );
+  const { asOf } = visitor;
+  return {
+    district: roster.title ?? 'New district',
+    user: member.fullName ?? member.user,
+    roles: member.grants.map(({ role }) => role).join(', '),
+    places: places.map((place) => ({ label: place.label, href: place.href, isCurrent: place === current })),
+    maySearch: visitor.may('read tables'),
+    jobs: site.jobs.of(visitor).length,
+    here: request.method === 'GET' ? request.originalUrl : '/',
+    asOf: asOf && { typed: asOf, ...(await momentOf(visitor, asOf).catch(() => ({}))) },
+  };
+}

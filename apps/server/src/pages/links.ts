@@ -1,0 +1,32 @@
+import type { Page } from '@pecan/app';
+import type { Given } from '@pecan/ledger';
+import type { Source } from '@pecan/reporting';
+import { link } from '../http/reply';
+
+export const slugOf = (command: string): string => command.replaceAll(' ', '-');
+
+export function commandLink(command: string, given: Given = {}): string {
+  return link(command === 'payroll run' ? '/payroll/run' : `/commands/${slugOf(command)}`, given);
+}
+
+export function paycheckLink({ payDate, frequency, employee, adjNbr }: Source['given'], query: Given = {}): string {
+  return link(['/paychecks', payDate, frequency, employee, adjNbr].join('/'), query);
+}
+
+export function reportLink(code: string, given: Given = {}): string {
+  return link(`/reports/${code}`, { show: 'Y', ...given });
+}
+
+/** `51 to 100 of 1,200`, with the pages on either side. */
+export function pagerOf(
+  { total, offset, limit }: Omit<Page<unknown>, 'items'>,
+  path: string,
+  query: Given,
+): object | undefined {
+  if (total <= limit && offset === 0) return undefined;
+  return {
+    ...{ total, first: Math.min(total, offset + 1), last: Math.min(total, offset + limit) },
+    previous: offset > 0 && link(path, { ...query, offset: Math.max(0, offset - limit) }),
+    next: offset + limit < total && link(path, { ...query, offset: offset + limit }),
+  };
+}

@@ -1,0 +1,73 @@
+import { printedMoney } from '@pecan/kernel';
+import type { Given } from '@pecan/ledger';
+import { type Entry, isAdded, labelSpanOf, printedCell, type PrintedTable } from '@pecan/reporting';
+import { link } from '../http/reply';
+import { paycheckLink, reportLink } from './links';
+
+/** The report on the screen, for the links out of it. */
+export interface Showing {
+  readonly code: string;
+  readonly given: Given;
+  /** What every link keeps: the preview, and the moment. */
+  readonly carried: Given;
+}
+
+function linkOf(
+  { kind, source, id, group }: Entry,
+  column: string,
+  { code, given, carried }: Showing,
+): string | undefined {
+  if (kind !== 'row')
+    return given.linesOf ? undefined : reportLink(code, { ...given, ...carried, linesOf: column, inGroup: group });
+  switch (source?.kind) {
+    case 'paycheck':
+      return paycheckLink(source.given, { ...carried, column });
+    case 'movements':
+      return reportLink(code, { ...source.given, ...carried, movementsOf: id, linesOf: column });
+    case 'posting':
+      return link(`/postings/${source.given.commit ?? ''}`, { ...carried, employee: given.employee, column });
+    case 'report':
+      return reportLink(source.code ?? code, { ...source.given, ...carried });
+    default:
+      return undefined;
+  }
+}
+
+/** A printed table for the partial `sheet`. With `showing`, each amount leads to where it comes from. */
+export function screenTable(table: PrintedTable, showing?: Showing): object {
+  const { title, stacks, entries } = table;
+  const span = labelSpanOf(table);
+  const cellsOf = (entry: Entry): object[] =>
+    stacks.slice(entry.kind === 'row' ? 0 : span).map(({ right, columns }) => ({
+      right,
+      values: columns.map((column) => {
+        const cell = entry.cells?.[column.index];
+        const employee = column.name === 'Emp Nbr' && cell ? `/employees/${cell}` : undefined;
+        const href = showing && (isAdded(column) && cell ? linkOf(entry, column.name, showing) : employee);
+        return {
+          text: printedCell(cell, column.type),
+          href,
+          isStrong: column.strong,
+          isZero: cell === 0,
+          wraps: column.type === 'text',
+        };
+      }),
+    }));
+  return {
+    title,
+    width: stacks.length,
+    heads: stacks.map(({ right, columns }) => ({ right, names: columns.map(({ short, name }) => short ?? name) })),
+    rows: entries.map((entry) => ({
+      kind: entry.kind,
+      label: entry.label,
+      span: entry.cells ? span : stacks.length,
+      cells: entry.cells && cellsOf(entry),
+      details: entry.details?.map(({ label, items }) => ({
+        label,
+        text: items
+          .map(({ text, cents }) => (cents === undefined ? text : `${text} ${printedMoney(cents)}`))
+          .join(' · '),
+      })),
+    })),
+  };
+}

@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import * as kernel from '@pecan/kernel';
+import Handlebars, { type HelperOptions } from 'handlebars';
+import { link } from '../http/reply';
+
+const ifSet =
+  <T>(show: (value: T) => string) =>
+  (value: T | undefined | null): string =>
+    value === undefined || value === null ? '' : show(value);
+
+/** A refusal's remedy names flags and commands. On a page they are fields and pages. */
+function forPages(text: string): string {
+  return text
+    .replace(/(?<=^|[\s(])--([a-z][a-z-]+)/g, (_, flag: string) => `“${kernel.headingOf(flag)}”`)
+    .replace(/\b(in |See )pecan log\b/g, '$1the timeline');
+}
+
+const engine = Handlebars.create();
+engine.registerHelper({
+  money: ifSet(kernel.printedMoney),
+  units: ifSet(kernel.plainUnits),
+  date: ifSet(kernel.printedDate),
+  time: ifSet(kernel.printedTime),
+  count: ifSet((count: number) => count.toLocaleString('en-US')),
+  account: ifSet(kernel.printedAccount),
+  percent: ifSet(kernel.printedPercent),
+  schoolYear: ifSet(kernel.printedSchoolYear),
+  words: ifSet(forPages),
+  figure: kernel.printedFigure,
+  counted: (count: number, one: string) => kernel.counted(count, one),
+  eq: (one: unknown, other: unknown) => one === other,
+  link: (path: string, { hash }: HelperOptions) => link(path, hash as Record<string, unknown>),
+});
+
+const source = (name: string): string =>
+  readFileSync(kernel.shippedFile('apps', 'server', 'views', `${name}.hbs`), 'utf8');
+const compiled = new Map<string, Handlebars.TemplateDelegate>();
+
+function templateOf(name: string): Handlebars.TemplateDelegate {
+  const template = compiled.get(name) ?? engine.compile(source(name), { preventIndent: true });
+  compiled.set(name, template);
+  return template;
+}
+
+for (const file of readdirSync(kernel.shippedFile('apps', 'server', 'views', 'partials'))) {
+  const name = basename(file, '.hbs');
+  engine.registerPartial(name, templateOf(`partials/${name}`));
+}
+
+export function rendered(view: string, data: object): string {
+  return templateOf(view)(data);
+}
