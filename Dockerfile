@@ -14,6 +14,8 @@ WORKDIR /pecan
 COPY --from=build /pecan/package.json ./
 COPY --from=build /pecan/node_modules node_modules
 COPY --from=build /pecan/dist dist
+COPY --from=build /pecan/apps/server/public apps/server/public
+COPY --from=build /pecan/apps/server/views apps/server/views
 COPY --from=build /pecan/examples examples
 COPY --from=build /pecan/libs/rates/data libs/rates/data
 COPY --from=build /pecan/libs/reporting/templates libs/reporting/templates
@@ -24,4 +26,5 @@ ENV PECAN_DATA=/data PECAN_CHROME_SANDBOX=off TZ=America/Chicago
 USER node
 VOLUME /data
 ENTRYPOINT ["pecan"]
-CMD ["follow"]
+EXPOSE 4280
+CMD ["serve", "--host", "0.0.0.0"]

@@ -1,4 +1,5 @@
-# Pecan with both servers, to try them out. They have no TLS and no passwords here, so no port is published.
+# Pecan with both servers, to try them out. They have no TLS and no passwords here, so only Pecan's port is
+# published, and only to this machine.
 # docs/operations.md says what a deployment for real payrolls needs.
 services:
   pecan:
@@ -8,6 +9,7 @@ services:
     environment:
       PECAN_EVENT_STORE: esdb://eventstore:2113?tls=false
       PECAN_READ_STORE: mongodb://mongo:27017/pecan
+    ports: ['127.0.0.1:4280:4280']
     volumes:
       - keys:/data
     depends_on:

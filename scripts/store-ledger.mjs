@@ -49,6 +49,15 @@ undo(move('--trs-month 2025-08'));
 move('--trs-month 2025-10 --twc-quarter 2025-Q4');
 move('--trs-month 2025-09 --twc-quarter 3');
 post(6, '2025-10-24');
+pecan('reveal --employee 3');
+const grant = pecan('access grant pat --role payroll');
+const control = importing('controls.csv', 'Option,Value\nApprove Postings,Y\n');
+const askToVoid = () => pecan(`payroll void ${SEPTEMBER} --employee 3 --reason Example`);
+undo(askToVoid());
+pecan(`approval decline ${askToVoid()} --reason Example`);
+undo(pecan(`approval approve ${askToVoid()} --actor pat`));
+undo(control);
+undo(grant);
 pecan('backup --out', at('backup.pecan'));
 pecan('seal --out', at('seal.json'));
 

@@ -52,3 +52,4 @@ jobs:
       - run: docker compose exec -T pecan pecan payroll run --frequency 6 --pay-date 09-25-2025 --post
       - run: docker compose exec -T pecan pecan report HRS2200 --out /tmp/register.pdf
       - run: docker compose exec -T pecan pecan verify
+      - run: curl --fail --retry 5 --retry-all-errors http://127.0.0.1:4280/ready

@@ -76,6 +76,7 @@ export type Grant = RecordOf<typeof roles>;
 
 export const checkUsers: ImportRule = (review) => {
   const byEmail = groupBy(review.all(users), (user) => user.email?.toLowerCase());
+  const changed = new Set(review.changesTo(users).map(({ record }) => record));
   const unnumbered = 'The employee role shows one employee their own records. Give the user an Emp Nbr.';
   for (const change of review.changesTo(users)) {
     const { user, email, employee } = change.record;
@@ -85,6 +86,6 @@ export const checkUsers: ImportRule = (review) => {
   }
   for (const change of review.changesTo(roles).filter(({ after }) => after?.role === 'employee')) {
     const user = review.find(users, change.record.user);
-    if (user && !user.employee && !review.isInFiles(users, [user.user])) review.refuse(change, 'role', unnumbered);
+    if (user && !user.employee && !changed.has(user)) review.refuse(change, 'role', unnumbered);
   }
 };

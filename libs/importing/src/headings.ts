@@ -39,6 +39,13 @@ function headerFor(table: Table, grid: Grid): GridRow | undefined {
   return best && matches(table, best) > 0 ? best : undefined;
 }
 
+/** Every file of options has the same two headings, so its options must say which it is. */
+function optionsNamed(table: Table, { rows }: Grid): number {
+  return table.layout === 'options'
+    ? rows.filter(({ cells }) => cells.some((cell) => fieldNamed(table, cell))).length
+    : 0;
+}
+
 export function tableNamed(names: readonly string[], tables: readonly Table[]): Table | undefined {
   return tables.find((table) => names.some((name) => plainName(name) === plainName(table.name)));
 }
@@ -56,7 +63,7 @@ export function recognise(grid: Grid, tables: readonly Table[]): { table: Table;
   const [best, second] = tables
     .flatMap((table) => {
       const header = headerFor(table, grid);
-      return header ? [{ table, header, score: matches(table, header) }] : [];
+      return header ? [{ table, header, score: matches(table, header) + optionsNamed(table, grid) }] : [];
     })
     .sort((a, b) => b.score - a.score);
   if (best && best.score > Math.max(1, second?.score ?? 0)) return best;

@@ -1,4 +1,4 @@
-import { channel } from 'node:diagnostics_channel';
+import { channel, subscribe } from 'node:diagnostics_channel';
 
 export interface Progress {
   /** What is being done: `Calculating paychecks`. */
@@ -15,5 +15,5 @@ export function reportProgress(step: string, done?: number, of?: number): void {
 }
 
 export function watchProgress(watcher: (progress: Progress) => void): void {
-  progress.subscribe((message) => watcher(message as Progress));
+  subscribe(progress.name, (message) => watcher(message as Progress));
 }

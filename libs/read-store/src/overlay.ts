@@ -8,7 +8,7 @@ function valueAt(document: object, field: string): KeyValue | undefined {
   return field.split('.').reduce(step, document) as KeyValue | undefined;
 }
 
-const parsed = <D>({ json }: Change): D | null => JSON.parse(json ?? 'null') as D | null;
+const parsed = ({ json }: Change): object | null => JSON.parse(json ?? 'null') as object | null;
 const byKey = (collection: Collection): Order<Key> => by(...collection.key.map((_, at) => (key: Key) => key[at] ?? ''));
 
 /** The documents as they would be after a commit that has not been made. Nothing is written. */
@@ -31,7 +31,7 @@ export class Overlay implements Reader {
     const stored = await this.base.get(this.before(at), collection, keys);
     return keys.map((key, index) => {
       const change = changes?.get(keyText(key));
-      return change ? (parsed<D>(change) ?? undefined) : stored[index];
+      return change ? ((parsed(change) as D | null) ?? undefined) : stored[index];
     });
   }
 
@@ -41,7 +41,7 @@ export class Overlay implements Reader {
     const { where = {}, sort = [], skip = 0, limit = Infinity } = query;
     const stored = await this.base.find(this.before(at), collection, { where });
     const changed = this.underKeys(collection, changes, where)
-      .flatMap((change) => parsed<D>(change) ?? [])
+      .flatMap((change) => (parsed(change) as D | null) ?? [])
       .filter((document) => Object.entries(where).every(([field, test]) => holds(test, valueAt(document, field))));
     const ties = collection.key.map((field) => ({ field, descending: sort[0]?.descending }));
     const orders = [...sort, ...ties].map(({ field, descending }): Order<D> => {
@@ -72,7 +72,7 @@ export class Overlay implements Reader {
     const added = this.underKeys(collection, this.changesTo(collection, at), where).map((change) => ({
       key: change.key,
       since: this.commit,
-      document: parsed<D>(change),
+      document: parsed(change) as D | null,
     }));
     const order = byKey(collection);
     return [...stored, ...added].sort((a, b) => order(a.key, b.key));

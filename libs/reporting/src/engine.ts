@@ -1,5 +1,5 @@
 import { type Field, type Fields, optional, quoted, Refusal, reportProgress, shown, type Values } from '@pecan/kernel';
-import { type AsOf, asOfField, type Clock, commitEntries, commitsTouching, type Given } from '@pecan/ledger';
+import { asOfField, type Clock, commitEntries, commitsTouching, type Given } from '@pecan/ledger';
 import { rewound, type Vantage, type View, type Viewer } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import { differenceOf } from './difference';
@@ -37,7 +37,7 @@ export class ReportEngine {
       reportProgress('Reading the ledger');
       const sheet = await this.sheetOf(report, view, parameters);
       if (since === undefined) return sheet;
-      const then = await rewound(view.snapshot, since as AsOf);
+      const then = await rewound(view.snapshot, since);
       const rows = await earlierRows(report, then, parameters);
       return differenceOf({ ...sheet, rows, commit: { number: then.commit } }, sheet);
     });

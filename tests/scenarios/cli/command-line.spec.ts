@@ -88,9 +88,10 @@ describe('a write', () => {
     const preview = await json(`payroll run ${PAYROLL}`);
     expect(preview).toMatchObject({ dryRun: true, failures: [], totals: [{ gross: '12000.00', net: '10758.00' }] });
     expect(preview).not.toHaveProperty('commit');
-    expect(await json(`payroll run ${PAYROLL} --post --dry-run`)).toEqual(preview);
+    expect(await json(`payroll run ${PAYROLL} --post --dry-run`)).toEqual({ ...preview, review: expect.any(String) });
     expect(await json(`payroll run ${PAYROLL} --post --idempotency-key k`)).toEqual({
       ...preview,
+      review: undefined,
       commit: 2,
       dryRun: false,
     });

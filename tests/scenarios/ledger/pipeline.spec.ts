@@ -44,8 +44,8 @@ describe.each(WRITES)('%s', (_, write) => {
     expect(await headOf(district)).toBe(3);
     expect(await everything(district)).toEqual(before);
 
-    const posted = await write(district, { idempotencyKey: 'k' });
-    expect(posted).toEqual({ ...preview, commit: 4, dryRun: false, file: posted.file });
+    const posted = await write(district, { idempotencyKey: 'k', reviewed: preview.review });
+    expect(posted).toEqual({ ...preview, review: undefined, commit: 4, dryRun: false, file: posted.file });
   });
 
   it('gives the first answer again under its key, whoever asks', async () => {
