@@ -46,7 +46,7 @@ function logText(entries: readonly CommitEntry[]): string {
 function commitText(commit: AnswerOf<typeof wholeCommit>): string {
   const heading = [
     `Commit ${commit.number}: ${story(commit)}`,
-    `By ${commit.actor} with ${commit.command}, at ${commit.time}`,
+    `By ${commit.actor}${commit.signedIn ? ', signed in,' : ''} with ${commit.command}, at ${commit.time}`,
     `Hash ${commit.hash}`,
     ...(commit.idempotencyKey ? [`Idempotency key ${commit.idempotencyKey}`] : []),
     ...(commit.undoes.length > 0 ? [`Undoes ${commit.undoes.join(', ')}`] : []),

@@ -85,6 +85,14 @@ export function namedChoice<T extends string>(meanings: Readonly<Record<T, strin
   return { ...choice(Object.keys(meanings) as T[]), show: (value) => meanings[value] };
 }
 
+/** A choice of codes, each of which is shown with what it means: `M (Medicare only)`. */
+export function explained<T extends string | number>(
+  type: FieldType<T>,
+  meanings: Readonly<Record<T, string>>,
+): FieldType<T> {
+  return { ...type, show: (value) => `${value} (${meanings[value]})` };
+}
+
 export function choicesInWords(meanings: Readonly<Record<string, string>>): string {
   return Object.entries(meanings)
     .map((pair) => pair.join(' '))

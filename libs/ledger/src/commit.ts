@@ -20,6 +20,8 @@ export interface CommitFacts {
   readonly id: string;
   readonly time: string;
   readonly actor: string;
+  /** The actor had signed in. Without it, the name is only what the caller gave. */
+  readonly signedIn?: true;
   readonly command: string;
   readonly summary: string;
   readonly reason?: string;

@@ -4,9 +4,13 @@ import { Input, LedgerCommand } from '@pecan/ledger';
 
 const firstNumber = types.wholeNumber(1, 999_000_000);
 
-export const paymentMethodType = types.choice(['eft', 'check']);
+export const paymentMethodType = types.namedChoice({ eft: 'Electronic funds transfer', check: 'Checks for everyone' });
 export const checkNbrField = optional('Check Nbr', firstNumber, 'the first to use; blank follows the last one used');
-export const referenceNbrField = optional('Reference Nbr', firstNumber, 'likewise, for deposits');
+export const referenceNbrField = optional(
+  'Reference Nbr',
+  firstNumber,
+  'the first for deposits; blank follows the last one used',
+);
 
 /** A command about one payroll. */
 export abstract class PayrollCommand extends LedgerCommand {

@@ -2,7 +2,7 @@ import { campuses, campusId, frequency } from '@pecan/district';
 import { defaulted, type FieldType, optional, required, types } from '@pecan/kernel';
 import { defineTable, type RecordOf, type Reference } from '@pecan/records';
 
-const { text, choice, date, money, yesNo, pattern } = types;
+const { text, choice, explained, date, money, yesNo, pattern } = types;
 
 export const employeeNumber = types.digits(6);
 export const employeeColumn = required('Emp Nbr', employeeNumber);
@@ -13,6 +13,15 @@ export const staffSubject = (employee: string): string => `staff/${employee}`;
 
 /** The undo subject for an employee's voids, which free a contract or a balance to be lowered. */
 export const voidsSubject = (employee: string): string => `voids/${employee}`;
+
+const TRS_STATUSES = {
+  1: 'eligible',
+  2: 'non-eligible',
+  3: 'substitute',
+  4: 'retirement waived',
+  5: 'retired',
+  6: 'other',
+};
 
 const w4Form: FieldType<2019 | 2020> = {
   hint: 'year of the form',
@@ -41,11 +50,15 @@ export const employees = defineTable({
     payStatus: required('Pay Status', payStatus),
     payCampus: required('Pay Campus', campusId),
     primaryCampus: required('Primary Campus', campusId),
-    fica: required('FICA Eligibility', choice(['Y', 'M', 'N']), 'Social Security and Medicare, Medicare only, neither'),
+    fica: required(
+      'FICA Eligibility',
+      explained(choice(['Y', 'M', 'N']), { Y: 'Social Security and Medicare', M: 'Medicare only', N: 'Neither' }),
+      'Social Security and Medicare, Medicare only, neither',
+    ),
     trsStatus: required(
       'TRS Status',
-      choice([1, 2, 3, 4, 5, 6]),
-      '1 eligible, 2 non-eligible, 3 substitute, 4 retirement waived, 5 retired, 6 other',
+      explained(choice([1, 2, 3, 4, 5, 6]), TRS_STATUSES),
+      types.choicesInWords(TRS_STATUSES),
     ),
     trsBeginDate: optional('TRS Begin Date', date, 'needed for status 1'),
     end90Days: optional('End 90 Day Period', date, 'blank is the TRS Begin Date and 89 days'),
@@ -56,7 +69,15 @@ export const employees = defineTable({
     exemptThrough: optional('Exempt Through', date, 'after it, tax is withheld as if there were no W-4'),
     nonresidentAlien: defaulted('Nonresident Alien', yesNo, false),
     w4Form: defaulted('W4 Form', w4Form, 2020),
-    filingStatus: defaulted('Filing Status', choice(['S', 'M', 'H'], { single: 'S', married: 'M' }), 'S'),
+    filingStatus: defaulted(
+      'Filing Status',
+      explained(choice(['S', 'M', 'H'], { single: 'S', married: 'M' }), {
+        S: 'Single',
+        M: 'Married',
+        H: 'Head of household',
+      }),
+      'S',
+    ),
     exemptions: defaulted('Exemptions', types.wholeNumber(0, 99), 0, 'allowances on a W-4 from before 2020'),
     multipleJobs: defaulted('Multiple Jobs', yesNo, false, 'W-4 step 2'),
     dependents: defaulted('Dependents Amt', money, 0, 'W-4 step 3, for a year'),

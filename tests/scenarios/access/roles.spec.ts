@@ -183,7 +183,7 @@ describe('a reveal', () => {
     expect([ssn.commit, ssn.disclosed]).toEqual([3, { secrets: [{ what: 'SSN', value: '899551001' }] }]);
     expect(banks.disclosed!.secrets).toMatchObject([{ value: '5566778899001' }, { value: '4433221100' }]);
     expect((await auditor.ask('commits', { employee: ANN, kind: 'reveal' })).items).toMatchObject([
-      { number: 3, actor: 'al' },
+      { number: 3, actor: 'al', signedIn: true },
     ]);
     for await (const commit of district.pecan.ledger.log.read(1))
       expect(JSON.stringify(commit)).not.toMatch(/899551001|4433221100/);

@@ -64,7 +64,7 @@ describe('the commit that an input names', () => {
     await district.pay(FEBRUARY);
 
     const amounts = await amountsOn(district, FEBRUARY);
-    expect(inputOf(amounts.incomeTax, 'Filing Status')).toMatchObject({ value: 'M', commit: 2 });
+    expect(inputOf(amounts.incomeTax, 'Filing Status')).toMatchObject({ value: 'M (Married)', commit: 2 });
     expect(inputOf(amounts['standardGross.TCHR'], 'Annual Salary')).toMatchObject({ value: '60,000.00', commit: 6 });
     expect(address.commit).toBe(3);
     expect(Object.values(amounts).flatMap(({ inputs }) => inputs.filter(({ commit }) => commit === 3))).toEqual([]);

@@ -6,8 +6,8 @@ import { postingsIn, totalsOf } from '@pecan/postings';
 import { printedCell } from '@pecan/reporting';
 import { employeeNumber } from '@pecan/staff';
 import { commands } from '../catalogue';
-import { changesIn, told } from './commit-changes';
-import { pageOf, pagingParameters } from './paging';
+import { type Change, changesIn, told } from './commit-changes';
+import { type Page, pageOf, type Paging, pagingParameters } from './paging';
 
 const number = required('Commit', types.commitNumber);
 
@@ -34,6 +34,28 @@ export const wholeCommit = defineQuery({
   },
 });
 
+/** What some events moved in all, and one page of their changes. The view is at their commit. */
+async function effectsOf(view: View, events: Commit['events'], paging: Paging, employee?: string): Promise<Effects> {
+  const { snapshot, ledger, pass } = view;
+  const isAsked = (item: { employee?: string }): boolean => (employee ?? item.employee) === item.employee;
+  const postings = pass.holds('read pay') ? postingsIn(events).filter(isAsked) : [];
+  const totals = totalsOf(postings.flatMap((posting) => posting.lines));
+  const mayKnow = (change: Change): boolean => pass.holds('permission' in change ? change.permission : 'read pay');
+  const changes = pageOf(changesIn(events, ledger.catalogue).filter(isAsked).filter(mayKnow), paging);
+  return {
+    moved: [openingColumn, ...amountColumns].flatMap((column) => {
+      const amount = column.value({ totals });
+      return amount ? { label: column.name, amount: printedCell(amount, column.type) } : [];
+    }),
+    changes: { ...changes, items: await told(changes.items, snapshot) },
+  };
+}
+
+export interface Effects {
+  readonly moved: readonly { readonly label: string; readonly amount: string }[];
+  readonly changes: Page<Awaited<ReturnType<typeof told>>[number]>;
+}
+
 export const commitStory = defineQuery({
   name: 'commit',
   description: 'One commit: what it moved, its failures and warnings, and each change with before and after',
@@ -41,19 +63,25 @@ export const commitStory = defineQuery({
   parameters: { number, employee: optional('Employee', employeeNumber), ...pagingParameters },
   async answer(view, { number: commit, employee, ...paging }) {
     const { entry, events } = await opened(view, commit);
-    const isAsked = (item: { employee?: string }): boolean => (employee ?? item.employee) === item.employee;
-    const totals = totalsOf(postingsIn(events).flatMap((posting) => (isAsked(posting) ? posting.lines : [])));
-    const changes = pageOf(changesIn(events, view.ledger.catalogue).filter(isAsked), paging);
     return {
       ...entry,
-      notices: NoticeRaised.in(events).filter(isAsked),
+      notices: NoticeRaised.in(events).filter((notice) => (employee ?? notice.employee) === notice.employee),
       events: [...groupBy(events, (event) => event.type)].map(([type, own]) => ({ type, count: own.length })),
-      moved: [openingColumn, ...amountColumns].flatMap((column) => {
-        const amount = column.value({ totals });
-        return amount ? { label: column.name, amount: printedCell(amount, column.type) } : [];
-      }),
-      changes: { ...changes, items: await told(changes.items, view.snapshot.asOf(commit)) },
+      ...(await effectsOf({ ...view, snapshot: view.snapshot.asOf(commit) }, events, paging, employee)),
     };
+  },
+});
+
+/** Only for a preview, which the viewer shows only to someone who may make it. */
+export const previewEffects = defineQuery({
+  name: 'preview effects',
+  description: 'What a previewed command would change, with before and after',
+  needs: 'read tables',
+  parameters: pagingParameters,
+  async answer(view, paging) {
+    if (!view.isPending) throw new Error('There is no preview to look at.');
+    const snapshot = view.within('read staff') ?? view.snapshot;
+    return effectsOf({ ...view, snapshot }, (await view.commit(snapshot.commit)).events, paging);
   },
 });
 

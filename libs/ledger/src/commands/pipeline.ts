@@ -111,7 +111,8 @@ export class Pipeline {
       decision = requestFor(request, decision);
     }
     const { summary, notices = [] } = decision;
-    const facts = { id: randomUUID(), time, actor, command: definition.name, summary, reason, idempotencyKey };
+    const who = { id: randomUUID(), time, actor, signedIn: pass.isSignedIn || undefined };
+    const facts = { ...who, command: definition.name, summary, reason, idempotencyKey };
     const events = [...decision.events, ...notices.map((notice) => NoticeRaised.of(notice))];
     return { ...chain(head ?? ORIGIN, { ...facts, inputHash, keyId: sources.keyId }, events), decision };
   }

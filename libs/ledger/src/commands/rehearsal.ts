@@ -28,7 +28,7 @@ export class Rehearsals {
     review: Review,
     sources: LedgerSources,
   ): Promise<Rehearsal> {
-    const key = JSON.stringify([sources.snapshot.moment.generation, definition.name, command]);
+    const key = JSON.stringify([sources.snapshot.moment.generation, definition.name, command.actor, review]);
     const rehearsal =
       this.last?.key === key ? this.last.rehearsal : await rehearse(definition, command, review, sources, this.ledger);
     this.last = { key, rehearsal };

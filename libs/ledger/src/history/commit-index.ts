@@ -31,7 +31,7 @@ export const commitIndex: Projection = {
     const { number, time, actor, command, summary, reason, idempotencyKey, keyId, hash, eventCount } = commit;
     const undoes = CommitUndone.in(commit.events).map((link) => link.commit);
     const restores = CommitRestored.in(commit.events).map((link) => link.commit);
-    const facts = { time, actor, command, summary, reason, idempotencyKey, keyId };
+    const facts = { time, actor, signedIn: commit.signedIn, command, summary, reason, idempotencyKey, keyId };
     const [soFar] = await draft.get(commitEntries, [[number]]);
     const links = {
       undoes: [...(soFar?.undoes ?? []), ...undoes],

@@ -61,7 +61,7 @@ export class RunPayroll extends PayrollCommand {
   @flag('Payoff Deductions', 'at an early payoff, take deductions for each payment that remained')
   readonly payoffDeductions!: boolean;
 
-  @Input(defaulted('Payment Method', paymentMethodType, 'eft', 'eft deposits where there is a bank account'))
+  @Input(defaulted('Payment Method', paymentMethodType, 'eft', 'with EFT, staff with no bank account get a check'))
   readonly paymentMethod!: PaymentMethod;
 
   @Input(checkNbrField)
