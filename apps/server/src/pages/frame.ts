@@ -34,8 +34,11 @@ export function momentOf(visitor: Visitor, typed: string): Promise<{ commit: num
 }
 
 /** What stands around every page. */
-export async function frameOf({ visitor, request, site }: Visit): Promise<object | undefined> {
+export async function frameOf({ visitor, request: sent, site }: Visit): Promise<object | undefined> {
   if (!visitor) return undefined;
+  // A job's answer stands at the address, and the moment, at which it was asked for.
+  const asker = site.jobs.of(visitor).find(({ id }) => sent.path === `/jobs/${id}`)?.visitor ?? visitor;
+  const { request } = asker.visit;
   const { member, roster } = visitor.credential;
   const { path } = request;
   const own = member.employee && visitor.may('read staff') ? `/employees/${member.employee}` : undefined;
@@ -46,7 +49,7 @@ export async function frameOf({ visitor, request, site }: Visit): Promise<object
   const current = places.find(({ href, also }: Omit<Place, 'needs'>) =>
     href === '/' ? path === href : path.startsWith(href) || also?.test(path),
   );
-  const { asOf } = visitor;
+  const { asOf } = asker;
   return {
     district: roster.title ?? 'New district',
     user: member.fullName ?? member.user,

@@ -7,7 +7,9 @@ import type { Visitor } from '../http/visitor';
 
 function shown({ id, started, ended, visitor: { visit } }: Job): object {
   const [kind = 'home', name = ''] = visit.request.path.split('/').filter(Boolean);
-  const about = [headingOf(kind), kind === 'previews' ? '' : name, visit.query.format].filter(Boolean).join(' ');
+  const about = [...(kind === 'previews' ? ['Work that you reviewed'] : [headingOf(kind), name]), visit.query.format]
+    .filter(Boolean)
+    .join(' ');
   return { id, started, ended, about, progress: visit.progress };
 }
 
