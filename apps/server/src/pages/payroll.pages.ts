@@ -1,7 +1,7 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { approvalRequests, commands, MOST_ON_A_PAGE, runChoices, staffSearch } from '@pecan/app';
 import { FREQUENCIES, frequency } from '@pecan/district';
-import { capitalised, invalidInput, readFields, Refusal, required, types, without } from '@pecan/kernel';
+import { capitalised, groupBy, invalidInput, readFields, Refusal, required, types, without } from '@pecan/kernel';
 import { type AnswerOf, commandNamed } from '@pecan/ledger';
 import { payrollName, printedNumber } from '@pecan/payroll';
 import { Admits, TheVisitor } from '../http/needs';
@@ -12,7 +12,7 @@ import type { Visitor } from '../http/visitor';
 import { askedFor } from './command.pages';
 import { formFields, orRefusal, valuesFor } from './forms';
 import { commandLink, reportLink } from './links';
-import { Previews } from './previews';
+import { type Preview, Previews } from './previews';
 
 const runPayroll = commandNamed('payroll run', commands);
 const INPUTS = askedFor(runPayroll);
@@ -42,6 +42,13 @@ function dateRow(date: PayDate): object {
     ...{ register: reportLink('HRS2200', given), messages: reportLink('payroll-messages', given) },
     checks: reportLink('check-register', given),
   };
+}
+
+/** A later calculation of the same pay date takes the place of an earlier one, posted or not. */
+function unposted(visitor: Visitor): Preview[] {
+  const runs = new Previews(visitor).all().filter(({ command }) => command === runPayroll.name);
+  const byDate = groupBy(runs, ({ previewed: { details } }) => JSON.stringify([details.frequency, details.payDate]));
+  return [...byDate.values()].flatMap(([newest]) => (newest && !newest.done ? newest : []));
 }
 
 async function optionsPage(visitor: Visitor, values: Texts, refusal?: Refusal): Promise<Reply> {
@@ -92,10 +99,7 @@ export class PayrollPages {
         .slice(isAll ? 0 : -POSTED_SHOWN)
         .map(dateRow)
         .reverse(),
-      calculations: new Previews(visitor)
-        .all()
-        .filter(({ command, done }) => command === runPayroll.name && !done)
-        .slice(0, 5),
+      calculations: unposted(visitor).slice(0, 5),
       isAll,
     });
   }
