@@ -67,6 +67,17 @@ function nextSteps({ payDate, frequency, run }: Details, rows: Rows, visitor: Vi
   );
 }
 
+/** After a record is saved: its employee, if it has one, and its table. */
+function waysBack({ back = '' }: Preview): object[] {
+  const [, table, key] = /^\/tables\/([\w-]+)\/record\??(.*)/.exec(back) ?? [];
+  if (!table) return [];
+  const employee = new URLSearchParams(key).get('employee');
+  return [
+    ...(employee ? [{ title: 'Back to the employee', href: `/employees/${encodeURIComponent(employee)}` }] : []),
+    { title: `Back to ${headingOf(table)}`, href: `/tables/${table}` },
+  ];
+}
+
 /** The page of a preview: what would happen and the button that does it, or else what has happened. */
 export async function reviewOf(
   visitor: Visitor,
@@ -112,10 +123,10 @@ export async function reviewOf(
       reports.map(({ code, title }) => ({ title, href: reportLink(code, { since: number - 1, preview: id }) })),
     moreNotices: shown.failures + shown.warnings - shown.notices.length,
     resting:
-      isUndo && command === 'undo' ? undone.filter(({ commit }) => commit !== Number(preview.given?.commit)).length : 0,
-    tables: detailTables({ ...disclosed, ...details }, hrefOf),
+      command === 'undo' && !done ? undone.filter(({ commit }) => commit !== Number(preview.given?.commit)).length : 0,
+    tables: detailTables({ paychecks, ...disclosed, ...details }, hrefOf),
     reports: isPay && reportsOn(details, pendingId, visitor),
-    steps: isMade && isPay && nextSteps(details, paychecks, visitor),
+    steps: isMade && (isPay ? nextSteps(details, paychecks, visitor) : waysBack(preview)),
     hasFile: isMade && definition.makesFile,
     mayReadLog: visitor.may('read log'),
     mayConfirm: !visitor.asOf,
