@@ -1,6 +1,6 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { commands } from '@pecan/app';
-import { type Fields, Refusal, without } from '@pecan/kernel';
+import { by, type Fields, Refusal, without } from '@pecan/kernel';
 import { type CommandDefinition, commandNamed, inputsOf } from '@pecan/ledger';
 import { Admits, TakesFiles, TheVisitor } from '../http/needs';
 import { page, type Reply } from '../http/reply';
@@ -27,7 +27,7 @@ function definitionFor(visitor: Visitor): CommandDefinition {
 function formOf(definition: CommandDefinition, values: Texts, refusal?: Refusal): Reply {
   const { name, description, input } = definition;
   const takesFiles = inputsOf(input.prototype as object).uploads !== undefined;
-  const fields = formFields(askedFor(definition), values, refusal);
+  const fields = formFields(askedFor(definition), values, refusal).sort(by(({ isRequired }) => (isRequired ? 0 : 1)));
   const data = { ...wordsFor(name), description, takesFiles, fields, refusal, action: `/commands/${slugOf(name)}` };
   return page(takesFiles ? 'upload' : 'command', data, refusal && statusOf(refusal, 'POST'));
 }

@@ -23,11 +23,13 @@ export interface FormField {
   readonly suggestions?: readonly Option[];
 }
 
+const worded = (text: string): string => capitalised(text).replace(/^Eft\b/, 'EFT');
+
 function optionsOf(field: Field<unknown>, value: string): Option[] | undefined {
   const choices = field.type === types.yesNo ? [true, false] : field.type.choices;
   const options = choices?.map((choice) => ({
     value: typed(field, choice),
-    label: typeof choice === 'boolean' ? (choice ? 'Yes' : 'No') : capitalised(shown(field, choice)),
+    label: typeof choice === 'boolean' ? (choice ? 'Yes' : 'No') : worded(shown(field, choice)),
   }));
   const blank = field.fallback === undefined || value === '' ? [{ value: '', label: '' }] : [];
   return options && [...blank, ...options].map((option) => ({ ...option, isChosen: option.value === value }));
@@ -51,7 +53,12 @@ export function formField(name: string, field: Field<unknown>, given: string | u
   const text = given ?? typed(field, field.fallback);
   const isListed = field.type.choices !== undefined || field.type === types.yesNo || field.type === types.date;
   const value = isListed ? inOwnSpelling(field, text) : text;
-  const help = field.help && capitalised(field.help);
+  const options = optionsOf(field, value);
+  // Help that spells out codes has nothing to add to a list that gives them in words.
+  const isSpeltOut = options?.some(
+    (one) => one.label.length > one.value.length && field.help?.startsWith(`${one.value} `),
+  );
+  const help = field.help && !isSpeltOut ? worded(field.help) : undefined;
   return {
     name,
     value,
@@ -60,7 +67,7 @@ export function formField(name: string, field: Field<unknown>, given: string | u
     label: field.label,
     hint: hintOf(field),
     isRequired: field.required,
-    options: optionsOf(field, value),
+    options,
   };
 }
 
