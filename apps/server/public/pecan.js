@@ -53,8 +53,6 @@ document.addEventListener('click', ({ target }) => {
   if (tick) for (const box of all(`${tick} input`)) select(Object.assign(box, { checked: true }));
   if (clear) one(clear).replaceChildren();
   if (clear) showSelected();
-  const amount = target.closest('.explained [aria-label=Amounts] a');
-  if (amount) for (const link of all('.explained a')) link.toggleAttribute('data-chosen', link === amount);
 });
 
 document.addEventListener('input', ({ target }) => {
@@ -64,8 +62,28 @@ document.addEventListener('input', ({ target }) => {
     row.hidden = !words.every((word) => row.textContent.toLowerCase().includes(word));
 });
 
+function markExplained() {
+  const amount = one('#explanation [data-amount]')?.dataset.amount;
+  for (const link of all('[aria-label=Amounts] a'))
+    link.ariaCurrent = new window.URL(link.href).searchParams.get('amount') === amount ? 'true' : null;
+}
+markExplained();
+
+// When a control is swapped away, the keyboard goes on from what took its place.
+let losesFocus = false;
+document.addEventListener('htmx:beforeSwap', ({ detail }) => {
+  losesFocus = detail.target.contains(document.activeElement);
+});
+
+document.addEventListener('htmx:afterSwap', ({ target }) => {
+  if (!losesFocus || document.activeElement !== document.body) return;
+  if (!target.hasAttribute('tabindex')) target.tabIndex = -1;
+  target.focus({ preventScroll: true });
+});
+
 document.addEventListener('htmx:afterSettle', () => {
   showSelected();
+  markExplained();
   const next = one('[data-go]')?.dataset.go;
   if (next) location.replace(next);
 });

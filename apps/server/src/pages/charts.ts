@@ -52,7 +52,7 @@ export function costCharts(costs: readonly Cost[]): object | undefined {
     total: centsOf(costs),
     grid: Array.from({ length: steps + 1 }, (_, at) => ({ y: yOf(at * step), label: short.format((at * step) / 100) })),
     months: months.map((month, at) => {
-      const label = `${MONTHS[Number(month.slice(5)) - 1] ?? ''} ${month.slice(2, 4)}`;
+      const label = `${MONTHS[Number(month.slice(5)) - 1] ?? ''} ’${month.slice(2, 4)}`;
       const stack = stacks[at] ?? [];
       // A fund whose month is a net credit has no height. Its figure is in the title and the table.
       const below = (count: number): Cents => sumOf(stack.slice(0, count), (cents) => Math.max(0, cents));

@@ -19,7 +19,7 @@ export class PaycheckPages {
     const explained = async (amount: string): Promise<object> => {
       const found = await visitor.ask(explanation, { ...key, amount, asOf }, pending);
       const inputs = found.inputs.map((input) => ({ ...input, href: input.amount && hrefOf(input.amount) }));
-      return { ...found, inputs, mayReadLog: visitor.may('read log') };
+      return { ...found, id: amount, inputs, mayReadLog: visitor.may('read log') };
     };
     if (isHtmx) return fragment('explanation', await explained(query.amount ?? 'net'));
 

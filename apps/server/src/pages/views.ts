@@ -29,6 +29,7 @@ engine.registerHelper({
   words: ifSet(forPages),
   figure: kernel.printedFigure,
   counted: (count: number, one: string) => kernel.counted(count, one),
+  ordinal: (index: number) => index + 1,
   eq: (one: unknown, other: unknown) => one === other,
   link: (path: string, { hash }: HelperOptions) => link(path, hash as Record<string, unknown>),
 });
