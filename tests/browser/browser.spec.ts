@@ -1,0 +1,20 @@
+import { audit } from './journeys/audit';
+import { approvals } from './journeys/approvals';
+import { everyPage } from './journeys/every-page';
+import { firstRun } from './journeys/first-run';
+import { records } from './journeys/records';
+import { reporting } from './journeys/reporting';
+import { runAndPost } from './journeys/run-and-post';
+import { undo } from './journeys/undo';
+import { voidAndReissue } from './journeys/void-and-reissue';
+import { Office } from './support/office';
+
+// One file, because jest would give each file a server and a browser of its own.
+const office = new Office();
+
+beforeAll(() => office.open());
+afterEach(async () => expect(await office.sendHome()).toEqual([]));
+afterAll(() => office.close());
+
+for (const journey of [runAndPost, voidAndReissue, audit, undo, records, approvals, reporting, firstRun, everyPage])
+  journey(office);
