@@ -1,0 +1,68 @@
+// Makes the pictures of the pages in docs/images, from a demo in a scratch folder. Build first.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { launchBrowser } from '../dist/libs/reporting/src/formats/browser/launch.js';
+
+function announced(server) {
+  let printed = '';
+  return new Promise((resolve, reject) => {
+    server.on('close', () => reject(new Error('The demo did not start.')));
+    server.stdout.on('data', (text) => {
+      const [, url, password] = /Pecan is at (\S+).*The password of each is (\S+)\n/s.exec((printed += text)) ?? [];
+      if (url) resolve({ url, password });
+    });
+  });
+}
+
+async function photograph(page, { url, password }) {
+  await page.setViewport({ width: 1366, height: 800 });
+  const follow = (selector) => Promise.all([page.waitForNavigation(), page.locator(selector).click()]);
+  // A slow request passes through a job's page, so each picture waits for something that only its own page has.
+  const save = async (name, selector) => {
+    await page.waitForSelector(selector);
+    await page.evaluate('document.fonts.ready');
+    await page.mouse.move(0, 0);
+    await page.screenshot({ path: `docs/images/${name}.png` });
+    console.log(`docs/images/${name}.png`);
+  };
+
+  await page.goto(`${url}/sign-in`);
+  await page.type('#user', 'admin');
+  await page.type('#password', password);
+  await follow('button.primary');
+  await save('home', '.chart');
+
+  await follow('a[aria-label^="Run the Monthly"]');
+  await follow('button::-p-text(Run calculations)');
+  await save('review', '.sheet, p::-p-text(Nobody differs)');
+
+  await page.goto(`${url}/employees?frequency=6&payStatus=Active`);
+  await follow('#people tbody a');
+  await follow('#paychecks tbody a');
+  await page.locator('[aria-label=Amounts] a[href$="amount=incomeTax"]').click();
+  await save('explain', '#explanation table');
+
+  await page.goto(`${url}/timeline?actor=clerk`);
+  await save('timeline', 'th::-p-text(What and why)');
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'pecan-screenshots-'));
+// None of the user's own settings: they may name a real ledger.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^PECAN_(?!CHROME)/.test(name)));
+const args = ['dist/apps/cli/src/main.js', '--data', folder, 'serve', '--demo', '--port', '0'];
+const server = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
+const stopped = once(server, 'close');
+let browser;
+try {
+  const demo = await announced(server);
+  browser = await launchBrowser();
+  await photograph(await browser.newPage(), demo);
+} finally {
+  await browser?.close();
+  server.kill();
+  await stopped;
+  rmSync(folder, { recursive: true, force: true });
+}
