@@ -1,4 +1,5 @@
 /// <reference lib="dom" />
+/// <reference lib="dom.iterable" />
 // These run in the browser, so each must stand alone.
 
 /** The visible control of that name, in the nearest row or section that has the words `near`. */
