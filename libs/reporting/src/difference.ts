@@ -15,11 +15,12 @@ function rowBetween(columns: readonly Heading[], before?: SheetRow, after?: Shee
   const cells = columns.map((column, at) =>
     isAdded(column) ? amountOf(after?.cells[at]) + negate(amountOf(before?.cells[at])) : row.cells[at],
   );
-  if (!before || !after) return [{ cells: [after ? 'Added' : 'Removed', ...cells], group: row.group }];
+  const place = { id: row.id, group: row.group, source: after?.source };
+  if (!before || !after) return [{ ...place, cells: [after ? 'Added' : 'Removed', ...cells] }];
   const items = differing.map(({ column: { name, type }, was, is }) => ({
     text: `${name} from ${printedCell(was, type) || 'blank'} to ${printedCell(is, type) || 'blank'}`,
   }));
-  return [{ cells: ['Changed', ...cells], group: row.group, details: [{ label: 'Was and is', items }] }];
+  return [{ ...place, cells: ['Changed', ...cells], details: [{ label: 'Was and is', items }] }];
 }
 
 /** The rows of a report that differ between two moments. Each amount is the later less the earlier. */

@@ -187,6 +187,7 @@ describe('a reveal', () => {
     ]);
     for await (const commit of district.pecan.ledger.log.read(1))
       expect(JSON.stringify(commit)).not.toMatch(/899551001|4433221100/);
+    expect(await codeOf(district.undo(3))).toBe('NOTHING_TO_UNDO');
     expect(await codeOf(auditor.do('reveal', { table: 'bank-accounts', employee: CAL }))).toBe('NOTHING_TO_REVEAL');
   });
 

@@ -61,7 +61,7 @@ function payOf({ person: { employee }, pay }: File, { names }: DistrictIndex): o
       left: row.payments === OPEN_ENDED ? '' : row.payments,
     })),
     banks: pay.bankAccounts.flatMap(({ rows }) => rows),
-    paychecks: pay.paychecks.map((check) => ({ ...check, href: paycheckLink({ ...check, isFollowed: undefined }) })),
+    paychecks: pay.paychecks.map((check) => ({ ...check, href: paycheckLink({ ...check }) })),
   };
 }
 

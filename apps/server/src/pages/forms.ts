@@ -23,13 +23,11 @@ export interface FormField {
   readonly suggestions?: readonly Option[];
 }
 
-const worded = (text: string): string => capitalised(text).replace(/^Eft\b/, 'EFT');
-
 function optionsOf(field: Field<unknown>, value: string): Option[] | undefined {
   const choices = field.type === types.yesNo ? [true, false] : field.type.choices;
   const options = choices?.map((choice) => ({
     value: typed(field, choice),
-    label: typeof choice === 'boolean' ? (choice ? 'Yes' : 'No') : worded(shown(field, choice)),
+    label: typeof choice === 'boolean' ? (choice ? 'Yes' : 'No') : capitalised(shown(field, choice)),
   }));
   const blank = field.fallback === undefined || value === '' ? [{ value: '', label: '' }] : [];
   return options && [...blank, ...options].map((option) => ({ ...option, isChosen: option.value === value }));
@@ -58,7 +56,7 @@ export function formField(name: string, field: Field<unknown>, given: string | u
   const isSpeltOut = options?.some(
     (one) => one.label.length > one.value.length && field.help?.startsWith(`${one.value} `),
   );
-  const help = field.help && !isSpeltOut ? worded(field.help) : undefined;
+  const help = field.help && !isSpeltOut ? capitalised(field.help) : undefined;
   return {
     name,
     value,

@@ -1,6 +1,6 @@
 import type { Page } from '@pecan/app';
 import type { Given } from '@pecan/ledger';
-import type { Source } from '@pecan/reporting';
+
 import { link } from '../http/reply';
 
 export const slugOf = (command: string): string => command.replaceAll(' ', '-');
@@ -9,7 +9,7 @@ export function commandLink(command: string, given: Given = {}): string {
   return link(command === 'payroll run' ? '/payroll/run' : `/commands/${slugOf(command)}`, given);
 }
 
-export function paycheckLink({ payDate, frequency, employee, adjNbr }: Source['given'], query: Given = {}): string {
+export function paycheckLink({ payDate, frequency, employee, adjNbr }: Given, query: Given = {}): string {
   return link(['/paychecks', payDate, frequency, employee, adjNbr].join('/'), query);
 }
 

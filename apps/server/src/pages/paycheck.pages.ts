@@ -55,8 +55,7 @@ export class PaycheckPages {
     const { employee, column, preview, asOf } = visitor.visit.query;
     const pending = new Previews(visitor).pendingNamed(preview);
     const [check, another] = (await visitor.ask(postingOf, { commit, employee, asOf }, pending)).items;
-    if (check && !another)
-      return { redirect: paycheckLink({ ...check, isFollowed: undefined }, { column, preview, asOf }) };
+    if (check && !another) return { redirect: paycheckLink({ ...check }, { column, preview, asOf }) };
     if (check)
       return {
         redirect: reportLink('paychecks', { payDate: check.payDate, frequency: check.frequency, preview, asOf }),

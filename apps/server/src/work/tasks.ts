@@ -1,4 +1,4 @@
-import { commands, type Pecan, queries, RunReport, tableSheet } from '@pecan/app';
+import { commands, type Pecan, previewEffects, queries, RunReport, tableSheet } from '@pecan/app';
 import { present } from '@pecan/kernel';
 import { Ask, commandNamed, type Details, type Given, type Outcome, type Vantage } from '@pecan/ledger';
 import { type Format, jsonOf, render, type Screen, screenOf, type Sheet, type Window } from '@pecan/reporting';
@@ -45,7 +45,7 @@ const PERFORMERS: { [K in TaskKind]: (pecan: Pecan, task: Task<K>) => Promise<Re
     return { ...outcome, details: shortened(outcome.details, mostRows) };
   },
   query(pecan, { name, given, vantage }) {
-    const definition = queries.find((query) => query.name === name);
+    const definition = [...queries, previewEffects].find((query) => query.name === name);
     return pecan.ask(new Ask(present(definition, `the query ${name}`), given, vantage));
   },
   screen: async (pecan, task) => screenOf(await sheetOf(pecan, task), task.window),

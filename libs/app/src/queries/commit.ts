@@ -81,7 +81,8 @@ export const previewEffects = defineQuery({
   async answer(view, paging) {
     if (!view.isPending) throw new Error('There is no preview to look at.');
     const snapshot = view.within('read staff') ?? view.snapshot;
-    return effectsOf({ ...view, snapshot }, (await view.commit(snapshot.commit)).events, paging);
+    const { events } = await view.commit(snapshot.commit);
+    return { since: snapshot.commit - 1, ...(await effectsOf({ ...view, snapshot }, events, paging)) };
   },
 });
 
