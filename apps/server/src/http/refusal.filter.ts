@@ -23,7 +23,12 @@ export class RefusalFilter implements ExceptionFilter {
     const refusal = this.refusalFor(error, requestId);
     response.locals.code = refusal.code;
     if (response.headersSent) return void response.destroy();
-    response.send(await bodyOf(replyTo(refusal, visit, requestId), visit, response));
+    try {
+      response.send(await bodyOf(replyTo(refusal, visit, requestId), visit, response));
+    } catch (another) {
+      // Nothing catches what a filter throws, and the whole server would stop.
+      response.status(500).type('text').send(this.refusalFor(another, requestId).message);
+    }
   }
 
   /** A request that reached no route still gets its user's frame. */

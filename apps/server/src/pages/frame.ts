@@ -25,7 +25,7 @@ const PLACES: readonly Place[] = [
 ];
 
 /** The commit that a typed moment stands for. */
-export function momentOf(visitor: Visitor, typed: string): Promise<{ commit: number; time?: string }> {
+export async function momentOf(visitor: Visitor, typed: string): Promise<{ commit: number; time?: string }> {
   const { asOf } = readFields({ asOf: asOfField }, { asOf: typed });
   return visitor.district.pecan.ledger.read(async (latest) => {
     const then = await rewound(latest, asOf);
