@@ -3,7 +3,7 @@ import { ApiOperation, ApiParam } from '@nestjs/swagger';
 import { queries } from '@pecan/app';
 import { statusOf, withAsOf } from '@pecan/ledger';
 import { jobStatus } from '../http/jobs';
-import { Admits, TheVisitor } from '../http/needs';
+import { Admits, NeverAJob, TheVisitor } from '../http/needs';
 import type { Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
 import { addRoute } from './routes';
@@ -28,6 +28,7 @@ export class QueriesApi {
 
   @Get('api/jobs/:id')
   @Admits('any user')
+  @NeverAJob()
   @ApiParam({ name: 'id', type: String })
   @ApiOperation({ tags: ['Service'], summary: "202 with a job's progress, and then the answer of its request" })
   job(@TheVisitor() visitor: Visitor): Reply | Promise<Reply> {

@@ -5,6 +5,7 @@ import { Visit } from './visit';
 
 export const ADMITS = 'pecan:admits';
 export const TAKES_FILES = 'pecan:takes-files';
+export const NEVER_A_JOB = 'pecan:never-a-job';
 
 export type Admission = Permissions | 'anyone' | 'any user';
 
@@ -12,6 +13,9 @@ export type Admission = Permissions | 'anyone' | 'any user';
 export const Admits = (who: Admission): MethodDecorator & ClassDecorator => SetMetadata(ADMITS, who);
 
 export const TakesFiles = (): MethodDecorator => SetMetadata(TAKES_FILES, true);
+
+/** For a route that asks after a job, or that ends the session with which its user would come back for one. */
+export const NeverAJob = (): MethodDecorator => SetMetadata(NEVER_A_JOB, true);
 
 const visitIn = (context: ExecutionContext): Visit | undefined =>
   Visit.of(context.switchToHttp().getRequest<Request>());

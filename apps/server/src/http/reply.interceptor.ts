@@ -4,6 +4,7 @@ import { present } from '@pecan/kernel';
 import type { Request, Response } from 'express';
 import { firstValueFrom, from, type Observable } from 'rxjs';
 import { jobStatus } from './jobs';
+import { NEVER_A_JOB } from './needs';
 import type { Reply } from './reply';
 import { bodyOf } from './sending';
 import { Visit } from './visit';
@@ -15,10 +16,13 @@ export class ReplyInterceptor implements NestInterceptor<Reply> {
   intercept(context: ExecutionContext, next: CallHandler<Reply>): Observable<string | StreamableFile> {
     const http = context.switchToHttp();
     const visit = present(Visit.of(http.getRequest<Request>()), 'the visit');
-    const sent = inTime(visit, firstValueFrom(next.handle())).then(async (reply) => {
-      const body = await bodyOf(reply, visit, http.getResponse<Response>());
-      return typeof body === 'string' ? body : new StreamableFile(body);
-    });
+    const answer = firstValueFrom(next.handle());
+    const sent = (Reflect.getMetadata(NEVER_A_JOB, context.getHandler()) ? answer : inTime(visit, answer)).then(
+      async (reply) => {
+        const body = await bodyOf(reply, visit, http.getResponse<Response>());
+        return typeof body === 'string' ? body : new StreamableFile(body);
+      },
+    );
     return from(sent);
   }
 }

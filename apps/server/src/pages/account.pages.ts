@@ -2,7 +2,7 @@ import { Controller, Get, Post } from '@nestjs/common';
 import { credentialText, tokenFields } from '@pecan/app';
 import { readFields, Refusal } from '@pecan/kernel';
 import { signedIn } from '../http/credentials';
-import { Admits, TheVisitor } from '../http/needs';
+import { Admits, NeverAJob, TheVisitor } from '../http/needs';
 import { page, type Reply } from '../http/reply';
 import { statusOf } from '../http/statuses';
 import type { Visitor } from '../http/visitor';
@@ -30,6 +30,7 @@ export class AccountPages {
   }
 
   @Post('password')
+  @NeverAJob()
   async password(@TheVisitor() visitor: Visitor): Promise<Reply> {
     const { district, user, visit } = visitor;
     const refusal = await orRefusal(async () => {
