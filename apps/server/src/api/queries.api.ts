@@ -33,6 +33,7 @@ export class QueriesApi {
   @ApiOperation({ tags: ['Service'], summary: "202 with a job's progress, and then the answer of its request" })
   job(@TheVisitor() visitor: Visitor): Reply | Promise<Reply> {
     const job = visitor.visit.site.jobs.named(visitor.visit.path.id, visitor);
+    visitor.visit.method = job.visitor.visit.method;
     return job.ended ? job.answer : jobStatus(job);
   }
 }

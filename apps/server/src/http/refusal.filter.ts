@@ -43,7 +43,8 @@ export class RefusalFilter implements ExceptionFilter {
     if (error instanceof Refusal) return error;
     const status = error instanceof HttpException ? error.getStatus() : (error as { status?: number }).status;
     if (status === 404) return new Refusal('NOT_FOUND', 'There is nothing at this address. Check it, and the method.');
-    if (status === 400) return new Refusal('INVALID_INPUT', 'This address cannot be read. Check how it is encoded.');
+    if (status && status >= 400 && status < 500)
+      return new Refusal('INVALID_INPUT', 'This request cannot be answered. Check its address and its headers.');
     this.site.log.error({ requestId, stack: error instanceof Error ? error.stack : String(error) }, 'fault');
     return new Refusal('FAULT', `Pecan met a fault of its own. Report request ${requestId ?? ''} to your admin.`);
   }
@@ -52,7 +53,7 @@ export class RefusalFilter implements ExceptionFilter {
 function replyTo(refusal: Refusal, visit: Visit, requestId: string | undefined): Reply {
   const { code, message, problems } = refusal;
   const { request } = visit;
-  const status = statusOf(refusal, request.method);
+  const status = statusOf(refusal, visit.method);
   if (visit.isApi) {
     const json = { title: STATUS_CODES[status], status, code, detail: message, problems, requestId };
     return {

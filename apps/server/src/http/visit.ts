@@ -26,12 +26,15 @@ export class Visit {
   readonly query: Texts;
   visitor: Visitor | undefined;
   progress: Progress | undefined;
+  /** The method that a refusal's status goes by. A job's answer has that of the request which began it. */
+  method: string;
   private madeFormToken: string | undefined;
 
   constructor(
     readonly request: Request,
     readonly site: Site,
   ) {
+    this.method = request.method === 'HEAD' ? 'GET' : request.method;
     this.cookies = parse(request.headers.cookie ?? '');
     this.query = textsOf(request.query);
     visits.set(request, this);
