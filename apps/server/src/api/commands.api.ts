@@ -23,7 +23,8 @@ async function execute(definition: CommandDefinition, visitor: Visitor): Promise
   const strangers = unknownInputs(fields, body);
   if (strangers.length > 0) throw invalidInput(strangers);
   // Either place can ask for a dry run, and neither can take the other's asking back.
-  const dryRun = [query, { dryRun: body.dryRun }].map((given) => readFields(inQuery, given).dryRun).includes(true);
+  const asked = query.dryRun?.trim() === '' ? { ...query, dryRun: true } : query;
+  const dryRun = [asked, { dryRun: body.dryRun }].map((given) => readFields(inQuery, given).dryRun).includes(true);
   const idempotencyKey = request.get('idempotency-key')?.replace(/^"(.*)"$/, '$1');
   const outcome = await visitor.execute(definition, {
     ...body,
