@@ -87,10 +87,16 @@ export function invalidInput(problems: readonly Problem[]): Refusal {
   return new Refusal('INVALID_INPUT', 'The request cannot be read. Correct it and try again.', problems);
 }
 
+const MOST_UNKNOWN_NAMED = 20;
+
 export function unknownInputs(fields: Fields, given: Readonly<Record<string, unknown>>): Problem[] {
   return Object.keys(given)
     .filter((name) => !Object.hasOwn(fields, name) && given[name] !== undefined)
-    .map((name) => ({ place: name, message: `There is no such input. Use ${Object.keys(fields).join(', ')}.` }));
+    .slice(0, MOST_UNKNOWN_NAMED)
+    .map((name) => ({
+      place: name.slice(0, 100),
+      message: `There is no such input. Use ${Object.keys(fields).join(', ')}.`,
+    }));
 }
 
 /** Reads every field, or refuses with every problem. */

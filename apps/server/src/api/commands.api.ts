@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { commands, outcomeJson } from '@pecan/app';
-import { type Fields, invalidInput, readFields, unknownInputs, without } from '@pecan/kernel';
+import { type Fields, readFields, without } from '@pecan/kernel';
 import { type CommandDefinition, type Given, inputsOf } from '@pecan/ledger';
 import type { Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
@@ -20,8 +20,8 @@ async function execute(definition: CommandDefinition, visitor: Visitor): Promise
   const { request, query, files } = visitor.visit;
   const { fields, inQuery, uploads } = inputsFor(definition);
   const body = without((request.body ?? {}) as Given, 'csrf');
-  const strangers = unknownInputs(fields, body);
-  if (strangers.length > 0) throw invalidInput(strangers);
+  // Read here too, so that no actor gets by, and nothing but plain values is sent to a worker.
+  readFields(fields, body);
   // Either place can ask for a dry run, and neither can take the other's asking back.
   const asked = query.dryRun?.trim() === '' ? { ...query, dryRun: true } : query;
   const dryRun = [asked, { dryRun: body.dryRun }].map((given) => readFields(inQuery, given).dryRun).includes(true);
