@@ -1,7 +1,7 @@
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import { releaseVersion } from '@pecan/kernel';
-import { SCHEMAS } from './schemas';
+import { COMMON_HEADERS, PROBLEM_RESPONSE, SCHEMAS } from './schemas';
 
 const ABOUT = [
   'Every command, report and projection of the payroll ledger. Make a token on your Account page.',
@@ -15,6 +15,11 @@ function documentOf(app: NestExpressApplication): OpenAPIObject {
     .addSecurityRequirements('bearer');
   const document = SwaggerModule.createDocument(app, base.build(), { autoTagControllers: false });
   const paths = Object.entries(document.paths).filter(([path]) => /^\/(api\/|health|ready)/.test(path));
+  for (const operation of paths.flatMap(([, { get, post }]) => [get ?? [], post ?? []].flat())) {
+    operation.responses.default = PROBLEM_RESPONSE;
+    const isOpen = operation.security?.length === 0;
+    if (!isOpen) operation.parameters = [...(operation.parameters ?? []), ...COMMON_HEADERS];
+  }
   return { ...document, paths: Object.fromEntries(paths), components: { ...document.components, schemas: SCHEMAS } };
 }
 

@@ -5,7 +5,6 @@ import type { Needs } from '@pecan/ledger';
 import { Admits, TakesFiles, TheVisitor } from '../http/needs';
 import type { Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
-import { COMMON_HEADERS, PROBLEM_RESPONSE } from './schemas';
 
 export interface Route {
   readonly method: 'GET' | 'POST';
@@ -33,8 +32,6 @@ export function addRoute(controller: Type, route: Route): void {
       ...operation,
       operationId,
       description: `Needs the permission "${typeof needs === 'string' ? needs : needs.anyOf.join('" or "')}".`,
-      parameters: [...(operation.parameters ?? []), ...COMMON_HEADERS],
-      responses: { ...operation.responses, default: PROBLEM_RESPONSE },
     }),
   ];
   for (const decorate of decorators) decorate(prototype, operationId, descriptor);
