@@ -31,6 +31,9 @@ async function applicationOn(site: Site): Promise<NestExpressApplication> {
   const app = await NestFactory.create<NestExpressApplication>(ServerModule, options);
   app.set('trust proxy', site.settings.proxies).set('etag', false).disable('x-powered-by');
   app.use(logRequests(site.log), securityHeaders(site.settings));
+  // Left alone, Node invites any body at once. The guard invites only one that it will read.
+  const server = app.getHttpServer();
+  server.on('checkContinue', (request, response) => server.emit('request', request, response));
   serveAssets(app);
   publishOpenApi(app);
   app.useGlobalGuards(new AccessGuard(site));

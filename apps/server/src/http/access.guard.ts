@@ -23,7 +23,7 @@ export class AccessGuard implements CanActivate {
     if (!admits) throw new Refusal('FORBIDDEN', 'This route admits nobody.');
     if (admits !== 'anyone') {
       visit.visitor = await visitorOf(visit);
-      if (admits !== 'any user') visit.visitor.require(admits);
+      if (admits !== 'any user') visit.visitor.require(typeof admits === 'function' ? admits(visit) : admits);
     }
     if (request.method === 'GET' || request.method === 'HEAD') return true;
 

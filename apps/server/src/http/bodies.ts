@@ -1,6 +1,6 @@
 import { MOST_FILE_BYTES } from '@pecan/importing';
 import { codeOf, invalidInput, Refusal } from '@pecan/kernel';
-import { json, type Request, type RequestHandler, type Response, urlencoded } from 'express';
+import { json, type Request, type Response, urlencoded } from 'express';
 import multer from 'multer';
 
 const MEGABYTE = 1024 * 1024;
@@ -8,11 +8,13 @@ export const MOST_BODY_BYTES = MEGABYTE;
 export const MOST_FILES = 60;
 const MOST_FORM_FIELDS = 20_000;
 
-const READERS: Readonly<Record<string, RequestHandler>> = {
-  json: json({ limit: MOST_BODY_BYTES, inflate: false }),
-  urlencoded: urlencoded({ limit: MOST_BODY_BYTES, parameterLimit: MOST_FORM_FIELDS, extended: false, inflate: false }),
-  multipart: multer({ limits: { files: MOST_FILES, fields: 50, fieldSize: 10_000 }, defParamCharset: 'utf8' }).any(),
-};
+const readJson = json({ limit: MOST_BODY_BYTES, inflate: false });
+const readForm = urlencoded({
+  limit: MOST_BODY_BYTES,
+  parameterLimit: MOST_FORM_FIELDS,
+  extended: false,
+  inflate: false,
+});
 
 const tooLarge = (what: string): Refusal => new Refusal('TOO_LARGE', `${what} Nothing was read. Send it in parts.`);
 const TOO_LONG = `A request may be at most ${MOST_BODY_BYTES / MEGABYTE} MB, with ${MOST_FORM_FIELDS} fields.`;
@@ -34,17 +36,36 @@ function kindOf(request: Request, takesFiles: boolean): string | undefined {
   return kind;
 }
 
+/** Gives what went wrong, if anything. The parsers tell of a limit only once the whole body has come, so this counts too. */
+function parsed(kind: string, request: Request, response: Response): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    let count = 0;
+    if (kind !== 'multipart') {
+      (kind === 'json' ? readJson : readForm)(request, response, resolve);
+      request.on('data', ({ length }: Buffer) => (count += length) > MOST_BODY_BYTES && reject(tooLarge(TOO_LONG)));
+      return;
+    }
+    const reader = multer({
+      ...{ limits: { files: MOST_FILES + 1, fields: 50, fieldSize: 10_000 }, defParamCharset: 'utf8' },
+      fileFilter(_request, _file, keep) {
+        if (++count > MOST_FILES) reject(tooLarge(TOO_MUCH));
+        keep(null, count <= MOST_FILES);
+      },
+    });
+    void reader.any()(request, response, resolve);
+  });
+}
+
 export async function readBody(request: Request, response: Response, takesFiles: boolean): Promise<void> {
   const kind = kindOf(request, takesFiles);
-  const reader = READERS[kind ?? ''];
-  const error = reader && (await new Promise<unknown>((resolve) => void reader(request, response, resolve)));
+  if (!kind) return;
+  if (request.httpVersion === '1.1' && request.get('expect')) response.writeContinue();
+  const error = await parsed(kind, request, response);
   if (error) {
     if (codeOf(error)?.startsWith('LIMIT_')) throw tooLarge(TOO_MUCH);
     if ((error as { status?: number }).status === 413) throw tooLarge(TOO_LONG);
     // The parser's own message would quote the body, which may hold a secret.
-    throw invalidInput([
-      { place: 'Body', message: `It is not whole, uncompressed ${kind ?? ''} in UTF-8. Send it again.` },
-    ]);
+    throw invalidInput([{ place: 'Body', message: `It is not whole, uncompressed ${kind} in UTF-8. Send it again.` }]);
   }
   if (Array.isArray(request.body)) throw invalidInput([{ place: 'Body', message: 'It is a list. Send one object.' }]);
 }

@@ -7,7 +7,7 @@ export const ADMITS = 'pecan:admits';
 export const TAKES_FILES = 'pecan:takes-files';
 export const NEVER_A_JOB = 'pecan:never-a-job';
 
-export type Admission = Permissions | 'anyone' | 'any user';
+export type Admission = Permissions | ((visit: Visit) => Permissions) | 'anyone' | 'any user';
 
 /** Who may use a route. One without this admits nobody. The pipeline and the viewer still decide for themselves. */
 export const Admits = (who: Admission): MethodDecorator & ClassDecorator => SetMetadata(ADMITS, who);

@@ -17,9 +17,12 @@ export function askedFor({ input }: CommandDefinition): Fields {
   return without(inputsOf(input.prototype as object).fields, 'actor', 'reason', 'dryRun', 'idempotencyKey', 'reviewed');
 }
 
+function commandAt({ name: slug = '' }: Texts): CommandDefinition {
+  return commands.find(({ name }) => slugOf(name) === slug) ?? commandNamed(slug, commands);
+}
+
 function definitionFor(visitor: Visitor): CommandDefinition {
-  const slug = visitor.visit.path.name ?? '';
-  const definition = commands.find(({ name }) => slugOf(name) === slug) ?? commandNamed(slug, commands);
+  const definition = commandAt(visitor.visit.path);
   visitor.requireNow(definition.needs);
   return definition;
 }
@@ -55,6 +58,7 @@ export class CommandPages {
   }
 
   @Post(':name')
+  @Admits(({ path }) => commandAt(path).needs)
   @TakesFiles()
   async preview(@TheVisitor() visitor: Visitor): Promise<Reply> {
     const definition = definitionFor(visitor);
