@@ -11,6 +11,7 @@ import { serveAssets } from './http/assets';
 import { logRequests, securityHeaders } from './http/middleware';
 import { RefusalFilter } from './http/refusal.filter';
 import { ReplyInterceptor } from './http/reply.interceptor';
+import { RequestsInHand } from './http/requests-in-hand';
 import type { ServerSettings } from './settings';
 import { Site } from './site';
 
@@ -57,15 +58,19 @@ export async function serve(settings: ServerSettings): Promise<Running> {
   const site = await Site.open(settings);
   try {
     const app = await applicationOn(site);
+    const server = app.getHttpServer();
+    const requests = new RequestsInHand(server);
     const url = await listen(app, settings);
     const firstRuns = (await site.withoutAdmin()).map(({ name }) => ({
       district: name,
       link: `${settings.publicUrl ?? url}/first-run?district=${name}&code=${site.firstRunCode}`,
     }));
     const close = async (): Promise<void> => {
-      const server = app.getHttpServer();
       server.close();
+      await requests.answered();
       await site.close();
+      // A long posting may have ended only now.
+      await requests.answered();
       server.closeAllConnections();
     };
     return { url, firstRuns, close };
