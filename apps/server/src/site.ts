@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { districtsIn } from '@pecan/app';
 import { OpenIdSignIn } from '@pecan/sign-in';
 import { type Logger, pino } from 'pino';
-import { District } from './district';
+import { District, type Member } from './district';
 import { Jobs } from './http/jobs';
 import { Uploads } from './pages/uploads';
 import type { ServerSettings } from './settings';
@@ -47,18 +47,29 @@ export class Site {
   /** The districts in which no admin has a way to sign in. */
   async withoutAdmin(): Promise<District[]> {
     const found = [];
-    for (const district of this.districts.values()) {
-      const admins = [...(await district.roster()).members.values()].filter(
-        ({ active, grants }) => active && grants.some(({ role }) => role === 'admin'),
-      );
-      if (!admins.some(({ user, email }) => district.signIn.passwords.has(user) || (this.openId && email)))
+    for (const district of this.districts.values())
+      if (!(await this.anyoneCanSignIn(district, ({ grants }) => grants.some(({ role }) => role === 'admin'))))
         found.push(district);
-    }
     return found;
+  }
+
+  /** It has one district, and nobody has a way to sign in to it. */
+  async isNew(): Promise<boolean> {
+    const [only, another] = this.districts.values();
+    return only !== undefined && !another && !(await this.anyoneCanSignIn(only, () => true));
   }
 
   async close(): Promise<void> {
     await this.workshop.close();
     for (const district of this.districts.values()) await district.close();
+  }
+
+  private async anyoneCanSignIn(district: District, counts: (member: Member) => boolean): Promise<boolean> {
+    return [...(await district.roster()).members.values()].some(
+      (member) =>
+        member.active &&
+        counts(member) &&
+        (district.signIn.passwords.has(member.user) || (this.openId && member.email)),
+    );
   }
 }

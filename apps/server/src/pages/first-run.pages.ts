@@ -46,6 +46,8 @@ async function makeAdmin(visit: Visit): Promise<Reply> {
 @Controller('first-run')
 @Admits('anyone')
 export class FirstRunPages {
+  private last: Promise<unknown> = Promise.resolve();
+
   @Get()
   async form(@TheVisit() { site, query }: Visit): Promise<Reply> {
     return (await site.withoutAdmin()).length > 0 ? formPage(query) : { redirect: '/sign-in' };
@@ -53,7 +55,10 @@ export class FirstRunPages {
 
   @Post()
   async create(@TheVisit() visit: Visit): Promise<Reply> {
-    const reply = await orRefusal(() => makeAdmin(visit));
+    // One at a time, or two could both find that there is no admin yet.
+    const turn = Promise.allSettled([this.last]).then(() => makeAdmin(visit));
+    this.last = turn;
+    const reply = await orRefusal(() => turn);
     return reply instanceof Refusal ? formPage(visit.form, reply) : reply;
   }
 }

@@ -70,7 +70,7 @@ export class SignInPages {
   @Get('sign-in')
   async form(@TheVisit() visit: Visit): Promise<Reply> {
     const { site } = visit;
-    if (site.districts.size === 1 && (await site.withoutAdmin()).length > 0) return { redirect: '/first-run' };
+    if (await site.isNew()) return { redirect: '/first-run' };
     return signInPage(visit, visit.query);
   }
 
