@@ -1,7 +1,7 @@
-import { frequency } from '@pecan/district';
+import { FREQUENCIES, frequency } from '@pecan/district';
 import { type FieldType, optional, type Permission, types } from '@pecan/kernel';
-import { defineQuery, type QueryDefinition, withSecretsMasked } from '@pecan/ledger';
-import type { Collection, Where } from '@pecan/read-store';
+import { defineQuery, type QueryDefinition, type View, withSecretsMasked } from '@pecan/ledger';
+import { type Collection, holds, type Where } from '@pecan/read-store';
 import { isTable } from '@pecan/records';
 import { employeeNumber } from '@pecan/staff';
 import { projections } from '../catalogue';
@@ -17,6 +17,16 @@ const KEY_TYPES: Readonly<Record<string, FieldType<unknown>>> = {
 
 export type Documents = Page<object> & { readonly commit: number };
 
+/** A document that is no one employee's may add up a whole payroll, so it takes a reach that holds all of its staff. */
+async function withinReach(collection: Collection, needs: Permission, { pass }: View, where: Where): Promise<Where> {
+  if (isTable(collection) || collection.key.includes('employee')) return where;
+  if (!collection.key.includes('frequency')) return pass.require(needs).then(() => where);
+  const whole = Object.keys(FREQUENCIES)
+    .map(Number)
+    .filter((one) => pass.covers(needs, { frequency: one }));
+  return { ...where, frequency: whole.filter((one) => holds(where.frequency, one)) };
+}
+
 function documentsOf(collection: Collection, needs: Permission): QueryDefinition<typeof pagingParameters, Documents> {
   const columns = isTable(collection) ? collection.columns : {};
   const filters = collection.key.map((field) => {
@@ -29,8 +39,9 @@ function documentsOf(collection: Collection, needs: Permission): QueryDefinition
     needs,
     isQuick: (given) => [collection.key[0], 'employee'].every((field = '') => given[field]),
     parameters: { ...Object.fromEntries(filters), ...pagingParameters },
-    async answer({ snapshot }, { offset, limit, ...asked }) {
-      const where = asked as Where;
+    async answer(view, { offset, limit, ...asked }) {
+      const { snapshot } = view;
+      const where = await withinReach(collection, needs, view, asked as Where);
       const items = await snapshot.find(collection, where, { skip: offset, limit });
       const isAll = offset === 0 && items.length < limit;
       const total = isAll
