@@ -35,6 +35,8 @@ async function applicationOn(site: Site): Promise<NestExpressApplication> {
   // Left alone, Node invites any body at once. The guard invites only one that it will read.
   const server = app.getHttpServer();
   server.on('checkContinue', (request, response) => server.emit('request', request, response));
+  // Longer than a proxy keeps an idle connection, or it would now and then send a request into one that is closing.
+  server.keepAliveTimeout = 75_000;
   serveAssets(app);
   publishOpenApi(app);
   app.useGlobalGuards(new AccessGuard(site));
