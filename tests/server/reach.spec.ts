@@ -1,0 +1,142 @@
+import { scratchFolder, type TestDistrict } from '../support/district';
+import { ANN, BEA, DEE, headOf, lines, SEPTEMBER } from '../support/mesquite';
+import { TestServer } from '../support/server';
+import { addressOf, type Answer, Client, unescaped } from './support/client';
+import { DERIVED } from './support/derived-routes';
+import { COMMITS, office, PAID, SECRETS, SEMIMONTHLY, UNPAID, withRequest } from './support/office';
+import { WRITTEN } from './support/written-routes';
+
+/**
+ * Two districts differ only in Bea's name, pay and accounts, and none of these users may see her. So each must get the
+ * same answers from both. That finds her also where she is only part of a total.
+ */
+const USERS = {
+  employee: { own: ANN, sees: /Alder/, never: /Muñoz|Cedar|Dogwood/ },
+  campus: { own: ANN, sees: /Cedar/, never: /Muñoz|Dogwood/ },
+  semimonthly: { own: DEE, sees: /Dogwood/, never: /Alder|Muñoz|Cedar/ },
+};
+
+const anotherBea = (text: string) =>
+  text
+    .replace('Muñoz-Peña de la Garza,Béa', 'Mulberry,Bess')
+    .replace('06-03-2026,36000,200', '06-03-2026,45678,200')
+    .replace('5566778899001,Savings,500', '1212121212,Savings,650')
+    .replaceAll('71.17', '93.39')
+    .replace('7117', '9339');
+
+let server: TestServer;
+let ledger: TestDistrict;
+
+beforeAll(async () => {
+  const folder = scratchFolder();
+  for (const name of ['b', 'a']) {
+    ledger = await office(folder, name, name === 'b' ? anotherBea : undefined);
+    for (const role of ['payroll', 'auditor', 'finance']) {
+      await ledger.do('access grant', { user: 'campus', role, campuses: '041' });
+      await ledger.do('access grant', { user: 'semimonthly', role, frequencies: '5' });
+    }
+    await withRequest(ledger);
+  }
+  server = await TestServer.start(folder);
+});
+
+/** Every route that reads, about the user's own and about Bea; and each report in the past, as a change and as CSV. */
+function addressesFor(own: string) {
+  const addresses = Object.entries({ ...DERIVED, ...WRITTEN }).flatMap(([route, { who, prepare, path, query }]) => {
+    const [method, plain] = route.split(' ');
+    if (method !== 'GET' || who === 'anyone' || prepare || /^\/(api\/(me|status)|jobs|account)/.test(plain!)) return [];
+    const isOf = (start: string) => plain!.startsWith(start);
+    const ways = [
+      ...(isOf('/api/reports/') ? [{ format: 'csv' }, { since: 1 }, { asOf: COMMITS.bankFile }] : []),
+      ...(isOf('/api/projections/') ? [{ asOf: COMMITS.bankFile }] : []),
+      ...(isOf('/tables/') ? [{ format: 'csv' }] : []),
+    ];
+    return [{}, ...ways].map((way) => addressOf(path ?? plain!, { ...query, ...way }));
+  });
+  const ofOwn = (address: string) =>
+    own === DEE
+      ? address
+          .replace(ANN, DEE)
+          .replace(SEPTEMBER, SEMIMONTHLY)
+          .replace(/(y=|\/)6\b/, '$15')
+      : address;
+  return [
+    ...addresses.flatMap((address) => [ofOwn(address), address.replace(ANN, BEA)]),
+    ...['/search', '/employees', '/api/employees', '/payroll/run/staff'].map((path) => `${path}?q=mu`),
+    ...['/api/employees', '/api/projections/paychecks', '/tables/employees'].map((path) => `${path}?employee=${BEA}`),
+    `/api/reports/HRS3000?year=2025&employee=${BEA}`,
+    `/reports/HRS3000?show=Y&year=2025&employee=${BEA}&movementsOf=2025%7C${BEA}&linesOf=Gross`,
+  ];
+}
+
+/** Links that differ only in their values lead to the same kind of page. */
+const kindOf = (address: string) => address.replace(/=[^&]*/g, '').replace(/\/[\d-]+(?=[/?]|$)/g, '/');
+
+/** Without the frame, and without what differs between any two ledgers or requests. */
+const comparable = ({ status, text }: Answer) =>
+  `${status} ${unescaped(text.replace(/^[^]*<main/, ''))}`
+    .replace(/name="csrf" value="[^"]*"|"(requestId|runAt)":"[^"]*"|\b[\da-f]{12,}\b|\d{1,2}:\d\d(:\d\d)?/g, '')
+    .split(/(?<=[>,\n])/);
+
+describe.each(Object.entries(USERS))('the limited user %s', (user, { own, sees, never }) => {
+  it('gets nothing of anyone out of reach from any route or link, and gets their own', async () => {
+    const [inA, inB] = [Client.of(server, user, 'a'), Client.of(server, user, 'b')];
+    const addresses = new Set(addressesFor(own));
+    const kinds = new Set<string>();
+    const [leaks, showingOwn] = [[] as string[], [] as string[]];
+    for (const address of addresses) {
+      const [answer, twin] = await Promise.all([inA.get(address), inB.get(address)]);
+      const [parts, others] = [comparable(answer), comparable(twin)];
+      const differing = parts.find((part, at) => part !== others[at]);
+      const leak = never.exec(answer.text) ?? SECRETS.exec(answer.text) ?? differing;
+      if (leak || answer.status >= 500) leaks.push(`${address}: ${leak ?? answer.outcome}`);
+      if (sees.test(answer.text)) showingOwn.push(kindOf(address));
+      const deeper = [...answer.links, answer.location].filter((link) =>
+        /^\/(reports|paychecks|postings)\//.test(link),
+      );
+      for (const link of deeper.filter((one) => !/format=pdf/.test(one)))
+        if (!kinds.has(kindOf(link)) && kinds.add(kindOf(link))) addresses.add(link);
+    }
+    expect(leaks).toEqual([]);
+    const wanted = ['/api/employees', '/employees', '/tables/employees?format', '/api/projections/paychecks?asOf'];
+    const reports = [
+      '/api/reports/HRS3000?year&format',
+      '/api/reports/HRS3000?year&since',
+      '/reports/HRS3000?year&show',
+    ];
+    expect(showingOwn).toEqual(expect.arrayContaining([...wanted, ...reports]));
+    expect([...kinds]).toEqual(
+      expect.arrayContaining(
+        [/movementsOf/, /^\/postings/, /^\/paychecks.*amount/].map((kind) => expect.stringMatching(kind)),
+      ),
+    );
+  });
+
+  it('can change, preview and reveal nothing of Bea', async () => {
+    const [client, head] = [Client.of(server, user, 'a'), await headOf(ledger)];
+    const files = { 'employees.csv': lines('Emp Nbr,City', '2,Elsewhere') };
+    const answers = [
+      await client.post('/api/reveal', { employee: BEA }),
+      await client.post('/api/reveal', { employee: BEA, table: 'bank-accounts' }),
+      await client.post('/api/payroll/run', UNPAID),
+      await client.post('/api/payroll/run', { ...UNPAID, employee: [BEA] }),
+      await client.post('/api/payroll/void', { ...PAID, employee: BEA, reason: 'A test' }),
+      await client.post('/api/payroll/ach', PAID),
+      await client.post('/api/approval/approve', { request: head }),
+      await client.post('/api/finance/interface', { all: true }),
+      await client.send('/api/import', { method: 'POST', files, query: { dryRun: true } }),
+      await client.submit('/tables/employees/record', { employee: BEA, city: 'Elsewhere' }),
+    ];
+    expect(answers.map(({ outcome }) => outcome)).toEqual(answers.map(() => '403 FORBIDDEN'));
+    expect(answers.map(({ text }) => text).join()).not.toMatch(never);
+    expect(await headOf(ledger)).toBe(head);
+    expect((await client.post('/api/reveal?dryRun=true', { employee: own })).outcome).toBe('200');
+  });
+});
+
+it('shows the difference to someone who may see Bea', async () => {
+  const [one, other] = await Promise.all(
+    ['a', 'b'].map((name) => Client.of(server, 'reporting', name).get('/api/reports/HRS3450', { payDate: SEPTEMBER })),
+  );
+  expect(comparable(one!)).not.toEqual(comparable(other!));
+});

@@ -1,0 +1,146 @@
+import { credentialText, openSignIn } from '@pecan/app';
+import { ANN, SEPTEMBER } from '../../support/mesquite';
+import { PASSWORD } from '../../support/server';
+import { until, type Values } from './client';
+import { ADMIN, AUDITORS, BOOKS, CLERKS, EVERY_ROLE, OFFICE, PAY, REVEALERS } from './expectation';
+import { type Expectation, type Expectations, reading, type Scene, TO_A_PREVIEW } from './expectation';
+import { backFromProvider, COMMITS, PAID, UNPAID } from './office';
+
+const CHECK = { ...PAID, employee: ANN };
+const RUN = { ...UNPAID, post: 'Y' };
+const NEW_PASSWORD = { password: PASSWORD, again: PASSWORD };
+
+function invitation({ client, user, district }: Scene) {
+  const settings = { dataFolder: client.server.folder, district };
+  const store = openSignIn(settings);
+  const path = `/invitations/${credentialText(settings, store.passwords.invite(user))}`;
+  store.close();
+  return { path, form: NEW_PASSWORD };
+}
+
+/** A form that is shown before sign-in has a CSRF token of its own. */
+const atTheDoor = (more: (scene: Scene) => { path?: string; form: Values }) => async (scene: Scene) => {
+  const { path, form } = more(scene);
+  await scene.client.get('/sign-in');
+  return { path, form: { ...form, csrf: scene.client.csrf } };
+};
+
+function onJob(path: string): Expectation {
+  const prepare = async ({ client }: Scene) => {
+    const { json, location } = await client.get('/api/me', {}, { prefer: 'respond-async' });
+    await until(async () => (await client.get(location)).status !== 202);
+    return { path: path.replace(':id', json.id) };
+  };
+  return { who: EVERY_ROLE, prepare };
+}
+
+function onPreview(ending: string, served?: RegExp, command = 'payroll-run', given: Values = RUN): Expectation {
+  const prepare = async ({ client }: Scene) => {
+    const { location } = await client.submit(`/commands/${command}`, given);
+    if (ending === '/file') await client.submit(location);
+    return { path: location + ending };
+  };
+  return { who: CLERKS, served, prepare, refused: 'UNKNOWN_PREVIEW', showsSecrets: ending === '/file' };
+}
+
+/** The routes that are written out in the controllers. */
+export const WRITTEN: Expectations = {
+  'GET /health': reading('anyone'),
+  'GET /ready': reading('anyone'),
+  'GET /api': reading('anyone'),
+  'GET /api/me': reading(EVERY_ROLE),
+  'GET /api/status': reading(OFFICE),
+  'GET /api/jobs/:id': onJob('/api/jobs/:id'),
+  'GET /api/reports': reading(EVERY_ROLE),
+  'GET /api/overview': reading(OFFICE),
+  'GET /api/payroll/dates': reading(PAY),
+  'GET /api/approvals': reading(OFFICE),
+  'GET /api/employees': reading(EVERY_ROLE),
+  'GET /api/employee': reading(EVERY_ROLE, { employee: ANN }),
+  'GET /api/employee/history': reading(EVERY_ROLE, { employee: ANN }),
+  'GET /api/paycheck': reading(PAY, CHECK),
+  'GET /api/explain': reading(PAY, CHECK),
+  'GET /api/posting': reading(PAY, { commit: COMMITS.september }),
+  'GET /api/commits': reading(AUDITORS),
+  'GET /api/commit': reading(AUDITORS, { number: COMMITS.imported, limit: 1000 }),
+  'GET /api/events': reading(AUDITORS, { number: COMMITS.imported, limit: 1000 }),
+  'GET /api/verify': reading(AUDITORS),
+  'GET /api/finance/export': reading(BOOKS),
+
+  'GET /': { who: EVERY_ROLE, served: /^(200|303 \/employees\/000001)$/ },
+  'POST /as-of': { who: EVERY_ROLE, form: { asOf: '', next: '/reports' }, served: /^303 \/reports$/ },
+  'GET /jobs': reading(EVERY_ROLE),
+  'GET /jobs/:id': onJob('/jobs/:id'),
+  'GET /jobs/:id/progress': onJob('/jobs/:id/progress'),
+  'GET /employees': reading(EVERY_ROLE),
+  'GET /search': reading(EVERY_ROLE, { q: 'a' }),
+  'GET /employees/:employee': reading(EVERY_ROLE, {}, `/employees/${ANN}`),
+  'GET /employees/:employee/history': reading(EVERY_ROLE, {}, `/employees/${ANN}/history`),
+  'POST /reveal': { who: REVEALERS, form: { employee: ANN }, showsSecrets: true },
+  'GET /paychecks/:payDate/:frequency/:employee/:adjNbr': reading(PAY, {}, `/paychecks/${SEPTEMBER}/6/${ANN}/0`),
+  'GET /postings/:commit': {
+    ...reading(PAY, { employee: ANN }, `/postings/${COMMITS.september}`),
+    served: /^303 \/paychecks\//,
+  },
+  'GET /payrolls': reading(CLERKS),
+  'GET /payroll/run': reading(CLERKS, UNPAID),
+  'GET /payroll/run/staff': reading(CLERKS, { frequency: 6 }),
+  'POST /payroll/run': { who: CLERKS, form: UNPAID, served: TO_A_PREVIEW },
+  'GET /approvals': reading([...CLERKS, 'auditor']),
+  'GET /commands': reading(EVERY_ROLE),
+  'GET /previews/:id': onPreview(''),
+  'GET /previews/:id/changes': onPreview('/changes'),
+  'POST /previews/:id': onPreview('', TO_A_PREVIEW),
+  'POST /previews/:id/again': onPreview('/again', TO_A_PREVIEW),
+  'POST /previews/:id/file': onPreview('/file', undefined, 'payroll-ach', { ...PAID, copy: COMMITS.bankFile }),
+  'GET /tables': reading(EVERY_ROLE),
+  'GET /reports': reading(EVERY_ROLE),
+  'GET /timeline': reading(AUDITORS),
+  'GET /timeline/:number': reading(AUDITORS, { employee: ANN }, `/timeline/${COMMITS.imported}`),
+  'GET /undo': reading(ADMIN),
+  'GET /verify': reading(AUDITORS),
+  'POST /verify': reading(AUDITORS),
+  'GET /users': reading(AUDITORS),
+  'POST /users/invitation': { who: ADMIN, form: { user: 'leaver' } },
+  'POST /users/sign-out': { who: ADMIN, form: { user: 'leaver' }, served: /^303 \/users$/ },
+  'GET /account': reading(EVERY_ROLE),
+  'POST /account/tokens': { who: EVERY_ROLE, form: { name: 'A script' } },
+  'POST /account/tokens/:id/revoke': {
+    ...{ who: EVERY_ROLE, served: /^303 \/account$/ },
+    async prepare({ client }) {
+      const { text } = await client.submit('/account/tokens', { name: 'A spare' });
+      return { path: /\/account\/tokens\/[^/]+\/revoke/.exec(text)![0] };
+    },
+  },
+
+  // The district has its admin, so the first run is over for everyone.
+  'GET /first-run': { who: 'anyone', served: /^303 \/sign-in$/ },
+  'POST /first-run': {
+    ...{ who: 'anyone', served: /^403 FIRST_RUN_CLOSED$/ },
+    prepare: atTheDoor(({ district }) => ({ form: { district, user: 'stranger', ...NEW_PASSWORD } })),
+  },
+  'GET /sign-in': reading('anyone'),
+  'GET /sign-in/openid': {
+    ...{ who: 'anyone', served: /^303 http:.*\/authorize\?/ },
+    prepare: ({ district }) => ({ query: { district } }),
+  },
+  'GET /sign-in/openid/return': {
+    ...{ who: 'anyone', served: /^303 \/$/ },
+    async prepare({ client, user, district, provider }) {
+      provider.signInAs(`${user}@mesquite.example`);
+      return { path: await backFromProvider(client, { district }) };
+    },
+  },
+  'GET /invitations/:code': { who: 'anyone', prepare: invitation },
+  // This sets the password that the next two need.
+  'POST /invitations/:code': { who: 'anyone', served: /^303 \/$/, prepare: atTheDoor(invitation), endsSession: true },
+  'POST /sign-in': {
+    ...{ who: 'anyone', served: /^303 \/$/ },
+    prepare: atTheDoor(({ user, district }) => ({ form: { district, user, password: PASSWORD } })),
+  },
+  'POST /account/password': {
+    ...{ who: EVERY_ROLE, served: /^303 \/account\?/, endsSession: true },
+    form: { current: PASSWORD, ...NEW_PASSWORD },
+  },
+  'POST /sign-out': { who: EVERY_ROLE, served: /^303 \/sign-in$/, endsSession: true },
+};
