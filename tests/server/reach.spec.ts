@@ -1,5 +1,5 @@
 import { scratchFolder, type TestDistrict } from '../support/district';
-import { ANN, BEA, DEE, headOf, lines, SEPTEMBER } from '../support/mesquite';
+import { ANN, BEA, CAL, DEE, headOf, lines, SEPTEMBER } from '../support/mesquite';
 import { TestServer } from '../support/server';
 import { addressOf, type Answer, Client, unescaped } from './support/client';
 import { DERIVED } from './support/derived-routes';
@@ -11,9 +11,9 @@ import { WRITTEN } from './support/written-routes';
  * same answers from both. That finds her also where she is only part of a total.
  */
 const USERS = {
-  employee: { own: ANN, sees: /Alder/, never: /Muñoz|Cedar|Dogwood/ },
-  campus: { own: ANN, sees: /Cedar/, never: /Muñoz|Dogwood/ },
-  semimonthly: { own: DEE, sees: /Dogwood/, never: /Alder|Muñoz|Cedar/ },
+  employee: { staff: [ANN], sees: /Alder/, never: /Muñoz|Cedar|Dogwood/ },
+  campus: { staff: [ANN, CAL], sees: /Alder/, never: /Muñoz|Dogwood/ },
+  semimonthly: { staff: [DEE], sees: /Dogwood/, never: /Alder|Muñoz|Cedar/ },
 };
 
 const anotherBea = (text: string) =>
@@ -64,6 +64,7 @@ function addressesFor(own: string) {
     ...addresses.flatMap((address) => [ofOwn(address), address.replace(ANN, BEA)]),
     ...['/search', '/employees', '/api/employees', '/payroll/run/staff'].map((path) => `${path}?q=mu`),
     ...['/api/employees', '/api/projections/paychecks', '/tables/employees'].map((path) => `${path}?employee=${BEA}`),
+    ...['employees', 'bank-accounts'].map((table) => `/tables/${table}/record?employee=${BEA}`),
     `/api/reports/HRS3000?year=2025&employee=${BEA}`,
     `/reports/HRS3000?show=Y&year=2025&employee=${BEA}&movementsOf=2025%7C${BEA}&linesOf=Gross`,
   ];
@@ -78,7 +79,15 @@ const comparable = ({ status, text }: Answer) =>
     .replace(/name="csrf" value="[^"]*"|"(requestId|runAt)":"[^"]*"|\b[\da-f]{12,}\b|\d{1,2}:\d\d(:\d\d)?/g, '')
     .split(/(?<=[>,\n])/);
 
-describe.each(Object.entries(USERS))('the limited user %s', (user, { own, sees, never }) => {
+describe.each(Object.entries(USERS))('the limited user %s', (user, { staff, sees, never }) => {
+  const own = staff[0]!;
+
+  it('finds just the staff within reach', async () => {
+    expect((await Client.of(server, user, 'a').get('/api/employees')).json.items).toMatchObject(
+      staff.map((employee) => ({ employee })),
+    );
+  });
+
   it('gets nothing of anyone out of reach from any route or link, and gets their own', async () => {
     const [inA, inB] = [Client.of(server, user, 'a'), Client.of(server, user, 'b')];
     const addresses = new Set(addressesFor(own));

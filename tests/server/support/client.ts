@@ -77,7 +77,7 @@ export class Answer {
   }
 
   get links() {
-    return [...this.text.matchAll(/(?:href|hx-get)="(\/[^"#]*)/g)].map(([, href]) => unescaped(href!));
+    return [...this.text.matchAll(/(?:href|hx-get)="(\/[^"]*)/g)].map(([, href]) => unescaped(href!).split('#')[0]!);
   }
 }
 
