@@ -1,6 +1,7 @@
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { Module } from '@nestjs/common';
+import { Module, type NestApplicationOptions } from '@nestjs/common';
+import { NestApplicationContextOptions } from '@nestjs/common/interfaces/nest-application-context-options.interface';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { codeOf, messageOf, Refusal } from '@pecan/kernel';
@@ -28,7 +29,11 @@ class ServerModule {}
 
 async function applicationOn(site: Site): Promise<NestExpressApplication> {
   // The guard reads a body, and only once it knows who sent it.
-  const options = { bodyParser: false, logger: false, abortOnError: false } as const;
+  const options: NestApplicationOptions = Object.assign(new NestApplicationContextOptions(), {
+    bodyParser: false,
+    logger: false,
+    abortOnError: false,
+  });
   const app = await NestFactory.create<NestExpressApplication>(ServerModule, options);
   app.set('trust proxy', site.settings.proxies).set('etag', false).disable('x-powered-by');
   app.use(logRequests(site.log), securityHeaders(site.settings));

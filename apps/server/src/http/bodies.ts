@@ -1,6 +1,6 @@
 import { MOST_FILE_BYTES } from '@pecan/importing';
 import { codeOf, invalidInput, Refusal } from '@pecan/kernel';
-import { json, type Request, type Response, urlencoded } from 'express';
+import { json, type Request, type RequestHandler, type Response, urlencoded } from 'express';
 import multer from 'multer';
 
 const MEGABYTE = 1024 * 1024;
@@ -8,8 +8,8 @@ export const MOST_BODY_BYTES = MEGABYTE;
 export const MOST_FILES = 60;
 const MOST_FORM_FIELDS = 20_000;
 
-const readJson = json({ limit: MOST_BODY_BYTES, inflate: false });
-const readForm = urlencoded({
+const readJson: RequestHandler = json({ limit: MOST_BODY_BYTES, inflate: false });
+const readForm: RequestHandler = urlencoded({
   limit: MOST_BODY_BYTES,
   parameterLimit: MOST_FORM_FIELDS,
   extended: false,
@@ -41,7 +41,7 @@ function parsed(kind: string, request: Request, response: Response): Promise<unk
   return new Promise((resolve, reject) => {
     let count = 0;
     if (kind !== 'multipart') {
-      (kind === 'json' ? readJson : readForm)(request, response, resolve);
+      void (kind === 'json' ? readJson : readForm)(request, response, resolve);
       request.on('data', ({ length }: Buffer) => (count += length) > MOST_BODY_BYTES && reject(tooLarge(TOO_LONG)));
       return;
     }

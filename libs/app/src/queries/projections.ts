@@ -41,7 +41,7 @@ function documentsOf(collection: Collection, needs: Permission): QueryDefinition
     parameters: { ...Object.fromEntries(filters), ...pagingParameters },
     async answer(view, { offset, limit, ...asked }) {
       const { snapshot } = view;
-      const where = await withinReach(collection, needs, view, asked as Where);
+      const where = await withinReach(collection, needs, view, asked);
       const items = await snapshot.find(collection, where, { skip: offset, limit });
       const isAll = offset === 0 && items.length < limit;
       const total = isAll
