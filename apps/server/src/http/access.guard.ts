@@ -21,13 +21,12 @@ export class AccessGuard implements CanActivate {
     const admits = this.reflector.getAllAndOverride<Admission | undefined>(ADMITS, route);
     const visit = new Visit(request, this.site);
     if (!admits) throw new Refusal('FORBIDDEN', 'This route admits nobody.');
-    if (admits !== 'anyone') {
-      visit.visitor = await visitorOf(visit);
-      if (admits !== 'any user') visit.visitor.require(typeof admits === 'function' ? admits(visit) : admits);
-    }
+    const visitor = admits === 'anyone' ? undefined : await visitorOf(visit);
+    if (admits !== 'anyone' && admits !== 'any user')
+      visitor?.require(typeof admits === 'function' ? admits(visit) : admits);
     if (request.method === 'GET' || request.method === 'HEAD') return true;
 
-    const isFromBrowser = !visit.visitor || visit.visitor.csrf !== undefined;
+    const isFromBrowser = !visitor || visitor.csrf !== undefined;
     if (isFromBrowser) refuseOtherSites(visit);
     const takesFiles = this.reflector.getAllAndOverride<boolean | undefined>(TAKES_FILES, route) === true;
     await readBody(request, context.switchToHttp().getResponse<Response>(), takesFiles);
@@ -43,5 +42,5 @@ async function visitorOf(visit: Visit): Promise<Visitor> {
   const meant = visit.request.get('pecan-district');
   if (meant !== undefined && meant.toLowerCase() !== name)
     throw new Refusal('OTHER_DISTRICT', `You are signed in to district ${name}, not ${quoted(meant)}. Sign in there.`);
-  return new Visitor(visit, credential);
+  return Visitor.admitted(visit, credential);
 }

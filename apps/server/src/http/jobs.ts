@@ -1,15 +1,28 @@
 import { randomBytes } from 'node:crypto';
-import { Refusal } from '@pecan/kernel';
+import { type Progress, Refusal } from '@pecan/kernel';
+import type { Request } from 'express';
 import type { Reply } from './reply';
-import type { Visitor } from './visitor';
 
 export const KEEP_MINUTES = 15;
 const MOST_KEPT_FOR_ONE = 10;
 
+/** What a job needs to know of the visitor who began it. */
+interface Asker {
+  readonly owner: string;
+  readonly asOf: string | undefined;
+  readonly credential: { readonly member: object };
+  readonly visit: {
+    readonly request: Request;
+    readonly method: string;
+    readonly query: Readonly<Record<string, string | undefined>>;
+    readonly progress: Progress | undefined;
+  };
+}
+
 /** A request that is taking long. Its user may leave, and come back for the answer. */
 export interface Job {
   readonly id: string;
-  readonly visitor: Visitor;
+  readonly visitor: Asker;
   readonly started: string;
   readonly answer: Promise<Reply>;
   ended?: { readonly isFile: boolean };
@@ -18,7 +31,7 @@ export interface Job {
 export class Jobs {
   private readonly jobs = new Map<string, Job>();
 
-  keep(visitor: Visitor, answer: Promise<Reply>): Job {
+  keep(visitor: Asker, answer: Promise<Reply>): Job {
     for (const old of this.of(visitor)
       .filter(({ ended }) => ended)
       .slice(MOST_KEPT_FOR_ONE - 1))
@@ -33,13 +46,13 @@ export class Jobs {
   }
 
   /** Newest first. One that was begun with other roles than the user has now is theirs no more. */
-  of(visitor: Visitor): Job[] {
-    const roles = ({ credential }: Visitor): string => JSON.stringify(credential.member);
+  of(visitor: Asker): Job[] {
+    const roles = ({ credential }: Asker): string => JSON.stringify(credential.member);
     const isOwn = (job: Job): boolean => job.visitor.owner === visitor.owner && roles(job.visitor) === roles(visitor);
     return [...this.jobs.values()].filter(isOwn).reverse();
   }
 
-  named(id: string | undefined, visitor: Visitor): Job {
+  named(id: string | undefined, visitor: Asker): Job {
     const job = this.of(visitor).find((own) => own.id === id);
     if (job) return job;
     const cause = `You have no such job. An answer is kept for ${KEEP_MINUTES} minutes, and not over a restart.`;

@@ -4,6 +4,7 @@ import helmet from 'helmet';
 import type { Logger } from 'pino';
 import type { ServerSettings } from '../settings';
 import { Visit } from './visit';
+import { Visitor } from './visitor';
 
 /** A line for each request. It names the route and never the address, headers or body, which may hold secrets. */
 export function logRequests(log: Logger): RequestHandler {
@@ -12,7 +13,7 @@ export function logRequests(log: Logger): RequestHandler {
     response.set('X-Request-Id', requestId);
     response.on('close', () => {
       const route = (request.route as { path?: string } | undefined)?.path;
-      const { district, user } = Visit.of(request)?.visitor ?? {};
+      const { district, user } = Visitor.of(Visit.of(request)) ?? {};
       const { method, ip: address } = request;
       const { statusCode: status, locals } = response;
       const line = {

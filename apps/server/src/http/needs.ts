@@ -2,6 +2,7 @@ import { createParamDecorator, type ExecutionContext, SetMetadata } from '@nestj
 import type { Needs as Permissions } from '@pecan/ledger';
 import type { Request } from 'express';
 import { Visit } from './visit';
+import { Visitor } from './visitor';
 
 export const ADMITS = 'pecan:admits';
 export const TAKES_FILES = 'pecan:takes-files';
@@ -24,4 +25,4 @@ const visitIn = (context: ExecutionContext): Visit | undefined =>
 export const TheVisit = createParamDecorator((_: unknown, context) => visitIn(context));
 
 /** The request of someone who is signed in. */
-export const TheVisitor = createParamDecorator((_: unknown, context) => visitIn(context)?.visitor);
+export const TheVisitor = createParamDecorator((_: unknown, context) => Visitor.of(visitIn(context)));

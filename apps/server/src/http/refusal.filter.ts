@@ -35,7 +35,7 @@ export class RefusalFilter implements ExceptionFilter {
   private async stray(request: Request): Promise<Visit> {
     const visit = new Visit(request, this.site);
     const credential = await credentialOf(visit).catch(() => undefined);
-    visit.visitor = credential && new Visitor(visit, credential);
+    if (credential) Visitor.admitted(visit, credential);
     return visit;
   }
 

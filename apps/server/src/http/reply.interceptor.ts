@@ -8,6 +8,7 @@ import { NEVER_A_JOB } from './needs';
 import type { Reply } from './reply';
 import { bodyOf } from './sending';
 import { Visit } from './visit';
+import { Visitor } from './visitor';
 
 const PATIENCE_MS = 1200;
 
@@ -28,7 +29,8 @@ export class ReplyInterceptor implements NestInterceptor<Reply> {
 }
 
 async function inTime(visit: Visit, answer: Promise<Reply>): Promise<Reply> {
-  const { visitor, request, site, isApi } = visit;
+  const { request, site, isApi } = visit;
+  const visitor = Visitor.of(visit);
   if (!visitor || visit.isHtmx) return answer;
   if (isApi)
     return /\brespond-async\b/.test(request.get('prefer') ?? '') ? jobStatus(site.jobs.keep(visitor, answer)) : answer;

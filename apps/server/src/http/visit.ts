@@ -4,7 +4,6 @@ import type { Upload } from '@pecan/ledger';
 import { parse } from 'cookie';
 import type { Request } from 'express';
 import type { Site } from '../site';
-import type { Visitor } from './visitor';
 
 export const COOKIES = { session: 'pecan-session', form: 'pecan-form', asOf: 'pecan-as-of', openId: 'pecan-openid' };
 
@@ -24,7 +23,7 @@ const isText = (value: unknown): boolean => typeof value === 'string';
 export class Visit {
   readonly cookies: Texts;
   readonly query: Texts;
-  visitor: Visitor | undefined;
+  sessionCsrf: string | undefined;
   progress: Progress | undefined;
   /** The method that a refusal's status goes by. A job's answer has that of the request which began it. */
   method: string;
@@ -72,7 +71,7 @@ export class Visit {
 
   /** What a form must send back. Before sign-in there is no session to hold it, so a cookie does. */
   get csrf(): string {
-    return this.visitor?.csrf ?? this.cookies[COOKIES.form] ?? (this.madeFormToken ??= randomBytes(24).toString('hex'));
+    return this.sessionCsrf ?? this.cookies[COOKIES.form] ?? (this.madeFormToken ??= randomBytes(24).toString('hex'));
   }
 
   get newCookies(): Texts {

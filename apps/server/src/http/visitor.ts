@@ -13,17 +13,31 @@ export interface Credential {
   readonly session?: { readonly id: string; readonly csrf: string };
 }
 
+const visitors = new WeakMap<Visit, Visitor>();
+
 /** A signed-in user's request. All that it does is done in their name, in their district. */
 export class Visitor {
   readonly district: District;
   readonly user: string;
 
-  constructor(
+  private constructor(
     readonly visit: Visit,
     readonly credential: Credential,
   ) {
     this.district = credential.district;
     this.user = credential.member.user;
+    visit.sessionCsrf = this.csrf;
+  }
+
+  /** From here on the visit is this user's. */
+  static admitted(visit: Visit, credential: Credential): Visitor {
+    const visitor = new Visitor(visit, credential);
+    visitors.set(visit, visitor);
+    return visitor;
+  }
+
+  static of(visit: Visit | undefined): Visitor | undefined {
+    return visit && visitors.get(visit);
   }
 
   get csrf(): string | undefined {

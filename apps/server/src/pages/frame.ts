@@ -1,7 +1,7 @@
 import { readFields } from '@pecan/kernel';
 import { asOfField, commitEntries, type Needs, rewound } from '@pecan/ledger';
 import type { Visit } from '../http/visit';
-import type { Visitor } from '../http/visitor';
+import { Visitor } from '../http/visitor';
 
 interface Place {
   readonly label: string;
@@ -34,7 +34,9 @@ export async function momentOf(visitor: Visitor, typed: string): Promise<{ commi
 }
 
 /** What stands around every page. */
-export async function frameOf({ visitor, request: sent, site }: Visit): Promise<object | undefined> {
+export async function frameOf(visit: Visit): Promise<object | undefined> {
+  const { request: sent, site } = visit;
+  const visitor = Visitor.of(visit);
   if (!visitor) return undefined;
   // A job's answer stands at the address, and the moment, at which it was asked for.
   const asker = site.jobs.of(visitor).find(({ id }) => sent.path === `/jobs/${id}`)?.visitor ?? visitor;
