@@ -1,6 +1,7 @@
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { Module } from '@nestjs/common';
+import { Module, type NestApplicationOptions } from '@nestjs/common';
+import { NestApplicationContextOptions } from '@nestjs/common/interfaces/nest-application-context-options.interface';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { codeOf, messageOf, Refusal } from '@pecan/kernel';
@@ -11,6 +12,7 @@ import { serveAssets } from './http/assets';
 import { logRequests, securityHeaders } from './http/middleware';
 import { RefusalFilter } from './http/refusal.filter';
 import { ReplyInterceptor } from './http/reply.interceptor';
+import { RequestsInHand } from './http/requests-in-hand';
 import type { ServerSettings } from './settings';
 import { Site } from './site';
 
@@ -27,10 +29,19 @@ class ServerModule {}
 
 async function applicationOn(site: Site): Promise<NestExpressApplication> {
   // The guard reads a body, and only once it knows who sent it.
-  const options = { bodyParser: false, logger: false, abortOnError: false } as const;
+  const options: NestApplicationOptions = Object.assign(new NestApplicationContextOptions(), {
+    bodyParser: false,
+    logger: false,
+    abortOnError: false,
+  });
   const app = await NestFactory.create<NestExpressApplication>(ServerModule, options);
   app.set('trust proxy', site.settings.proxies).set('etag', false).disable('x-powered-by');
   app.use(logRequests(site.log), securityHeaders(site.settings));
+  // Left alone, Node invites any body at once. The guard invites only one that it will read.
+  const server = app.getHttpServer();
+  server.on('checkContinue', (request, response) => server.emit('request', request, response));
+  // Longer than a proxy keeps an idle connection, or it would now and then send a request into one that is closing.
+  server.keepAliveTimeout = 75_000;
   serveAssets(app);
   publishOpenApi(app);
   app.useGlobalGuards(new AccessGuard(site));
@@ -54,15 +65,19 @@ export async function serve(settings: ServerSettings): Promise<Running> {
   const site = await Site.open(settings);
   try {
     const app = await applicationOn(site);
+    const server = app.getHttpServer();
+    const requests = new RequestsInHand(server);
     const url = await listen(app, settings);
     const firstRuns = (await site.withoutAdmin()).map(({ name }) => ({
       district: name,
       link: `${settings.publicUrl ?? url}/first-run?district=${name}&code=${site.firstRunCode}`,
     }));
     const close = async (): Promise<void> => {
-      const server = app.getHttpServer();
       server.close();
+      await requests.answered();
       await site.close();
+      // A long posting may have ended only now.
+      await requests.answered();
       server.closeAllConnections();
     };
     return { url, firstRuns, close };
