@@ -3,8 +3,9 @@ import { textTable } from '@pecan/reporting';
 import { fiveYears } from './five-years';
 import type { Result } from './measuring';
 import { posting } from './posting';
+import { serving } from './serving';
 
-const BENCHMARKS: Readonly<Record<string, () => Promise<Result[]>>> = { posting, 'five-years': fiveYears };
+const BENCHMARKS: Readonly<Record<string, () => Promise<Result[]>>> = { posting, 'five-years': fiveYears, serving };
 
 const isMissed = ({ measured, limit = Infinity }: Result): boolean => !(measured <= limit);
 

@@ -38,7 +38,8 @@ export function medianOf<T>(rounds: readonly T[], valueOf: (round: T) => number)
 }
 
 export function ratio(what: string, [over, under]: readonly [number, number], limit: number): Result {
-  return { what, measured: over / under, limit, unit: 'times', from: `${over.toFixed(0)} ms / ${under.toFixed(0)} ms` };
+  const from = [over, under].map((ms) => `${ms.toFixed(ms < 100 ? 1 : 0)} ms`).join(' / ');
+  return { what, measured: over / under, limit, unit: 'times', from };
 }
 
 export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
