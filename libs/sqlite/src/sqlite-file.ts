@@ -24,6 +24,12 @@ export class SqliteFile {
     private readonly options: SqliteOptions,
   ) {}
 
+  /** For one statement, which sees one state of the file without the cost of a transaction. */
+  glance<T>(work: (db: Database) => T): T {
+    return this.explained(work);
+  }
+
+  /** Several statements that see the same state of the file. */
   read<T>(work: (db: Database) => T): T {
     return this.explained((db) => (db.inTransaction ? work(db) : db.transaction(work).deferred(db)));
   }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SqliteFile } from '@pecan/sqlite';
+import { prepared, SqliteFile } from '@pecan/sqlite';
 import type { Database } from 'better-sqlite3';
 import type { EventLog, StoredCommit, StoredHead } from './event-log';
 
@@ -15,6 +15,8 @@ const NEXT_NUMBER = `SELECT min(n) FROM (SELECT min(number) AS n FROM commits WH
   UNION ALL SELECT min(commit_number) FROM events WHERE commit_number >= @from)`;
 const LAST_NUMBER =
   'SELECT max(n) FROM (SELECT max(number) AS n FROM commits UNION ALL SELECT max(commit_number) FROM events)';
+const HEAD = `SELECT last AS number, coalesce(header, '') AS header, coalesce(hash, '') AS hash
+  FROM (SELECT (${LAST_NUMBER}) AS last) LEFT JOIN commits ON commits.number = last WHERE last > 0`;
 
 export class SqliteEventLog implements EventLog {
   private readonly file: SqliteFile;
@@ -28,7 +30,7 @@ export class SqliteEventLog implements EventLog {
   }
 
   async head(): Promise<StoredHead | undefined> {
-    return this.file.read((db) => (lastNumber(db) > 0 ? headNumbered(db, lastNumber(db)) : undefined));
+    return this.file.glance((db) => prepared<[], StoredHead>(db, HEAD).get());
   }
 
   async append(commit: StoredCommit): Promise<'appended' | 'conflict'> {

@@ -56,14 +56,20 @@ function conditions(collection: Collection, where: Where, onKey: boolean): Sql {
   return { text, values };
 }
 
-/** The newest version of each key up to the commit. The index alone picks them, so old versions are never read. */
+const newestKeys = (collection: Collection): string[] => keyColumns(collection).map((column) => `newest_${column}`);
+
+/**
+ * The newest version of each key up to the commit. The index alone picks them, so old versions are never read, and
+ * gives them in order, so a page in the key's order needs no sort of all the rest.
+ */
 function standing(collection: Collection, commit: number, where: Where = {}): Sql {
   const table = tableOf(collection);
+  const columns = keyColumns(collection);
   const keys = conditions(collection, where, true);
   const others = conditions(collection, where, false);
   return {
-    text: `FROM (SELECT rowid AS id, max(since) FROM ${table} WHERE since <= ?${keys.text}
-             GROUP BY ${keyColumns(collection).join()}) AS newest
+    text: `FROM (SELECT rowid AS id, max(since), ${columns.map((column) => `${column} AS newest_${column}`).join()}
+             FROM ${table} WHERE since <= ?${keys.text} GROUP BY ${columns.join()} ORDER BY ${columns.join()}) AS newest
            CROSS JOIN ${table} AS version ON version.rowid = newest.id
            WHERE document IS NOT NULL${others.text}`,
     values: [commit, ...keys.values, ...others.values],
@@ -73,9 +79,10 @@ function standing(collection: Collection, commit: number, where: Where = {}): Sq
 export function findSql(collection: Collection, commit: number, query: Query): Sql {
   const { text, values } = standing(collection, commit, query.where);
   const order = (query.sort ?? []).map((by) => `${expression(collection, by.field)}${by.descending ? ' DESC' : ''}`);
-  const ties = keyColumns(collection).map((column) => (query.sort?.[0]?.descending ? `${column} DESC` : column));
+  const ties = newestKeys(collection).map((column) => (query.sort?.[0]?.descending ? `${column} DESC` : column));
   return {
-    text: `SELECT document ${text} ORDER BY ${[...order, ...ties].join()} LIMIT ? OFFSET ?`,
+    // SQLite compiles a statement again each time that a bare limit is bound.
+    text: `SELECT document ${text} ORDER BY ${[...order, ...ties].join()} LIMIT ? + 0 OFFSET ?`,
     values: [...values, query.limit ?? -1, query.skip ?? 0],
   };
 }

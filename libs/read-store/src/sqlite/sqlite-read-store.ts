@@ -1,4 +1,5 @@
-import { SqliteFile } from '@pecan/sqlite';
+import { prepared, SqliteFile } from '@pecan/sqlite';
+import type { Database } from 'better-sqlite3';
 import type { Collection, Key, KeyValue } from '../collection';
 import type { Batch, Checkpoint, Group, Grouping, Moment, Query, ReadStore, Version, Where } from '../read-store';
 import { findSql, historySql, keyColumns, schemaOf, sumSql, tableOf } from './sql';
@@ -52,33 +53,35 @@ export class SqliteReadStore implements ReadStore {
     const match = keyColumns(collection).map((column) => `${column} = ?`);
     const sql = `SELECT document FROM ${tableOf(collection)}
       WHERE ${match.join(' AND ')} AND since <= ? ORDER BY since DESC LIMIT 1`;
-    return this.file.read((db) => {
-      const newest = db.prepare<[Key, number], string | null>(sql).pluck();
+    const each = (db: Database): (D | undefined)[] => {
+      const newest = prepared<[Key, number], string | null>(db, sql).pluck();
       return keys.map((key) => {
         const text = newest.get(key, at.commit);
         return text ? (JSON.parse(text) as D) : undefined;
       });
-    });
+    };
+    // A transaction takes the file's lock once for all the keys.
+    return keys.length > 1 ? this.file.read(each) : this.file.glance(each);
   }
 
   async find<D extends object>(at: Moment, collection: Collection<D>, query: Query): Promise<D[]> {
     const { text, values } = findSql(collection, at.commit, query);
-    return this.file.read((db) => {
-      const found = db.prepare<[Key], string>(text).pluck().all(values);
+    return this.file.glance((db) => {
+      const found = prepared<[Key], string>(db, text).pluck().all(values);
       return found.map((document) => JSON.parse(document) as D);
     });
   }
 
   async sum(at: Moment, collection: Collection, grouping: Grouping): Promise<Group[]> {
     const { text, values } = sumSql(collection, at.commit, grouping);
-    const rows = this.file.read((db) => db.prepare<[Key], [number, ...KeyValue[]]>(text).raw().all(values));
+    const rows = this.file.glance((db) => prepared<[Key], [number, ...KeyValue[]]>(db, text).raw().all(values));
     const width = grouping.by.length;
     return rows.map(([count, ...rest]) => ({ count, by: rest.slice(0, width), sums: rest.slice(width).map(Number) }));
   }
 
   async history<D extends object>(at: Moment, collection: Collection<D>, where: Where): Promise<Version<D>[]> {
     const { text, values } = historySql(collection, at.commit, where);
-    return this.file.read((db) => db.prepare<[Key], Row>(text).raw().all(values)).map(versionOf) as Version<D>[];
+    return this.file.glance((db) => prepared<[Key], Row>(db, text).raw().all(values)).map(versionOf) as Version<D>[];
   }
 
   async *versions(at: Moment, collection: Collection): AsyncIterable<Version> {
@@ -102,7 +105,7 @@ export class SqliteReadStore implements ReadStore {
   }
 
   private current(): Checkpoint | undefined {
-    return this.file.read((db) => db.prepare<[], Checkpoint>('SELECT * FROM checkpoint').get());
+    return this.file.glance((db) => prepared<[], Checkpoint>(db, 'SELECT * FROM checkpoint').get());
   }
 }
 
