@@ -1,6 +1,5 @@
 import { timingSafeEqual } from 'node:crypto';
-import { SqliteFile } from '@pecan/sqlite';
-import type { Database, Statement } from 'better-sqlite3';
+import { prepared, SqliteFile } from '@pecan/sqlite';
 import { type Fingerprint, fingerprintOf } from '../secrets';
 import type { Clock } from '../time';
 
@@ -48,7 +47,6 @@ interface SecretRow extends Fingerprint {
 /** The file and the clock that the parts of the store share. */
 export class SignInFile {
   private readonly file: SqliteFile;
-  private readonly statements = new Map<string, Statement>();
 
   constructor(
     path: string,
@@ -63,7 +61,7 @@ export class SignInFile {
   }
 
   rows<Row>(sql: string, ...values: unknown[]): Row[] {
-    return this.file.read((db) => this.prepared(db, sql).all(...values) as Row[]);
+    return this.file.glance((db) => prepared(db, sql).all(...values) as Row[]);
   }
 
   /** The row that was stored for a secret, until it expires. */
@@ -75,7 +73,7 @@ export class SignInFile {
 
   /** Returns how many rows changed. */
   change(sql: string, ...values: unknown[]): number {
-    return this.file.write((db) => this.prepared(db, sql).run(...values).changes);
+    return this.file.write((db) => prepared(db, sql).run(...values).changes);
   }
 
   /** All or nothing, with no other writer in between. */
@@ -84,13 +82,6 @@ export class SignInFile {
   }
 
   close(): void {
-    this.statements.clear();
     this.file.close();
-  }
-
-  private prepared(db: Database, sql: string): Statement {
-    let statement = this.statements.get(sql);
-    if (!statement) this.statements.set(sql, (statement = db.prepare(sql)));
-    return statement;
   }
 }
