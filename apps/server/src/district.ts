@@ -17,7 +17,6 @@ export interface Member extends User {
 
 /** What every request needs to know. */
 export interface Roster {
-  readonly commit: number;
   /** Absent until the district's files are imported. */
   readonly title?: string;
   readonly members: ReadonlyMap<string, Member>;
@@ -27,7 +26,6 @@ async function rosterIn(snapshot: Snapshot): Promise<Roster> {
   const grants = groupBy(await snapshot.find(roles), (grant) => grant.user);
   const members = (await snapshot.find(users)).map((user) => ({ ...user, grants: grants.get(user.user) ?? [] }));
   return {
-    commit: snapshot.commit,
     title: (await snapshot.get(districtOptions, OPTIONS))?.name,
     members: new Map(members.map((member) => [member.user, member])),
   };

@@ -61,6 +61,8 @@ export interface Reader {
   sum(at: Moment, collection: Collection, grouping: Grouping): Promise<Group[]>;
   /** The versions of some keys up to the moment, by key and then by commit. `where` names only key fields. */
   history<D extends object>(at: Moment, collection: Collection<D>, where: Where): Promise<Version<D>[]>;
+  /** Whether any later commit has written to the collection. Only for a store that can tell at once. */
+  isChangedAfter?(at: Moment, collection: Collection): Promise<boolean>;
 }
 
 /** A document as JSON, or null for its removal. */

@@ -1,8 +1,6 @@
 import type { Collection, Key } from './collection';
 import type { Group, Grouping, Moment, Query, Reader, Version, Where } from './read-store';
-
-const MOMENTS_REMEMBERED = 8;
-const remembered = new WeakMap<object, Map<string, Promise<unknown>>>();
+import { recall } from './remembering';
 
 /** The projections as they stood after one commit. Its answers never change, whatever is committed meanwhile. */
 export class Snapshot {
@@ -27,19 +25,13 @@ export class Snapshot {
     return new Snapshot(lens(this.store), { generation: this.moment.generation, commit }, false);
   }
 
-  /** Does the work once for this moment. Nobody may change what it gives. */
+  /**
+   * Does the work again only when something that it read has changed. So it must not use the commit's number, and
+   * nobody may change what it gives.
+   */
   remember<T>(work: (snapshot: Snapshot) => Promise<T>): Promise<T> {
     if (!this.isPlain) return work(this);
-    const kept = remembered.get(work) ?? new Map<string, Promise<unknown>>();
-    const key = `${this.moment.generation}/${this.commit}`;
-    let answer = kept.get(key) as Promise<T> | undefined;
-    if (!answer) {
-      answer = work(this);
-      answer.catch(() => kept.delete(key));
-      remembered.set(work, kept.set(key, answer));
-      for (const oldest of [...kept.keys()].slice(0, -MOMENTS_REMEMBERED)) kept.delete(oldest);
-    }
-    return answer;
+    return recall(work, this.store, this.moment, (reader) => work(this.through(() => reader)));
   }
 
   async get<D extends object>(collection: Collection<D>, ...key: Key): Promise<D | undefined> {

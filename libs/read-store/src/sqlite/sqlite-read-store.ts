@@ -84,6 +84,12 @@ export class SqliteReadStore implements ReadStore {
     return this.file.glance((db) => prepared<[Key], Row>(db, text).raw().all(values)).map(versionOf) as Version<D>[];
   }
 
+  // Commits add their rows in order, so the last row is of the last change.
+  async isChangedAfter(at: Moment, collection: Collection): Promise<boolean> {
+    const sql = `SELECT since FROM ${tableOf(collection)} ORDER BY rowid DESC LIMIT 1`;
+    return (this.file.glance((db) => prepared<[], number>(db, sql).pluck().get()) ?? 0) > at.commit;
+  }
+
   async *versions(at: Moment, collection: Collection): AsyncIterable<Version> {
     const order = `${keyColumns(collection).join()}, since`;
     let after: KeyValue[] = [];
