@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type CallHandler, type ExecutionContext, type NestInterceptor, StreamableFile } from '@nestjs/common';
 import { present } from '@pecan/kernel';
 import type { Request, Response } from 'express';
@@ -28,6 +27,10 @@ async function inTime(visit: Visit, answer: Promise<Reply>): Promise<Reply> {
   if (!visitor || visit.isHtmx) return answer;
   if (isApi)
     return /\brespond-async\b/.test(request.get('prefer') ?? '') ? jobStatus(site.jobs.keep(visitor, answer)) : answer;
-  const quick = await Promise.race([answer, sleep(PATIENCE_MS, undefined, { ref: false })]);
+  const quick = await new Promise<Reply | undefined>((resolve, reject) => {
+    const timer = setTimeout(() => resolve(undefined), PATIENCE_MS).unref();
+    // A timer that is left running would keep each page's data alive through several garbage collections.
+    void answer.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
   return quick ?? { redirect: `/jobs/${site.jobs.keep(visitor, answer).id}` };
 }
