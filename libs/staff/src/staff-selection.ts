@@ -76,7 +76,11 @@ export class StaffSelection {
         return payType === 'E' ? own !== 4 : own === payType;
       });
     }
-    const names = (await snapshot.find(campuses)).map(({ campus, name }): [string, string] => [campus, name]);
+    const isByCampus = parameters.sort === 'C' || parameters.sort === 'P';
+    const names = (isByCampus ? await snapshot.find(campuses) : []).map(({ campus, name }): [string, string] => [
+      campus,
+      name,
+    ]);
     return new StaffSelection(
       indexBy(people, (person) => person.employee),
       new Map(names),
