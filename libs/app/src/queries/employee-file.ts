@@ -3,7 +3,7 @@ import { by, distinct, optional, Refusal, types, yearOf } from '@pecan/kernel';
 import { commitEntries, defineQuery, type View, withSecretsMasked } from '@pecan/ledger';
 import { leaveBalances } from '@pecan/leave';
 import { lastOfTheirLine, netOf, type Paycheck, paychecks, printedNumber, typeOf } from '@pecan/payroll';
-import { calendarYtd, contractsToDate, grossOf, leaveToDate, total, totalsOf } from '@pecan/postings';
+import { calendarYtd, contractsToDate, EARNINGS, grossOf, leaveToDate, total, totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { storyOf } from '@pecan/records';
 import * as staff from '@pecan/staff';
@@ -12,6 +12,7 @@ import { type DistrictIndex, districtIndex } from './district-index';
 import { pageOf, pagingParameters } from './paging';
 
 const employee = staff.employeeColumn;
+const IN_GROSS = new Set<string>(EARNINGS);
 const EVERY_FREQUENCY = Object.keys(FREQUENCIES).map(Number);
 
 /** Someone out of reach is answered like someone who is not there. */
@@ -52,10 +53,19 @@ export interface CheckLine extends Pick<Paycheck, 'payDate' | 'frequency' | 'emp
 
 export function checkLine(check: Paycheck, sameDate: readonly Paycheck[]): CheckLine {
   const { payDate, frequency, employee, adjNbr, paidBy } = check;
+  const earnings = check.lines.filter(({ kind }) => IN_GROSS.has(kind));
   const last = lastOfTheirLine(sameDate, check.action === 'Void' ? 'void' : 'standing');
   return {
-    ...{ payDate, frequency, employee, adjNbr, paidBy, type: typeOf(check), ckNbr: printedNumber(check.number) },
-    ...{ gross: grossOf(totalsOf(check.lines)), net: netOf(check), isFollowed: !last.includes(check) },
+    payDate,
+    frequency,
+    employee,
+    adjNbr,
+    paidBy,
+    type: typeOf(check),
+    ckNbr: printedNumber(check.number),
+    gross: grossOf(totalsOf(earnings)),
+    net: netOf(check),
+    isFollowed: !last.includes(check),
   };
 }
 
