@@ -37,9 +37,12 @@ engine.registerHelper({
 const source = (name: string): string =>
   readFileSync(kernel.shippedFile('apps', 'server', 'views', `${name}.hbs`), 'utf8');
 const compiled = new Map<string, Handlebars.TemplateDelegate>();
+// Told the helpers, a template does not look among them for each of its fields.
+const knownHelpers = Object.fromEntries(Object.keys(engine.helpers).map((name) => [name, true]));
+const COMPILING = { preventIndent: true, knownHelpers, knownHelpersOnly: true };
 
 function templateOf(name: string): Handlebars.TemplateDelegate {
-  const template = compiled.get(name) ?? engine.compile(source(name), { preventIndent: true });
+  const template = compiled.get(name) ?? engine.compile(source(name), COMPILING);
   compiled.set(name, template);
   return template;
 }
