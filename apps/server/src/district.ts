@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { roleGate, type Grant, roles, type User, users } from '@pecan/access';
 import { districtOf, openSignIn, openStores, Pecan, type Settings } from '@pecan/app';
 import { districtOptions } from '@pecan/district';
@@ -37,6 +38,7 @@ export class District {
   readonly signIn: SignInStore;
   pecan!: Pecan;
   private writes = 0;
+  private nextRoster: Promise<Roster> | undefined;
   private catchingUp: Promise<unknown> | undefined;
 
   private constructor(
@@ -57,6 +59,17 @@ export class District {
   roster(moment?: string): Promise<Roster> {
     const { asOf } = readFields({ asOf: asOfField }, { asOf: moment });
     return this.pecan.ledger.read(async (latest) => (await rewound(latest, asOf)).remember(rosterIn));
+  }
+
+  /**
+   * Requests that arrive together share one reading, which begins after the last of them arrived and so is never
+   * stale. They then go through each step side by side, while the processor still has that step in its caches.
+   */
+  sharedRoster(): Promise<Roster> {
+    return (this.nextRoster ??= nextTurn().then(() => {
+      this.nextRoster = undefined;
+      return this.roster();
+    }));
   }
 
   async send<K extends TaskKind>(

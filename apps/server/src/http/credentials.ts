@@ -14,7 +14,7 @@ export async function credentialOf({ request, cookies, site, isApi }: Visit): Pr
   const session = token ? undefined : district.signIn.sessions.find(secret);
   const user = token ? district.signIn.tokens.userOf(secret) : session?.user;
   if (user === undefined) return undefined;
-  const roster = await district.roster();
+  const roster = await district.sharedRoster();
   const member = roster.members.get(user);
   return member?.active
     ? { district, roster, member, session: session && { id: secret, csrf: session.csrf } }
