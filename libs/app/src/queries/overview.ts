@@ -66,6 +66,19 @@ async function afterPosting(pay: Snapshot, payroll: Payroll): Promise<Attention[
   return found;
 }
 
+async function newestPayrolls(pay: Snapshot): Promise<Payroll[]> {
+  return [...groupBy(await pay.find(payrolls), (payroll) => payroll.frequency).values()].flatMap((own) =>
+    own.slice(-1),
+  );
+}
+
+/** It reads every paycheck of those payrolls, so ask for it through `Snapshot.remember`. */
+async function afterNewestPayrolls(pay: Snapshot): Promise<{ newest: Payroll; found: readonly Attention[] }[]> {
+  const all = [];
+  for (const newest of await newestPayrolls(pay)) all.push({ newest, found: await afterPosting(pay, newest) });
+  return all;
+}
+
 async function beforeRunning(snapshot: Snapshot, next: PayDate, today: IsoDate): Promise<Attention[]> {
   const { frequency, payDate } = next;
   const late = {
@@ -99,10 +112,8 @@ export const overview = defineQuery({
       message: `${askedBy} asks for approval. ${summary}.`,
     }));
     const pay = view.within('read pay');
-    for (const own of groupBy((await pay?.find(payrolls)) ?? [], (payroll) => payroll.frequency).values()) {
-      const [newest] = own.slice(-1);
-      if (!pay || !newest) continue;
-      attention.push(...(await afterPosting(pay, newest)));
+    for (const { newest, found } of (await pay?.remember(afterNewestPayrolls)) ?? []) {
+      attention.push(...found);
       const message = `No ${FREQUENCIES[newest.frequency].name.toLowerCase()} pay date is left to run. Add next year's.`;
       if (!open.has(newest.frequency)) attention.push({ code: 'NO_PAY_DATES', message, command: 'import' });
     }
