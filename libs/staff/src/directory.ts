@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { by } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { alphabetical, type Employee, employees, nameOf, plainLetters } from './employees';
@@ -12,19 +13,30 @@ export interface Listing extends Pick<
   readonly words: string;
 }
 
+const AT_A_TIME = 500;
+
 const wordsOf = (text: string): string[] =>
   plainLetters(text)
     .replace(/['’]/g, '')
     .match(/[\p{L}\d]+/gu) ?? [];
 
+function listingOf(person: Employee): Listing {
+  const { employee, frequency, payCampus, primaryCampus, payStatus } = person;
+  const name = nameOf(person);
+  const words = ['', ...wordsOf(name), employee, Number(employee)].join(' ');
+  return { employee, frequency, payCampus, primaryCampus, payStatus, name, words };
+}
+
+// A server makes this again after any change to an employee, and must go on answering others meanwhile.
 async function listingsIn(snapshot: Snapshot): Promise<Listing[]> {
-  const people = (await snapshot.find(employees)).map((person) => ({ person, order: alphabetical(person) }));
-  return people.sort(by(({ order }) => order)).map(({ person }) => {
-    const { employee, frequency, payCampus, primaryCampus, payStatus } = person;
-    const name = nameOf(person);
-    const words = ['', ...wordsOf(name), employee, Number(employee)].join(' ');
-    return { employee, frequency, payCampus, primaryCampus, payStatus, name, words };
-  });
+  const all: { listing: Listing; order: string }[] = [];
+  for (;;) {
+    const from = all.at(-1)?.listing.employee;
+    const people = await snapshot.find(employees, { employee: { from } }, { skip: from ? 1 : 0, limit: AT_A_TIME });
+    all.push(...people.map((person) => ({ listing: listingOf(person), order: alphabetical(person) })));
+    if (people.length < AT_A_TIME) return all.sort(by(({ order }) => order)).map(({ listing }) => listing);
+    await nextTurn();
+  }
 }
 
 /** Everyone, by name. */
