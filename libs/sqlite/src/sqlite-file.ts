@@ -14,6 +14,8 @@ export interface SqliteOptions {
 /** The version of the tables in either file, kept in SQLite's `user_version`. */
 const FILE_FORMAT = 1;
 const WAIT_MS = 120_000;
+/** A server never closes its files, so nothing else would shrink their logs. The largest payroll needs half of this. */
+const MOST_IDLE_WAL_BYTES = 128 * 1024 * 1024;
 
 /** One SQLite file that several processes share. Its faults come out as refusals that name it. */
 export class SqliteFile {
@@ -54,6 +56,7 @@ export class SqliteFile {
       db.pragma('page_size = 32768');
       useWriteAheadLog(db);
       db.pragma(`synchronous = ${this.options.synchronous}`);
+      db.pragma(`journal_size_limit = ${MOST_IDLE_WAL_BYTES}`);
       if (format === 0)
         db.transaction(() => db.exec(`${this.options.schema}; PRAGMA user_version = ${FILE_FORMAT}`)).immediate();
       return db;
