@@ -1,8 +1,7 @@
 export default {
   roots: ['apps', 'libs', 'projections', 'tests'].map((folder) => `<rootDir>/${folder}`),
   testRegex: '\\.spec\\.ts$',
-  // These take minutes, and have a command of their own: npm run test:kills.
-  testPathIgnorePatterns: ['/kills-on-'],
+
   testTimeout: 180_000,
   maxWorkers: 2,
   moduleNameMapper: {

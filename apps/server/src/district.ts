@@ -7,7 +7,7 @@ import { asOfField, rewound } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
 import type { SignInStore } from '@pecan/sign-in';
-import type { Result, Task, TaskKind } from './work/tasks';
+import type { Task } from './work/tasks';
 import type { Watcher } from './work/worker';
 import type { Workshop } from './work/workshop';
 
@@ -72,15 +72,15 @@ export class District {
     }));
   }
 
-  async send<K extends TaskKind>(
-    task: Task<K>,
-    { user, writes = false, watcher }: { user: string; writes?: boolean; watcher?: Watcher },
-  ): Promise<Result<K>> {
-    const ticket = { settings: this.settings, task: task as Task, owner: `${this.name}/${user}`, watcher };
-    if (!writes) return (await this.workshop.do(ticket)) as Result<K>;
+  async send(
+    task: Task,
+    { user, writes, watcher }: { user: string; writes: boolean; watcher: Watcher },
+  ): Promise<unknown> {
+    const ticket = { settings: this.settings, task, owner: `${this.name}/${user}`, watcher };
+    if (!writes) return this.workshop.do(ticket);
     this.writes++;
     try {
-      return (await this.workshop.do({ ...ticket, writesTo: this.name })) as Result<K>;
+      return await this.workshop.do({ ...ticket, writesTo: this.name });
     } finally {
       this.writes--;
     }
@@ -94,7 +94,14 @@ export class District {
   // Nobody has been told yet of the commit that a worker is projecting, so readers need not wait for it.
   private async catchUp(lag: number): Promise<void> {
     if (lag === 1 && this.writes > 0) return;
-    this.catchingUp ??= this.send({ kind: 'catchUp' }, { user: '' }).finally(() => (this.catchingUp = undefined));
+    // It goes as a write, so that long reports cannot keep it, and with it every reader, waiting for a worker.
+    const ticket = {
+      settings: this.settings,
+      task: { kind: 'catchUp' },
+      owner: this.name,
+      writesTo: this.name,
+    } as const;
+    this.catchingUp ??= this.workshop.do(ticket).finally(() => (this.catchingUp = undefined));
     await this.catchingUp;
   }
 }

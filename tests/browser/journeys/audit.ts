@@ -17,7 +17,7 @@ export function audit(office: Office) {
       expect(numbersOf(await audrey.rows())).toEqual([COMMITS.address]);
       await audrey.tabTo('Import');
       await audrey.enter();
-      expect(await audrey.reads()).toMatch(/Who hank When 10-06-2025.* Reason She moved/);
+      expect(await audrey.reads()).toMatch(/Who hank not signed in When 10-06-2025.* Reason She moved/);
       expect(await audrey.reads('Before and after')).toContain('Address 7968 County Road 32 → 12 Mill Lane');
 
       await audrey.follow('Timeline');

@@ -13,7 +13,7 @@ export function records(office: Office) {
       });
       await hank.fill({ 'Birth Date': '09-07-1982' });
       await hank.enter();
-      expect(await hank.reads()).toContain("City from Pecan Grove to O'Donnell");
+      expect(await hank.reads()).toContain("City Pecan Grove → O'Donnell");
       await hank.follow('Save these changes');
       await hank.follow('Back to the employee');
       expect(await hank.reads('Pay info')).toContain("City O'Donnell");

@@ -94,6 +94,10 @@ export class Visitor {
   }
 
   private send<K extends TaskKind>(task: Task<K>, writes: boolean): Promise<Result<K>> {
-    return this.district.send(task, { user: this.user, writes, watcher: (now) => (this.visit.progress = now) });
+    return this.district.send(task as Task, {
+      user: this.user,
+      writes,
+      watcher: (now) => (this.visit.progress = now),
+    }) as Promise<Result<K>>;
   }
 }

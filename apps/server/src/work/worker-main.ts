@@ -28,10 +28,12 @@ async function answer({ settings, task }: Order): Promise<Message> {
 }
 
 let working: Promise<unknown> = Promise.resolve();
-process.on('message', (order: Order) => (working = answer(order).then(send)));
+process.on('message', (order: Order) => {
+  working = answer(order).then(send);
+});
 
-// Ctrl-C reaches every process of the terminal. The server says when to stop, so that work in hand is finished.
-process.on('SIGINT', () => undefined);
+// Ctrl-C and a service manager signal every process. The server says when to stop, so that work in hand is finished.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 process.on('disconnect', () => {
   void working
     .then(() => Promise.allSettled([...opened.values()].map((pecan) => pecan.close())))

@@ -1,29 +1,12 @@
-import { FREQUENCIES, type Frequency, type PayDate, payDates, periodsOf } from '@pecan/district';
+import { FREQUENCIES, type Frequency, type PayDate, payDates } from '@pecan/district';
 import { pendingEntries } from '@pecan/finance';
-import { by, counted, distinct, groupBy, type IsoDate, plusDays, printedDate, Refusal, sumOf } from '@pecan/kernel';
-import { defineQuery, type Given, type View } from '@pecan/ledger';
-import {
-  lastOfTheirLine,
-  paychecks,
-  type Payroll,
-  payrollName,
-  payrolls,
-  TRANSMITTALS,
-  unsentChecks,
-} from '@pecan/payroll';
-import { draftWarnings, loadRates } from '@pecan/rates';
+import { by, counted, distinct, groupBy, type IsoDate, plusDays, sumOf } from '@pecan/kernel';
+import { defineQuery, type View } from '@pecan/ledger';
+import { payrolls, TRANSMITTALS } from '@pecan/payroll';
 import type { Group, Snapshot } from '@pecan/read-store';
 import { employees } from '@pecan/staff';
 import { requestsIn } from './approvals';
-
-/** Something to see to, and the command that does. */
-export interface Attention {
-  readonly code: string;
-  readonly message: string;
-  readonly isUrgent?: boolean;
-  readonly command?: string;
-  readonly given?: Given;
-}
+import { afterPayrolls, type Attention, beforeRunning } from './attention';
 
 const DATES_AHEAD = 3;
 /** A district that moves in mid-year has earlier pay dates that it will never run. */
@@ -41,64 +24,6 @@ export async function datesToRun(snapshot: Snapshot, today: IsoDate): Promise<Pa
   });
 }
 
-async function afterPosting(pay: Snapshot, payroll: Payroll): Promise<Attention[]> {
-  const { payDate, frequency, failures } = payroll;
-  const given = { frequency, payDate };
-  const name = payrollName(payroll, payroll.run);
-  const found: Attention[] = [];
-  if (failures > 0) {
-    const message = `The ${name} left ${counted(failures, 'employee')} unpaid.`;
-    found.push({ code: 'UNPAID', message, isUrgent: true, command: 'payroll run', given: { ...given, unpaid: true } });
-  }
-  const unsent = (await unsentChecks(pay, given)).length;
-  if (unsent > 0) {
-    const message = `The ${name} has ${counted(unsent, 'deposit')} in no bank file.`;
-    found.push({ code: 'NO_BANK_FILE', message, isUrgent: true, command: 'payroll ach', given });
-  }
-  for (const employee of distinct(
-    (await pay.find(paychecks, { ...given, action: 'Void' })).map((one) => one.employee),
-  )) {
-    for (const { name: whose, adjNbr } of lastOfTheirLine(await pay.find(paychecks, { ...given, employee }), 'void')) {
-      const message = `The paycheck of ${whose} for ${printedDate(payDate)} is void, and not reissued.`;
-      found.push({ code: 'NOT_REISSUED', message, command: 'payroll reissue', given: { ...given, employee, adjNbr } });
-    }
-  }
-  return found;
-}
-
-async function newestPayrolls(pay: Snapshot): Promise<Payroll[]> {
-  return [...groupBy(await pay.find(payrolls), (payroll) => payroll.frequency).values()].flatMap((own) =>
-    own.slice(-1),
-  );
-}
-
-/** It reads every paycheck of those payrolls, so ask for it through `Snapshot.remember`. */
-async function afterNewestPayrolls(pay: Snapshot): Promise<{ newest: Payroll; found: readonly Attention[] }[]> {
-  const all = [];
-  for (const newest of await newestPayrolls(pay)) all.push({ newest, found: await afterPosting(pay, newest) });
-  return all;
-}
-
-async function beforeRunning(snapshot: Snapshot, next: PayDate, today: IsoDate): Promise<Attention[]> {
-  const { frequency, payDate } = next;
-  const late = {
-    code: 'OVERDUE',
-    message: `The ${payrollName(next)} is past its date, and not posted.`,
-    isUrgent: true,
-  };
-  const found: Attention[] =
-    payDate < today ? [{ ...late, command: 'payroll run', given: { frequency, payDate } }] : [];
-  const { calendarYear, trsYear } = periodsOf(next);
-  try {
-    const drafts = draftWarnings(await loadRates(snapshot, calendarYear, trsYear));
-    return [...found, ...drafts.map(({ code, message }) => ({ code, message }))];
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const message = `There are no rates yet for the ${payrollName(next)}. Import that year's tax and TRS tables.`;
-    return [...found, { code: error.code, message, isUrgent: true, command: 'import' }];
-  }
-}
-
 export const overview = defineQuery({
   name: 'overview',
   description: 'The next pay dates, and what needs attention',
@@ -112,10 +37,12 @@ export const overview = defineQuery({
       message: `${askedBy} asks for approval. ${summary}.`,
     }));
     const pay = view.within('read pay');
-    for (const { newest, found } of (await pay?.remember(afterNewestPayrolls)) ?? []) {
-      attention.push(...found);
-      const message = `No ${FREQUENCIES[newest.frequency].name.toLowerCase()} pay date is left to run. Add next year's.`;
-      if (!open.has(newest.frequency)) attention.push({ code: 'NO_PAY_DATES', message, command: 'import' });
+    // What a whole payroll leaves to do is for those who see all of it.
+    for (const item of (await pay?.remember(afterPayrolls)) ?? [])
+      if (item.given?.employee ?? view.pass.covers('read pay', item.given ?? {})) attention.push(item);
+    for (const frequency of distinct((await pay?.find(payrolls))?.map((payroll) => payroll.frequency) ?? [])) {
+      const message = `No ${FREQUENCIES[frequency].name.toLowerCase()} pay date is left to run. Add next year's.`;
+      if (!open.has(frequency)) attention.push({ code: 'NO_PAY_DATES', message, command: 'import' });
     }
     for (const [next] of open.values())
       if (next && pay) attention.push(...(await beforeRunning(snapshot, next, today)));
