@@ -11,6 +11,7 @@ import { JobPages } from './pages/job.pages';
 import { PaycheckPages } from './pages/paycheck.pages';
 import { PayrollPages } from './pages/payroll.pages';
 import { PreviewPages } from './pages/preview.pages';
+import { RecordPages } from './pages/record.pages';
 import { ReportPages } from './pages/report.pages';
 import { SignInPages } from './pages/sign-in.pages';
 import { TablePages } from './pages/table.pages';
@@ -20,5 +21,15 @@ import { UserPages } from './pages/user.pages';
 export const controllers = [
   ...[HealthApi, CommandsApi, QueriesApi, ReportsApi],
   ...[SignInPages, FirstRunPages, AccountPages, UserPages, HomePages, JobPages],
-  ...[EmployeePages, PaycheckPages, PayrollPages, CommandPages, PreviewPages, TablePages, ReportPages, TimelinePages],
+  ...[
+    EmployeePages,
+    PaycheckPages,
+    PayrollPages,
+    CommandPages,
+    PreviewPages,
+    TablePages,
+    RecordPages,
+    ReportPages,
+    TimelinePages,
+  ],
 ];

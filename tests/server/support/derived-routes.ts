@@ -81,7 +81,7 @@ async function recordForm(name: string, { ledger }: Scene): Promise<Values> {
       return [isOfRow ? `${field}-${at}` : field, text];
     }),
   );
-  return Object.fromEntries(cells);
+  return { ...Object.fromEntries(cells), opened: (await ledger.pecan.ledger.head()).number };
 }
 
 /** The routes that come from the definitions of tables, projections, reports and commands. */

@@ -84,20 +84,17 @@ export class Visitor {
   }
 
   read<K extends Exclude<TaskKind, 'command' | 'catchUp'>>(task: Task<K>, isQuick = false): Promise<Result<K>> {
-    const { vantage } = task as Task<'query'>;
-    return isQuick && !vantage.pending ? perform(this.district.pecan, task) : this.send(task, false);
+    const reading = task as Task<'query'>;
+    if (isQuick && !reading.vantage.pending) return perform(this.district.pecan, task);
+    return this.send(reading, false) as Promise<Result<K>>;
   }
 
   execute({ name }: CommandDefinition, given: Given, mostRows?: number): Promise<Outcome> {
     const task = { kind: 'command', name, given: { ...given, actor: this.user }, mostRows } as const;
-    return this.send<'command'>(task, given.dryRun !== true);
+    return this.send(task, given.dryRun !== true) as Promise<Outcome>;
   }
 
-  private send<K extends TaskKind>(task: Task<K>, writes: boolean): Promise<Result<K>> {
-    return this.district.send(task as Task, {
-      user: this.user,
-      writes,
-      watcher: (now) => (this.visit.progress = now),
-    }) as Promise<Result<K>>;
+  private send(task: Task, writes: boolean): Promise<unknown> {
+    return this.district.send(task, { user: this.user, writes, watcher: (now) => (this.visit.progress = now) });
   }
 }

@@ -1,10 +1,10 @@
-import { projectionQueries } from '@pecan/app';
 import type { Entry } from '@pecan/importing';
 import { type Field, present, type Problem, typed } from '@pecan/kernel';
 import type { Table } from '@pecan/records';
 import type { Texts } from '../http/visit';
 import type { Visitor } from '../http/visitor';
 import { type FormField, formField } from './forms';
+import { recordsOf } from './table-access';
 
 const SPARE_ROWS = 2;
 const MOST_ROWS = 200;
@@ -30,7 +30,7 @@ async function suggestionsFor(table: Table, visitor: Visitor): Promise<Map<strin
   for (const { column, table: other } of table.references?.({}) ?? []) {
     const [field = '', more] = other.key;
     if (more || field === 'employee' || !visitor.may(`read ${other.topic}`)) continue;
-    const { items } = await visitor.ask(present(projectionQueries.get(other.name), other.name), {
+    const { items } = await recordsOf(other, visitor, {
       limit: MOST_SUGGESTIONS,
     });
     const options = (items as Texts[]).map((record) => ({

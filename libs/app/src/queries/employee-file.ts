@@ -1,22 +1,19 @@
 import { FREQUENCIES } from '@pecan/district';
 import { by, distinct, optional, Refusal, types, yearOf } from '@pecan/kernel';
-import { commitEntries, defineQuery, type View, withSecretsMasked } from '@pecan/ledger';
+import { defineQuery, type View, withSecretsMasked } from '@pecan/ledger';
 import { leaveBalances } from '@pecan/leave';
 import { lastOfTheirLine, netOf, type Paycheck, paychecks, printedNumber, typeOf } from '@pecan/payroll';
 import { calendarYtd, contractsToDate, EARNINGS, grossOf, leaveToDate, total, totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
-import { storyOf } from '@pecan/records';
 import * as staff from '@pecan/staff';
-import { tables } from '../catalogue';
 import { type DistrictIndex, districtIndex } from './district-index';
-import { pageOf, pagingParameters } from './paging';
 
 const employee = staff.employeeColumn;
 const IN_GROSS = new Set<string>(EARNINGS);
 const EVERY_FREQUENCY = Object.keys(FREQUENCIES).map(Number);
 
 /** Someone out of reach is answered like someone who is not there. */
-async function personOf({ snapshot }: View, number: string): Promise<staff.Employee> {
+export async function personOf({ snapshot }: View, number: string): Promise<staff.Employee> {
   const person = await snapshot.get(staff.employees, number);
   if (person) return person;
   const cause = `There is no employee ${number} as of commit ${snapshot.commit}, among those whom you may see.`;
@@ -126,37 +123,5 @@ export const employeeFile = defineQuery({
         paychecks: await checksOf(pay, number, year, index),
       },
     };
-  },
-});
-
-export const employeeHistory = defineQuery({
-  name: 'employee history',
-  description: "Each change to one employee's records, newest first, with before and after",
-  needs: 'read staff',
-  parameters: { employee, ...pagingParameters },
-  async answer(view, { employee: number, ...paging }) {
-    await personOf(view, number);
-    const changes = [];
-    for (const table of tables.filter(({ key }) => key.includes('employee'))) {
-      const versions = (await view.within(`read ${table.topic}`)?.history(table, { employee: number })) ?? [];
-      for (const [at, { key, since, document }] of versions.entries()) {
-        const last = versions[at - 1];
-        const before = (last?.key.join() === key.join() && last.document) || undefined;
-        const record = document ?? before;
-        if (record) changes.push({ commit: since, ...storyOf(table, record, before, document ?? undefined) });
-      }
-    }
-    const page = pageOf(changes.sort(by((change) => -change.commit)), paging);
-    const entries = await view.snapshot.getEach(
-      commitEntries,
-      page.items.map(({ commit }) => [commit]),
-    );
-    // A reason is written about a whole commit, and may speak of others.
-    const showsReason = !view.pass.limitOf('read staff');
-    const items = page.items.map((change, at) => {
-      const { time, actor, reason } = entries[at] ?? {};
-      return { ...change, time, actor, reason: showsReason ? reason : undefined };
-    });
-    return { ...page, items };
   },
 });

@@ -39,7 +39,7 @@ export const overview = defineQuery({
     const pay = view.within('read pay');
     // What a whole payroll leaves to do is for those who see all of it.
     for (const item of (await pay?.remember(afterPayrolls)) ?? [])
-      if (item.given?.employee ?? view.pass.covers('read pay', item.given ?? {})) attention.push(item);
+      if (item.given?.employee !== undefined || view.pass.covers('read pay', item.given ?? {})) attention.push(item);
     for (const frequency of distinct((await pay?.find(payrolls))?.map((payroll) => payroll.frequency) ?? [])) {
       const message = `No ${FREQUENCIES[frequency].name.toLowerCase()} pay date is left to run. Add next year's.`;
       if (!open.has(frequency)) attention.push({ code: 'NO_PAY_DATES', message, command: 'import' });
