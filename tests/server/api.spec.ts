@@ -36,6 +36,22 @@ describe('OpenAPI', () => {
     expect(listed.filter((route) => !route.includes(' /api/'))).toEqual(['get /health', 'get /ready']);
   });
 
+  it('gives each query parameter and header with its type, and whether it is needed', () => {
+    const of = (path: string) => Object.values(document.paths[path]!)[0]!.parameters;
+    const including = (...some: object[]) => expect.arrayContaining(some.map((one) => expect.objectContaining(one)));
+    expect(of('/api/reports/HRS3000')).toEqual(
+      including(
+        { name: 'employee', in: 'query', required: false, schema: expect.objectContaining({ type: 'array' }) },
+        { name: 'frequency', schema: expect.objectContaining({ enum: [4, 5, 6] }) },
+        ...['year', 'asOf', 'since', 'format', 'offset', 'limit'].map((name) => ({ name, in: 'query' })),
+      ),
+    );
+    expect(of('/api/explain')).toEqual(including({ name: 'payDate', in: 'query', required: true }));
+    expect(of('/api/undo')).toEqual(
+      including({ name: 'dryRun', in: 'query' }, { name: 'Idempotency-Key', in: 'header', required: false }),
+    );
+  });
+
   it('has unique operation ids and parameters, a refusal for each operation, and references that lead somewhere', () => {
     const operations = Object.values(document.paths).flatMap((item) => Object.values(item));
     expect(new Set(operations.map(({ operationId }) => operationId)).size).toBe(operations.length);
@@ -48,6 +64,16 @@ describe('OpenAPI', () => {
     expect(references.length).toBeGreaterThan(operations.length);
     for (const path of new Set(references.map(([, own]) => own!))) expect(document).toHaveProperty(path.split('/'));
   });
+});
+
+it('an empty value is refused, and never taken for everyone or for no review', async () => {
+  const run = { frequency: 6, payDate: '2025-10-24' };
+  for (const empty of [{ employee: [] }, { employee: '' }, { employee: [''] }, { reviewed: ' ' }])
+    expect((await admin.post('/api/payroll/run', { ...run, ...empty })).outcome).toBe('400 INVALID_INPUT');
+  expect((await admin.get('/api/reports/paychecks', { employee: '' })).outcome).toBe('400 INVALID_INPUT');
+  expect((await admin.post('/api/payroll/run', { ...run, payDate: '2025-09-25' })).json.detail).toContain(
+    'add unpaid or employee',
+  );
 });
 
 describe('Idempotency-Key', () => {
@@ -242,7 +268,7 @@ describe('files', () => {
     expect([refused.outcome, await campus()]).toEqual(['422 IMPORT_REFUSED', []]);
     const done = await send('899-55-1009');
     expect(await campus()).toMatchObject([{ name: 'Señora Elementary' }]);
-    expect((await admin.get('/api/commit', { number: done.json.commit })).json).toMatchObject({
+    expect((await admin.get('/api/commit', { commit: done.json.commit })).json).toMatchObject({
       actor: 'admin',
       reason: 'A new campus',
     });

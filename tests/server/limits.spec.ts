@@ -142,7 +142,7 @@ describe('a body that makes no sense', () => {
     const clerk = Client.of(admin.server, 'payroll');
     const { location } = await clerk.submit('/commands/reveal', { employee: 1, actor: 'admin' });
     await clerk.submit(location, { actor: 'admin' });
-    expect((await admin.get('/api/commit', { number: ++head })).json.actor).toBe('payroll');
+    expect((await admin.get('/api/commit', { commit: ++head })).json.actor).toBe('payroll');
   });
 });
 

@@ -21,7 +21,9 @@ export function addLogCommand(program: Command, terminal: Terminal): void {
       );
       print(log, terminal, entries, logText(entries));
     } else {
-      const commit = await withPecan(log, terminal, 'Reading', (pecan) => pecan.ask(new Ask(wholeCommit, { number })));
+      const commit = await withPecan(log, terminal, 'Reading', (pecan) =>
+        pecan.ask(new Ask(wholeCommit, { commit: number })),
+      );
       print(log, terminal, commit, commitText(commit));
     }
   });

@@ -24,7 +24,7 @@ export function addServeCommand(program: Command, terminal: Terminal): void {
       for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, resolve);
     });
     const firstRuns = running.firstRuns.map(
-      ({ district, link }) => `District ${district} has no admin yet. To make one, open ${link}\n`,
+      ({ district, link }) => `District ${district} has no admin who can sign in. To make one, open ${link}\n`,
     );
     terminal.out([`Pecan is at ${running.url}\n`, ...(demo ? [demo.howToSignIn] : firstRuns)].join(''));
     await stopped;

@@ -24,7 +24,11 @@ export function addSignInCommands(program: Command, terminal: Terminal): void {
     }
   }
 
-  const invite = subcommand(program, 'access invite', 'Print a link at which a user chooses a password, once');
+  const invite = subcommand(
+    program,
+    'access invite',
+    'Print a link, under PECAN_URL, at which a user chooses a password',
+  );
   invite.argument('<user>').action(async () => {
     const site = terminal.env.PECAN_URL?.replace(/\/$/, '') || `http://127.0.0.1:${DEFAULT_PORT}`;
     terminal.out(`${site}/invitations/${await secretFor(invite, ({ passwords }, user) => passwords.invite(user))}\n`);

@@ -37,6 +37,7 @@ export class Site {
         site.districts.set(name, district);
         await district.roster();
       }
+      await site.passOverEmptyDistricts();
       return site;
     } catch (error) {
       await site.close();
@@ -62,6 +63,15 @@ export class Site {
   async close(): Promise<void> {
     await this.workshop.close();
     for (const district of this.districts.values()) await district.close();
+  }
+
+  /** A mistyped `--district` leaves an empty folder, which is no district to offer at sign-in. */
+  private async passOverEmptyDistricts(): Promise<void> {
+    for (const district of [...this.districts.values()].reverse()) {
+      if (this.districts.size === 1 || (await district.pecan.ledger.head()).number > 0) continue;
+      this.districts.delete(district.name);
+      await district.close();
+    }
   }
 
   private async anyoneCanSignIn(district: District, counts: (member: Member) => boolean): Promise<boolean> {

@@ -59,7 +59,7 @@ export function approvalCommands(commands: readonly CommandDefinition[]): Comman
       const { request, definition, command } = await opened(number, actor, sources);
       if (request.askedBy.toLowerCase() === actor.toLowerCase())
         throw new Refusal('OWN_REQUEST', 'You asked for this yourself. A second person must approve it.');
-      return { request, decide: await ledger.loaded(definition, command, sources) };
+      return { request, decide: await ledger.loaded(definition, command, sources, definition.numbering) };
     },
     decide({ request, decide }, _command, occasion) {
       const { summary, events, notices } = decide(occasion);

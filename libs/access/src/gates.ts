@@ -1,5 +1,6 @@
-import { distinct, type Permission, quoted, Refusal } from '@pecan/kernel';
+import { addTo, type Cents, distinct, type Permission, quoted, Refusal } from '@pecan/kernel';
 import type { ApprovalKind, Concern, Gate, LedgerEvent, Needs, Pass } from '@pecan/ledger';
+import { postingsIn, sumOfKind } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
 import { employees } from '@pecan/staff';
@@ -8,8 +9,16 @@ import { Reach } from './reach';
 import { inWords } from './roles';
 import { controls, type Grant, roles, type User, users } from './tables';
 
-async function needsApproval(snapshot: Snapshot, kind: ApprovalKind): Promise<boolean> {
-  return (await snapshot.get(controls, OPTIONS))?.[kind] === true;
+/** The undo of a void, or of an undo, pays someone as surely as a posting does. */
+function paysAnyone(events: readonly LedgerEvent[]): boolean {
+  const nets = new Map<string, Cents>();
+  for (const { employee, lines } of postingsIn(events)) addTo(nets, employee, sumOfKind(lines, 'net'));
+  return [...nets.values()].some((net) => net > 0);
+}
+
+async function needsApproval(snapshot: Snapshot, kind: ApprovalKind, events: readonly LedgerEvent[]): Promise<boolean> {
+  const options = await snapshot.get(controls, OPTIONS);
+  return options?.[kind] === true || (options?.posting === true && paysAnyone(events));
 }
 
 /** For the command line. Whoever holds the data folder and its key can do everything anyway. */
@@ -19,9 +28,10 @@ export const operatorGate: Gate = {
     holds: () => true,
     require: async () => undefined,
     covers: () => true,
+    coversEmployee: async () => true,
     narrow: (snapshot) => snapshot,
     limitOf: () => undefined,
-    needsApproval: (kind) => needsApproval(today, kind),
+    needsApproval: (kind, events) => needsApproval(today, kind, events),
     vet: () => undefined,
   }),
 };
@@ -80,6 +90,10 @@ class RolePass implements Pass {
     return this.reach(permission).covers(concern);
   }
 
+  async coversEmployee(permission: Permission, employee: string): Promise<boolean> {
+    return this.covers(permission, (await this.today.get(employees, employee)) ?? {});
+  }
+
   narrow(snapshot: Snapshot, permission: Permission): Snapshot {
     const reach = this.reach(permission);
     return reach.isWhole ? snapshot : snapshot.through((reader) => new NarrowedReader(reader, reach, this.today));
@@ -90,8 +104,8 @@ class RolePass implements Pass {
     return reach.isWhole ? undefined : String(reach);
   }
 
-  needsApproval(kind: ApprovalKind): Promise<boolean> {
-    return needsApproval(this.today, kind);
+  needsApproval(kind: ApprovalKind, events: readonly LedgerEvent[]): Promise<boolean> {
+    return needsApproval(this.today, kind, events);
   }
 
   // Since no admin can unmake themselves, by an import or by an undo, a district always keeps one.

@@ -37,13 +37,14 @@ export function roleCommands(importer: CommandDefinition<ImportFiles>): CommandD
     Object.assign(new importer.input(), { actor: command.actor, files });
   const grant = defineCommand({
     name: 'access grant',
-    description: 'Give a user a role, or change its limits; a new user is added',
+    description: 'Give a user a role, or change it; what is left blank stays, and a new user is added',
     input: GrantRole,
     needs: 'change access',
     argument: 'user',
     async load(command, sources) {
-      const { user, role, fullName, email, employee, frequencies = [], campuses = [] } = command;
-      const limits: Entry = { frequencies: frequencies.join(' '), campuses: campuses.join(' ') };
+      const { user, role, fullName, email, employee, frequencies, campuses } = command;
+      // A limit that is not named stays, so that adding an address never widens a role.
+      const limits: Entry = { frequencies: frequencies?.join(' '), campuses: campuses?.join(' ') };
       const rows = importing(command, [
         uploadOf(users, [{ user, fullName, email, employee }]),
         uploadOf(roles, [{ user, role, ...limits }]),

@@ -33,8 +33,12 @@ export const users = defineTable({
 export const roleColumns = {
   user: required('User', userName),
   role: required('Role', types.choice(ROLES)),
-  frequencies: optional('Frequencies', types.listOf(frequency), 'only staff paid by these; blank is all'),
-  campuses: optional('Campuses', types.listOf(campusId), 'only staff with this pay or primary campus; blank is all'),
+  frequencies: optional('Frequencies', types.listOf(frequency), 'only staff paid by these, if any are named'),
+  campuses: optional(
+    'Campuses',
+    types.listOf(campusId),
+    'only staff with such a pay or primary campus, if any are named',
+  ),
 };
 
 export const roles = defineTable({

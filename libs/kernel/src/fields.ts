@@ -53,6 +53,9 @@ function asText(given: unknown): string | undefined {
 }
 
 export function readField<T>(field: Field<T>, given: unknown): Reading<T> {
+  // An empty list of employees must never come to mean all of them.
+  if (Array.isArray(given) && given.length === 0)
+    return { problem: 'It lists nothing. List something, or leave it out.' };
   const text = asText(given);
   if (text === undefined) return { problem: `This is not text. Give ${field.type.hint}.` };
   if (text === '') {

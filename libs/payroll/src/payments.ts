@@ -15,7 +15,13 @@ export interface NumberRange {
 }
 
 /** It outlasts an undo: the paper may exist, so a number is never used again. */
-export const NumbersUsed = defineEvent<NumberRange>('NumbersUsed');
+export const NumbersUsed = defineEvent<NumberRange>('NumbersUsed', {
+  story: ({ series, first, last }) => ({
+    subject: `${series === 'Check' ? 'Check' : 'Reference'} numbers ${first} to ${last} used`,
+    permission: 'read pay',
+    changes: [],
+  }),
+});
 export const numberRanges = defineCollection<NumberRange>('number-ranges', ['commit', 'series']);
 
 export function printedNumber(number: number | undefined): string | undefined {

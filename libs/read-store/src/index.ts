@@ -5,3 +5,4 @@ export * from './snapshot';
 export * from './sqlite/sqlite-read-store';
 export * from './mongo/mongo-read-store';
 export * from './overlay';
+export * from './held-back';

@@ -1,5 +1,5 @@
 import { refusalOf } from '../../support/district';
-import { ANN, codeOf, lines, mesquite, salary, SEPTEMBER } from '../../support/mesquite';
+import { ANN, BEA, codeOf, lines, mesquite, salary, SEPTEMBER } from '../../support/mesquite';
 import { granted } from '../../support/signed-in';
 
 const RUN = { frequency: 6, payDate: SEPTEMBER, post: true };
@@ -75,4 +75,27 @@ it('an undo waits for a second admin, and its own undo does too', async () => {
     request: (await bob.do('undo', { commit: 9, reason: 'They were right' })).commit,
   });
   expect(await nets()).toEqual(NETS);
+});
+
+it('requests that wait together take the numbers that are free when each is approved', async () => {
+  const { district, pat, sam } = await controlled();
+  const approve = async (asked: { commit?: number }) => sam.do('approval approve', { request: asked.commit });
+  const [first, second] = [
+    await pat.do('payroll run', { ...RUN, employee: ANN }),
+    await pat.do('payroll run', { ...RUN, payDate: '2025-10-24', employee: BEA }),
+  ];
+  await approve(first);
+  await approve(second);
+  expect(await district.report('paychecks')).toMatchObject([
+    { 'Emp Nbr': ANN, 'Ck Nbr': '000001' },
+    { 'Emp Nbr': BEA, 'Ck Nbr': '000002' },
+  ]);
+});
+
+it('an undo that pays anyone waits as a posting does, and one that only takes pay back does not', async () => {
+  const { pat, sam, ada, nets } = await controlled();
+  await sam.do('approval approve', { request: (await pat.do('payroll run', RUN)).commit });
+  expect((await ada.do('undo', { commit: 8, reason: 'A test' })).awaitsApproval).toBeUndefined();
+  expect((await ada.do('undo', { commit: 9, reason: 'A test' })).awaitsApproval).toBe(true);
+  expect(await nets()).toEqual([]);
 });

@@ -131,6 +131,12 @@ describe('a role limited to a campus', () => {
     expect((await clerk.do('payroll void', { ...MONTHLY, employee: ANN, reason: 'A test' })).commit).toBe(5);
   });
 
+  it('stays limited when it is granted again with something else changed', async () => {
+    const { district, clerk } = await atCampus();
+    await district.do('access grant', { user: 'pat', role: 'payroll', email: 'pat@example.org' });
+    expect(people(await clerk.report('paychecks'))).toEqual([ANN, CAL]);
+  });
+
   it('loses sight of an employee who moves away, also in the past', async () => {
     const { district, clerk } = await atCampus();
     await district.import({ employees: lines('Emp Nbr,Pay Campus', '3,001') });

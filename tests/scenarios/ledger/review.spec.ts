@@ -75,7 +75,18 @@ describe('a posting that names its review', () => {
     const reviewed = await reviewOf(district);
     await district.post(5, '2025-09-12');
     const { problems } = await refusalOf(district.post(6, SEPTEMBER, { reviewed }));
-    expect(problems).toMatchObject([{ message: expect.stringContaining('Semimonthly payroll of 09-12-2025') }]);
+    expect(problems).toMatchObject([{ message: 'Check numbers 1 to 1 used' }]);
+  });
+
+  it('tells a limited user nothing of someone who has left their reach', async () => {
+    const district = await mesquite();
+    const clerk = await granted(district, 'pat', 'payroll', { frequencies: 6 });
+    const reviewed = await reviewOf(district);
+    await district.import({ employees: lines('Emp Nbr,Frequency,Last Name', '1,5,Ash') });
+    const { problems } = await refusalOf(
+      clerk.do('payroll run', { frequency: 6, payDate: SEPTEMBER, post: true, reviewed }),
+    );
+    expect(problems).toEqual([{ place: expect.stringMatching(/^Commit 3/), message: 'import' }]);
   });
 
   it('is refused with a code that no preview gave', async () => {
@@ -125,6 +136,7 @@ describe('a look at a preview', () => {
 describe('a run with Except', () => {
   it('leaves those out, says so for good, and lets them be paid later', async () => {
     const district = await mesquite();
+    expect(await codeOf(district.post(6, SEPTEMBER, { employee: [] }))).toBe('INVALID_INPUT');
     expect(await codeOf(district.post(6, SEPTEMBER, { except: DEE }))).toBe('UNKNOWN_EMPLOYEE');
     expect(await codeOf(district.post(6, SEPTEMBER, { except: ANN, employee: BEA }))).toBe('INVALID_INPUT');
     const posted = await district.post(6, SEPTEMBER, { except: ANN });

@@ -35,7 +35,7 @@ describe('SSNs and bank accounts', () => {
     expect(Buffer.from(file!).toString()).toMatch(SECRET);
 
     const commits = await Promise.all(
-      [1, 2, 4, 5, 6, 7].map((number) => district.pecan.ask(new Ask(wholeCommit, { number }))),
+      [1, 2, 4, 5, 6, 7].map((number) => district.pecan.ask(new Ask(wholeCommit, { commit: number }))),
     );
     expect(JSON.stringify([answers, made, commits, await everyReport(district)]).match(SECRET)).toBeNull();
     for (const name of readdirSync(district.folder)) {

@@ -62,8 +62,8 @@ export const WRITTEN: Expectations = {
   'GET /api/explain': reading(PAY, CHECK),
   'GET /api/posting': reading(PAY, { commit: COMMITS.september }),
   'GET /api/commits': reading(AUDITORS),
-  'GET /api/commit': reading(AUDITORS, { number: COMMITS.imported, limit: 1000 }),
-  'GET /api/events': reading(AUDITORS, { number: COMMITS.imported, limit: 1000 }),
+  'GET /api/commit': reading(AUDITORS, { commit: COMMITS.imported, limit: 1000 }),
+  'GET /api/events': reading(AUDITORS, { commit: COMMITS.imported, limit: 1000 }),
   'GET /api/verify': reading(AUDITORS),
   'GET /api/finance/export': reading(BOOKS),
 

@@ -6,6 +6,7 @@ import type { Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
 import { addRoute } from './routes';
 import { bodySchema, header, jsonResponse, queryParameters } from './schemas';
+import { refuseBlanks } from './wording';
 
 const BYTES = 'application/octet-stream';
 
@@ -22,10 +23,13 @@ async function execute(definition: CommandDefinition, visitor: Visitor): Promise
   const body = without((request.body ?? {}) as Given, 'csrf');
   // Read here too, so that no actor gets by, and nothing but plain values is sent to a worker.
   readFields(fields, body);
+  // A form with files sends each of its fields, filled or not.
+  if (!uploads) refuseBlanks(body);
   // Either place can ask for a dry run, and neither can take the other's asking back.
   const asked = query.dryRun?.trim() === '' ? { ...query, dryRun: true } : query;
   const dryRun = [asked, { dryRun: body.dryRun }].map((given) => readFields(inQuery, given).dryRun).includes(true);
   const idempotencyKey = request.get('idempotency-key')?.replace(/^"(.*)"$/, '$1');
+  refuseBlanks({ 'Idempotency-Key': idempotencyKey });
   const outcome = await visitor.execute(definition, {
     ...body,
     dryRun,

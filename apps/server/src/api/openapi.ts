@@ -18,7 +18,9 @@ function documentOf(app: NestExpressApplication): OpenAPIObject {
   for (const operation of paths.flatMap(([, { get, post }]) => [get ?? [], post ?? []].flat())) {
     operation.responses.default = PROBLEM_RESPONSE;
     const isOpen = operation.security?.length === 0;
-    if (!isOpen) operation.parameters = [...(operation.parameters ?? []), ...COMMON_HEADERS];
+    if (isOpen) continue;
+    operation.parameters = [...(operation.parameters ?? []), ...COMMON_HEADERS];
+    operation.responses['202'] = { description: 'With Prefer: respond-async, a job to ask after at its Location' };
   }
   return { ...document, paths: Object.fromEntries(paths), components: { ...document.components, schemas: SCHEMAS } };
 }

@@ -8,6 +8,7 @@ import type { Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
 import { addRoute } from './routes';
 import { jsonResponse, queryParameters } from './schemas';
+import { refuseBlanks } from './wording';
 
 @Controller()
 export class QueriesApi {
@@ -43,6 +44,7 @@ for (const definition of queries) {
   addRoute(QueriesApi, {
     ...{ method: 'GET', name, needs },
     async handle(visitor) {
+      refuseBlanks(visitor.visit.query);
       const answer = await visitor.ask(definition, visitor.visit.query);
       return typeof answer === 'string'
         ? { file: Buffer.from(answer), name: `${name.replaceAll(' ', '-')}.txt` }

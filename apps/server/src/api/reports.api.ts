@@ -9,6 +9,7 @@ import type { Visitor } from '../http/visitor';
 import { isQuick, reportFile } from '../reporting';
 import { addRoute } from './routes';
 import { jsonResponse, queryParameters } from './schemas';
+import { refuseBlanks } from './wording';
 
 const delivery = {
   format: defaulted('Format', types.choice(FORMATS), 'json', 'JSON comes in pages, and the others whole'),
@@ -16,6 +17,7 @@ const delivery = {
 };
 
 async function run(report: ReportDefinition, visitor: Visitor): Promise<Reply> {
+  refuseBlanks(visitor.visit.query);
   const { format, offset, limit, ...given } = visitor.visit.query;
   const asked = readFields(delivery, { format, offset, limit });
   if (asked.format !== 'json') {

@@ -1,10 +1,11 @@
 import { Get, Post, type Type } from '@nestjs/common';
-import { ApiOperation, type ApiOperationOptions } from '@nestjs/swagger';
+import { ApiHeader, ApiOperation, type ApiOperationOptions, ApiQuery } from '@nestjs/swagger';
 import { headingOf } from '@pecan/kernel';
 import type { Needs } from '@pecan/ledger';
 import { Admits, TakesFiles, TheVisitor } from '../http/needs';
 import type { Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
+import type { Parameter } from './schemas';
 
 export interface Route {
   readonly method: 'GET' | 'POST';
@@ -12,7 +13,7 @@ export interface Route {
   readonly name: string;
   readonly needs: Needs;
   readonly takesFiles?: boolean;
-  readonly operation: ApiOperationOptions;
+  readonly operation: Omit<ApiOperationOptions, 'parameters'> & { readonly parameters: Parameter[] };
   handle(visitor: Visitor): Promise<Reply>;
 }
 
@@ -28,6 +29,8 @@ export function addRoute(controller: Type, route: Route): void {
     (method === 'GET' ? Get : Post)(`api/${name.replaceAll(' ', '/')}`),
     Admits(needs),
     ...(route.takesFiles ? [TakesFiles()] : []),
+    // Swagger keeps only the parameters that have a decorator of their own.
+    ...operation.parameters.map((one) => (one.in === 'query' ? ApiQuery(one) : ApiHeader(one))),
     ApiOperation({
       ...operation,
       operationId,

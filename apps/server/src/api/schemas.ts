@@ -3,7 +3,14 @@ import { type Field, type Fields, type FieldType, typed, types } from '@pecan/ke
 
 type Components = Required<NonNullable<OpenAPIObject['components']>>;
 export type Schema = Components['schemas'][string];
-export type Parameter = Components['parameters'][string];
+export interface Parameter {
+  readonly name: string;
+  readonly in: 'query' | 'header';
+  readonly required: boolean;
+  readonly description: string;
+  readonly schema: Exclude<Schema, { $ref: string }>;
+}
+
 type Response = Components['responses'][string];
 
 function schemaOfType(type: FieldType<unknown>): Exclude<Schema, { $ref: string }> {
@@ -14,7 +21,7 @@ function schemaOfType(type: FieldType<unknown>): Exclude<Schema, { $ref: string 
   return { type: 'string', format: type === types.date ? 'date' : undefined, maxLength: type.longest };
 }
 
-function schemaOf(field: Field<unknown>): Schema {
+function schemaOf(field: Field<unknown>): Parameter['schema'] {
   const schema = schemaOfType(field.type);
   const { fallback } = field;
   const description = `${field.label} (${field.type.hint})${field.help ? `: ${field.help}` : ''}`;
@@ -45,7 +52,7 @@ export function queryParameters(fields: Fields): Parameter[] {
 }
 
 export const header = (name: string, description: string): Parameter => ({
-  ...{ name, in: 'header', description },
+  ...{ name, in: 'header', required: false, description },
   schema: { type: 'string' },
 });
 

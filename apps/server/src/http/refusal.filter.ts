@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import { Refusal } from '@pecan/kernel';
 import type { Request, Response } from 'express';
+import { inApiWords } from '../api/wording';
 import type { Site } from '../site';
 import { credentialOf } from './credentials';
 import { fragment, link, page, type Reply } from './reply';
@@ -51,11 +52,11 @@ export class RefusalFilter implements ExceptionFilter {
 }
 
 function replyTo(refusal: Refusal, visit: Visit, requestId: string | undefined): Reply {
-  const { code, message, problems } = refusal;
+  const { code } = refusal;
   const { request } = visit;
   const status = statusOf(refusal, visit.method);
   if (visit.isApi) {
-    const json = { title: STATUS_CODES[status], status, code, detail: message, problems, requestId };
+    const json = { title: STATUS_CODES[status], status, code, ...inApiWords(refusal), requestId };
     return {
       status,
       json,

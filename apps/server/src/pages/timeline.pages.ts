@@ -44,7 +44,7 @@ export class TimelinePages {
   async commit(@TheVisitor() visitor: Visitor): Promise<Reply> {
     const { path, query, request } = visitor.visit;
     const { employee, offset } = query;
-    const commit = await visitor.ask(commitStory, { number: path.number, employee, offset, limit: 50 });
+    const commit = await visitor.ask(commitStory, { commit: path.number, employee, offset, limit: 50 });
     const between = { since: commit.number - 1, asOf: commit.number };
     return page('commit', {
       ...{

@@ -9,7 +9,7 @@ import { commands } from '../catalogue';
 import { type Change, changesIn, told } from './commit-changes';
 import { type Page, pageOf, type Paging, pagingParameters } from './paging';
 
-const number = required('Commit', types.commitNumber);
+const commit = required('Commit', types.commitNumber);
 
 async function opened(view: View, commit: number): Promise<{ entry: CommitEntry; events: Commit['events'] }> {
   const entry = await view.snapshot.get(commitEntries, commit);
@@ -27,9 +27,9 @@ export const wholeCommit = defineQuery({
   name: 'whole commit',
   description: 'A commit with its events, and what its command answered',
   needs: 'read log',
-  parameters: { number },
+  parameters: { commit },
   async answer(view, asked) {
-    const { entry, events } = await opened(view, asked.number);
+    const { entry, events } = await opened(view, asked.commit);
     return { ...entry, ...answerOf(entry, events), events };
   },
 });
@@ -60,14 +60,14 @@ export const commitStory = defineQuery({
   name: 'commit',
   description: 'One commit: what it moved, its failures and warnings, and each change with before and after',
   needs: 'read log',
-  parameters: { number, employee: optional('Employee', employeeNumber), ...pagingParameters },
-  async answer(view, { number: commit, employee, ...paging }) {
-    const { entry, events } = await opened(view, commit);
+  parameters: { commit, employee: optional('Employee', employeeNumber), ...pagingParameters },
+  async answer(view, { commit: number, employee, ...paging }) {
+    const { entry, events } = await opened(view, number);
     return {
       ...entry,
       notices: NoticeRaised.in(events).filter((notice) => (employee ?? notice.employee) === notice.employee),
       events: [...groupBy(events, (event) => event.type)].map(([type, own]) => ({ type, count: own.length })),
-      ...(await effectsOf({ ...view, snapshot: view.snapshot.asOf(commit) }, events, paging, employee)),
+      ...(await effectsOf({ ...view, snapshot: view.snapshot.asOf(number) }, events, paging, employee)),
     };
   },
 });
@@ -90,6 +90,6 @@ export const commitEvents = defineQuery({
   name: 'events',
   description: "One commit's events as the log holds them, with secrets masked",
   needs: 'read log',
-  parameters: { number, ...pagingParameters },
-  answer: async (view, asked) => withSecretsMasked(pageOf((await opened(view, asked.number)).events, asked)),
+  parameters: { commit, ...pagingParameters },
+  answer: async (view, asked) => withSecretsMasked(pageOf((await opened(view, asked.commit)).events, asked)),
 });

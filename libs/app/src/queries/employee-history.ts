@@ -34,6 +34,6 @@ export const employeeHistory = defineQuery({
       const { time, actor, reason } = entries[at] ?? {};
       return { ...change, time, actor, reason: showsReason ? reason : undefined };
     });
-    return { ...page, items };
+    return { commit: view.snapshot.commit, ...page, items };
   },
 });

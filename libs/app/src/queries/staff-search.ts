@@ -33,6 +33,6 @@ export const staffSearch = defineQuery({
         (visible?.has(one.employee) ?? true),
     );
     const page = pageOf(found, { offset, limit });
-    return { ...page, items: page.items.map((one) => ({ ...one, words: undefined })) };
+    return { commit: unlimited.commit, ...page, items: page.items.map((one) => ({ ...one, words: undefined })) };
   },
 });

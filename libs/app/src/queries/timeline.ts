@@ -32,6 +32,7 @@ export const timeline = defineQuery({
   needs: 'read log',
   parameters: { ...filters, ...pagingParameters },
   answer: async (view, asked) => ({
+    commit: view.snapshot.commit,
     ...pageOf((await commitsIn(view, asked)).toReversed(), asked),
     actors: distinct(
       (await view.snapshot.sum(commitEntries, { by: ['actor'], sum: [] })).map(({ by }) => String(by[0])),

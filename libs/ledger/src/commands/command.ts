@@ -1,6 +1,6 @@
 import { Command } from '@nestjs/cqrs';
 import { defaulted, type IsoDate, type Notice, optional, quoted, Refusal, required, types } from '@pecan/kernel';
-import type { Snapshot } from '@pecan/read-store';
+import type { Collection, Snapshot } from '@pecan/read-store';
 import type { Commit } from '../commit';
 import type { EventCatalogue, LedgerEvent } from '../events';
 import type { Vault } from '../vault';
@@ -61,7 +61,8 @@ export interface Sources {
   vault(): Vault;
   /** What the actor may do, by today's roles. */
   readonly pass: Pass;
-  asOf(commit: number): Promise<Sources>;
+  /** At an earlier commit, or with only some collections as they were then. */
+  asOf(commit: number, only?: readonly Collection[]): Promise<Sources>;
 }
 
 /** All that a decision knows of the world outside its state. */
@@ -91,6 +92,8 @@ export interface CommandDefinition<C extends LedgerCommand = LedgerCommand, Stat
   readonly needs: Needs;
   /** A district can have a second person approve commands of this kind. */
   readonly mayNeedApproval?: ApprovalKind;
+  /** Collections that only say which number comes next. A request that waits takes the numbers that are free then. */
+  readonly numbering?: readonly Collection[];
   /** The input that the command line takes without a flag. */
   readonly argument?: string;
   /** The decision carries a file for the user. */

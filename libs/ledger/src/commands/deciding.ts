@@ -1,3 +1,4 @@
+import type { Collection } from '@pecan/read-store';
 import { type ApprovalRequest, ApprovalRequested, SecretRevealed } from '../history/events';
 import type { CommandDefinition, Decision, LedgerCommand, Outcome, Sources } from './command';
 import { concernsOf, type Pass } from './gate';
@@ -11,18 +12,22 @@ export function authorise<C extends LedgerCommand>(
   return pass.require(needs, typeof needs === 'string' ? concernsOf(command) : []);
 }
 
-/** Loads a validated command's state, and holds it to its review if it names one. */
+/** Loads a validated command's state, and holds it to its review, if it names one, in all but what `mayDiffer`. */
 export async function loaded<C extends LedgerCommand>(
   definition: CommandDefinition<C>,
   command: C,
   sources: Sources,
+  mayDiffer?: readonly Collection[],
 ): Promise<Decider> {
   const load = async (from: Sources): Promise<Decider> => {
     const state = await definition.load(command, from);
     return (occasion) => definition.decide(state, command, occasion);
   };
   const decide = await load(sources);
-  if (command.reviewed) await holdToReview(command.reviewed, decide, sources, load);
+  const { reviewed } = command;
+  if (!reviewed) return decide;
+  const held = mayDiffer ? await load(await sources.asOf(reviewed.commit, mayDiffer)) : decide;
+  await holdToReview(reviewed, held, sources, load);
   return decide;
 }
 

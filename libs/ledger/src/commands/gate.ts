@@ -24,11 +24,13 @@ export interface Pass {
   /** Refuses unless it is held for everyone concerned. */
   require(needs: Needs, concerns?: readonly Concern[]): Promise<void>;
   covers(permission: Permission, concern: Concern): boolean;
+  /** Likewise for an employee, by their record today. */
+  coversEmployee(permission: Permission, employee: string): Promise<boolean>;
   /** The snapshot with only the people for whom the permission is held. */
   narrow(snapshot: Snapshot, permission: Permission): Snapshot;
   /** `campus 001`, where the permission is not held for everyone. */
   limitOf(permission: Permission): string | undefined;
-  needsApproval(kind: ApprovalKind): Promise<boolean>;
+  needsApproval(kind: ApprovalKind, events: readonly LedgerEvent[]): Promise<boolean>;
   /** Refuses events that this person must not write, whatever their roles. */
   vet(events: readonly LedgerEvent[]): void;
 }

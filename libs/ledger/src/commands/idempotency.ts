@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { present, quoted, Refusal, warning } from '@pecan/kernel';
 import { commitEntries, idempotencyKeys } from '../history/commit-index';
-import { NoticeRaised } from '../history/events';
+import { NoticeRaised, SecretRevealed } from '../history/events';
 import type { CommandDefinition, LedgerCommand, Outcome, Sources } from './command';
 import { loaded, outcomeOf } from './deciding';
 import { occasionAfter } from './review';
@@ -39,6 +39,8 @@ export async function firstAnswer<C extends LedgerCommand>(
   const { summary, events, time } = await sources.commit(first.commit);
   const notices = NoticeRaised.in(events);
   if (undoneBy) notices.push(warning('SINCE_UNDONE', `Commit ${undoneBy} undid this. Use a new key to do it again.`));
+  if (!definition.makesFile && SecretRevealed.in(events).length > 0)
+    notices.push(warning('NOT_SHOWN_AGAIN', 'Each showing is recorded, so a repeat has no secret. Use a new key.'));
   let file: Uint8Array | undefined;
   if (definition.makesFile && !command.dryRun && !undoneBy) {
     // Files hold secrets and stay out of the log. The same state and time give the same bytes.

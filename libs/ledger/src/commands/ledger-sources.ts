@@ -1,4 +1,4 @@
-import type { Snapshot } from '@pecan/read-store';
+import { type Collection, heldBack, type Snapshot } from '@pecan/read-store';
 import type { Commit } from '../commit';
 import type { EventCatalogue } from '../events';
 import { type CommitEntry, commitEntries, unknownCommit } from '../history/commit-index';
@@ -23,9 +23,10 @@ export class LedgerSources implements Sources {
     return new LedgerSources(snapshot, await snapshot.get(commitEntries, snapshot.commit), ledger, keyring, pass);
   }
 
-  asOf(commit: number): Promise<LedgerSources> {
+  asOf(commit: number, only?: readonly Collection[]): Promise<LedgerSources> {
     if (commit > this.snapshot.commit) throw unknownCommit(commit, this.snapshot);
-    return LedgerSources.at(this.snapshot.asOf(commit), this.ledger, this.keyring, this.pass);
+    const then = only ? this.snapshot.through((reader) => heldBack(reader, only, commit)) : this.snapshot.asOf(commit);
+    return LedgerSources.at(then, this.ledger, this.keyring, this.pass);
   }
 
   get catalogue(): EventCatalogue {

@@ -97,7 +97,7 @@ export class Pipeline {
     pass.vet(decided.events);
     const review = (): string => reviewCode({ commit: snapshot.commit, time, digest: digestOf(decided) });
     const kind = decided.events.length > 0 ? definition.mayNeedApproval : undefined;
-    const waits = kind && (await pass.needsApproval(kind));
+    const waits = kind && (await pass.needsApproval(kind, decided.events));
     if (dryRun) {
       const preview = { dryRun, review: review(), awaitsApproval: waits || undefined, file: undefined };
       return { answer: { ...outcomeOf(definition, decided), ...preview } };

@@ -1,9 +1,10 @@
 import { counted, localDate, printedTime, type Problem, Refusal } from '@pecan/kernel';
 import { hashOfLines } from '../commit';
-import { type LedgerEvent, storyText } from '../events';
+import { type LedgerEvent, type Story, storyText } from '../events';
 
 import { Footprint } from '../history/footprint';
 import type { Decision, Occasion, Sources } from './command';
+import type { Pass } from './gate';
 import type { Review } from './review-code';
 
 const MOST_CHANGES = 50;
@@ -46,12 +47,22 @@ export function otherRequest(): Refusal {
   return new Refusal('NOT_AS_REVIEWED', `This is not the request that was reviewed. ${remedy}`);
 }
 
-function employeesWhoDiffer(...decisions: (readonly LedgerEvent[])[]): Set<unknown> {
+/** The employees and the types of the events that are in only one of two decisions. */
+function differencesOf(...decisions: (readonly LedgerEvent[])[]): { employees: Set<unknown>; types: Set<string> } {
   const [one = new Set<string>(), other = new Set<string>()] = decisions.map(
-    (events) => new Set(events.map(({ data }) => JSON.stringify(data))),
+    (events) => new Set(events.map((event) => JSON.stringify(event))),
   );
-  const differing = [...one, ...other].filter((text) => !one.has(text) || !other.has(text));
-  return new Set(differing.flatMap((text) => (JSON.parse(text) as { employee?: string }).employee ?? []));
+  const differing = [...one, ...other]
+    .filter((text) => !one.has(text) || !other.has(text))
+    .map((text) => JSON.parse(text) as LedgerEvent<{ employee?: string }>);
+  return {
+    employees: new Set(differing.flatMap(({ data }) => data.employee ?? [])),
+    types: new Set(differing.map(({ type }) => type)),
+  };
+}
+
+async function mayBeTold({ permission, employee }: Story, pass: Pass): Promise<boolean> {
+  return employee === undefined ? pass.holds(permission) : pass.coversEmployee(permission, employee);
 }
 
 /** The changes since the review that either result rests on. */
@@ -63,19 +74,25 @@ async function causesOf(
 ): Promise<Problem[]> {
   const { catalogue } = sources;
   const read = Footprint.of({ events: [...reviewed, ...now] }, catalogue);
-  const differing = employeesWhoDiffer(reviewed, now);
+  const differing = differencesOf(reviewed, now);
   const causes: Problem[] = [];
   const others: Problem[] = [];
   for await (const commit of sources.commitsFrom(since + 1)) {
     const place = `Commit ${commit.number}, by ${commit.actor} on ${printedTime(commit.time)}`;
     const whole = sources.pass.covers('read pay', {}) ? commit.summary : commit.command;
-    const told = commit.events.flatMap((event) => {
-      const story = catalogue.typeOf(event).story?.(event.data);
-      const isRead = read.restsOn(Footprint.of({ events: [event] }, catalogue));
-      if (!isRead && !(story?.permission !== 'read log' && differing.has(story?.employee))) return [];
-      return story && sources.pass.holds(story.permission) ? storyText(story) : whole;
-    });
-    causes.push(...[...new Set(told)].map((message) => ({ place, message })));
+    const told = new Set<string>();
+    for (const event of commit.events) {
+      const type = catalogue.typeOf(event);
+      const story = type.story?.(event.data);
+      // What cannot be undone, like a check number, is used up: a result that took the same one now differs.
+      const isUsedUp = !type.undoing && differing.types.has(event.type);
+      const isRead =
+        type.undoing &&
+        (read.restsOn(Footprint.of({ events: [event] }, catalogue)) || differing.employees.has(story?.employee));
+      if (isRead ?? (isUsedUp && story))
+        told.add(story && (await mayBeTold(story, sources.pass)) ? storyText(story) : whole);
+    }
+    causes.push(...[...told].map((message) => ({ place, message })));
     others.push({ place, message: whole });
   }
   const found = causes.length > 0 ? causes : others;

@@ -45,6 +45,7 @@ export const reissueCheck = defineCommand({
   input: ReissueCheck,
   needs: 'post',
   mayNeedApproval: 'posting',
+  numbering: [numberRanges],
 
   async load(command, { snapshot }) {
     const correction = await loadCorrection(command, 'void', snapshot);

@@ -80,6 +80,7 @@ export const runPayroll = defineCommand({
   input: RunPayroll,
   needs: 'post',
   mayNeedApproval: 'posting',
+  numbering: [numberRanges],
   isPreview: (command) => !command.post,
 
   async load(command, { snapshot }) {
