@@ -47,6 +47,8 @@ it("a row's form keeps what a colleague has changed, and its preview shows befor
   await district.import({ deductions: lines('Emp Nbr,Deduction Code,Employer Amount', '1,004,5') });
   const { location } = await clerk.submit('/tables/deductions/record', form);
   expect(unescaped((await clerk.get(location)).text)).toMatch(/<del>25\.00<\/del> → <ins>30\.00<\/ins>/);
+  const back = (await clerk.get(location)).links.find((href) => href.includes('typed='))!;
+  expect((await clerk.get(back)).text).toContain('name="amount" value="30"');
   await clerk.submit(location);
   const { items } = (await clerk.get('/api/projections/deductions', { employee: ANN })).json;
   expect(items).toMatchObject([{ amount: 3000, employerAmount: 500 }]);

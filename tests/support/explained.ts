@@ -1,5 +1,5 @@
 import {
-  amountOfColumn,
+  amountsOfColumn,
   explainAmount,
   type Explanation,
   type Paycheck,
@@ -98,7 +98,12 @@ export function explainAll(district: TestDistrict, where: Where = {}) {
       const amounts: Record<string, Explanation> = {};
       for (const id of ids) amounts[id] = await explainAmount(snapshot, check, id);
       expect(Object.values(amounts).flatMap((each) => faultsOf(each, check, ids))).toEqual([]);
-      all.push({ check, sections, amounts, column: (name: string) => amountOfColumn(check, name) });
+      all.push({
+        check,
+        sections,
+        amounts,
+        column: (name: string) => amountsOfColumn(check, name).join(' + ') || undefined,
+      });
     }
     return all;
   });

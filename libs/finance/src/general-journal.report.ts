@@ -1,6 +1,7 @@
 import { accounts, frequency, funds } from '@pecan/district';
-import { by, type Cents, fundOf, groupBy, indexBy, monthOf, optional, printedDate, sumOf, types } from '@pecan/kernel';
+import { by, type Cents, fundOf, groupBy, indexBy, optional, printedDate, sumOf, types } from '@pecan/kernel';
 import { defineReport } from '@pecan/reporting';
+import { expenseOf } from './expense';
 import { generalLedger, pendingEntries, voucherNumber } from './journal';
 
 const debit = ({ cents }: { cents: Cents }): Cents => Math.max(0, cents);
@@ -19,8 +20,9 @@ export const generalJournal = defineReport({
     toDate: optional('To Date', types.date),
     fund: optional('Fund', types.listOf(types.digits(3))),
     status: optional('Status', types.choice(['Pending', 'Interfaced'])),
+    expense: optional('Expense', types.choice(['Salaries', 'Benefits', 'All']), 'only the lines that are payroll cost'),
   },
-  async rows(snapshot, { frequency, payDate, fromDate, toDate, fund, status }) {
+  async rows(snapshot, { frequency, payDate, fromDate, toDate, fund, status, expense }) {
     const where = {
       'journal.frequency': frequency,
       'journal.payDate': payDate,
@@ -39,6 +41,7 @@ export const generalJournal = defineReport({
       ...pending.map((entry) => ({ ...entry, jv: undefined, state: 'Pending' })),
     ]
       .filter(({ account }) => !fund || fund.includes(fundOf(account)))
+      .filter(({ account }) => !expense || (expense === 'All' ? expenseOf(account) : expenseOf(account) === expense))
       .sort(by(({ journal }) => journal.id))
       .map(({ journal, account, cents, jv, state }) => ({
         ...{ journal, account, cents, jv, state },
@@ -48,10 +51,6 @@ export const generalJournal = defineReport({
       }));
   },
   identity: ['Date', 'Journal', 'Status', 'JV Nbr', 'Account Code'],
-  source: ({ journal: { payDate, frequency, date } }) =>
-    payDate
-      ? { kind: 'report', code: 'HRS2200', given: { payDate, frequency } }
-      : { kind: 'report', code: 'trs-months', given: { trsMonth: monthOf(date) } },
   columns: [
     { name: 'Date', type: 'date', value: (row) => row.journal.date },
     { name: 'Journal', type: 'text', value: (row) => row.journal.description },

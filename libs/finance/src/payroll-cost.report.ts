@@ -1,6 +1,5 @@
 import { funds } from '@pecan/district';
 import {
-  accountParts,
   by,
   type Cents,
   fundOf,
@@ -15,6 +14,7 @@ import {
   types,
 } from '@pecan/kernel';
 import { defineReport, type Placed } from '@pecan/reporting';
+import { expenseOf } from './expense';
 import { generalLedger, type PendingEntry, pendingEntries } from './journal';
 
 interface Cost extends Placed {
@@ -24,12 +24,10 @@ interface Cost extends Placed {
 
 type Expense = Pick<PendingEntry, 'account' | 'cents'>;
 
-const objectOf = ({ account }: Expense): string => accountParts(account).object;
 const whole = ({ salaries, benefits }: Cost): Cents => salaries + benefits;
 
-/** Objects 6140 to 6149 are benefits. Any other expense of a payroll is paid to the employee. */
 function costOf(entries: readonly Expense[]): Cost {
-  const benefits = sumOf(entries, (entry) => (objectOf(entry).startsWith('614') ? entry.cents : 0));
+  const benefits = sumOf(entries, (entry) => (expenseOf(entry.account) === 'Benefits' ? entry.cents : 0));
   return { salaries: sumOf(entries, (entry) => entry.cents) - benefits, benefits };
 }
 
@@ -53,7 +51,7 @@ export const payrollCost = defineReport({
       throw new Refusal('UNKNOWN_FUND', `There is no fund ${unknown.join(', ')}. Check the number.`);
     const where = { 'journal.date': { from: fromDate, through: toDate } };
     const expenses = [...(await snapshot.find(generalLedger, where)), ...(await snapshot.find(pendingEntries, where))]
-      .filter((entry) => objectOf(entry).startsWith('6'))
+      .filter((entry) => expenseOf(entry.account))
       .filter(({ account }) => !asked || asked.includes(fundOf(account)));
     return [...groupBy(expenses, ({ journal }) => monthOf(journal.date))]
       .flatMap(([month, ofMonth]) =>
@@ -69,7 +67,8 @@ export const payrollCost = defineReport({
   source: ({ month, fund }) => ({
     kind: 'report',
     code: 'general-journal',
-    given: { fund, fromDate: `${month}-01`, toDate: lastDayOf(month) },
+    given: { fund, fromDate: `${month}-01`, toDate: lastDayOf(month), expense: 'All' },
+    byColumn: { Salaries: { expense: 'Salaries' }, Benefits: { expense: 'Benefits' } },
   }),
   columns: [
     { name: 'Month', type: 'code', value: (row) => row.month },

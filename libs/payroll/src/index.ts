@@ -28,7 +28,7 @@ export { MovePayroll } from './move/move-payroll';
 export { movedPaycheck, movedPayroll, PaycheckMoved, PayrollMoved } from './move/moved';
 export { explainAmount } from './explain/explain-amount';
 export type * from './explain/explanation';
-export { amountOfColumn, paycheckSections } from './explain/sections';
+export { amountsOfColumn, paycheckSections } from './explain/sections';
 export * from './paycheck';
 export { nextNumbers, numberRanges, NumbersUsed, printedNumber } from './payments';
 export { type Payroll, payrollName, PayrollPosted, payrolls, PayrollWithdrawn } from './payroll';

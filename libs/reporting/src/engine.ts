@@ -1,4 +1,14 @@
-import { type Field, type Fields, optional, quoted, Refusal, reportProgress, shown, type Values } from '@pecan/kernel';
+import {
+  type Field,
+  type Fields,
+  optional,
+  type Permission,
+  quoted,
+  Refusal,
+  reportProgress,
+  shown,
+  type Values,
+} from '@pecan/kernel';
 import { asOfField, type Clock, commitEntries, commitsTouching, type Given } from '@pecan/ledger';
 import { rewound, type Vantage, type View, type Viewer } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
@@ -17,6 +27,13 @@ export function parametersOf(report: ReportDefinition): Fields {
   return { ...report.parameters, asOf: asOfField, since: sinceField };
 }
 
+function questionOf({ needs, parameters }: ReportDefinition): {
+  needs: Permission;
+  parameters: Fields & { since: typeof sinceField };
+} {
+  return { needs, parameters: { ...parameters, since: sinceField } };
+}
+
 export function reportCoded(code: string, reports: readonly ReportDefinition[]): ReportDefinition {
   const report = reports.find((known) => known.code.toLowerCase() === code.toLowerCase());
   if (report) return report;
@@ -32,8 +49,7 @@ export class ReportEngine {
   ) {}
 
   run(report: ReportDefinition, given: Given, vantage: Vantage = {}): Promise<Sheet> {
-    const question = { needs: report.needs, parameters: { ...report.parameters, since: sinceField } };
-    return this.viewer.read(question, given, vantage, async (view, { since, ...parameters }) => {
+    return this.viewer.read(questionOf(report), given, vantage, async (view, { since, ...parameters }) => {
       reportProgress('Reading the ledger');
       const sheet = await this.sheetOf(report, view, parameters);
       if (since === undefined) return sheet;
@@ -45,10 +61,10 @@ export class ReportEngine {
 
   /** How one row of one employee's running totals came to be, commit by commit. */
   movements(report: ReportDefinition, given: Given, row: string, vantage: Vantage = {}): Promise<Sheet> {
-    return this.viewer.read(report, given, vantage, async (view, parameters) => {
+    return this.viewer.read(questionOf(report), given, vantage, async (view, { since, ...parameters }) => {
       const { snapshot, ledger, pass } = view;
       const sheet = await this.sheetOf(report, view, parameters);
-      const [employee = ''] = [parameters.employee ?? []].flat() as string[];
+      const [employee = ''] = [(parameters as Given).employee ?? []].flat() as string[];
       const number = await commitsTouching(employee, snapshot, ledger.collections);
       const steps = [];
       for (const entry of await snapshot.find(commitEntries, { number })) {
@@ -57,7 +73,7 @@ export class ReportEngine {
         const what = pass.covers(report.needs, {}) && pass.holds('read pay') ? entry.summary : entry.command;
         steps.push({ entry, what, rows: rows.filter(({ id }) => id === row) });
       }
-      return movementsOf(sheet, steps);
+      return movementsOf(sheet, steps, (await rewound(snapshot, since ?? 0)).commit);
     });
   }
 

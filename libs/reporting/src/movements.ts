@@ -9,16 +9,17 @@ const ABOUT: readonly Heading[] = [
   { name: 'What', type: 'text' },
 ];
 
-/** The lines of a running total: what each commit added to some rows. They add up to those rows as they now stand. */
+/** The lines of a running total: what each commit after `since` added to some rows. */
 export function movementsOf(
   sheet: Sheet,
   steps: readonly { readonly entry: CommitEntry; readonly what: string; readonly rows: readonly SheetRow[] }[],
+  since: number,
 ): Sheet {
   const amounts = (rows: readonly SheetRow[]): number[] => totalsOf(sheet.columns, rows).flatMap((sum) => sum ?? []);
   const rows = steps.flatMap(({ entry, what, rows: now }, at): SheetRow[] => {
     const before = amounts(steps[at - 1]?.rows ?? []);
     const moved = amounts(now).map((sum, index) => sum - (before[index] ?? 0));
-    if (moved.every((amount) => amount === 0)) return [];
+    if (entry.number <= since || moved.every((amount) => amount === 0)) return [];
     const source = { kind: 'posting', given: { commit: entry.number } } as const;
     return [{ cells: [entry.number, localDate(new Date(entry.time)), what, ...moved], source }];
   });

@@ -26,6 +26,8 @@ export interface Source {
   readonly kind: 'paycheck' | 'movements' | 'posting' | 'report';
   readonly code?: string;
   readonly given: Readonly<Record<string, string | number | undefined>>;
+  /** What some columns add to that. */
+  readonly byColumn?: Readonly<Record<string, Source['given']>>;
 }
 
 export interface SheetRow {

@@ -80,15 +80,15 @@ it('an undo waits for a second admin, and its own undo does too', async () => {
 it('requests that wait together take the numbers that are free when each is approved', async () => {
   const { district, pat, sam } = await controlled();
   const approve = async (asked: { commit?: number }) => sam.do('approval approve', { request: asked.commit });
-  const [first, second] = [
-    await pat.do('payroll run', { ...RUN, employee: ANN }),
-    await pat.do('payroll run', { ...RUN, payDate: '2025-10-24', employee: BEA }),
-  ];
-  await approve(first);
-  await approve(second);
-  expect(await district.report('paychecks')).toMatchObject([
-    { 'Emp Nbr': ANN, 'Ck Nbr': '000001' },
-    { 'Emp Nbr': BEA, 'Ck Nbr': '000002' },
+  await approve(await pat.do('payroll run', RUN));
+  const ask = (verb: string, employee: string) =>
+    pat.do(`payroll ${verb}`, { frequency: 6, payDate: SEPTEMBER, employee, reason: 'A test' });
+  for (const verb of ['void', 'reissue'])
+    for (const asked of [await ask(verb, ANN), await ask(verb, BEA)]) await approve(asked);
+  const reissues = (await district.report('paychecks')).filter((row) => row.Type === 'Reissue');
+  expect(reissues).toMatchObject([
+    { 'Emp Nbr': ANN, 'Ck Nbr': '000003' },
+    { 'Emp Nbr': BEA, 'Ck Nbr': '000004' },
   ]);
 });
 

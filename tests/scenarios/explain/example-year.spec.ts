@@ -53,7 +53,11 @@ describe("the example district's year", () => {
       const row = rows.find((each) => each['Emp Nbr'] === check.employee && each['Pay Date'] === check.payDate)!;
       for (const [name, figure] of Object.entries(row)) {
         const id = column(name);
-        if (id) expect([name, amounts[id]!.amount]).toEqual([name, cents(figure)]);
+        if (id)
+          expect([name, id.split(' + ').reduce((sum, part) => sum + amounts[part]!.amount, 0)]).toEqual([
+            name,
+            cents(figure),
+          ]);
         if (id) reached.add(name);
       }
     }

@@ -36,7 +36,7 @@ describe('a paycheck', () => {
     expect(JSON.stringify(amounts)).not.toMatch(/700111|700444/);
     expect(['Standard Gross', 'Gross', 'Total Withheld', 'Other Deductions', 'Dock', 'Nonsense'].map(column)).toEqual([
       ...['standardGross.TCHR', 'gross', 'withheld'],
-      ...[undefined, undefined, undefined],
+      ...['deduction.120 + deduction.123', undefined, undefined],
     ]);
     expect(amounts.employerFica!.accounts).toEqual([{ account: '199-11-6141.00-001-611000', amount: 7250 }]);
     expect(amounts.incomeTax!.accounts).toEqual([{ account: '863-00-2151.00-000-600000', amount: 36883 }]);

@@ -74,6 +74,25 @@ describe('the lines behind a figure', () => {
     ]);
   });
 
+  it('of a difference are the commits since its first moment', async () => {
+    const given = { employee: ANN, year: 2025, since: 2, asOf: 5 };
+    const { rows } = await district.pecan.ask(new RunReport('HRS3000', given, {}, `2025|${ANN}`));
+    expect(rows.map(({ cells }) => cells[0])).toEqual([5]);
+  });
+
+  it("of a month's cost are journal lines that come to it", async () => {
+    const { rows, columns } = await district.sheet('payroll-cost', { asOf: 5 });
+    expect(rows.length).toBeGreaterThan(2);
+    for (const { cells, source } of rows) {
+      for (const name of ['Salaries', 'Benefits', 'Cost']) {
+        const journal = await district.report(source!.code!, { ...source!.given, ...source!.byColumn![name], asOf: 5 });
+        expect(sum(journal, 'Debit') - sum(journal, 'Credit')).toBe(
+          cells[columns.findIndex((column) => column.name === name)],
+        );
+      }
+    }
+  });
+
   it('of a total are its rows that are not zero, and a page of them keeps the whole total', async () => {
     const sheet = await district.sheet('paychecks', { asOf: 2, sort: 'C' });
     const linesOf = (window: object) => {

@@ -11,7 +11,7 @@ const WORDS: Readonly<Record<string, readonly [title: string, button: string]>> 
   'finance interface': ['Interface to Finance', 'Interface'],
   undo: ['Undo', 'Undo'],
   'approval approve': ['Approve a request', 'Approve'],
-  'approval decline': ['Decline a request', 'Decline'],
+  'approval decline': ['Decline or withdraw a request', 'Decline'],
   'access grant': ['Grant a role', 'Grant'],
   'access revoke': ['Take a role away', 'Take it away'],
   reveal: ['Reveal an SSN or account', 'Reveal'],

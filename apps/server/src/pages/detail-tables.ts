@@ -32,6 +32,11 @@ export function detailTables(
       });
     const heads = names.map((name, at) => ({ name: headingOf(name), right: right[at] }));
     const shown = { title: headingOf(table), heads, rows: rows.slice(0, MOST_ROWS).map(cellsOf) };
-    return rows.length > 0 ? { ...shown, cutAt: rows.length > MOST_ROWS && MOST_ROWS } : [];
+    return rows.length > 0
+      ? {
+          ...shown,
+          extent: rows.length > MOST_ROWS ? `the first ${MOST_ROWS}` : rows.length > 5 && `${rows.length} rows`,
+        }
+      : [];
   });
 }

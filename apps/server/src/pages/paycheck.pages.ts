@@ -1,6 +1,6 @@
 import { Controller, Get } from '@nestjs/common';
 import { explanation, paycheckDetail, postingOf } from '@pecan/app';
-import { printedDate, Refusal } from '@pecan/kernel';
+import { printedDate, Refusal, sumOf } from '@pecan/kernel';
 import { Admits, TheVisitor } from '../http/needs';
 import { fragment, link, page, type Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
@@ -24,7 +24,10 @@ export class PaycheckPages {
     if (isHtmx) return fragment('explanation', await explained(query.amount ?? 'net'));
 
     const check = await visitor.ask(paycheckDetail, { ...key, column, asOf }, pending);
-    const amount = query.amount ?? check.amountOfColumn;
+    const parts = check.sections.flatMap(({ amounts }) =>
+      amounts.filter(({ id }) => check.amountsOfColumn?.includes(id)),
+    );
+    const amount = query.amount ?? (parts.length === 1 ? parts[0]?.id : undefined);
     const correction =
       !pending &&
       !check.isFollowed &&
@@ -40,6 +43,12 @@ export class PaycheckPages {
       others: check.sameDate
         .filter(({ adjNbr }) => adjNbr !== check.adjNbr)
         .map((one) => ({ ...one, href: paycheckLink({ ...key, adjNbr: one.adjNbr }, { preview, asOf }) })),
+      column: parts[0] && {
+        name: column,
+        unit: parts[0].unit,
+        sum: sumOf(parts, (one) => one.amount),
+        parts: parts.map((one) => ({ ...one, href: hrefOf(one.id) })),
+      },
       explanation: amount && (await explained(amount)),
       correction: correction && {
         label: check.type === 'Void' ? 'Reissue…' : 'Void…',

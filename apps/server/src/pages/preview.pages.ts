@@ -6,9 +6,10 @@ import { fileNameOf } from '../api/commands.api';
 import { Admits, TheVisitor } from '../http/needs';
 import { fragment, type Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
+import { rowsIn } from './detail-tables';
 import { orRefusal } from './forms';
 import { reportLink } from './links';
-import { Previews } from './previews';
+import { MOST_ROWS, Previews } from './previews';
 import { reviewOf } from './review';
 import { screenTable } from './screen-table';
 
@@ -28,7 +29,12 @@ export class PreviewPages {
     const previews = new Previews(visitor);
     const { id, previewed } = previews.named(visitor.visit.path.id);
     const [code, window] = ['payroll-changes', { skip: 0, limit: CHANGES_SHOWN }];
-    const given = { payDate: previewed.details.payDate, frequency: previewed.details.frequency };
+    const { payDate, frequency } = previewed.details;
+    // A run that follows up a posted payroll is compared only for those whom it pays.
+    const checks = rowsIn(previewed.details, 'paychecks');
+    const isFollowUp = checks.length <= MOST_ROWS && checks.every(({ adjNbr }) => adjNbr !== 0);
+    const employee = isFollowUp ? checks.map((check) => check.employee).join() : undefined;
+    const given = { payDate, frequency, employee, unusualFirst: 'Y' };
     const screen = await visitor.read({
       kind: 'screen',
       code,
@@ -37,6 +43,7 @@ export class PreviewPages {
     });
     return fragment('differences', {
       count: screen.count,
+      reasons: screen.recaps.at(-1)?.entries.map(({ cells }) => cells),
       table: screenTable(screen.table, { code, given, carried: { preview: id } }),
       more: screen.count > CHANGES_SHOWN && reportLink(code, { ...given, preview: id }),
     });

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Controller, Get, Post } from '@nestjs/common';
 import { commands, typedRows } from '@pecan/app';
 import { districtOptions } from '@pecan/district';
@@ -89,7 +90,11 @@ async function entriesToSend(table: Table, visitor: Visitor): Promise<Entry[]> {
 async function previewOf(table: Table, visitor: Visitor): Promise<Preview> {
   const entries = await entriesToSend(table, visitor);
   const given = { files: [uploadOf(table, entries)] };
-  const back = recordLink(table, visitor.visit.form);
+  // Back leads to the form as it was typed, which may hold secrets and so waits in memory.
+  const { form, site } = visitor.visit;
+  const typed = randomUUID();
+  site.uploads.keep(`${visitor.owner}/${typed}`, form, []);
+  const back = link(`/tables/${table.name}/record`, { ...valuesFor(keyFieldsOf(table), form), typed });
   const preview = await orRefusal(() => new Previews(visitor).make(commandNamed('import', commands), given, back));
   if (!(preview instanceof Refusal)) return preview;
   const message =
@@ -108,7 +113,10 @@ export class RecordPages {
   @Get()
   async form(@TheVisitor() visitor: Visitor): Promise<Reply> {
     const table = tableFor(visitor, 'change');
-    const values = { ...(await keyDefaultsOf(table, visitor)), ...valuesFor(keyFieldsOf(table), visitor.visit.query) };
+    const { query, site } = visitor.visit;
+    const form = site.uploads.get(`${visitor.owner}/${query.typed ?? ''}`) as Texts | undefined;
+    if (form) return formPage(table, visitor, entriesIn(table, form), form.opened);
+    const values = { ...(await keyDefaultsOf(table, visitor)), ...valuesFor(keyFieldsOf(table), query) };
     const { commit, rows } = await stored(table, visitor, values);
     return formPage(table, visitor, rows ?? [values], rows && commit);
   }

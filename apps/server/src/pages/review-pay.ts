@@ -5,6 +5,7 @@ import type { Visitor } from '../http/visitor';
 import { wordsFor } from './command-words';
 import { type Rows, rowsIn } from './detail-tables';
 import { commandLink, reportLink } from './links';
+import { MOST_ROWS } from './previews';
 
 /** The reports of a pay date, before or after it is posted. */
 function reportsOn({ payDate, frequency, run }: Details, preview: string | undefined, visitor: Visitor): object[] {
@@ -20,7 +21,11 @@ function reportsOn({ payDate, frequency, run }: Details, preview: string | undef
 function nextSteps({ payDate, frequency, run }: Details, rows: Rows, visitor: Visitor): object[] {
   const steps = [
     run === 'Void' && { command: 'payroll reissue', given: { payDate, frequency, employee: rows[0]?.employee } },
-    run !== 'Void' && { command: 'payroll ach', given: { payDate, frequency } },
+    run !== 'Void' &&
+      (rows.length > MOST_ROWS || rows.some(({ paidBy }) => paidBy === 'Deposit')) && {
+        command: 'payroll ach',
+        given: { payDate, frequency },
+      },
     { command: 'finance interface', given: { payDate, frequency } },
   ];
   return steps.flatMap((step) =>

@@ -23,11 +23,16 @@ function linkOf(
     case 'paycheck':
       return paycheckLink(source.given, { ...carried, column });
     case 'movements':
-      return reportLink(code, { ...source.given, ...carried, movementsOf: id, linesOf: column });
+      return reportLink(code, { ...source.given, ...carried, since: given.since, movementsOf: id, linesOf: column });
     case 'posting':
       return link(`/postings/${source.given.commit ?? ''}`, { ...carried, employee: given.employee, column });
     case 'report':
-      return reportLink(source.code ?? code, { ...source.given, ...carried });
+      return reportLink(source.code ?? code, {
+        ...source.given,
+        ...source.byColumn?.[column],
+        ...carried,
+        since: given.since,
+      });
     default:
       return undefined;
   }

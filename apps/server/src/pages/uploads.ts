@@ -9,7 +9,10 @@ export class Uploads {
   private readonly held = new Map<string, { readonly given: Given; readonly bytes: number }>();
 
   keep(key: string, given: Given, files: readonly Upload[]): void {
-    this.held.set(key, { given, bytes: sumOf(files, (file) => file.bytes.length) });
+    this.held.set(key, {
+      given,
+      bytes: files.length > 0 ? sumOf(files, (file) => file.bytes.length) : JSON.stringify(given).length,
+    });
     setTimeout(() => this.held.delete(key), KEEP_MS).unref();
     for (const oldest of this.held.keys())
       if (sumOf(this.held.values(), ({ bytes }) => bytes) > MOST_BYTES) this.held.delete(oldest);

@@ -9,10 +9,15 @@ const ifSet =
   (value: T | undefined | null): string =>
     value === undefined || value === null ? '' : show(value);
 
-/** A refusal's remedy names flags and commands. On a page they are fields and pages. */
+/** A refusal's remedy names flags, commands and files. On a page they are fields and pages. */
 function forPages(text: string): string {
   return text
     .replace(/(?<=^|[\s(])--([a-z][a-z-]+)/g, (_, flag: string) => `“${kernel.headingOf(flag)}”`)
+    .replace(
+      /\b(in|to) ([a-z-]+)\.csv\b/g,
+      (_, word: string, name: string) => `${word} the table ${kernel.headingOf(name)}`,
+    )
+    .replace('The request cannot be read. Correct it and', 'Something here is not right. Correct it and')
     .replace(/\b(in |See )pecan log\b/g, '$1the timeline');
 }
 

@@ -1,7 +1,16 @@
 import { type PayDate, periodsOf } from '@pecan/district';
-import { counted, distinct, groupBy, indexBy, type IsoDate, printedDate, Refusal } from '@pecan/kernel';
-import type { Given } from '@pecan/ledger';
-import { lastOfTheirLine, paychecks, type Payroll, payrollName, payrolls, unsentChecks } from '@pecan/payroll';
+import { counted, groupBy, type IsoDate, present, printedDate, Refusal } from '@pecan/kernel';
+import { type Given, noticesRaised } from '@pecan/ledger';
+import {
+  bankFiles,
+  lastOfTheirLine,
+  paychecks,
+  type Payroll,
+  payrollName,
+  payrolls,
+  TRANSMITTALS,
+  unsentChecks,
+} from '@pecan/payroll';
 import { draftWarnings, loadRates } from '@pecan/rates';
 import type { Snapshot } from '@pecan/read-store';
 
@@ -14,44 +23,57 @@ export interface Attention {
   readonly given?: Given;
 }
 
-/** A void that is never to be reissued stops asking for attention once this many pay dates have followed. */
+/** What is never to be done, like the reissue of some voids, stops asking once this many pay dates have followed. */
 const DATES_BACK = 3;
 
-async function afterPosting(pay: Snapshot, payroll: Payroll): Promise<Attention[]> {
-  const { payDate, frequency, failures } = payroll;
-  const given = { frequency, payDate };
-  const name = payrollName(payroll, payroll.run);
+/** The employees whom a run failed to pay, and who have neither been paid since nor had their transmittals removed. */
+async function stillUnpaid(pay: Snapshot, runs: readonly Payroll[]): Promise<Attention[]> {
   const found: Attention[] = [];
-  if (failures > 0) {
-    const message = `The ${name} left ${counted(failures, 'employee')} unpaid.`;
-    found.push({ code: 'UNPAID', message, isUrgent: true, command: 'payroll run', given: { ...given, unpaid: true } });
+  for (const [run, own] of groupBy(runs, (payroll) => payroll.run)) {
+    const { payDate, frequency } = present(own[0], 'a run');
+    const failures = await pay.find(noticesRaised, { commit: own.map(({ commit }) => commit), level: 'failure' });
+    const unpaid = new Set<string>();
+    for (const { employee = '', code } of failures) {
+      const where = { payDate, employee };
+      const waiting = await Promise.all(TRANSMITTALS.map((table) => pay.find(table, where)));
+      const isSettled =
+        (code === 'INACTIVE' && waiting.flat().length === 0) ||
+        (await pay.find(paychecks, { ...where, frequency, run })).length > 0;
+      if (!isSettled) unpaid.add(employee);
+    }
+    const message = `The ${payrollName({ payDate, frequency }, run)} left ${counted(unpaid.size, 'employee')} unpaid.`;
+    const given = { frequency, payDate, unpaid: true, [run]: true };
+    if (unpaid.size > 0) found.push({ code: 'UNPAID', message, isUrgent: true, command: 'payroll run', given });
   }
+  return found;
+}
+
+async function afterPosting(pay: Snapshot, last: Payroll): Promise<Attention[]> {
+  const { payDate, frequency } = last;
+  const given = { frequency, payDate };
+  const later = await pay.find(paychecks, { ...given, adjNbr: { from: 1 } });
+  const files = await pay.find(bankFiles, given);
+  // The usual case needs no look at each paycheck.
+  if (later.length === 0 && files.some(({ withdrawn, commit }) => !withdrawn && commit > last.commit)) return [];
   const unsent = (await unsentChecks(pay, given)).length;
-  if (unsent > 0) {
-    const message = `The ${name} has ${counted(unsent, 'deposit')} in no bank file.`;
-    found.push({ code: 'NO_BANK_FILE', message, isUrgent: true, command: 'payroll ach', given });
-  }
-  for (const employee of distinct(
-    (await pay.find(paychecks, { ...given, action: 'Void' })).map((one) => one.employee),
-  )) {
-    for (const { name: whose, adjNbr } of lastOfTheirLine(await pay.find(paychecks, { ...given, employee }), 'void')) {
-      const message = `The paycheck of ${whose} for ${printedDate(payDate)} is void, and not reissued.`;
+  const message = `The ${payrollName(given)} has ${counted(unsent, 'paycheck')} by deposit in no bank file.`;
+  const found: Attention[] =
+    unsent > 0 ? [{ code: 'NO_BANK_FILE', message, isUrgent: true, command: 'payroll ach', given }] : [];
+  for (const [employee, history] of groupBy(later, (check) => check.employee)) {
+    for (const { name, adjNbr } of lastOfTheirLine(history, 'void')) {
+      const message = `The paycheck of ${name} for ${printedDate(payDate)} is void, and not reissued.`;
       found.push({ code: 'NOT_REISSUED', message, command: 'payroll reissue', given: { ...given, employee, adjNbr } });
     }
   }
   return found;
 }
 
-/** What each frequency's last payrolls leave to do. It reads their paychecks, so ask through `Snapshot.remember`. */
+/** What each frequency's last payrolls leave to do. It may read their paychecks, so ask through `Snapshot.remember`. */
 export async function afterPayrolls(pay: Snapshot): Promise<Attention[]> {
   const found: Attention[] = [];
-  for (const runs of groupBy(await pay.find(payrolls), (payroll) => payroll.frequency).values()) {
-    const lastOfEachDate = [...indexBy(runs, (run) => run.payDate).values()].slice(-DATES_BACK);
-    for (const payroll of lastOfEachDate) {
-      const { payDate, frequency } = payroll;
-      const corrected = await pay.find(paychecks, { payDate, frequency, adjNbr: { from: 1 } }, { limit: 1 });
-      if (payroll === lastOfEachDate.at(-1) || corrected.length > 0) found.push(...(await afterPosting(pay, payroll)));
-    }
+  for (const own of groupBy(await pay.find(payrolls), (payroll) => payroll.frequency).values()) {
+    for (const runs of [...groupBy(own, (run) => run.payDate).values()].slice(-DATES_BACK))
+      found.push(...(await stillUnpaid(pay, runs)), ...(await afterPosting(pay, present(runs.at(-1), 'a run'))));
   }
   return found;
 }

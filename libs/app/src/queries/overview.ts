@@ -12,13 +12,18 @@ const DATES_AHEAD = 3;
 /** A district that moves in mid-year has earlier pay dates that it will never run. */
 const OVERDUE_DAYS = 45;
 
-/** The pay dates after each frequency's last regular payroll that have no payroll. */
+/** The pay dates with no payroll: each after a frequency's last, and any regular one skipped since its first. */
 export async function datesToRun(snapshot: Snapshot, today: IsoDate): Promise<PayDate[]> {
   const posted = await snapshot.find(payrolls);
   return [...groupBy(await snapshot.find(payDates), (row) => row.frequency)].flatMap(([frequency, dates]) => {
     const own = posted.filter((payroll) => payroll.frequency === frequency);
-    const last = own.findLast(({ run }) => run === 'regular')?.payDate;
-    const open = dates.filter(({ payDate }) => payDate > (last ?? '') && !own.some((run) => run.payDate === payDate));
+    const regular = own.filter(({ run }) => run === 'regular');
+    const [first = '', last = ''] = [regular[0]?.payDate, regular.at(-1)?.payDate];
+    const open = dates.filter(
+      ({ payDate, run }) =>
+        payDate > (run === 'Regular' ? first : last) &&
+        !(run === 'Regular' ? regular : own).some((one) => one.payDate === payDate),
+    );
     const recent = open.filter(({ payDate }) => payDate >= plusDays(today, -OVERDUE_DAYS));
     return last || recent.length === 0 ? open : recent;
   });

@@ -11,7 +11,7 @@ import {
   type Values,
 } from '@pecan/kernel';
 import { commitEntries, defineQuery, type View } from '@pecan/ledger';
-import { amountOfColumn, explainAmount, type Paycheck, paychecks, paycheckSections, payrolls } from '@pecan/payroll';
+import { amountsOfColumn, explainAmount, type Paycheck, paychecks, paycheckSections, payrolls } from '@pecan/payroll';
 import { employeeColumn, employeeNumber } from '@pecan/staff';
 import { checkLine } from './employee-file';
 
@@ -36,7 +36,10 @@ export const paycheckDetail = defineQuery({
   description: 'One paycheck, void or reissue, with each amount that can be explained',
   needs: 'read pay',
   isQuick: () => true,
-  parameters: { ...key, column: optional('Column', types.text(60), "a report's column, to learn its amount's id") },
+  parameters: {
+    ...key,
+    column: optional('Column', types.text(60), "a report's column, to learn the ids of its amounts"),
+  },
   async answer(view, { column, ...asked }) {
     const [check, sameDate] = await checkAt(view, asked);
     const { name, periods, postedIn } = check;
@@ -44,7 +47,7 @@ export const paycheckDetail = defineQuery({
       ...{ ...checkLine(check, sameDate), name, periods, postedIn },
       sameDate: sameDate.map((one) => checkLine(one, sameDate)),
       sections: await paycheckSections(view.snapshot, check),
-      amountOfColumn: column && amountOfColumn(check, column),
+      amountsOfColumn: column ? amountsOfColumn(check, column) : undefined,
     };
   },
 });

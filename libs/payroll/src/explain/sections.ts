@@ -18,13 +18,12 @@ const TOTAL_COLUMNS = new Map([
   ['Total Withheld', 'withheld'],
 ]);
 
-/** The id that a column of the reports stands for on this paycheck, when there is just one. */
-export function amountOfColumn(check: Paycheck, column: string): string | undefined {
+/** The ids of the amounts that a column of the reports adds up on this paycheck. */
+export function amountsOfColumn(check: Paycheck, column: string): string[] {
   const found = amountColumns.find(({ name }) => name === column);
   const total = TOTAL_COLUMNS.get(column);
   // A column tells which kinds it adds up by what it makes of one cent of each.
-  const [only, another] = amountsOf(check).filter(({ kind }) =>
-    total ? kind === total : found?.value({ totals: { [kind]: 1 } }),
-  );
-  return another ? undefined : only?.id;
+  return amountsOf(check)
+    .filter(({ kind }) => (total ? kind === total : found?.value({ totals: { [kind]: 1 } })))
+    .map(({ id }) => id);
 }

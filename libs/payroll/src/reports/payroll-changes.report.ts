@@ -1,18 +1,35 @@
 import { FREQUENCIES } from '@pecan/district';
-import { type Cents, distinct, groupBy, optional, printedDate, Refusal, sumOf, types } from '@pecan/kernel';
+import {
+  by,
+  type Cents,
+  defaulted,
+  distinct,
+  groupBy,
+  optional,
+  printedDate,
+  Refusal,
+  sumOf,
+  types,
+} from '@pecan/kernel';
 import { grossOf, total } from '@pecan/postings';
 import { defineReport } from '@pecan/reporting';
 import { staffColumns, staffParameters, StaffSelection } from '@pecan/staff';
 import { payrolls } from '../payroll';
 import { comparePaychecks } from './changes/compare-paychecks';
 import { type EmployeePair, loadPairs } from './changes/load-pairs';
-import type { Side } from './changes/reasons';
+import { type Reason, type Side, TAGS } from './changes/reasons';
 import { refuseImpossibleDates } from './pay-history';
 import { Wording } from './register-details';
 
 const gross = (side?: Side): Cents => grossOf(side?.totals ?? {});
 const net = (side?: Side): Cents => total(side?.totals, 'net');
 const netChange = ({ last, now }: EmployeePair): Cents => net(now) - net(last);
+
+/** A changed account is how pay is stolen, and hours differ every time. */
+function usualness({ tag }: Reason): number {
+  if (tag === 'Bank account') return -1;
+  return TAGS.indexOf(tag) + (['Hours', 'Overtime', 'Extra duty'].includes(tag) ? TAGS.length : 0);
+}
 
 function comparedWith({ frequency, payDate, lastPayDate }: EmployeePair): string {
   const earlier = lastPayDate ? `against ${printedDate(lastPayDate)}` : 'the first';
@@ -28,6 +45,7 @@ export const payrollChanges = defineReport({
   parameters: {
     payDate: optional('Pay Date', types.date, 'blank is the newest posted, of each frequency'),
     ...staffParameters,
+    unusualFirst: defaulted('Unusual First', types.yesNo, false, 'changed accounts first, and hours last'),
   },
   async rows(snapshot, parameters) {
     const { payDate, frequency, employee } = parameters;
@@ -52,7 +70,10 @@ export const payrollChanges = defineReport({
       .map((pair) => ({ ...pair, reasons: comparePaychecks(pair, names) }))
       .filter(({ reasons }) => reasons.length > 0);
     // Again, so that a page break falls on a row that is left.
-    return staff.arrange(changed);
+    const rows = staff.arrange(changed);
+    return parameters.unusualFirst
+      ? rows.map((row) => ({ ...row, group: undefined })).sort(by(({ reasons }) => Math.min(...reasons.map(usualness))))
+      : rows;
   },
   identity: ['Pay Date', 'Emp Nbr'],
   source: ({ employee, payDate, last }) => ({
@@ -89,6 +110,19 @@ export const payrollChanges = defineReport({
         { name: 'Net Change', type: 'money' },
       ],
       rows: [...groupBy(rows, comparedWith)].map(([name, own]) => [name, own.length, sumOf(own, netChange)]),
+    },
+    {
+      title: 'By reason',
+      columns: [
+        { name: 'Why', type: 'text' },
+        { name: 'Employees', type: 'count' },
+      ],
+      rows: [
+        ...groupBy(
+          rows.flatMap(({ reasons }) => distinct(reasons.map(({ tag }) => tag))),
+          (tag) => tag,
+        ),
+      ].map(([tag, own]) => [tag, own.length]),
     },
   ],
 });

@@ -24,6 +24,8 @@ export async function loadSurroundings(
   run: RunKind,
 ): Promise<Surroundings> {
   if (run === 'supplemental') {
+    const [regular] = await snapshot.find(payrolls, { payDate, frequency, run: 'regular' });
+    if (regular) return { skipped: [], withHoursOrLeave: 0 };
     const entries = [
       ...(await snapshot.find(hoursTransmittals, { payDate })),
       ...(await snapshot.find(leaveTransmittals, { payDate })),
