@@ -142,6 +142,7 @@ function number(given: string, places: number, most: number, signed = false): Ex
 export function wholeNumber(least: number, most: number): FieldType<number> {
   return {
     hint: 'number',
+    range: [least, most],
     parse(given) {
       const value = number(given, 0, most).toNumber();
       if (value < least) throw new Unreadable(`is below ${least}. Give ${least} to ${most}.`);

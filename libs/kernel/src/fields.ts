@@ -13,6 +13,8 @@ export interface FieldType<T> {
   readonly choices?: readonly T[];
   readonly each?: FieldType<unknown>;
   readonly longest?: number;
+  /** The least and the most, of a whole number. */
+  readonly range?: readonly [number, number];
   /** Reads trimmed text that is not blank, or throws Unreadable. */
   parse(text: string): T;
   /** The value as a person would write it, where that is not simply its text. */

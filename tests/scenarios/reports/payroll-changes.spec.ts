@@ -119,10 +119,10 @@ describe('February against January', () => {
     expect(sum(rows, 'Net Change')).toBe((await net(FEBRUARY)) - (await net(JANUARY)));
   });
 
-  it('puts changed accounts first and hours after raises, if asked', async () => {
+  it('puts changed accounts first and extra duty after raises, if asked', async () => {
     const whys = (await changes(district, { payDate: FEBRUARY, unusualFirst: true })).map((row) => row.Why!);
     expect([whys.length, whys[0]]).toEqual([rows.length, expect.stringContaining('Bank account')]);
-    expect(whys.findIndex((why) => why.startsWith('Hours'))).toBeGreaterThan(whys.lastIndexOf('Raise'));
+    expect(whys.indexOf('Extra duty')).toBeGreaterThan(whys.lastIndexOf('Raise'));
   });
 
   it('calls everyone new in the first payroll', async () => {

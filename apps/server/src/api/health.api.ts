@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Controller, Get } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import { Refusal } from '@pecan/kernel';
@@ -5,6 +6,8 @@ import { statusOf } from '@pecan/ledger';
 import { Admits, TheVisit } from '../http/needs';
 import type { Reply } from '../http/reply';
 import type { Visit } from '../http/visit';
+
+const PATIENCE_MS = 3000;
 
 @Controller()
 @Admits('anyone')
@@ -18,8 +21,13 @@ export class HealthApi {
   @Get('ready')
   @ApiOperation({ tags: ['Service'], security: [], summary: "Every district's stores answer; with the greatest lag" })
   async ready(@TheVisit() { site }: Visit): Promise<Reply> {
-    const found = await Promise.allSettled([...site.districts.values()].map(({ pecan }) => statusOf(pecan.ledger)));
-    const lags = found.flatMap((one) => (one.status === 'fulfilled' && !one.value.restoring ? one.value.lag : []));
+    // A store that is away is tried for longer than a probe waits.
+    const tooLate = sleep(PATIENCE_MS, undefined, { ref: false });
+    const asked = [...site.districts.values()].map(({ pecan }) => Promise.race([statusOf(pecan.ledger), tooLate]));
+    const found = await Promise.allSettled(asked);
+    const lags = found.flatMap((one) =>
+      one.status === 'fulfilled' && one.value?.restoring === false ? one.value.lag : [],
+    );
     // Anyone may ask, so the answer names no district, file or server.
     if (lags.length < found.length || lags.some((lag) => lag < 0))
       throw new Refusal('STORE_UNAVAILABLE', "A district's stores are not ready. Run pecan status.");

@@ -16,8 +16,9 @@ type Response = Components['responses'][string];
 function schemaOfType(type: FieldType<unknown>): Exclude<Schema, { $ref: string }> {
   if (type === types.yesNo) return { type: 'boolean' };
   if (type.each) return { type: 'array', items: schemaOfType(type.each) };
-  if (type.choices)
-    return { type: typeof type.choices[0] === 'number' ? 'integer' : 'string', enum: [...type.choices] };
+  if (type.range) return { type: 'integer', minimum: type.range[0], maximum: type.range[1] };
+  if (type.choices?.every((choice) => typeof choice === 'number')) return { type: 'integer', enum: [...type.choices] };
+  if (type.choices) return { type: 'string', enum: type.choices.map(String) };
   return { type: 'string', format: type === types.date ? 'date' : undefined, maxLength: type.longest };
 }
 

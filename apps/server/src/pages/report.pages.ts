@@ -49,7 +49,13 @@ function shown(screen: Screen, showing: Showing, offset: number): object {
     ...{ title: screen.title, commit: screen.commit, selection: screen.selection.join(' · ') },
     count: counted(count, rowName, pluralOf(rowName)),
     headline: columns.flatMap(({ name, type }, at) =>
-      screen.headline?.includes(name) ? { label: name, text: printedCell(totals[at], type) } : [],
+      screen.headline?.includes(name)
+        ? {
+            label: name,
+            text: printedCell(totals[at], type),
+            href: !given.linesOf && reportLink(code, { ...given, ...carried, linesOf: name }),
+          }
+        : [],
     ),
     table: screenTable(screen.table, showing),
     recaps: screen.recaps.map((recap) => screenTable(recap)),

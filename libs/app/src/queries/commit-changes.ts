@@ -1,4 +1,4 @@
-import { distinct, groupBy, plainUnits, printedMoney } from '@pecan/kernel';
+import { by, distinct, groupBy, plainUnits, printedMoney } from '@pecan/kernel';
 import type { EventCatalogue, LedgerEvent, Story } from '@pecan/ledger';
 import { calendarYtd, grossOf, leaveToDate, type Posting, postingsIn, total } from '@pecan/postings';
 import { type Totals, TRS_CHARGES, trsMonths, WITHHELD } from '@pecan/postings';
@@ -16,7 +16,10 @@ export type Change = Story | Moved;
 export function changesIn(events: readonly LedgerEvent[], catalogue: EventCatalogue): Change[] {
   const stories = events.flatMap((event) => catalogue.typeOf(event).story?.(event.data) ?? []);
   const moved = groupBy(postingsIn(events), (posting) => posting.employee);
-  return [...stories, ...[...moved].map(([employee, postings]) => ({ employee, postings }))];
+  return [
+    ...stories,
+    ...[...moved].sort(by(([employee]) => employee)).map(([employee, postings]) => ({ employee, postings })),
+  ];
 }
 
 /** The figures that postings bear on, by label. */
