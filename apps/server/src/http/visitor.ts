@@ -86,7 +86,7 @@ export class Visitor {
   read<K extends Exclude<TaskKind, 'command' | 'catchUp'>>(task: Task<K>, isQuick = false): Promise<Result<K>> {
     const reading = task as Task<'query'>;
     if (isQuick && !reading.vantage.pending) return perform(this.district.pecan, task);
-    return this.send(reading, false) as Promise<Result<K>>;
+    return this.send(reading, false);
   }
 
   execute({ name }: CommandDefinition, given: Given, mostRows?: number): Promise<Outcome> {
