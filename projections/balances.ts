@@ -1,4 +1,4 @@
-import { ACCRUALS, contractsToDate, deductionsToDate, leaveToDate, type Line, type Posting } from '@pecan/postings';
+import { ACCRUALS, contractsToDate, deductionsToDate, type Line, type Posting } from '@pecan/postings';
 import type { Key } from '@pecan/read-store';
 import { among, tally } from './tally';
 
@@ -11,7 +11,7 @@ export const contracts = tally({
   byAccount: among(...ACCRUALS),
 });
 
-const byCode = {
+export const byCode = {
   keyOf: ({ employee }: Posting, { code = '' }: Line): Key => [employee, code],
   together: (one: Line, other: Line): boolean => one.code === other.code,
 };
@@ -21,4 +21,3 @@ export const deductions = tally({
   ...byCode,
   takes: among('deductionPayments', 'arrears'),
 });
-export const leave = tally({ collection: leaveToDate, ...byCode, takes: among('leaveUsed', 'leaveDocked') });

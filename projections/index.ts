@@ -1,10 +1,13 @@
 import { commitIndex, noticeIndex, type Projection } from '@pecan/ledger';
 import type { Table } from '@pecan/records';
 import { access } from './access';
-import { contracts, deductions, leave } from './balances';
+import { contracts, deductions } from './balances';
+import { banking } from './banking';
 import { generalLedgerProjection } from './general-ledger';
+import { leave } from './leave';
 import { masterRecords } from './master-records';
 import { payHistory } from './pay-history';
+import { personnel } from './personnel';
 import { trsByMonth, trsYearToDate } from './trs';
 import { calendarYearToDate, schoolYearToDate } from './year-to-date';
 
@@ -20,7 +23,9 @@ export function projectionsFor(tables: readonly Table[]): Projection[] {
     trsYearToDate,
     contracts,
     deductions,
-    leave,
+    ...leave,
+    ...banking,
+    ...personnel,
     generalLedgerProjection,
     access,
   ];

@@ -3,7 +3,7 @@ import type { LedgerEvent, Projection } from '@pecan/ledger';
 import * as payroll from '@pecan/payroll';
 import type { Draft } from '@pecan/read-store';
 
-const { paychecks, payrolls, numberRanges, bankFiles } = payroll;
+const { paychecks, payrolls } = payroll;
 
 async function applyMoves(events: readonly LedgerEvent[], draft: Draft): Promise<void> {
   for (const move of payroll.PayrollMoved.in(events)) {
@@ -28,7 +28,7 @@ export const payHistory: Projection = {
   name: 'pay-history',
   version: 1,
   needs: 'read pay',
-  collections: [paychecks, payrolls, numberRanges, bankFiles],
+  collections: [paychecks, payrolls],
   async project({ events }, draft) {
     for (const event of events) if (payroll.isPaycheck(event)) draft.put(paychecks, event.data, event.json);
     for (const posted of payroll.PayrollPosted.in(events)) draft.put(payrolls, posted.payroll);
@@ -39,8 +39,5 @@ export const payHistory: Projection = {
     }
     for (const { payDate, frequency, commit } of payroll.PayrollWithdrawn.in(events))
       draft.remove(payrolls, [payDate, frequency, commit]);
-    for (const range of payroll.NumbersUsed.in(events)) draft.put(numberRanges, range);
-    for (const file of [...payroll.BankFileMade.in(events), ...payroll.BankFileWithdrawn.in(events)])
-      draft.put(bankFiles, file);
   },
 };

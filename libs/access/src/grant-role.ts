@@ -1,6 +1,6 @@
-import { type Entry, type ImportFiles, uploadOf } from '@pecan/importing';
+import { asImport, type Entry, type Importer, uploadOf } from '@pecan/importing';
 import { Refusal } from '@pecan/kernel';
-import { type CommandDefinition, defineCommand, Input, LedgerCommand, type Upload } from '@pecan/ledger';
+import { type CommandDefinition, defineCommand, Input, LedgerCommand } from '@pecan/ledger';
 import type { Role } from './roles';
 import { roleColumns, roles, userColumns, users } from './tables';
 
@@ -32,31 +32,22 @@ export class GrantRole extends RoleCommand {
 export class RevokeRole extends RoleCommand {}
 
 /** Users and roles are tables, so these two are imports of one row each, and meet the same rules. */
-export function roleCommands(importer: CommandDefinition<ImportFiles>): CommandDefinition[] {
-  const importing = (command: LedgerCommand, files: Upload[]): ImportFiles =>
-    Object.assign(new importer.input(), { actor: command.actor, files });
-  const grant = defineCommand({
+export function roleCommands(importer: Importer): CommandDefinition[] {
+  const grant = asImport(importer, {
     name: 'access grant',
     description: 'Give a user a role, or change it; what is left blank stays, and a new user is added',
     input: GrantRole,
     needs: 'change access',
     argument: 'user',
-    async load(command, sources) {
-      const { user, role, fullName, email, employee, frequencies, campuses } = command;
+    draft({ user, role, fullName, email, employee, frequencies, campuses }) {
       // A limit that is not named stays, so that adding an address never widens a role.
       const limits: Entry = { frequencies: frequencies?.join(' '), campuses: campuses?.join(' ') };
-      const rows = importing(command, [
-        uploadOf(users, [{ user, fullName, email, employee }]),
-        uploadOf(roles, [{ user, role, ...limits }]),
-      ]);
-      return { rows, state: await importer.load(rows, sources) };
+      return {
+        files: [uploadOf(users, [{ user, fullName, email, employee }]), uploadOf(roles, [{ user, role, ...limits }])],
+        summary: `Role ${role} granted to ${user}`,
+        unchanged: `${user} has that role already`,
+      };
     },
-    decide({ rows, state }, { user, role }, occasion) {
-      const decision = importer.decide(state, rows, occasion);
-      const summary = decision.events.length > 0 ? `Role ${role} granted to ${user}` : `${user} has that role already`;
-      return { ...decision, summary };
-    },
-    describe: importer.describe?.bind(importer),
   });
   const revoke = defineCommand({
     name: 'access revoke',

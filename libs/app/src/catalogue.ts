@@ -1,8 +1,9 @@
 import { accessArea, approvalCommands, revealCommand, roleCommands } from '@pecan/access';
 import { accrualsArea } from '@pecan/accruals';
 import { districtArea } from '@pecan/district';
+import { employmentArea } from '@pecan/employment';
 import { financeArea } from '@pecan/finance';
-import { importCommand, type ImportRule } from '@pecan/importing';
+import { importCommand, type Importer, type ImportRule } from '@pecan/importing';
 import { leaveArea } from '@pecan/leave';
 import {
   type CommandDefinition,
@@ -12,7 +13,10 @@ import {
   NoticeRaised,
   undo,
 } from '@pecan/ledger';
-import { payrollArea } from '@pecan/payroll';
+import { layoutsArea } from '@pecan/layouts';
+import { liabilitiesArea } from '@pecan/liabilities';
+import { bankArea, leavePayArea, payReportsArea, payrollArea, printingArea } from '@pecan/payroll';
+import { personnelArea } from '@pecan/personnel';
 import { PostingReversed } from '@pecan/postings';
 import { projectionsFor } from '@pecan/projections';
 import { ratesArea } from '@pecan/rates';
@@ -20,6 +24,7 @@ import type { Table } from '@pecan/records';
 import type { ReportDefinition } from '@pecan/reporting';
 import { staffArea } from '@pecan/staff';
 import { trsArea } from '@pecan/trs';
+import { userReportsArea } from '@pecan/user-reports';
 
 /** What an area offers. Everything that a user can do or see is derived from these definitions. */
 interface Area {
@@ -27,6 +32,8 @@ interface Area {
   readonly importRules?: readonly ImportRule[];
   readonly events?: readonly EventType[];
   readonly commands?: readonly CommandDefinition[];
+  /** Commands that are imports underneath, and so meet every import rule. */
+  importing?(importer: Importer): readonly CommandDefinition[];
   readonly reports?: readonly ReportDefinition[];
 }
 
@@ -35,7 +42,16 @@ const areas: readonly Area[] = [
   ratesArea,
   staffArea,
   payrollArea,
+  bankArea,
+  payReportsArea,
+  printingArea,
   leaveArea,
+  leavePayArea,
+  personnelArea,
+  employmentArea,
+  liabilitiesArea,
+  layoutsArea,
+  userReportsArea,
   accrualsArea,
   trsArea,
   financeArea,
@@ -50,7 +66,11 @@ const importer = importCommand(
   tables,
   areas.flatMap((area) => area.importRules ?? []),
 );
-const work = [importer, ...areas.flatMap((area) => area.commands ?? []), undo];
+const work = [
+  importer,
+  ...areas.flatMap((area) => [...(area.commands ?? []), ...(area.importing?.(importer) ?? [])]),
+  undo,
+];
 
 export const commands: readonly CommandDefinition[] = [
   ...work,

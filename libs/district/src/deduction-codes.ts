@@ -1,6 +1,7 @@
 import { defaulted, optional, required, types } from '@pecan/kernel';
 import { defineTable, type RecordOf } from '@pecan/records';
 import { description } from './chart';
+import { vendorNumber, vendors } from './vendors';
 
 /** A yearly total that a deduction counts toward. */
 export type Plan =
@@ -91,9 +92,16 @@ export const deductionCodes = defineTable({
       'taken before other deductions when pay falls short, in this order',
     ),
     order: optional('Order', types.wholeNumber(1, 999), 'the lowest is taken first when pay falls short'),
+    extractCode: optional(
+      'Extract Deduction Code',
+      types.pattern(/^[A-Za-z\d]{1,6}$/, 'DENTAL'),
+      "its code in the benefits administrator's files",
+    ),
+    vendor: optional('Vendor Nbr', vendorNumber, 'who is paid what is withheld'),
   },
   key: ['code'],
-  incidental: ['description', 'order'],
+  incidental: ['description', 'order', 'extractCode', 'vendor'],
+  references: ({ vendor }) => [{ column: 'vendor', table: vendors, key: [vendor] }],
   affects: ({ code }) => [deductionKindSubject(code)],
   faults: ({ code, type, healthFsa, garnishment }) => [
     code === '001' &&

@@ -3,12 +3,14 @@ import { campuses, extraDutyCodes, jobCodes, workersCompCodes } from './codes';
 import { deductionCodes } from './deduction-codes';
 import { districtOptions } from './options';
 import { payDates } from './pay-dates';
+import { vendors } from './vendors';
 
 export * from './chart';
 export * from './codes';
 export * from './deduction-codes';
 export * from './options';
 export * from './pay-dates';
+export * from './vendors';
 
 export const districtArea = {
   tables: [
@@ -17,6 +19,7 @@ export const districtArea = {
     funds,
     accounts,
     jobCodes,
+    vendors,
     deductionCodes,
     extraDutyCodes,
     workersCompCodes,

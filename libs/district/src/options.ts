@@ -1,9 +1,12 @@
-import { defaulted, optional, Refusal, required, types } from '@pecan/kernel';
+import { defaulted, type Field, optional, Refusal, required, types } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { defineOptions, OPTIONS, type RecordOf } from '@pecan/records';
 import { funds } from './chart';
 
 const { text, pattern, digits, rate, money } = types;
+
+const overtimeObject = (staff: string, help: string): Field<string | undefined> =>
+  optional(`Overtime Object, ${staff}`, pattern(/^61\d\d$/, '6121'), `for ${help}; blank keeps the job's own object`);
 
 export const districtOptions = defineOptions({
   name: 'district',
@@ -27,6 +30,57 @@ export const districtOptions = defineOptions({
     supplementalTaxRate: optional('Supplemental Tax Rate', rate, 'blank takes the federal flat rate'),
     maxGross: optional('Max Gross Amt', money, 'a paycheck above it fails; blank or 0 sets no maximum'),
     unemploymentRate: defaulted('Unemployment Rate', rate, '0', 'blank for a district that reimburses claims'),
+    leaveFirst: defaulted(
+      'Apply Leave Used or Earned First',
+      types.namedChoice({ U: 'Leave used first', E: 'Leave earned first' }),
+      'U',
+      "whether a run's own increments can cover its absences",
+    ),
+    dockRatesOf: defaulted(
+      'Dock at Rates Of',
+      types.choice(['First', 'Last']),
+      'First',
+      'the leave type asked for, or the last of its sequence',
+    ),
+    stateSickLeave: optional('Leave Code for State Sick', types.code(2), 'for service records'),
+    statePersonalLeave: optional('Leave Code for State Personal', types.code(2), 'for service records'),
+    weightedOvertime: defaulted(
+      'Weighted Overtime',
+      types.yesNo,
+      false,
+      'the premium goes by the average rate of all jobs worked',
+    ),
+    professionalOvertime: overtimeObject('Professional', 'jobs paid from object 611X'),
+    supportOvertime: overtimeObject('Para-Professional/Hourly', 'jobs paid from object 612X'),
+    otherOvertime: overtimeObject('Other', 'any other job'),
+    updateActualHours: defaulted(
+      'Update Actual Hours From Payroll Processing',
+      types.yesNo,
+      true,
+      'hours that are paid count as hours worked',
+    ),
+    autoAssignNumber: defaulted(
+      'Auto Assign Employee Number',
+      types.yesNo,
+      true,
+      'a hire with no number gets the next free one',
+    ),
+    nextEmployeeNumber: optional(
+      'Next Available Employee Number',
+      digits(6),
+      'where that search starts; blank is after the highest',
+    ),
+    uppercaseNames: defaulted('Set Demo Alpha Fields to Uppercase', types.yesNo, false, "a hire's name and address"),
+    eftIdentifier: defaulted(
+      'Use Emp Nbr or SSN in EFT File',
+      types.namedChoice({ E: 'Employee number', S: 'SSN' }),
+      'E',
+    ),
+    peimsYear: optional(
+      'School Year for PEIMS Codes',
+      types.year,
+      'the default for responsibilities; blank is the School Year',
+    ),
     bankName: optional('Bank Name', text(60)),
     bankRouting: optional('Bank Routing Nbr', types.routingNumber),
     bankAccount: optional('Bank Acct Nbr', types.bankAccountNumber),

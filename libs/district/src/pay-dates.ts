@@ -51,6 +51,12 @@ export const payDates = defineTable({
     trsMonth: required('TRS Month', types.wholeNumber(1, 12), 'within one month of the pay date'),
     twcQuarter: required('TWC Quarter', types.wholeNumber(1, 4)),
     run: defaulted('Run', types.choice(['Regular', 'Supplemental']), 'Regular', 'the default kind of run'),
+    alternateAddress: defaulted(
+      'Print Alternate Address',
+      types.yesNo,
+      false,
+      'on checks and statements, for those who have one',
+    ),
     schoolYear: optional('School Year', types.year, 'blank goes by the pay date, September to August'),
   },
   key: ['frequency', 'payDate'],

@@ -35,6 +35,8 @@ const TREATMENTS: Partial<Record<Kind, Treatment>> = {
   extraDuty: { expense: OWN },
   taxableAllowance: { expense: OWN },
   nonTaxableAllowance: { expense: OWN },
+  absenceRefund: { expense: OWN },
+  leavePayout: { expense: OWN },
   dock: { expense: OWN },
   incomeTax: { owed: '215100' },
   socialSecurity: { owed: '215201' },

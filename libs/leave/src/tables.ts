@@ -57,6 +57,7 @@ export const leaveTransmittals = defineGroupedTable({
     leaveDate: required('Leave Date', types.date),
     code: leaveTypeColumn,
     units: required('Units', types.units, 'days'),
+    reason: optional('Absence Reason', types.code(2)),
     job: optional('Job Code', jobCode, 'the salaried job to dock; blank is the primary one'),
   },
   key: ['payDate', 'employee', 'leaveDate', 'code'],
@@ -67,3 +68,5 @@ export const leaveTransmittals = defineGroupedTable({
 export type LeaveType = RecordOf<typeof leaveTypes>;
 export type LeaveBalance = RecordOf<typeof leaveBalances>;
 export type LeaveTransmittal = RecordOf<typeof leaveTransmittals>;
+
+export const LEAVE_TRANSMITTALS = [leaveTransmittals];

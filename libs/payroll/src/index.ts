@@ -1,27 +1,19 @@
-import { BankFileMade, BankFileWithdrawn } from './bank/bank-file';
-import { makeBankFile } from './bank/make-bank-file';
+import { actualHours } from './actual-hours';
 import { reissueCheck } from './corrections/reissue-check';
 import { voidCheck } from './corrections/void-check';
 import { payrollImportRules } from './import-rules';
 import { movePayroll } from './move/move-payroll';
 import { PaycheckMoved, PayrollMoved } from './move/moved';
 import { CheckReissued, CheckVoided, PaycheckWithdrawn, PayPosted } from './paycheck';
-import { NumbersUsed } from './payments';
+
 import { PayrollPosted, PayrollWithdrawn } from './payroll';
-import { checkRegister } from './reports/check-register.report';
-import { controlListing } from './reports/control-listing.report';
-import { earningsRegister, ytdEarningsRegister } from './reports/earnings-registers.report';
-import { payrollMessages } from './reports/messages.report';
-import { paychecksReport } from './reports/paychecks.report';
-import { payrollChanges } from './reports/payroll-changes.report';
-import { transmittalsReport } from './reports/transmittals.report';
-import { calendarYearToDate, schoolYearToDate } from './reports/year-to-date.report';
 import { runPayroll } from './run/run-payroll';
 import { extraDutyTransmittals, hoursTransmittals } from './transmittals';
 
-export * from './bank/bank-file';
-export { unsentChecks } from './bank/deposits';
-export { MakeBankFile } from './bank/make-bank-file';
+export * from './actual-hours';
+export * from './bank';
+export * from './leave';
+export * from './printing';
 export { ReissueCheck } from './corrections/reissue-check';
 export { VoidCheck } from './corrections/void-check';
 export { MovePayroll } from './move/move-payroll';
@@ -30,31 +22,19 @@ export { explainAmount } from './explain/explain-amount';
 export type * from './explain/explanation';
 export { amountsOfColumn, paycheckSections } from './explain/sections';
 export * from './paycheck';
-export { nextNumbers, numberRanges, NumbersUsed, printedNumber } from './payments';
-export { type Payroll, payrollName, PayrollPosted, payrolls, PayrollWithdrawn } from './payroll';
-export { amountColumns, openingColumn } from './reports/amount-columns';
+export * from './payments';
+export * from './payroll';
+export * from './reports';
 
-export { RunPayroll } from './run/run-payroll';
-export { TRANSMITTALS } from './transmittals';
+export { RunPayroll } from './run/run-input';
+export * from './transmittals';
 
 export const payrollArea = {
-  tables: [hoursTransmittals, extraDutyTransmittals],
+  tables: [hoursTransmittals, extraDutyTransmittals, actualHours],
   importRules: payrollImportRules,
   events: [
     ...[PayrollPosted, PayrollWithdrawn, PayPosted, CheckVoided, CheckReissued, PaycheckWithdrawn],
-    ...[NumbersUsed, BankFileMade, BankFileWithdrawn, PayrollMoved, PaycheckMoved],
+    ...[PayrollMoved, PaycheckMoved],
   ],
-  commands: [runPayroll, voidCheck, reissueCheck, movePayroll, makeBankFile],
-  reports: [
-    earningsRegister,
-    ytdEarningsRegister,
-    controlListing,
-    calendarYearToDate,
-    schoolYearToDate,
-    checkRegister,
-    paychecksReport,
-    payrollChanges,
-    payrollMessages,
-    transmittalsReport,
-  ],
+  commands: [runPayroll, voidCheck, reissueCheck, movePayroll],
 };

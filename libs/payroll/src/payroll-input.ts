@@ -4,7 +4,11 @@ import { Input, LedgerCommand } from '@pecan/ledger';
 
 const firstNumber = types.wholeNumber(1, 999_000_000);
 
-export const paymentMethodType = types.namedChoice({ eft: 'Electronic funds transfer', check: 'Check' });
+export const paymentMethodType = types.namedChoice({
+  eft: 'Electronic funds transfer',
+  deposit: 'Direct deposit',
+  check: 'Check',
+});
 export const checkNbrField = optional('Check Nbr', firstNumber, 'the first to use; blank follows the last one used');
 export const referenceNbrField = optional(
   'Reference Nbr',

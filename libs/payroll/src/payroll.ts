@@ -5,6 +5,7 @@ import { defineEvent } from '@pecan/ledger';
 import type { Periods } from '@pecan/postings';
 import type { Rates } from '@pecan/rates';
 import { defineCollection } from '@pecan/read-store';
+import type { Increment } from './calculation/leave-inputs';
 import type { RunKind } from './paycheck';
 
 export interface PayrollKey {
@@ -13,13 +14,36 @@ export interface PayrollKey {
 }
 
 export type IncomeTaxMethod = 'none' | 'regular' | 'flat';
-export type PaymentMethod = 'eft' | 'check';
+/** A bank file; a list and a check for each bank; or a check for everyone. */
+export type PaymentMethod = 'eft' | 'deposit' | 'check';
 
 /** What the clerk chose for the calculation. */
 export interface RunOptions {
   readonly run: RunKind;
   readonly incomeTax: IncomeTaxMethod;
   readonly payoffDeductions: boolean;
+  /** Deduction codes that the run leaves out. */
+  readonly skipped?: readonly string[];
+  readonly increments?: readonly Increment[];
+}
+
+export function runOptionsOf({ run, incomeTax, payoffDeductions, skipped, increments }: RunOptions): RunOptions {
+  return { run, incomeTax, payoffDeductions, skipped, increments };
+}
+
+/** What the clerk chose for the paper. The printed reports take these as their defaults. */
+export interface PrintOptions {
+  /** Who gets a wage and earning statement. */
+  readonly statements: 'deposit' | 'all' | 'none';
+  /** Up to three lines, for each statement. */
+  readonly messages: readonly string[];
+  /** On the statement. */
+  readonly printBankAccount: boolean;
+  /** On the deduction register. */
+  readonly printSsn: boolean;
+  /** Each deposit gets a voided check, and so a check number. */
+  readonly printVoidedChecks: boolean;
+  readonly printBankChecks: boolean;
 }
 
 /** One run: the options and rates behind the paychecks that follow it in its commit. */
@@ -29,6 +53,7 @@ export interface Payroll extends PayrollKey, RunOptions {
   readonly endDate: IsoDate;
   readonly periods: Required<Periods>;
   readonly paymentMethod: PaymentMethod;
+  readonly printing: PrintOptions;
   readonly rates: Rates;
   readonly flatRate: DecimalText;
   readonly unemploymentRate: DecimalText;

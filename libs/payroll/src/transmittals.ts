@@ -1,6 +1,6 @@
 import { accounts, extraDutyCode, extraDutyCodes, jobCode } from '@pecan/district';
 import { defaulted, optional, required, types } from '@pecan/kernel';
-import { leaveTransmittals } from '@pecan/leave';
+import { LEAVE_TRANSMITTALS } from '@pecan/leave';
 import { defineGroupedTable, type RecordOf, type Table } from '@pecan/records';
 import { jobSubject, toEmployee, type Transmittal, transmittalColumns, transmittalRules } from '@pecan/staff';
 
@@ -45,5 +45,5 @@ export type ExtraDutyTransmittal = RecordOf<typeof extraDutyTransmittals>;
 export const TRANSMITTALS = [
   hoursTransmittals,
   extraDutyTransmittals,
-  leaveTransmittals,
+  ...LEAVE_TRANSMITTALS,
 ] as readonly Table[] as readonly Table<Transmittal>[];

@@ -1,3 +1,4 @@
 export * from './kinds';
+export * from './leave-lines';
 export * from './posting';
 export * from './totals';

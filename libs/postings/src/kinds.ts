@@ -1,3 +1,5 @@
+import { LEAVE_UNITS } from './leave-lines';
+
 /** What a line can count. Amounts are cents, except in UNITS and COUNTS. */
 export const EARNINGS = [
   'standardGross',
@@ -6,6 +8,10 @@ export const EARNINGS = [
   'extraDuty',
   'taxableAllowance',
   'nonTaxableAllowance',
+  /** A dock that is given back. */
+  'absenceRefund',
+  /** Leave or comp time that is cashed out: taxed, and not TRS pay. */
+  'leavePayout',
   /** Positive, and taken off the others. */
   'dock',
   /** Pay from before Pecan, of which only the sum is known. */
@@ -82,7 +88,7 @@ export const ACCRUALS = [
 ] as const;
 
 /** In thousandths. */
-export const UNITS = ['regularHours', 'regularDays', 'overtimeHours', 'leaveUsed', 'leaveDocked'] as const;
+export const UNITS = ['regularHours', 'regularDays', 'overtimeHours', ...LEAVE_UNITS] as const;
 
 /** Payments made on a contract, and on a deduction that counts down. */
 export const COUNTS = ['payments', 'deductionPayments'] as const;

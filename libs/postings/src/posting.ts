@@ -1,9 +1,10 @@
-import { type AccountCode, allocate, type Cents, type IsoDate, type IsoMonth, negate } from '@pecan/kernel';
+import { type AccountCode, allocate, type Cents, type IsoMonth, negate } from '@pecan/kernel';
 import { defineEvent, type EventType, type LedgerEvent } from '@pecan/ledger';
 import type { Kind } from './kinds';
+import type { LeaveFacts } from './leave-lines';
 
 /** A signed amount, and whatever says where it belongs. */
-export interface Line {
+export interface Line extends LeaveFacts {
   readonly kind: Kind;
   readonly amount: number;
   readonly job?: string;
@@ -19,8 +20,6 @@ export interface Line {
   readonly position?: string;
   /** The part of dependent care that is past the year's limit, and so taxable. */
   readonly overLimit?: boolean;
-  /** The day of an absence. */
-  readonly date?: IsoDate;
 }
 
 /** The periods that a posting counts in. It is left out of the totals of any that it does not name. */

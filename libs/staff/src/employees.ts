@@ -23,6 +23,18 @@ const TRS_STATUSES = {
   6: 'other',
 };
 
+const EMPLOYEE_STATUSES = {
+  1: 'active professional',
+  2: 'active auxiliary',
+  3: 'retired',
+  4: 'resigned',
+  5: 'on leave',
+  6: 'substitute',
+  A: 'long-term substitute',
+};
+
+export const extractId = pattern(/^[A-Za-z\d]{1,3}$/, 'BUS');
+
 const w4Form: FieldType<2019 | 2020> = {
   hint: 'year of the form',
   parse: (given) => (types.wholeNumber(1950, 2199).parse(given) < 2020 ? 2019 : 2020),
@@ -45,7 +57,16 @@ export const employees = defineTable({
     state: optional('State', pattern(/^[A-Za-z]{2}$/, 'TX')),
     zip: optional('ZIP', pattern(/^\d{5}(-?\d{4})?$/, '78000')),
     email: optional('Email', types.email),
-    employmentDate: optional('Employment Date', date),
+    employmentDate: optional('Employment Date', date, 'the original one'),
+    reEmploymentDate: optional('Latest Re-Employ Date', date),
+    terminationDate: optional('Termination Date', date, 'the last day employed'),
+    terminationReason: optional('Termination Reason', text(60)),
+    employeeStatus: optional(
+      'Employee Status',
+      explained(choice(['1', '2', '3', '4', '5', '6', 'A']), EMPLOYEE_STATUSES),
+    ),
+    percentDay: optional('Percent Day Employed', types.wholeNumber(0, 100), 'blank is 100'),
+    extractId: optional('Extract ID', extractId, 'a group that reports can select'),
     frequency: required('Frequency', frequency),
     payStatus: required('Pay Status', payStatus),
     payCampus: required('Pay Campus', campusId),

@@ -1,6 +1,7 @@
 import { bankAccounts } from './bank-accounts';
 import { DeductionCountRestarted, deductions } from './deductions';
 import { employees } from './employees';
+import { extraDuties } from './extra-duty';
 import { checkDeductions, restartDeductionCounts } from './import-rules/deduction-rules';
 import { checkEmployees } from './import-rules/employee-rules';
 import { checkJobs } from './import-rules/job-rules';
@@ -12,12 +13,13 @@ export * from './contract';
 export * from './deductions';
 export * from './directory';
 export * from './employees';
+export * from './extra-duty';
 export * from './jobs';
 export * from './staff-selection';
 export * from './transmittals';
 
 export const staffArea = {
-  tables: [employees, jobs, distributions, deductions, bankAccounts, openingBalances],
+  tables: [employees, jobs, distributions, extraDuties, deductions, bankAccounts, openingBalances],
   importRules: [checkEmployees, checkJobs, checkDeductions, restartDeductionCounts, postOpeningBalances],
   events: [OpeningBalancePosted, DeductionCountRestarted],
 };

@@ -19,8 +19,8 @@ export const accrualCode = types.code(1);
 /** The undo subject for an employee's job in any school year. */
 export const jobSubject = (employee: string, job: string): string => `job/${employee}/${job}`;
 
-const schoolYear = optional('School Year', types.year, "blank is the district's");
-const inDistrictYear = (records: Records): { schoolYear?: number } => ({
+export const schoolYearColumn = optional('School Year', types.year, "blank is the district's");
+export const inDistrictYear = (records: Records): { schoolYear?: number } => ({
   schoolYear: records.find(districtOptions, OPTIONS)?.schoolYear,
 });
 
@@ -29,7 +29,7 @@ export const jobs = defineTable({
   noun: 'job',
   topic: 'staff',
   columns: {
-    schoolYear,
+    schoolYear: schoolYearColumn,
     employee: employeeColumn,
     job: required('Job Code', jobCode),
     primary: required('Primary', types.yesNo),
@@ -41,6 +41,11 @@ export const jobs = defineTable({
     annualPayments: optional('Annual Payments', wholeNumber(1, 27)),
     payoffDate: optional('Payoff Date', date, 'the first payroll on or after it pays the whole balance'),
     rate: optional('Rate', types.decimal(4, 99_999), 'for an hour, or a day for pay type 4; needed for 3 and 4'),
+    grade: optional('Pay Grade', types.pattern(/^[A-Za-z\d]{1,3}$/, '10T')),
+    step: optional('Pay Step', wholeNumber(0, 99)),
+    schedule: optional('Pay Schedule', types.code(1)),
+    stateStep: optional('State Step', wholeNumber(0, 99)),
+    contractMonths: optional('Contract Months', wholeNumber(1, 13)),
     stateMinimum: optional('State Min Salary', money),
     accrualCode: optional('Accrual Code', accrualCode),
     workersComp: optional('WC Code', workersCompCode),
@@ -95,7 +100,7 @@ export const distributions = defineGroupedTable({
   noun: 'distribution',
   topic: 'staff',
   columns: {
-    schoolYear,
+    schoolYear: schoolYearColumn,
     employee: employeeColumn,
     job: required('Job Code', jobCode),
     account: required('Account Code', types.accountCode),

@@ -3,7 +3,7 @@ import { by, defaulted, groupBy, indexBy, optional, present, Refusal, types, typ
 import type { Snapshot } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
 import type { Column } from '@pecan/reporting';
-import { alphabetical, type Employee, employeeNumber, employees, nameOf, payStatus } from './employees';
+import { alphabetical, type Employee, employeeNumber, employees, extractId, nameOf, payStatus } from './employees';
 import { jobs } from './jobs';
 
 const { listOf, choice } = types;
@@ -16,6 +16,7 @@ export const staffParameters = {
   employee: optional('Employee', listOf(employeeNumber)),
   payCampus: optional('Pay Campus', listOf(campusId)),
   primaryCampus: optional('Primary Campus', listOf(campusId)),
+  extractId: optional('Extract ID', listOf(extractId)),
   payStatus: optional('Pay Status', payStatus),
   payType: optional('Pay Type', choice([1, 2, 3, 4, 'E']), "the primary job's; E leaves out substitutes"),
   sort: defaulted('Sort', types.namedChoice(STAFF_SORTS), 'A', types.choicesInWords(STAFF_SORTS)),
@@ -64,10 +65,17 @@ export class StaffSelection {
   ) {}
 
   static async load(snapshot: Snapshot, parameters: StaffParameters): Promise<StaffSelection> {
-    const { frequency, employee, payCampus, primaryCampus, payStatus, payType } = parameters;
+    const { frequency, employee, payCampus, primaryCampus, extractId, payStatus, payType } = parameters;
     await refuseUnknown(snapshot, employees, 'UNKNOWN_EMPLOYEE', employee ?? []);
     await refuseUnknown(snapshot, campuses, 'UNKNOWN_CAMPUS', [...(payCampus ?? []), ...(primaryCampus ?? [])]);
-    let people = await snapshot.find(employees, { frequency, employee, payCampus, primaryCampus, payStatus });
+    let people = await snapshot.find(employees, {
+      frequency,
+      employee,
+      payCampus,
+      primaryCampus,
+      extractId,
+      payStatus,
+    });
     if (payType !== undefined) {
       const primaries = (await snapshot.find(jobs, { employee })).filter((job) => job.primary);
       const newest = indexBy(primaries, (job) => job.employee);

@@ -4,7 +4,7 @@ import type { Line } from '@pecan/postings';
 import { employerFicaRate } from '@pecan/rates';
 import type { Employee } from '@pecan/staff';
 import { isMember } from '@pecan/trs';
-import { type ContractPayment, isLastPayment } from './earnings';
+import { type ContractPayment, isLastPayment } from './contracts';
 import { Failure, type Setting } from './inputs';
 import { isGrant, sharesOf } from './jobs';
 

@@ -1,22 +1,14 @@
 import { type Notice, printedMoney, sumOf, warning } from '@pecan/kernel';
-import { leaveTransmittals } from '@pecan/leave';
+
 import { sumOfKind, withoutZeros } from '@pecan/postings';
-import { subjectOf } from '@pecan/records';
+
 import { nameOf } from '@pecan/staff';
 import type { Calculated, JobPaid } from '../paycheck';
-import { extraDutyTransmittals, hoursTransmittals } from '../transmittals';
+
 import { accrualOf } from './accrual';
 import { deductionsDue, type Due } from './deductions';
-import {
-  type ContractPayment,
-  contractPayments,
-  earningLines,
-  type Earnings,
-  earningsOf,
-  isTaxable,
-  isTrsPay,
-  paymentsCovered,
-} from './earnings';
+import { type ContractPayment, contractPayments, paymentsCovered } from './contracts';
+import { earningLines, type Earnings, earningsOf, isTaxable, isTrsPay } from './earnings';
 import { employerLines } from './employer-costs';
 import { w4Of } from './income-tax';
 import { Failure, type Setting, type StaffFile, type Warn } from './inputs';
@@ -42,11 +34,7 @@ export interface Calculation {
 export function calculate(file: StaffFile, setting: Setting): Calculation {
   const { employee, payStatus } = file.employee;
   const contracts = contractPayments(file, setting);
-  const transmittals = [
-    ...file.hours.map((entry) => subjectOf(hoursTransmittals, hoursTransmittals.keyOf(entry))),
-    ...file.extraDuty.map((entry) => subjectOf(extraDutyTransmittals, extraDutyTransmittals.keyOf(entry))),
-    ...file.leave.map((entry) => subjectOf(leaveTransmittals, leaveTransmittals.keyOf(entry))),
-  ];
+  const { transmittals } = file;
   if (payStatus !== 'Active') {
     const message = 'There are transmittals, and they are not paid because the Pay Status is Inactive.';
     return { notices: transmittals.length > 0 ? [{ level: 'failure', code: 'INACTIVE', message, employee }] : [] };

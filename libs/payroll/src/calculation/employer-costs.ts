@@ -2,7 +2,9 @@ import { type AccountCode, addTo, type Cents, clamp, dividedBy, present, sumOf, 
 import { type Line, spread, total } from '@pecan/postings';
 import { underBase } from '@pecan/rates';
 import type { Due } from './deductions';
-import { type ContractPayment, type Earning, type Earnings, isTaxable } from './earnings';
+import type { ContractPayment } from './contracts';
+import type { Earning } from './timesheet';
+import { type Earnings, isTaxable } from './earnings';
 import type { JobFile, Setting, StaffFile } from './inputs';
 import { sharesOf } from './jobs';
 import type { NetPay } from './net-pay';

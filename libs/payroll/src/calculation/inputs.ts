@@ -9,23 +9,24 @@ import type {
   PayDate,
   WorkersCompCode,
 } from '@pecan/district';
-import type { Cents } from '@pecan/kernel';
-import type { LeaveBalance, LeaveTransmittal, LeaveType } from '@pecan/leave';
+import type { Cents, IsoDate } from '@pecan/kernel';
+
 import type { CodeToDate, ContractToDate, Periods, Totals, TrsMonth } from '@pecan/postings';
 import type { Rates } from '@pecan/rates';
 import type { Lookup } from '@pecan/records';
 import type { BankAccounts, Deduction, Distribution, Employee, Job } from '@pecan/staff';
 import type { RunOptions } from '../payroll';
 import type { ExtraDutyTransmittal, HoursTransmittal } from '../transmittals';
+import type { LeaveFile, LeaveTables } from './leave-inputs';
 
-export interface Tables {
+export interface Tables extends LeaveTables {
   readonly accounts: Lookup<Account>;
   readonly funds: Lookup<Fund>;
   readonly jobCodes: Lookup<JobCode>;
   readonly deductionCodes: Lookup<DeductionCode>;
   readonly extraDutyCodes: Lookup<ExtraDutyCode>;
   readonly workersCompCodes: Lookup<WorkersCompCode>;
-  readonly leaveTypes: Lookup<LeaveType>;
+
   readonly accrualCalendars: Lookup<AccrualDays>;
 }
 
@@ -39,24 +40,27 @@ export interface Setting extends RunOptions {
 }
 
 export interface JobFile {
+  /** As it is on the last day of the period. */
   readonly job: Job;
+  /** As it was before that, oldest first, if it changed after the period began. */
+  readonly earlier?: readonly { readonly through: IsoDate; readonly job: Job }[];
   readonly distribution?: Distribution;
   readonly toDate?: ContractToDate;
 }
 
 /** All that a run knows of one employee. It holds only the transmittals that this run is to pay. */
-export interface StaffFile {
+export interface StaffFile extends LeaveFile {
   readonly employee: Employee;
   /** Oldest school year first. */
   readonly jobs: readonly JobFile[];
   readonly deductions: readonly Deduction[];
   readonly deductionsToDate: readonly CodeToDate[];
   readonly bank?: BankAccounts;
-  readonly leaveBalances: readonly LeaveBalance[];
-  readonly leaveToDate: readonly CodeToDate[];
+
   readonly hours: readonly HoursTransmittal[];
   readonly extraDuty: readonly ExtraDutyTransmittal[];
-  readonly leave: readonly LeaveTransmittal[];
+  /** The subjects of all its transmittals. */
+  readonly transmittals: readonly string[];
   readonly calendarYtd: Totals;
   /** Last year's Social Security wages oblige any catch-up to be Roth. */
   readonly catchUpMustBeRoth: boolean;

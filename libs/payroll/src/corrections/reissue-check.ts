@@ -106,7 +106,14 @@ function sameLines(reissue: Reissue, bank: StaffFile['bank']): Reissued {
 }
 
 function recalculated(reissue: Reissue, setting: Setting, files: readonly StaffFile[]): Reissued {
-  const paid = payStaff({ ...reissue, setting, files, notices: [], placeInHistory: () => reissue.place });
+  const paid = payStaff({
+    ...reissue,
+    printing: reissue.payroll.printing,
+    setting,
+    files,
+    notices: [],
+    placeInHistory: () => reissue.place,
+  });
   if (paid.paychecks.length > 0) return paid;
   const cause = `By today's records, employee ${reissue.subject.employee} has nothing to be paid on this date.`;
   throw new Refusal('NOBODY_PAID', `${cause} Check their Pay Status, frequency, jobs and transmittals.`);

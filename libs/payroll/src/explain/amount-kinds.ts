@@ -1,7 +1,8 @@
 import { deductionCodes, extraDutyCodes, jobCodes, workersCompCodes } from '@pecan/district';
-import { leaveTypes } from '@pecan/leave';
+
 import type { Kind } from '@pecan/postings';
 import type { Collection } from '@pecan/read-store';
+import { LEAVE_AMOUNTS } from './leave-amounts';
 
 /** A table of codes, and the field of a line that names one. */
 export interface Codes {
@@ -12,7 +13,7 @@ export interface Codes {
 const job: Codes = { field: 'job', table: jobCodes };
 const duty: Codes = { field: 'code', table: extraDutyCodes };
 const deduction: Codes = { field: 'code', table: deductionCodes };
-const leave: Codes = { field: 'code', table: leaveTypes };
+
 const workersComp: Codes = { field: 'code', table: workersCompCodes };
 
 /** With codes, there is an amount for each code that the lines name. */
@@ -31,6 +32,8 @@ export const SECTIONS = {
     extraDuty: ['Extra duty', duty],
     taxableAllowance: ['Taxable allowance', duty],
     nonTaxableAllowance: ['Non-taxable allowance', duty],
+    absenceRefund: ['Absence refund', job],
+    leavePayout: ['Leave paid out', job],
     dock: ['Less dock', job],
     gross: ['Gross'],
   },
@@ -98,8 +101,7 @@ export const SECTIONS = {
     regularHours: ['Regular hours', job],
     regularDays: ['Days paid', job],
     overtimeHours: ['Overtime hours', job],
-    leaveUsed: ['Leave used', leave],
-    leaveDocked: ['Days docked', leave],
+    ...LEAVE_AMOUNTS,
     payments: ['Contract payments', job],
   },
 } as const satisfies Record<string, Partial<Record<AmountKind, Entry>>>;

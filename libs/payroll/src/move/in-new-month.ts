@@ -1,6 +1,7 @@
 import { type Line, negated, withoutZeros } from '@pecan/postings';
 import type { TrsStanding } from '@pecan/trs';
-import { contractPayments, earningsOf } from '../calculation/earnings';
+import { contractPayments } from '../calculation/contracts';
+import { earningsOf } from '../calculation/earnings';
 import type { Setting, StaffFile } from '../calculation/inputs';
 import { retirementOf } from '../calculation/retirement';
 import type { Paycheck } from '../paycheck';

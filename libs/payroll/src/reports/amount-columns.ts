@@ -27,6 +27,8 @@ export const amountColumns: readonly Column<WithTotals>[] = [
   amount('Unit Pay', 'Unit Pay', 'unitPay'),
   amount('Overtime', 'Overtime', 'overtime'),
   amount('Extra Duty', 'Extra Duty', 'extraDuty', 'taxableAllowance', 'nonTaxableAllowance'),
+  amount('Absence Refund', 'Abs Refund', 'absenceRefund'),
+  amount('Leave Payout', 'Lv Payout', 'leavePayout'),
   amount('Dock', 'Dock', 'dock'),
   grossColumn,
   amount('FIT Wages', 'FIT Wages', 'fitWages'),

@@ -1,12 +1,13 @@
 import { accrualCalendars } from '@pecan/accruals';
 import * as district from '@pecan/district';
 import { printedDate, Refusal } from '@pecan/kernel';
-import { leaveTypes } from '@pecan/leave';
+
 import { loadRates, type Rates, ratesSubjects } from '@pecan/rates';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup, OPTIONS, subjectOf } from '@pecan/records';
 import type { Setting } from '../calculation/inputs';
-import type { PayrollKey, RunOptions } from '../payroll';
+import { type PayrollKey, type RunOptions, runOptionsOf } from '../payroll';
+import { loadLeaveTables } from './load-leave';
 
 export async function loadPayDate(snapshot: Snapshot, { frequency, payDate }: PayrollKey): Promise<district.PayDate> {
   const found = await snapshot.get(district.payDates, frequency, payDate);
@@ -32,9 +33,7 @@ export async function loadSetting(
 ): Promise<Setting> {
   const periods = district.periodsOf(payDate);
   return {
-    run: options.run,
-    incomeTax: options.incomeTax,
-    payoffDeductions: options.payoffDeductions,
+    ...runOptionsOf(options),
     district: await district.loadDistrict(snapshot),
     payDate,
     periods,
@@ -46,7 +45,7 @@ export async function loadSetting(
       deductionCodes: await Lookup.load(snapshot, district.deductionCodes),
       extraDutyCodes: await Lookup.load(snapshot, district.extraDutyCodes),
       workersCompCodes: await Lookup.load(snapshot, district.workersCompCodes),
-      leaveTypes: await Lookup.load(snapshot, leaveTypes),
+      ...(await loadLeaveTables(snapshot)),
       accrualCalendars: await Lookup.load(snapshot, accrualCalendars, {
         frequency: payDate.frequency,
         payDate: payDate.payDate,

@@ -7,7 +7,7 @@ import { flatRateOf } from '../calculation/income-tax';
 import type { Setting, StaffFile } from '../calculation/inputs';
 import { CheckReissued, netOf, type Paycheck, PayPosted } from '../paycheck';
 import { Cashier, type NumberRange, type PaymentOptions } from '../payments';
-import { journalOf, type Payroll, PayrollPosted } from '../payroll';
+import { journalOf, type Payroll, PayrollPosted, type PrintOptions, runOptionsOf } from '../payroll';
 import { consultedBy } from './load-setting';
 
 export interface PayOrder {
@@ -16,6 +16,7 @@ export interface PayOrder {
   readonly files: readonly StaffFile[];
   readonly numbersUsed: readonly NumberRange[];
   readonly payment: PaymentOptions;
+  readonly printing: PrintOptions;
   readonly commit: number;
   readonly description: string;
   /** Warnings about the run as a whole. */
@@ -27,7 +28,7 @@ export interface PayOrder {
 export function payStaff(order: PayOrder): { events: LedgerEvent[]; notices: Notice[]; paychecks: Paycheck[] } {
   const { setting, commit } = order;
   const { frequency, payDate, beginDate, endDate } = setting.payDate;
-  const { run, incomeTax, payoffDeductions, periods, rates, district } = setting;
+  const { run, periods, rates, district } = setting;
   const cashier = new Cashier(order.numbersUsed, order.payment);
   const paychecks: Paycheck[] = [];
   const own: Notice[] = [];
@@ -64,7 +65,8 @@ export function payStaff(order: PayOrder): { events: LedgerEvent[]; notices: Not
   const books = prepareJournals(paychecks, journal, periods.trsMonth, { clearing, accounts: setting.tables.accounts });
   const notices = [...order.notices, ...draftWarnings(rates), ...books.notices, ...own];
   const payroll: Payroll = {
-    ...{ payDate, frequency, commit, beginDate, endDate, periods, run, incomeTax, payoffDeductions },
+    ...{ payDate, frequency, commit, beginDate, endDate, periods, ...runOptionsOf(setting) },
+    printing: order.printing,
     paymentMethod: order.payment.paymentMethod,
     rates,
     flatRate: flatRateOf(setting),

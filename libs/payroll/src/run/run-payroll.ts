@@ -1,78 +1,17 @@
-import type { PayDate } from '@pecan/district';
-import {
-  by,
-  capitalised,
-  counted,
-  defaulted,
-  groupBy,
-  invalidInput,
-  optional,
-  printedMoney,
-  type Problem,
-  Refusal,
-  sumOf,
-  types,
-  warning,
-} from '@pecan/kernel';
-import { defineCommand, Input } from '@pecan/ledger';
-import { alphabetical, employeeNumber } from '@pecan/staff';
+import { by, capitalised, counted, groupBy, printedMoney, type Problem, Refusal, sumOf, warning } from '@pecan/kernel';
+import { defineCommand } from '@pecan/ledger';
+import { alphabetical } from '@pecan/staff';
 import type { StaffFile } from '../calculation/inputs';
 import { describePaychecks } from '../describe-paychecks';
 import { netOf, nextAdjNbr, type Paycheck, paychecks } from '../paycheck';
 import { numberRanges } from '../payments';
-import {
-  type IncomeTaxMethod,
-  type PaymentMethod,
-  type Payroll,
-  payrollName,
-  payrolls,
-  type RunOptions,
-} from '../payroll';
-import { checkNbrField, paymentMethodType, PayrollCommand, referenceNbrField } from '../payroll-input';
+import { type Payroll, payrollName, payrolls } from '../payroll';
+
 import { loadPayDate, loadSetting } from './load-setting';
 import { loadStaffFiles } from './load-staff';
+import { optionsOf, printingOf, RunPayroll } from './run-input';
 import { payStaff } from './pay-staff';
 import { loadSurroundings, runWarnings } from './run-warnings';
-
-const flag = (label: string, help: string): PropertyDecorator => Input(defaulted(label, types.yesNo, false, help));
-
-export class RunPayroll extends PayrollCommand {
-  @flag('Post', 'post it; without this the payroll is only calculated')
-  readonly post!: boolean;
-
-  @flag('Supplemental', 'pay only extra duty, and take no deductions')
-  readonly supplemental!: boolean;
-
-  @flag('Regular', "a regular run, though the pay date's default is supplemental")
-  readonly regular!: boolean;
-
-  @Input(optional('Income Tax', types.choice(['none', 'regular', 'flat']), 'on a supplemental run; blank is none'))
-  readonly incomeTax?: IncomeTaxMethod;
-
-  @Input(optional('Employee', types.listOf(employeeNumber), 'pay only these, also after the payroll is posted'))
-  readonly employee?: readonly string[];
-
-  @Input(optional('Except', types.listOf(employeeNumber), 'leave these out; they can be paid later'))
-  readonly except?: readonly string[];
-
-  @flag('Unpaid', 'on a posted payroll, pay everyone whom it left unpaid')
-  readonly unpaid!: boolean;
-
-  @flag('Payoff Deductions', 'at an early payoff, take deductions for each payment that remained')
-  readonly payoffDeductions!: boolean;
-
-  @Input(defaulted('Payment Method', paymentMethodType, 'eft', 'with EFT, staff with no bank account get a check'))
-  readonly paymentMethod!: PaymentMethod;
-
-  @Input(checkNbrField)
-  readonly checkNbr?: number;
-
-  @Input(referenceNbrField)
-  readonly referenceNbr?: number;
-
-  @Input(defaulted('Sort Checks', types.choice(['campus', 'alpha']), 'campus', 'the order of the numbers'))
-  readonly sortChecks!: 'campus' | 'alpha';
-}
 
 export const runPayroll = defineCommand({
   name: 'payroll run',
@@ -120,6 +59,7 @@ export const runPayroll = defineCommand({
       ),
       numbersUsed,
       payment: command,
+      printing: printingOf(command),
       commit,
       description: name,
       notices: [
@@ -142,21 +82,6 @@ export const runPayroll = defineCommand({
 
   describe: describePaychecks,
 });
-
-function optionsOf(command: RunPayroll, payDate: PayDate): RunOptions {
-  const supplemental = command.supplemental || (payDate.run === 'Supplemental' && !command.regular);
-  if (command.employee && command.except)
-    throw invalidInput([{ place: 'Except', message: 'Name those to pay, or those to leave out, and not both.' }]);
-  if (command.supplemental && command.regular)
-    throw invalidInput([{ place: 'Regular', message: 'A run is regular or supplemental. Choose one.' }]);
-  if (!supplemental && (command.incomeTax ?? 'regular') !== 'regular') {
-    throw invalidInput([
-      { place: 'Income Tax', message: 'A regular run always uses the regular tables. Leave this out.' },
-    ]);
-  }
-  const incomeTax = supplemental ? (command.incomeTax ?? 'none') : 'regular';
-  return { run: supplemental ? 'supplemental' : 'regular', incomeTax, payoffDeductions: command.payoffDeductions };
-}
 
 function refuseSecondPosting(command: RunPayroll, posted: Payroll | undefined): void {
   if (!posted || command.employee || command.unpaid) return;

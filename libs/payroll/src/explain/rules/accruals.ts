@@ -3,7 +3,7 @@ import { printedAccount } from '@pecan/kernel';
 import type { ACCRUALS } from '@pecan/postings';
 import { jobs } from '@pecan/staff';
 import { isMember } from '@pecan/trs';
-import { type ContractPayment, isLastPayment } from '../../calculation/earnings';
+import { type ContractPayment, isLastPayment } from '../../calculation/contracts';
 import { isGrant } from '../../calculation/jobs';
 import { idOf } from '../amounts';
 import { found } from '../recalculation';

@@ -1,7 +1,7 @@
 import { printedAccount, printedSchoolYear } from '@pecan/kernel';
 import { contractsToDate } from '@pecan/postings';
 import { distributions, jobs } from '@pecan/staff';
-import { type ContractPayment, isLastPayment } from '../../calculation/earnings';
+import { type ContractPayment, isLastPayment } from '../../calculation/contracts';
 import type { JobFile } from '../../calculation/inputs';
 import { figure, lesser, minus, over, sum, type Term } from '../terms';
 import { PLACES, type Rules, type RunningTotal, type Worksheet } from '../worksheet';

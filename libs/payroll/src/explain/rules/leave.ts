@@ -2,7 +2,7 @@ import { printedDate, sumOf } from '@pecan/kernel';
 import * as leave from '@pecan/leave';
 import { leaveToDate } from '@pecan/postings';
 import { jobs } from '@pecan/staff';
-import { dockedContract } from '../../calculation/earnings';
+import { dockedContract } from '../../calculation/absences';
 import { found } from '../recalculation';
 import { figure, inDollars, minus, repeated, sum, type Term, times, units } from '../terms';
 import { PLACES, type Rules, type Worksheet } from '../worksheet';
@@ -41,6 +41,8 @@ function daysAbsent(sheet: Worksheet, absence: leave.LeaveTransmittal): Term {
 }
 
 export const leaveRules = {
+  absenceRefund: () => found<Term>(undefined),
+  leavePayout: () => found<Term>(undefined),
   dock(sheet, { code }) {
     sheet.formula =
       'The days that no leave balance covers times the dock rate, which is the daily rate unless the job has its own. Dock type H takes half.';

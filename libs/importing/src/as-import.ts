@@ -1,0 +1,48 @@
+import type { Notice } from '@pecan/kernel';
+import {
+  type CommandDefinition,
+  defineCommand,
+  type LedgerCommand,
+  type LedgerEvent,
+  type Sources,
+  type Upload,
+} from '@pecan/ledger';
+import type { ImportFiles } from './import-files';
+
+export type Importer = CommandDefinition<ImportFiles>;
+
+/** The rows that a command comes to, and whatever it adds to their commit. */
+export interface Drafted {
+  readonly files: readonly Upload[];
+  readonly summary: string;
+  /** The summary when the records are so already. */
+  readonly unchanged?: string;
+  readonly events?: readonly LedgerEvent[];
+  readonly notices?: readonly Notice[];
+}
+
+interface Drafting<C extends LedgerCommand> extends Omit<CommandDefinition<C>, 'load' | 'decide'> {
+  draft(command: C, sources: Sources): Promise<Drafted> | Drafted;
+}
+
+/** A command that changes records is an import underneath, so that it meets every rule that a file would. */
+export function asImport<C extends LedgerCommand>(importer: Importer, drafting: Drafting<C>): CommandDefinition<C> {
+  return defineCommand({
+    describe: importer.describe?.bind(importer),
+    ...drafting,
+    async load(command, sources) {
+      const drafted = await drafting.draft(command, sources);
+      const rows = Object.assign(new importer.input(), { actor: command.actor, files: drafted.files });
+      return { drafted, rows, state: await importer.load(rows, sources) };
+    },
+    decide({ drafted, rows, state }, _command, occasion) {
+      const imported = importer.decide(state, rows, occasion);
+      const events = [...imported.events, ...(drafted.events ?? [])];
+      return {
+        summary: events.length > 0 ? drafted.summary : (drafted.unchanged ?? imported.summary),
+        events,
+        notices: [...(imported.notices ?? []), ...(drafted.notices ?? [])],
+      };
+    },
+  });
+}

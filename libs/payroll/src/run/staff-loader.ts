@@ -1,0 +1,47 @@
+import { groupBy } from '@pecan/kernel';
+import type { Collection, Snapshot, Where } from '@pecan/read-store';
+import { isTable, subjectOf } from '@pecan/records';
+
+export type OfEmployee<D> = (employee: string) => readonly D[];
+export const NONE: readonly never[] = [];
+
+/** Where tables are read, and where running totals are. A plain reissue checks old records against today's totals. */
+export type Snapshots = Readonly<Record<'records' | 'totals', Snapshot>>;
+
+/** Reads a collection for all the staff of a run at once. Of transmittals it keeps those that are the run's to pay. */
+export class StaffLoader {
+  private readonly due = new Map<string, string[]>();
+
+  constructor(
+    readonly snapshots: Snapshots,
+    readonly named: readonly string[] | undefined,
+    private readonly isDue: (transmittal: string) => boolean,
+  ) {}
+
+  async load<D extends { readonly employee: string }>(
+    collection: Collection<D>,
+    where: Where = {},
+    only = this.named,
+  ): Promise<OfEmployee<D>> {
+    const snapshot = this.snapshots[isTable(collection) ? 'records' : 'totals'];
+    const found = only?.length === 0 ? [] : await snapshot.find(collection, { ...where, employee: only });
+    const isTransmittal = isTable(collection) && collection.byPayDate;
+    const groups = groupBy(
+      isTransmittal ? found.filter((row) => this.takes(collection, row)) : found,
+      (row) => row.employee,
+    );
+    return (employee) => groups.get(employee) ?? NONE;
+  }
+
+  /** The subjects of the transmittals that have been loaded for an employee. */
+  transmittalsOf(employee: string): readonly string[] {
+    return this.due.get(employee) ?? NONE;
+  }
+
+  private takes<D extends { readonly employee: string }>(table: Collection<D>, row: D): boolean {
+    const subject = subjectOf(table, table.keyOf(row));
+    if (!this.isDue(subject)) return false;
+    this.due.set(row.employee, [...this.transmittalsOf(row.employee), subject]);
+    return true;
+  }
+}

@@ -1,0 +1,3 @@
+import type { Projection } from '@pecan/ledger';
+
+export const personnel: Projection[] = [];
