@@ -1,4 +1,4 @@
-import { ACCRUALS, contractsToDate, deductionsToDate, type Line, type Posting } from '@pecan/postings';
+import { ACCRUALS, contractsToDate, deductionsToDate, dutiesToDate, type Line, type Posting } from '@pecan/postings';
 import type { Key } from '@pecan/read-store';
 import { among, tally } from './tally';
 
@@ -11,6 +11,13 @@ export const contracts = tally({
   byAccount: among(...ACCRUALS),
 });
 
+export const duties = tally({
+  collection: dutiesToDate,
+  takes: (line) => line.dutyYear !== undefined,
+  keyOf: ({ employee }, { dutyYear = 0, code = '' }) => [dutyYear, employee, code],
+  together: (one, other) => one.code === other.code && one.dutyYear === other.dutyYear,
+});
+
 export const byCode = {
   keyOf: ({ employee }: Posting, { code = '' }: Line): Key => [employee, code],
   together: (one: Line, other: Line): boolean => one.code === other.code,
@@ -19,5 +26,5 @@ export const byCode = {
 export const deductions = tally({
   collection: deductionsToDate,
   ...byCode,
-  takes: among('deductionPayments', 'arrears'),
+  takes: among('deductionPayments', 'arrears', 'towardTotal'),
 });

@@ -1,7 +1,7 @@
 import { commitIndex, noticeIndex, type Projection } from '@pecan/ledger';
 import type { Table } from '@pecan/records';
 import { access } from './access';
-import { contracts, deductions } from './balances';
+import { contracts, deductions, duties } from './balances';
 import { banking } from './banking';
 import { generalLedgerProjection } from './general-ledger';
 import { leave } from './leave';
@@ -22,6 +22,7 @@ export function projectionsFor(tables: readonly Table[]): Projection[] {
     trsByMonth,
     trsYearToDate,
     contracts,
+    duties,
     deductions,
     ...leave,
     ...banking,

@@ -28,6 +28,10 @@ export interface Person {
   'hours-transmittals'?: Cells[];
   'extra-duty-transmittals'?: Cells[];
   'leave-transmittals'?: Cells[];
+  'non-trs-transmittals'?: Cells[];
+  'deduction-transmittals'?: Cells[];
+  'deduction-refunds'?: Cells[];
+  'extra-duty'?: Cells[];
 }
 
 const pad = (number: number, width = 2) => String(number).padStart(width, '0');
@@ -170,7 +174,7 @@ function personFiles({ employee, jobs = [{}], ...others }: Person, index: number
       files.distributions!.push({ ...key, 'Account Code': account, Percent });
   });
   for (const [name, rows] of Object.entries(others)) {
-    const dated = name.endsWith('transmittals') ? { 'Pay Date': JANUARY } : {};
+    const dated = /transmittals|refunds/.test(name) ? { 'Pay Date': JANUARY } : {};
     files[name] = rows.map((row) => ({ ...number, ...dated, ...row }));
   }
   return files;

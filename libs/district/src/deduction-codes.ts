@@ -86,10 +86,16 @@ export const deductionCodes = defineTable({
     description,
     type: required('Type', types.choice(Object.keys(DEDUCTION_TYPES) as DeductionTypeCode[])),
     healthFsa: defaulted('Health FSA', types.yesNo, false, 'it stops at the yearly limit for a health FSA'),
+    ficaAlternative: defaulted(
+      'FICA Alternative',
+      types.yesNo,
+      false,
+      'it stands in for Social Security, so every run takes it',
+    ),
     garnishment: optional(
       'Garnishment',
       types.choice(GARNISHMENTS),
-      'taken before other deductions when pay falls short, in this order',
+      'held to its legal limit, and taken before other deductions in this order',
     ),
     order: optional('Order', types.wholeNumber(1, 999), 'the lowest is taken first when pay falls short'),
     extractCode: optional(
@@ -103,7 +109,12 @@ export const deductionCodes = defineTable({
   incidental: ['description', 'order', 'extractCode', 'vendor'],
   references: ({ vendor }) => [{ column: 'vendor', table: vendors, key: [vendor] }],
   affects: ({ code }) => [deductionKindSubject(code)],
-  faults: ({ code, type, healthFsa, garnishment }) => [
+  faults: ({ code, type, healthFsa, ficaAlternative, garnishment }) => [
+    ficaAlternative &&
+      !deductionType(type).percent && [
+        'ficaAlternative',
+        'A FICA alternative needs type D1 or A3. Change one of them.',
+      ],
     code === '001' &&
       type !== 'WH' && ['type', 'Code 001 is kept for extra withholding. Make it WH, or use another code.'],
     healthFsa &&

@@ -5,8 +5,10 @@ import { funds } from './chart';
 
 const { text, pattern, digits, rate, money } = types;
 
+export const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'] as const;
+
 const overtimeObject = (staff: string, help: string): Field<string | undefined> =>
-  optional(`Overtime Object, ${staff}`, pattern(/^61\d\d$/, '6121'), `for ${help}; blank keeps the job's own object`);
+  optional(`Overtime Object ${staff}`, pattern(/^61\d\d$/, '6121'), `for ${help}; blank keeps the job's own object`);
 
 export const districtOptions = defineOptions({
   name: 'district',
@@ -50,6 +52,7 @@ export const districtOptions = defineOptions({
       false,
       'the premium goes by the average rate of all jobs worked',
     ),
+    workweekBegins: defaulted('Workweek Begins', types.choice(WEEKDAYS), 'Sunday', 'for weighted overtime'),
     professionalOvertime: overtimeObject('Professional', 'jobs paid from object 611X'),
     supportOvertime: overtimeObject('Para-Professional/Hourly', 'jobs paid from object 612X'),
     otherOvertime: overtimeObject('Other', 'any other job'),

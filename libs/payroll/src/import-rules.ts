@@ -5,7 +5,8 @@ import { subjectOf, type Table } from '@pecan/records';
 import { employees, isSalaried, jobs, type Transmittal } from '@pecan/staff';
 import { lastOfTheirLine, type Paycheck, paychecks } from './paycheck';
 import { payrolls } from './payroll';
-import { extraDutyTransmittals, hoursTransmittals, TRANSMITTALS } from './transmittals';
+import { refundDoubt } from './refunds';
+import { deductionRefunds, hoursTransmittals, isSupplemental, TRANSMITTALS } from './transmittals';
 
 /** What was posted under a pay date's period, TRS month and quarter must go on agreeing with it. */
 const keepPostedPayDates: ImportRule = async (review) => {
@@ -64,7 +65,8 @@ function checkTransmittal(
   const standing = lastOfTheirLine(history, 'standing');
   const paidBy = standing.find((check) => check.transmittals.includes(subjectOf(table, table.keyOf(change.record))));
   const regular = standing.find((check) => check.run === 'regular');
-  const remedy = 'Put the difference on a later pay date, or void the check first and reissue it with --recalculate.';
+  const remedy =
+    'Put the difference on a later pay date or an issued check, or void the check first and reissue it with --recalculate.';
   if (paidBy)
     review.refuse(
       change,
@@ -76,7 +78,7 @@ function checkTransmittal(
     if (review.isDoubtful(payDates, [frequency, payDate])) return;
     const cause = `${printedDate(payDate)} is not a pay date of frequency ${frequency}, by which employee ${employee} is paid.`;
     review.refuse(change, 'payDate', `${cause} Correct it, or add it to pay-dates.csv.`);
-  } else if (regular && table.name !== extraDutyTransmittals.name) {
+  } else if (regular && !isSupplemental(table)) {
     review.refuse(
       change,
       'payDate',
@@ -142,4 +144,18 @@ const noticeMovedTransmittals: ImportRule = async (review) => {
   }
 };
 
-export const payrollImportRules = [keepPostedPayDates, checkHours, checkTransmittals, noticeMovedTransmittals];
+/** It may have been withheld before Pecan, so this only warns. */
+const checkRefunds: ImportRule = async (review) => {
+  for (const change of review.changesTo(deductionRefunds).filter(({ after }) => after)) {
+    const message = await refundDoubt(change.record, review.snapshot);
+    if (message) review.warn(change, 'REFUND_ABOVE_WITHHELD', message);
+  }
+};
+
+export const payrollImportRules = [
+  keepPostedPayDates,
+  checkHours,
+  checkRefunds,
+  checkTransmittals,
+  noticeMovedTransmittals,
+];

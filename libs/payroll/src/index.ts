@@ -1,4 +1,8 @@
 import { actualHours } from './actual-hours';
+import { adjustPay } from './adjust/adjust-pay';
+import { PaycheckAdjusted } from './adjust/adjustment';
+import { specialAdjustments } from './adjust/adjustments.report';
+import { issueCheck } from './corrections/issue-check';
 import { reissueCheck } from './corrections/reissue-check';
 import { voidCheck } from './corrections/void-check';
 import { payrollImportRules } from './import-rules';
@@ -7,11 +11,15 @@ import { PaycheckMoved, PayrollMoved } from './move/moved';
 import { CheckReissued, CheckVoided, PaycheckWithdrawn, PayPosted } from './paycheck';
 
 import { PayrollPosted, PayrollWithdrawn } from './payroll';
+import { cancelPayroll, openPayroll, PayrollCancelled, PayrollClosed, PayrollOpened } from './run/open-payroll';
 import { runPayroll } from './run/run-payroll';
-import { extraDutyTransmittals, hoursTransmittals } from './transmittals';
+import { PAY_TRANSMITTALS } from './transmittals';
 
 export * from './actual-hours';
+export { AdjustPay } from './adjust/adjust-pay';
+export * from './adjust/adjustment';
 export * from './bank';
+export { IssueCheck } from './corrections/issue-check';
 export * from './leave';
 export * from './printing';
 export { ReissueCheck } from './corrections/reissue-check';
@@ -26,15 +34,17 @@ export * from './payments';
 export * from './payroll';
 export * from './reports';
 
+export * from './run/open-payroll';
 export { RunPayroll } from './run/run-input';
 export * from './transmittals';
 
 export const payrollArea = {
-  tables: [hoursTransmittals, extraDutyTransmittals, actualHours],
+  tables: [...PAY_TRANSMITTALS, actualHours],
   importRules: payrollImportRules,
   events: [
     ...[PayrollPosted, PayrollWithdrawn, PayPosted, CheckVoided, CheckReissued, PaycheckWithdrawn],
-    ...[PayrollMoved, PaycheckMoved],
+    ...[PayrollMoved, PaycheckMoved, PaycheckAdjusted, PayrollOpened, PayrollCancelled, PayrollClosed],
   ],
-  commands: [runPayroll, voidCheck, reissueCheck, movePayroll],
+  commands: [openPayroll, runPayroll, cancelPayroll, voidCheck, reissueCheck, issueCheck, adjustPay, movePayroll],
+  reports: [specialAdjustments],
 };

@@ -1,5 +1,5 @@
 import type { Frequency } from '@pecan/district';
-import { type Cents, type DecimalText, type IsoDate } from '@pecan/kernel';
+import { capitalised, type Cents, type DecimalText, type IsoDate } from '@pecan/kernel';
 import { defineEvent, type EventType, type LedgerEvent, type Sealed } from '@pecan/ledger';
 import { type Periods, type Posting, reverseOf, sumOfKind, totalsSubject } from '@pecan/postings';
 import type { W4 } from '@pecan/rates';
@@ -7,7 +7,8 @@ import { defineCollection } from '@pecan/read-store';
 import { freedSubject, staffSubject, transmittalsSubject, voidsSubject } from '@pecan/staff';
 import type { TrsStanding } from '@pecan/trs';
 
-export type RunKind = 'regular' | 'supplemental';
+/** An issued check is a run of its own, for one employee. */
+export type RunKind = 'regular' | 'supplemental' | 'issued';
 
 /** A job as it was paid. */
 export interface JobPaid {
@@ -65,14 +66,15 @@ export interface Paycheck extends PaycheckKey, Calculated, Payment {
   /** The commit of the payroll that holds its rates and options. */
   readonly calculatedIn: number;
   readonly postedIn: number;
+  /** The commits of the special adjustments that have moved some of its lines to other accounts. */
+  readonly adjustedIn?: readonly number[];
 }
 
 /** Ask by pay date. An index by employee would be rewritten whole by every payroll, and so cost more each year. */
 export const paychecks = defineCollection<Paycheck>('paychecks', ['payDate', 'frequency', 'employee', 'adjNbr']);
 
 export function typeOf({ action, run }: Pick<Paycheck, 'action' | 'run'>): string {
-  if (action !== 'Paycheck') return action;
-  return run === 'regular' ? 'Regular' : 'Supplemental';
+  return action === 'Paycheck' ? capitalised(run) : action;
 }
 
 export function netOf({ lines }: Posting): Cents {

@@ -7,6 +7,7 @@ import type { Rates } from '@pecan/rates';
 import { defineCollection } from '@pecan/read-store';
 import type { Increment } from './calculation/leave-inputs';
 import type { RunKind } from './paycheck';
+import type { ExtraDutyTransmittal, HoursTransmittal, NonTrsTransmittal, OneTimeDeduction } from './transmittals';
 
 export interface PayrollKey {
   readonly frequency: Frequency;
@@ -17,6 +18,13 @@ export type IncomeTaxMethod = 'none' | 'regular' | 'flat';
 /** A bank file; a list and a check for each bank; or a check for everyone. */
 export type PaymentMethod = 'eft' | 'deposit' | 'check';
 
+export interface TypedEntries {
+  readonly hours: readonly HoursTransmittal[];
+  readonly extraDuty: readonly ExtraDutyTransmittal[];
+  readonly nonTrs: readonly NonTrsTransmittal[];
+  readonly refunds: readonly OneTimeDeduction[];
+}
+
 /** What the clerk chose for the calculation. */
 export interface RunOptions {
   readonly run: RunKind;
@@ -25,10 +33,12 @@ export interface RunOptions {
   /** Deduction codes that the run leaves out. */
   readonly skipped?: readonly string[];
   readonly increments?: readonly Increment[];
+  /** What was typed for an issued check, in place of transmittals. */
+  readonly typed?: TypedEntries;
 }
 
-export function runOptionsOf({ run, incomeTax, payoffDeductions, skipped, increments }: RunOptions): RunOptions {
-  return { run, incomeTax, payoffDeductions, skipped, increments };
+export function runOptionsOf({ run, incomeTax, payoffDeductions, skipped, increments, typed }: RunOptions): RunOptions {
+  return { run, incomeTax, payoffDeductions, skipped, increments, typed };
 }
 
 /** What the clerk chose for the paper. The printed reports take these as their defaults. */

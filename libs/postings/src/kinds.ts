@@ -90,8 +90,8 @@ export const ACCRUALS = [
 /** In thousandths. */
 export const UNITS = ['regularHours', 'regularDays', 'overtimeHours', ...LEAVE_UNITS] as const;
 
-/** Payments made on a contract, and on a deduction that counts down. */
-export const COUNTS = ['payments', 'deductionPayments'] as const;
+/** Payments made on a contract, on a stipend, and on a deduction that counts down. */
+export const COUNTS = ['payments', 'dutyPayments', 'deductionPayments'] as const;
 
 type Listed =
   | typeof EARNINGS
@@ -104,5 +104,5 @@ type Listed =
   | typeof UNITS
   | typeof COUNTS;
 
-/** `arrears` is a deduction that pay could not cover, and that stays owed. */
-export type Kind = Listed[number] | 'net' | 'arrears';
+/** `arrears` is a deduction that pay could not cover, and that stays owed. `towardTotal` counts up to its Total Owed. */
+export type Kind = Listed[number] | 'net' | 'arrears' | 'towardTotal';

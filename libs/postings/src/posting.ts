@@ -10,6 +10,8 @@ export interface Line extends LeaveFacts {
   readonly job?: string;
   /** The school year of the job's contract, on lines that move its balances. */
   readonly contractYear?: number;
+  /** The school year of a recurring extra duty, on lines that move its balance. */
+  readonly dutyYear?: number;
   /** The salary account. A benefit's own account is derived from it. */
   readonly account?: AccountCode;
   /** The deduction, extra duty, workers' comp or leave type code. */

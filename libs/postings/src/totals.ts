@@ -50,10 +50,13 @@ export interface CodeToDate extends Tally {
   readonly code: string;
 }
 
+export interface DutyToDate extends YearToDate, CodeToDate {}
+
 export const calendarYtd = defineCollection<YearToDate>('calendar-ytd', ['year', 'employee']);
 export const schoolYtd = defineCollection<YearToDate>('school-ytd', ['year', 'employee']);
 export const trsYtd = defineCollection<YearToDate>('trs-ytd', ['year', 'employee']);
 export const trsMonths = defineCollection<TrsMonth>('trs-months', ['month', 'employee', 'position']);
 export const contractsToDate = defineCollection<ContractToDate>('contracts-to-date', ['year', 'employee', 'job']);
+export const dutiesToDate = defineCollection<DutyToDate>('extra-duty-to-date', ['year', 'employee', 'code']);
 export const deductionsToDate = defineCollection<CodeToDate>('deductions-to-date', ['employee', 'code']);
 export const leaveToDate = defineCollection<CodeToDate>('leave-to-date', ['employee', 'code']);

@@ -25,6 +25,11 @@ export class Lookup<R extends object> {
     return this.records.get(text);
   }
 
+  /** For a warning: nothing rests on the answer. */
+  some(test: (record: R) => boolean): boolean {
+    return [...this.records.values()].some(test);
+  }
+
   /** Misses count too: a result can rest on a record not being there. */
   consulted(): string[] {
     return [...this.asked.values()].map((key) => subjectOf(this.table, key));

@@ -16,7 +16,7 @@ import { employeeColumn, staffSubject, toEmployee } from './employees';
 
 export const OPEN_ENDED = 99;
 
-/** Cents, or a fraction of taxable gross. */
+/** Cents, or a fraction of taxable gross; for a garnishment, of disposable earnings. */
 export type DeductionAmount = Cents | { readonly share: DecimalText };
 
 const amount: FieldType<DeductionAmount> = {
@@ -32,16 +32,30 @@ export const deductions = defineTable({
   columns: {
     employee: employeeColumn,
     code: required('Deduction Code', deductionCode),
-    amount: required('Amount', amount, 'for a paycheck; for types D1 and A3 it is a percent'),
+    amount: required(
+      'Amount',
+      amount,
+      'for a paycheck; a percent for types D1 and A3, and for a garnishment if it has the sign',
+    ),
     employerAmount: defaulted('Employer Amount', amount, 0, 'dollars, or for D1 and A3 a percent with its sign'),
     cafeteria: defaulted('Cafe 125', types.yesNo, false),
     payments: defaulted('Remaining Payments', types.wholeNumber(0, OPEN_ENDED), OPEN_ENDED, '99 is open-ended'),
     beginDate: optional('Begin Date', types.date, 'the first pay date; a new one starts the count again'),
     endDate: optional('End Date', types.date, 'the last pay date'),
+    totalOwed: optional('Total Owed', types.money, 'it stops once this much is taken; a new Begin Date starts again'),
+    caseNumber: optional('Case Nbr', types.text(40), "of a garnishment's order"),
+    orderDate: optional('Order Date', types.date, 'a levy comes before child support only if it is the older'),
+    exemptAmount: optional('Levy Exempt Amount', types.money, 'for a paycheck, from IRS Publication 1494'),
+    supportLimit: optional(
+      'Support Limit',
+      types.choice([50, 55, 60, 65]),
+      "percent, on another state's order; blank is Texas's",
+    ),
     hsaCoverage: optional('HSA Coverage', types.choice(['Self', 'Family']), 'picks the yearly limit; blank is Family'),
   },
   key: ['employee', 'code'],
   removable: true,
+  incidental: ['caseNumber'],
   affects: ({ employee }) => [staffSubject(employee)],
   checkedAgainst: ({ code }) => [deductionKindSubject(code)],
   references: (row) => [toEmployee(row), { column: 'code', table: deductionCodes, key: [row.code] }],

@@ -86,12 +86,11 @@ describe('pay that cannot cover the deductions', () => {
       'Regular Units': units,
     })),
   });
-  const CLAIMS = ['Child Support', 'Tax Levy', 'Student Loan', 'First in order', 'Second in order', 'SB'];
+  const CLAIMS = ['Child Support', 'First in order', 'Second in order', 'SB'];
 
   it.each([
-    [20, [100, 97.1, 0, 0, 0, 0]], // 200.00 - 2.90
-    [40, [100, 100, 100, 94.2, 0, 0]], // 400.00 - 5.80
-    [60, [100, 100, 100, 100, 100, 91.3]], // 600.00 - 8.70
+    [25, [100, 100, 46.37, 0]], // 250.00 - 3.63
+    [35, [100, 100, 100, 44.92]], // 350.00 - 5.08
   ])("goes to garnishments and then the district's order, for %d hours", async (hours, expected) => {
     const deductions = CLAIMS.map((name) => deduction(name, 100));
     const { district, check, codes } = await january(driver(deductions, hours));
@@ -122,8 +121,8 @@ describe('pay that cannot cover the deductions', () => {
   });
 
   it('takes extra withholding before a garnishment, and carries none of it over', async () => {
-    const district = await SmallDistrict.of(driver([deduction('Child Support', 50), deduction('WH', 150)], 10, 100));
+    const district = await SmallDistrict.of(driver([deduction('Child Support', 40), deduction('WH', 150)], 10, 100));
     expect((await district.pay(JANUARY)).check).toMatchObject({ 'Income Tax': '98.55', [TAKEN]: '0.00' });
-    expect((await district.pay(FEBRUARY)).check).toMatchObject({ 'Income Tax': '150.00', [TAKEN]: '100.00' });
+    expect((await district.pay(FEBRUARY)).check).toMatchObject({ 'Income Tax': '150.00', [TAKEN]: '80.00' });
   });
 });

@@ -6,21 +6,21 @@ import { nameOf } from '@pecan/staff';
 import type { Calculated, JobPaid } from '../paycheck';
 
 import { accrualOf } from './accrual';
-import { deductionsDue, type Due } from './deductions';
+import { deductionsDue } from './deductions';
 import { type ContractPayment, contractPayments, paymentsCovered } from './contracts';
 import { earningLines, type Earnings, earningsOf, isTaxable, isTrsPay } from './earnings';
 import { employerLines } from './employer-costs';
+import { stipendPayments } from './extra-duty';
+import { checkFicaAlternative } from './fica-alternative';
 import { w4Of } from './income-tax';
 import { Failure, type Setting, type StaffFile, type Warn } from './inputs';
-import { type Gross, type NetPay, netPayLines, netPayOf } from './net-pay';
+import { type Gross, netPayLines, type Withholding, withholdingOf } from './net-pay';
 import { retirementOf } from './retirement';
 
 /** The figures on the way to a paycheck, from which it is explained. */
-export interface Workings {
+export interface Workings extends Withholding {
   readonly earnings: Earnings;
   readonly pay: Gross;
-  readonly dues: readonly Due[];
-  readonly net: NetPay;
 }
 
 export interface Calculation {
@@ -35,11 +35,13 @@ export function calculate(file: StaffFile, setting: Setting): Calculation {
   const { employee, payStatus } = file.employee;
   const contracts = contractPayments(file, setting);
   const { transmittals } = file;
-  if (payStatus !== 'Active') {
+  // A check may be issued to someone who has left.
+  if (payStatus !== 'Active' && !setting.typed) {
     const message = 'There are transmittals, and they are not paid because the Pay Status is Inactive.';
     return { notices: transmittals.length > 0 ? [{ level: 'failure', code: 'INACTIVE', message, employee }] : [] };
   }
-  if (contracts.length === 0 && transmittals.length === 0) return { notices: [] };
+  const isDue = contracts.length + transmittals.length > 0 || stipendPayments(file, contracts, setting).length > 0;
+  if (!isDue && !setting.typed) return { notices: [] };
 
   const notices: Notice[] = [];
   try {
@@ -73,21 +75,27 @@ function paycheckOf(
 
   // Leave or a reimbursement alone is no wage: it bears no deduction and no tax.
   const hasWages = earnings.pay.some((earning) => isTaxable(earning) && earning.cents !== 0);
-  const takesDeductions = hasWages && setting.run === 'regular';
-  const dues = takesDeductions
-    ? deductionsDue(file, taxableGross, setting.payoffDeductions ? covered : 1, setting, warn)
-    : [];
+  const asked = deductionsDue(
+    file,
+    taxableGross,
+    !hasWages ? 0 : setting.payoffDeductions ? covered : 1,
+    setting,
+    warn,
+  );
+  if (hasWages) checkFicaAlternative(file, asked, setting, warn);
   const trsDeposit = sumOfKind(retirement.lines, 'trsDeposit');
   const trsCare = sumOfKind(retirement.lines, 'trsCare');
   const pay = {
     gross,
     taxableGross,
+    fringe: sumOf(file.nonTrs, ({ type, rows }) => (type === 'Fringe' ? sumOf(rows, (row) => row.amount) : 0)),
     trsDeposit,
     trsCare,
     w4: taxableGross > 0 ? w4 : { ...w4, exempt: true },
     paymentsCovered: covered,
   };
-  const net = netPayOf(pay, dues, file, setting, warn);
+  const withholding = withholdingOf(pay, asked, file, setting, warn);
+  const { dues, net } = withholding;
 
   const lines = withoutZeros([
     ...earningLines(earnings),
@@ -107,7 +115,7 @@ function paycheckOf(
     trs: retirement.standing,
     transmittals,
   };
-  return { paycheck, workings: { earnings, pay, dues, net } };
+  return { paycheck, workings: { earnings, pay, ...withholding } };
 }
 
 function checkedGross({ pay, contracts }: Earnings, { district: { maxGross } }: Setting): number {

@@ -26,7 +26,7 @@ export function earningsOf(
   const sheet = new Timesheet(file, setting, warn);
   for (const { standardGross, from } of contracts) sheet.add('standardGross', standardGross, from);
   for (const transmittal of file.hours) addHours(sheet, transmittal);
-  addExtraDuty(sheet);
+  addExtraDuty(sheet, contracts);
   addAbsences(sheet, contracts);
   return { contracts, pay: sheet.pay, units: sheet.units };
 }

@@ -6,7 +6,7 @@ import type { ContractPayment } from './contracts';
 import type { Earning } from './timesheet';
 import { type Earnings, isTaxable } from './earnings';
 import type { JobFile, Setting, StaffFile } from './inputs';
-import { sharesOf } from './jobs';
+import { primaryJob, sharesOf } from './jobs';
 import type { NetPay } from './net-pay';
 
 function byAccount(pay: readonly Earning[]): Map<AccountCode, Cents> {
@@ -25,12 +25,15 @@ export function employerLines(
 ): Line[] {
   const taxable = earnings.pay.filter(isTaxable);
   const wages = byAccount(taxable.length > 0 ? taxable : earnings.pay);
+  // A refund alone has costs and no pay to charge them beside.
+  if (wages.size === 0 && dues.length > 0)
+    for (const [account, weight] of sharesOf(100_00, primaryJob(file, setting), setting)) wages.set(account, weight);
   const lines: Line[] = [];
   for (const [account, amount] of spread(net.socialSecurity + net.medicare, wages))
     lines.push({ kind: 'employerFica', amount, account });
 
   // Benefits come with the job, so a stipend's account bears them only when there is no other pay.
-  const jobPay = taxable.filter(({ duty, kind }) => !duty && kind !== 'dock');
+  const jobPay = taxable.filter(({ duty, kind }) => !duty && kind !== 'dock' && kind !== 'taxableAllowance');
   const bearers = jobPay.length > 0 && jobPay.length < taxable.length ? byAccount(jobPay) : wages;
   for (const {
     code: { code, type },

@@ -14,9 +14,9 @@ import type { Cents, IsoDate } from '@pecan/kernel';
 import type { CodeToDate, ContractToDate, Periods, Totals, TrsMonth } from '@pecan/postings';
 import type { Rates } from '@pecan/rates';
 import type { Lookup } from '@pecan/records';
-import type { BankAccounts, Deduction, Distribution, Employee, Job } from '@pecan/staff';
+import type { BankAccounts, Deduction, Distribution, Employee, ExtraDuty, Job } from '@pecan/staff';
 import type { RunOptions } from '../payroll';
-import type { ExtraDutyTransmittal, HoursTransmittal } from '../transmittals';
+import type { ExtraDutyTransmittal, HoursTransmittal, NonTrsTransmittal, OneTimeDeduction } from '../transmittals';
 import type { LeaveFile, LeaveTables } from './leave-inputs';
 
 export interface Tables extends LeaveTables {
@@ -48,6 +48,12 @@ export interface JobFile {
   readonly toDate?: ContractToDate;
 }
 
+/** A recurring extra duty, and what has been paid of it. */
+export interface StipendFile {
+  readonly stipend: ExtraDuty;
+  readonly toDate?: Totals;
+}
+
 /** All that a run knows of one employee. It holds only the transmittals that this run is to pay. */
 export interface StaffFile extends LeaveFile {
   readonly employee: Employee;
@@ -59,6 +65,10 @@ export interface StaffFile extends LeaveFile {
 
   readonly hours: readonly HoursTransmittal[];
   readonly extraDuty: readonly ExtraDutyTransmittal[];
+  readonly stipends: readonly StipendFile[];
+  readonly nonTrs: readonly NonTrsTransmittal[];
+  readonly extraDeductions: readonly OneTimeDeduction[];
+  readonly refunds: readonly OneTimeDeduction[];
   /** The subjects of all its transmittals. */
   readonly transmittals: readonly string[];
   readonly calendarYtd: Totals;

@@ -1,7 +1,8 @@
 import { type Cents, printedMoney, sumOf } from '@pecan/kernel';
 import type { Line } from '@pecan/postings';
 import { type Fica, fica, type W4 } from '@pecan/rates';
-import type { Due } from './deductions';
+import { type Due, untaxedOf } from './deductions';
+import { type Ceiling, ceilingsOf } from './garnishments';
 import { incomeTaxOn } from './income-tax';
 import { Failure, type Setting, type StaffFile, type Warn } from './inputs';
 import { countsDistrictPart } from './yearly-limits';
@@ -10,6 +11,8 @@ import { countsDistrictPart } from './yearly-limits';
 export interface Gross {
   readonly gross: Cents;
   readonly taxableGross: Cents;
+  /** Benefits that are taxed and not paid. */
+  readonly fringe: Cents;
   readonly trsDeposit: Cents;
   readonly trsCare: Cents;
   readonly w4: W4;
@@ -33,9 +36,9 @@ function netPayWith(
   file: StaffFile,
   setting: Setting,
 ): NetPay {
-  let [cafeteria, deferred, imputedIncome] = [0, 0, 0];
+  let [cafeteria, deferred, imputedIncome] = [0, 0, pay.fringe];
   dues.forEach((due, index) => {
-    const untaxed = Math.min(taken[index] ?? 0, due.untaxed);
+    const untaxed = untaxedOf(taken[index] ?? 0, due);
     if (due.cafeteria) cafeteria += untaxed;
     else if (due.type.deferred) deferred += untaxed;
     imputedIncome += due.type.imputed ? due.employerCents : due.employerCents - due.employerUntaxed;
@@ -51,7 +54,7 @@ function netPayWith(
 }
 
 /** Takes taxes and TRS, and then each deduction in its order for as long as there is pay. */
-export function netPayOf(pay: Gross, dues: readonly Due[], file: StaffFile, setting: Setting, warn: Warn): NetPay {
+function covering(pay: Gross, dues: readonly Due[], file: StaffFile, setting: Setting, warn: Warn): NetPay {
   const whole = netPayWith(
     dues.map((due) => due.cents),
     dues,
@@ -62,7 +65,7 @@ export function netPayOf(pay: Gross, dues: readonly Due[], file: StaffFile, sett
   if (whole.net >= 0) return whole;
 
   let best = netPayWith(
-    dues.map(() => 0),
+    dues.map(({ cents }) => Math.min(0, cents)),
     dues,
     pay,
     file,
@@ -73,6 +76,7 @@ export function netPayOf(pay: Gross, dues: readonly Due[], file: StaffFile, sett
     throw new Failure('NET_BELOW_ZERO', `${cause} Check the docks and the extra withholding.`);
   }
   dues.forEach((due, index) => {
+    if (due.cents <= 0) return;
     // Taking a pre-tax deduction lowers the tax and so makes room for itself: the most that fits has to be searched for.
     let [fits, tooMuch] = [0, due.cents + 1];
     for (let attempt = due.cents; attempt > fits; attempt = Math.floor((fits + tooMuch) / 2)) {
@@ -88,6 +92,54 @@ export function netPayOf(pay: Gross, dues: readonly Due[], file: StaffFile, sett
     );
   });
   return best;
+}
+
+/** Pay less what the law requires to be withheld. A reimbursement is not earnings. */
+function disposableOf(pay: Gross, net: NetPay, dues: readonly Due[]): Cents {
+  const ficaAlternative = sumOf(dues, (due) => (due.code.ficaAlternative ? (net.taken[dues.indexOf(due)] ?? 0) : 0));
+  const taxes = net.incomeTax + net.socialSecurity + net.medicare + net.additionalMedicare;
+  return Math.max(0, pay.taxableGross - taxes - pay.trsDeposit - pay.trsCare - ficaAlternative);
+}
+
+/** The deductions as the law lets them be taken, and what they leave. */
+export interface Withholding {
+  readonly dues: readonly Due[];
+  readonly ceilings: readonly Ceiling[];
+  readonly net: NetPay;
+}
+
+export function withholdingOf(
+  pay: Gross,
+  asked: readonly Due[],
+  file: StaffFile,
+  setting: Setting,
+  warn: Warn,
+): Withholding {
+  if (!asked.some(({ code }) => code.garnishment))
+    return { dues: asked, ceilings: [], net: covering(pay, asked, file, setting, warn) };
+  const limitedBy = (net: NetPay): Omit<Withholding, 'net'> => {
+    const ceilings = ceilingsOf(asked, disposableOf(pay, net, asked), pay.paymentsCovered, setting);
+    const limited = (due: Due, cents = due.cents): Due =>
+      due.code.garnishment ? { ...due, cents, untaxed: cents } : due;
+    return { ceilings, dues: asked.map((due) => limited(due, ceilings.find((ceiling) => ceiling.due === due)?.cents)) };
+  };
+  const first = limitedBy(
+    netPayWith(
+      asked.map(({ cents }) => cents),
+      asked,
+      pay,
+      file,
+      setting,
+    ),
+  );
+  // A pre-tax deduction that the orders crowd out raises the tax, and so lowers the limits.
+  const { dues, ceilings } = limitedBy(covering(pay, first.dues, file, setting, () => undefined));
+  for (const { due, asked: whole, cents, rule } of ceilings) {
+    if (cents === whole || typeof due.deduction.amount !== 'number') continue;
+    const cause = `Deduction ${due.code.code} takes ${printedMoney(cents)} of ${printedMoney(whole)}. The limit is ${rule}.`;
+    warn('GARNISHMENT_LIMITED', `${cause} The rest is not carried over.`);
+  }
+  return { dues, ceilings, net: covering(pay, dues, file, setting, warn) };
 }
 
 const FIGURES = [
@@ -106,18 +158,19 @@ const FIGURES = [
 
 export function netPayLines(result: NetPay, dues: readonly Due[], { run }: Setting): Line[] {
   const lines: Line[] = FIGURES.map((kind) => ({ kind, amount: result[kind] }));
-  if (run === 'supplemental') lines.push({ kind: 'supplementalWages', amount: result.fitWages });
+  if (run !== 'regular') lines.push({ kind: 'supplementalWages', amount: result.fitWages });
   dues.forEach((due, index) => {
     const { code, type } = due.code;
     const taken = result.taken[index] ?? 0;
-    const untaxed = Math.min(taken, due.untaxed);
+    const untaxed = untaxedOf(taken, due);
     if (due.payments > 0) lines.push({ kind: 'deductionPayments', amount: due.payments, code });
+    if (due.deduction.totalOwed !== undefined) lines.push({ kind: 'towardTotal', amount: taken, code });
     if (type === 'WH') {
       lines.push({ kind: 'incomeTax', amount: taken, code });
       return;
     }
     lines.push({ kind: 'deduction', amount: untaxed, code, type });
-    if (taken > untaxed) lines.push({ kind: 'deduction', amount: taken - untaxed, code, type, overLimit: true });
+    if (taken !== untaxed) lines.push({ kind: 'deduction', amount: taken - untaxed, code, type, overLimit: true });
     if (due.cents - taken !== due.arrears)
       lines.push({ kind: 'arrears', amount: due.cents - taken - due.arrears, code });
     if (due.plan === 'dependentCare') {

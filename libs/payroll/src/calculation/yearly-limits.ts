@@ -1,5 +1,5 @@
 import type { Plan } from '@pecan/district';
-import { type Cents, sumOf, yearOf } from '@pecan/kernel';
+import { type Cents, clamp, sumOf, yearOf } from '@pecan/kernel';
 import { total } from '@pecan/postings';
 import type { TaxRates } from '@pecan/rates';
 import type { Deduction } from '@pecan/staff';
@@ -43,22 +43,35 @@ export function limitsOf(
 /** How much more an employee may put into each plan this calendar year. */
 export class YearlyLimits {
   private readonly taken: Partial<Record<Plan, Cents>> = {};
+  private taxedGivenBack = 0;
 
   constructor(
     private readonly file: Pick<StaffFile, 'employee' | 'calendarYtd' | 'catchUpMustBeRoth'>,
     private readonly tax: TaxRates,
   ) {}
 
-  /** Takes as much of the amount as the plan has room for. */
+  /** Takes as much of the amount as the plan has room for. Of a refund, it gives the part that had gone untaxed. */
   fit(cents: Cents, plan: Plan, deduction: Deduction): Cents {
+    const fitting = cents < 0 ? this.giveBack(cents, plan) : clamp(this.roomIn(plan, deduction), 0, cents);
+    this.taken[plan] = (this.taken[plan] ?? 0) + fitting;
+    return fitting;
+  }
+
+  /** Dependent care that was taxed for passing the limit is the first to be given back. */
+  private giveBack(cents: Cents, plan: Plan): Cents {
+    if (plan !== 'dependentCare') return cents;
+    const taxed = clamp(total(this.file.calendarYtd, 'taxedDependentCare') - this.taxedGivenBack, 0, -cents);
+    this.taxedGivenBack += taxed;
+    return cents + taxed;
+  }
+
+  private roomIn(plan: Plan, deduction: Deduction): Cents {
     const limits = limitsOf(plan, deduction, this.file, this.tax);
     const used = (plans: readonly Plan[]): Cents =>
       total(this.file.calendarYtd, ...plans) + total(this.taken, ...plans);
     let room = sumOf(limits, (name) => this.tax[name] ?? 0) - used(plansSharing(plan));
     if (plan === 'dependentCare') room += total(this.file.calendarYtd, 'taxedDependentCare');
     if (barsCatchUp(plan, this.file)) room = Math.min(room, (this.tax[limits[0]] ?? 0) - used([plan]));
-    const fitting = Math.max(0, Math.min(cents, room));
-    this.taken[plan] = (this.taken[plan] ?? 0) + fitting;
-    return fitting;
+    return room;
   }
 }

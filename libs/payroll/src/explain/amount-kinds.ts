@@ -47,6 +47,7 @@ export const SECTIONS = {
   Deductions: {
     deduction: ['Deduction', deduction],
     arrears: ['Change in arrears', deduction],
+    towardTotal: ['Toward the total owed', deduction],
     deductionPayments: ['Payments counted', deduction],
   },
   'Net pay': { withheld: ['Total withheld'], net: ['Net pay'], deposit: ['Deposit'] },
@@ -103,6 +104,7 @@ export const SECTIONS = {
     overtimeHours: ['Overtime hours', job],
     ...LEAVE_AMOUNTS,
     payments: ['Contract payments', job],
+    dutyPayments: ['Extra duty payments', duty],
   },
 } as const satisfies Record<string, Partial<Record<AmountKind, Entry>>>;
 

@@ -68,7 +68,7 @@ export async function describedAmounts(snapshot: Snapshot, check: Paycheck): Pro
     );
     coded.forEach((amount, at) => {
       const name = `${amount.code} ${records[at]?.description ?? ''}`.trim();
-      amount.label = amount.kind === 'deduction' ? name : `${amount.label}: ${name}`;
+      if (name) amount.label = amount.kind === 'deduction' ? name : `${amount.label}: ${name}`;
     });
   }
   return amounts;

@@ -39,7 +39,8 @@ export async function explainAmount(snapshot: Snapshot, check: Paycheck, id: str
   const notes = [
     ...correctionNotes(check, amount),
     ...(moved ? [movedNote(trsMonth, check, arrives)] : []),
-    ...(arrives ? sheet.notes : moved ? [] : [mismatchNote(original, result)]),
+    ...(check.adjustedIn ? [adjustedNote(check.adjustedIn, arrives)] : []),
+    ...(arrives ? sheet.notes : moved || check.adjustedIn ? [] : [mismatchNote(original, result)]),
   ];
   const then = snapshot.asOf(check.calculatedIn - 1);
   return {
@@ -79,6 +80,13 @@ function movedNote(from: string, { periods }: Paycheck, arrives: boolean): strin
   return arrives
     ? `${move} The steps are those of the first calculation. What the move changed in the district's charges is in the TRS months report.`
     : `${move} The move worked this amount out again, so the first calculation's steps no longer lead to it.`;
+}
+
+function adjustedNote(commits: readonly number[], arrives: boolean): string {
+  const fact = `A special adjustment, in commit ${commits.join(' and ')}, moved some of this paycheck to another account.`;
+  return arrives
+    ? fact
+    : `${fact} It worked this amount out again, so the first calculation's steps no longer lead to it.`;
 }
 
 function mismatchNote(posted: Amount, result: Term | undefined): string {

@@ -138,9 +138,11 @@ export class Worksheet {
     const column = present(table.columns[name], `the column ${name}`);
     const isSame = (other: Row): boolean => [name, ...by].every((field) => other[field] === row[field]);
     const pick = (version: R | null): number => version?.rows.filter(isSame).length ?? 0;
+    const input = { label: label ?? column.label, value: show(shown(column, row[name])) };
+    if (table.byPayDate && this.setting.typed)
+      return this.list({ ...input, source: 'Typed for the issued check', commit: this.check.calculatedIn });
     const origin = { collection: table, key: table.keyOf(record), pick, asOf };
-    const source = recordName(table, record);
-    return this.list({ label: label ?? column.label, value: show(shown(column, row[name])), source, origin });
+    return this.list({ ...input, source: recordName(table, record), origin });
   }
 
   employee(name: keyof Employee): string {

@@ -39,6 +39,7 @@ export const PayrollMoved: EventType<PayrollMove> = defineEvent('PayrollMoved', 
     restsOn: (move) => [
       runSubject({ ...move, run: 'regular' }),
       runSubject({ ...move, run: 'supplemental' }),
+      runSubject({ ...move, run: 'issued' }),
       ...move.consulted,
     ],
     inverse: (move) => {

@@ -4,7 +4,14 @@ import { subjectOf, type Table } from '@pecan/records';
 import { defineReport } from '@pecan/reporting';
 import { staffColumns, StaffSelection, type Transmittal } from '@pecan/staff';
 import { lastOfTheirLine } from '../paycheck';
-import { extraDutyTransmittals, hoursTransmittals } from '../transmittals';
+import {
+  deductionRefunds,
+  deductionTransmittals,
+  extraDutyTransmittals,
+  hoursTransmittals,
+  nonTrsTransmittals,
+  type OneTimeDeduction,
+} from '../transmittals';
 import { loadChecks, payHistoryParameters } from './pay-history';
 
 interface Entry {
@@ -14,7 +21,13 @@ interface Entry {
   readonly units?: number;
   readonly overtime?: number;
   readonly cents?: number;
+  readonly employerCents?: number;
 }
+
+const oneTime =
+  (kind: string) =>
+  ({ code, rows }: OneTimeDeduction): Entry[] =>
+    rows.map((row) => ({ kind, code, cents: row.amount, employerCents: row.employerAmount }));
 
 export const transmittalsReport = defineReport({
   code: 'transmittals',
@@ -53,6 +66,11 @@ export const transmittalsReport = defineReport({
       ...(await entriesIn(extraDutyTransmittals, ({ code, rows }) =>
         rows.map((row) => ({ kind: 'Extra duty', code, cents: row.amount })),
       )),
+      ...(await entriesIn(nonTrsTransmittals, ({ type, rows }) =>
+        rows.map((row) => ({ kind: 'Non-TRS', code: type, cents: row.amount })),
+      )),
+      ...(await entriesIn(deductionTransmittals, oneTime('Deduction'))),
+      ...(await entriesIn(deductionRefunds, oneTime('Refund'))),
       ...(await entriesIn(leaveTransmittals, ({ code, leaveDate, rows }) =>
         rows.map((row) => ({ kind: 'Leave', code, date: leaveDate, units: row.units })),
       )),
@@ -72,6 +90,7 @@ export const transmittalsReport = defineReport({
     { name: 'Units', type: 'units', total: false, value: (row) => row.units },
     { name: 'Overtime Hours', type: 'units', value: (row) => row.overtime },
     { name: 'Amount', type: 'money', value: (row) => row.cents },
+    { name: 'Employer Amount', type: 'money', value: (row) => row.employerCents },
     { name: 'Status', type: 'code', value: (row) => row.status },
   ],
 });

@@ -1,7 +1,7 @@
 import { calendarYtd, deductionsToDate, trsMonths, trsYtd } from '@pecan/postings';
 import { bankAccounts, deductions } from '@pecan/staff';
 import type { Setting, StaffFile } from '../calculation/inputs';
-import { extraDutyTransmittals, hoursTransmittals } from '../transmittals';
+import { loadEntries } from './load-entries';
 import { loadLeaveFiles } from './load-leave';
 import { loadEmployees, loadJobFiles } from './load-records';
 import { NONE, type Snapshots, StaffLoader } from './staff-loader';
@@ -16,20 +16,17 @@ export async function loadStaffFiles(
   named: readonly string[] | undefined,
   isDue: (transmittal: string) => boolean,
 ): Promise<StaffFile[]> {
-  const loader = new StaffLoader(snapshots, named, isDue);
+  const loader = new StaffLoader(snapshots, named, (id) => setting.run !== 'issued' && isDue(id));
   const load = loader.load.bind(loader);
-  const { payDate } = setting.payDate;
+
   const { calendarYear, trsYear, trsMonth } = setting.periods;
-  const regular = setting.run === 'regular' ? named : NONE;
 
   const staff = await loadEmployees(loader, setting);
   const jobsOf = await loadJobFiles(loader, setting);
-  const deductionsOf = await load(deductions, {}, regular);
-  const deductionsToDateOf = await load(deductionsToDate, {}, regular);
+  const deductionsOf = await load(deductions);
+  const deductionsToDateOf = await load(deductionsToDate);
   const bankOf = await load(bankAccounts);
-  const hoursOf = await load(hoursTransmittals, { payDate }, regular);
-  const extraDutyOf = await load(extraDutyTransmittals, { payDate });
-
+  const entriesOf = await loadEntries(loader, setting);
   const calendarYtdOf = await load(calendarYtd, { year: calendarYear });
   const trsYtdOf = await load(trsYtd, { year: trsYear });
   const trsMonthOf = await load(trsMonths, { month: trsMonth });
@@ -56,8 +53,7 @@ export async function loadStaffFiles(
       deductionsToDate: deductionsToDateOf(employee),
       bank: bankOf(employee)[0],
 
-      hours: hoursOf(employee),
-      extraDuty: extraDutyOf(employee),
+      ...entriesOf(employee),
       ...leaveOf(employee),
       transmittals: loader.transmittalsOf(employee),
       calendarYtd: calendarYtdOf(employee)[0]?.totals ?? {},

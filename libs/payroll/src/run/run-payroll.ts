@@ -10,8 +10,9 @@ import { type Payroll, payrollName, payrolls } from '../payroll';
 import { loadPayDate, loadSetting } from './load-setting';
 import { loadStaffFiles } from './load-staff';
 import { optionsOf, printingOf, RunPayroll } from './run-input';
+import { openPayrolls, ownOpenPayroll, PayrollClosed } from './open-payroll';
 import { payStaff } from './pay-staff';
-import { loadSurroundings, runWarnings } from './run-warnings';
+import { loadSurroundings, runWarnings, skippedDeductions } from './run-warnings';
 
 export const runPayroll = defineCommand({
   name: 'payroll run',
@@ -25,6 +26,7 @@ export const runPayroll = defineCommand({
   async load(command, { snapshot }) {
     const { frequency, payDate, employee } = command;
     const date = await loadPayDate(snapshot, command);
+    const open = ownOpenPayroll(await snapshot.find(openPayrolls), command);
     const options = optionsOf(command, date);
     const posted = await snapshot.find(payrolls, { payDate, frequency });
     refuseSecondPosting(
@@ -37,6 +39,7 @@ export const runPayroll = defineCommand({
     const setting = await loadSetting(snapshot, date, options);
     return {
       setting,
+      open,
       isPosted: posted.length > 0,
       history: groupBy(earlier, (check) => check.employee),
       files: await loadStaffFiles({ records: snapshot, totals: snapshot }, setting, employee, (id) => !taken.has(id)),
@@ -45,7 +48,7 @@ export const runPayroll = defineCommand({
     };
   },
 
-  decide({ setting, isPosted, history, files, numbersUsed, around }, command, { commit, today }) {
+  decide({ setting, open, isPosted, history, files, numbersUsed, around }, command, { commit, today }) {
     const hasRegularCheck = (employee: string): boolean =>
       setting.run === 'regular' && (history.get(employee) ?? []).some((check) => check.run === 'regular');
     refuseNamed(command, files, hasRegularCheck);
@@ -64,6 +67,7 @@ export const runPayroll = defineCommand({
       description: name,
       notices: [
         ...runWarnings(setting.payDate, around, today),
+        ...skippedDeductions(setting),
         ...[...leftOut].map((employee) => warning('LEFT_OUT', 'Left out of this run, as was asked.', employee)),
       ],
       placeInHistory: (employee) => ({ adjNbr: nextAdjNbr(history.get(employee) ?? [], isPosted), action: 'Paycheck' }),
@@ -75,7 +79,9 @@ export const runPayroll = defineCommand({
     const notices = [...paid.notices, ...passedOver(command, paid)];
     return {
       summary: summaryOf(name, paid.paychecks, notices.filter(({ level }) => level === 'failure').length),
-      events: paid.events,
+      events: open
+        ? [...paid.events, PayrollClosed.of({ payDate: open.payDate, frequency: open.frequency })]
+        : paid.events,
       notices,
     };
   },

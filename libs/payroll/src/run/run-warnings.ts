@@ -1,8 +1,9 @@
 import { isInOwnQuarter, type PayDate, payDates } from '@pecan/district';
-import { counted, type IsoDate, type Notice, printedDate, warning } from '@pecan/kernel';
+import { counted, invalidInput, type IsoDate, type Notice, printedDate, warning } from '@pecan/kernel';
 import { leaveTransmittals } from '@pecan/leave';
 import type { Snapshot } from '@pecan/read-store';
 import { employees } from '@pecan/staff';
+import type { Setting } from '../calculation/inputs';
 import type { RunKind } from '../paycheck';
 import { payrolls } from '../payroll';
 import { hoursTransmittals } from '../transmittals';
@@ -67,4 +68,22 @@ export function runWarnings(payDate: PayDate, around: Surroundings, today: IsoDa
         `The hours and leave of ${counted(withHoursOrLeave, 'employee')} on this date are for a regular run.`,
       ),
   ].filter((notice) => notice !== false);
+}
+
+/** A warning for each deduction code that is left out. A FICA alternative cannot be, any more than a tax. */
+export function skippedDeductions({ skipped = [], tables }: Setting): Notice[] {
+  return skipped.map((number) => {
+    const code = tables.deductionCodes.get(number);
+    if (!code || code.ficaAlternative) {
+      const message = code
+        ? `Deduction ${number} stands in for Social Security, so every run must take it.`
+        : `There is no deduction code ${number}. Check the number.`;
+      throw invalidInput([{ place: 'Skip Deductions', message }]);
+    }
+    const more = code.garnishment ? ' It is a legal order: check that it may be.' : '';
+    return warning(
+      'DEDUCTION_SKIPPED',
+      `Deduction ${number} ${code.description} is left out of this run, with its transmittals.${more}`,
+    );
+  });
 }

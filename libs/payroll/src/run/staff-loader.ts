@@ -22,12 +22,13 @@ export class StaffLoader {
     collection: Collection<D>,
     where: Where = {},
     only = this.named,
+    isWanted: (row: D) => boolean = () => true,
   ): Promise<OfEmployee<D>> {
     const snapshot = this.snapshots[isTable(collection) ? 'records' : 'totals'];
     const found = only?.length === 0 ? [] : await snapshot.find(collection, { ...where, employee: only });
     const isTransmittal = isTable(collection) && collection.byPayDate;
     const groups = groupBy(
-      isTransmittal ? found.filter((row) => this.takes(collection, row)) : found,
+      isTransmittal ? found.filter((row) => isWanted(row) && this.takes(collection, row)) : found,
       (row) => row.employee,
     );
     return (employee) => groups.get(employee) ?? NONE;

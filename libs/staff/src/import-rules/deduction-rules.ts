@@ -1,11 +1,14 @@
 import { type DeductionCode, deductionCodes, deductionType } from '@pecan/district';
 import type { ImportRule } from '@pecan/importing';
 import { negate, printedMoney } from '@pecan/kernel';
-import { deductionsToDate, total } from '@pecan/postings';
+import { deductionsToDate, total, withoutZeros } from '@pecan/postings';
 import type { Fault } from '@pecan/records';
 import { type Deduction, DeductionCountRestarted, deductions } from '../deductions';
 
-function faultsOf({ amount, employerAmount, cafeteria }: Deduction, code: DeductionCode): Fault[] {
+function faultsOf(
+  { amount, employerAmount, cafeteria, exemptAmount, supportLimit }: Deduction,
+  code: DeductionCode,
+): Fault[] {
   const type = deductionType(code.type);
   const what = `Deduction ${code.code} is type ${code.type}, ${type.name}`;
   const faults: (Fault | false)[] = [
@@ -14,7 +17,18 @@ function faultsOf({ amount, employerAmount, cafeteria }: Deduction, code: Deduct
       code.garnishment !== undefined && ['cafeteria', 'A garnishment cannot be in a cafeteria plan. Make it N.'],
     !cafeteria &&
       type.cafeteria === 'required' && ['cafeteria', `${what}, which must be in a cafeteria plan. Make it Y.`],
-    !type.percent && typeof amount !== 'number' && ['amount', `${what}, which takes no percent. Give dollars.`],
+    code.garnishment === 'Tax Levy' &&
+      exemptAmount === undefined && [
+        'exemptAmount',
+        'A levy leaves part of the pay exempt. Give it, from the notice and Publication 1494.',
+      ],
+    code.garnishment !== 'Tax Levy' &&
+      exemptAmount !== undefined && ['exemptAmount', `Deduction ${code.code} is no tax levy. Leave this blank.`],
+    code.garnishment !== 'Child Support' &&
+      supportLimit !== undefined && ['supportLimit', `Deduction ${code.code} is not child support. Leave this blank.`],
+    !type.percent &&
+      !code.garnishment &&
+      typeof amount !== 'number' && ['amount', `${what}, which takes no percent. Give dollars.`],
     !type.percent &&
       typeof employerAmount !== 'number' && ['employerAmount', `${what}, which takes no percent. Give dollars.`],
     // A workbook holds 5% as 0.05, so a bare number below 1 could mean either.
@@ -58,10 +72,12 @@ export const restartDeductionCounts: ImportRule = async (review) => {
     const { employee, code } = change.record;
     const taken = total(standings[index]?.totals, 'deductionPayments');
     const owed = total(standings[index]?.totals, 'arrears');
-    if (taken !== 0) {
-      const lines = [{ kind: 'deductionPayments' as const, amount: negate(taken), code }];
-      review.events.push(DeductionCountRestarted.of({ employee, periods: {}, lines }));
-    }
+    const isNewOrder = !change.after || change.before?.beginDate !== change.after.beginDate;
+    const lines = withoutZeros([
+      { kind: 'deductionPayments', amount: negate(taken), code },
+      { kind: 'towardTotal', amount: isNewOrder ? negate(total(standings[index]?.totals, 'towardTotal')) : 0, code },
+    ]);
+    if (lines.length > 0) review.events.push(DeductionCountRestarted.of({ employee, periods: {}, lines }));
     if (!change.after && owed > 0) {
       review.warn(
         change,

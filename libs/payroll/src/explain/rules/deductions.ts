@@ -1,12 +1,16 @@
 import { deductionCodes } from '@pecan/district';
 import { printedMoney } from '@pecan/kernel';
 import { deductionsToDate } from '@pecan/postings';
+import type { Table } from '@pecan/records';
 import { deductions } from '@pecan/staff';
 import type { Due } from '../../calculation/deductions';
 import { countsDistrictPart } from '../../calculation/yearly-limits';
+import { deductionRefunds, deductionTransmittals, type OneTimeDeduction } from '../../transmittals';
 import { found } from '../recalculation';
-import { figure, lesser, minus, money, notBelowZero, repeated, sum, type Term, times, ZERO } from '../terms';
+import { figure, less, lesser, minus, money, notBelowZero, repeated, sum, type Term, times, ZERO } from '../terms';
 import { PLACES, type Rules, type RunningTotal, type Worksheet } from '../worksheet';
+import { amountsOn } from './extra-duty';
+import { disposableEarnings, withinTheLaw } from './garnishments';
 import { type Part, roomIn } from './limits';
 import { taxableGross } from './wages';
 
@@ -33,6 +37,7 @@ function notePayoff(sheet: Worksheet, { count }: Due): void {
 function worth(sheet: Worksheet, due: Due, part: Part): Term {
   const { deduction, count } = due;
   if (count === 0) {
+    if (sheet.setting.run !== 'regular') return ZERO;
     for (const field of ['beginDate', 'endDate', 'payments'] as const) sheet.cite(deductions, deduction, field);
     return sheet.state('For this paycheck', 'nothing: it is outside its dates, or its payments are all made', ZERO);
   }
@@ -40,6 +45,8 @@ function worth(sheet: Worksheet, due: Due, part: Part): Term {
   const given = sheet.cite(deductions, deduction, name);
   const isBarePercent = part === 'employee' && due.type.percent === true && !given.endsWith('%');
   if (isBarePercent) sheet.cite(deductionCodes, due.code, 'type');
+  if (due.code.garnishment && given.endsWith('%'))
+    return sheet.step('Percent of disposable earnings', times(disposableEarnings(sheet, due), figure(given)));
   if (isBarePercent || given.endsWith('%'))
     return sheet.step(
       'Percent of taxable gross',
@@ -49,9 +56,33 @@ function worth(sheet: Worksheet, due: Due, part: Part): Term {
   return sheet.step(`For ${count} payments`, repeated(figure(given), count));
 }
 
+/** With what this pay date's transmittals add and refund. */
+function asEntered(sheet: Worksheet, regular: Term, due: Due, part: Part): Term {
+  const name = part === 'employee' ? 'amount' : 'employerAmount';
+  const on = (table: Table<OneTimeDeduction>, entries: readonly OneTimeDeduction[]): Term[] =>
+    amountsOn<OneTimeDeduction['rows'][number], OneTimeDeduction>(
+      sheet,
+      table,
+      entries.find(({ code }) => code === due.code.code),
+      name,
+    );
+  const added = sum([regular, ...on(deductionTransmittals, sheet.file.extraDeductions)]);
+  return sheet.step('With transmittals and refunds', less(added, ...on(deductionRefunds, sheet.file.refunds)));
+}
+
+function withinTotal(sheet: Worksheet, asked: Term, due: Due): Term {
+  if (due.deduction.totalOwed === undefined) return asked;
+  const paid = sheet.soFar('Taken before this paycheck', toDate(sheet, due), ['towardTotal']);
+  const left = sheet.step(
+    'Left of the total',
+    notBelowZero(minus(sheet.read(deductions, due.deduction, 'totalOwed'), paid)),
+  );
+  return sheet.step('Within the total', lesser(asked, left));
+}
+
 function withinLimit(sheet: Worksheet, asked: Term, due: Due, part: Part): Term {
   const { plan } = due;
-  if (!plan || (part === 'district' && !countsDistrictPart(plan))) return asked;
+  if (!plan || asked.value.isNegative() || (part === 'district' && !countsDistrictPart(plan))) return asked;
   if (plan === 'dependentCare') {
     const past = part === 'employee' ? centsTaken(sheet, due) - due.untaxed : due.employerCents - due.employerUntaxed;
     if (past > 0)
@@ -65,10 +96,10 @@ function withinLimit(sheet: Worksheet, asked: Term, due: Due, part: Part): Term 
 }
 
 function owing(sheet: Worksheet, due: Due): Term {
-  const now = worth(sheet, due, 'employee');
+  const now = asEntered(sheet, worth(sheet, due, 'employee'), due, 'employee');
   if (due.arrears < 0) sheet.notes.push('It gives back arrears that were collected for a check which is now void.');
   const asked = due.arrears === 0 ? now : sheet.step('With arrears', sum([now, owedBefore(sheet, due)]));
-  return withinLimit(sheet, asked, due, 'employee');
+  return withinTheLaw(sheet, withinLimit(sheet, withinTotal(sheet, asked, due), due, 'employee'), due);
 }
 
 function covered(sheet: Worksheet, due: Due, owed: Term): Term {
@@ -111,6 +142,11 @@ export const deductionRules = {
     return minus(after, owedBefore(sheet, due));
   },
 
+  towardTotal(sheet, { code }) {
+    sheet.formula = 'What the deduction took. It stops when these add up to its Total Owed.';
+    return taken(sheet, dueOf(sheet, code));
+  },
+
   deductionPayments(sheet, { code }) {
     sheet.formula = 'A deduction with a number of Remaining Payments counts one down for each payment that falls due.';
     const due = dueOf(sheet, code);
@@ -133,6 +169,6 @@ export const deductionRules = {
       "The district's amount or percent on the employee's deduction. For an HSA it stays within the yearly limit.";
     const due = dueOf(sheet, code);
     if (due.type.imputed) sheet.notes.push('It is taxed to the employee as imputed income.');
-    return withinLimit(sheet, worth(sheet, due, 'district'), due, 'district');
+    return withinLimit(sheet, asEntered(sheet, worth(sheet, due, 'district'), due, 'district'), due, 'district');
   },
 } satisfies Rules;

@@ -1,10 +1,11 @@
 import { deductionCodes, type Plan } from '@pecan/district';
 import { deductions } from '@pecan/staff';
-import type { Due } from '../../calculation/deductions';
+import { type Due, untaxedOf } from '../../calculation/deductions';
 import { countsDistrictPart } from '../../calculation/yearly-limits';
-import { lesser, minus, sum, type Term, ZERO } from '../terms';
+import { lesser, minus, money, sum, type Term, ZERO } from '../terms';
 import type { Rule, Rules, Worksheet } from '../worksheet';
 import { centsTaken } from './deductions';
+import { nonTrs } from './extra-duty';
 import { type Part, roomIn } from './limits';
 
 const partOf = (sheet: Worksheet, { code }: Due, part: Part): Term =>
@@ -12,12 +13,23 @@ const partOf = (sheet: Worksheet, { code }: Due, part: Part): Term =>
 
 /** Only dependent care goes on past its limit. */
 function isPastLimit(sheet: Worksheet, due: Due, part: Part): boolean {
-  return part === 'employee' ? centsTaken(sheet, due) > due.untaxed : due.employerCents > due.employerUntaxed;
+  return part === 'employee'
+    ? centsTaken(sheet, due) !== untaxedOf(centsTaken(sheet, due), due)
+    : due.employerCents !== due.employerUntaxed;
 }
 
 function pastLimit(sheet: Worksheet, due: Due, part: Part): Term {
   if (!isPastLimit(sheet, due, part)) return ZERO;
   const whole = partOf(sheet, due, part);
+  if (whole.value.isNegative()) {
+    sheet.thisYear('Taxable dependent care', 'taxedDependentCare');
+    const cents = part === 'employee' ? due.cents - due.untaxed : due.employerCents - due.employerUntaxed;
+    return sheet.state(
+      `The ${part}'s refund of ${due.code.code} past the limit`,
+      'what had been taxed is given back first',
+      money(cents),
+    );
+  }
   return sheet.step(
     `The ${part}'s part of ${due.code.code} past the limit`,
     minus(whole, roomIn(sheet, 'dependentCare', due, part)),
@@ -46,21 +58,27 @@ export const planRules = {
         const whole = partOf(sheet, due, 'employee');
         sheet.cite(deductions, due.deduction, 'cafeteria');
         if (!due.plan || !isPastLimit(sheet, due, 'employee')) return whole;
-        return sheet.step(`Untaxed part of ${due.code.code}`, lesser(whole, roomIn(sheet, due.plan, due, 'employee')));
+        return sheet.step(
+          `Untaxed part of ${due.code.code}`,
+          whole.value.isNegative()
+            ? minus(whole, pastLimit(sheet, due, 'employee'))
+            : lesser(whole, roomIn(sheet, due.plan, due, 'employee')),
+        );
       }),
     );
   },
 
   imputedIncome(sheet) {
     sheet.formula =
-      "What the district pays that is taxed to the employee: its part of deductions of types TC and TI, and of dependent care past the year's limit.";
-    return sum(
-      sheet.workings.dues.map((due) => {
+      "What the district pays that is taxed to the employee: fringe benefits, its part of deductions of types TC and TI, and of dependent care past the year's limit.";
+    return sum([
+      ...nonTrs(sheet, 'Fringe'),
+      ...sheet.workings.dues.map((due) => {
         if (!due.type.imputed) return pastLimit(sheet, due, 'district');
         sheet.cite(deductionCodes, due.code, 'type');
         return partOf(sheet, due, 'district');
       }),
-    );
+    ]);
   },
 
   taxedDependentCare(sheet) {

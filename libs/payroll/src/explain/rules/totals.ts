@@ -1,4 +1,5 @@
 import { masked } from '@pecan/ledger';
+import { EARNINGS } from '@pecan/postings';
 import { bankAccounts, type BankAccounts } from '@pecan/staff';
 import { found } from '../recalculation';
 import { figure, less, lesser, minus, sum, type Term } from '../terms';
@@ -19,14 +20,7 @@ function rowsPaid({ check }: Worksheet, { rows }: BankAccounts): BankRow[] {
 export const totalRules = {
   gross(sheet) {
     sheet.formula = 'All the earnings, less any dock.';
-    const pay = sheet.each(
-      'standardGross',
-      'unitPay',
-      'overtime',
-      'extraDuty',
-      'taxableAllowance',
-      'nonTaxableAllowance',
-    );
+    const pay = sheet.each(...EARNINGS.filter((kind) => kind !== 'dock' && kind !== 'openingGross'));
     return less(sum(pay), ...sheet.each('dock'));
   },
 

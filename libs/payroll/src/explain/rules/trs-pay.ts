@@ -13,7 +13,10 @@ import { underLimit } from './wages';
 
 function trsPay(sheet: Worksheet): Term {
   const gross = sheet.amount('gross');
-  return sheet.step('Pay that counts for TRS', less(gross, ...sheet.each('taxableAllowance', 'nonTaxableAllowance')));
+  return sheet.step(
+    'Pay that counts for TRS',
+    less(gross, ...sheet.each('taxableAllowance', 'nonTaxableAllowance', 'leavePayout')),
+  );
 }
 
 const ofTrsGross =
@@ -26,7 +29,7 @@ const ofTrsGross =
 export const trsPayRules = {
   trsGross(sheet) {
     sheet.formula =
-      "Gross, less allowances of types B and T. For a member who joined from 09-01-1996 it stops at the TRS year's salary cap.";
+      "Gross, less allowances, reimbursements and leave that is paid out. For a member who joined from 09-01-1996 it stops at the TRS year's salary cap.";
     const pay = trsPay(sheet);
     sheet.employee('trsStatus');
     sheet.employee('trsBeginDate');
@@ -51,7 +54,7 @@ export const trsPayRules = {
 
   retireePay(sheet) {
     sheet.formula =
-      "A retiree's gross, less allowances of types B and T. The district's surcharges are worked from it.";
+      "A retiree's gross, less allowances, reimbursements and leave that is paid out. The district's surcharges are worked from it.";
     const pay = trsPay(sheet);
     sheet.employee('trsStatus');
     sheet.employee('retireeSurcharge');

@@ -1,0 +1,50 @@
+import { type AccountCode, type Cents, type DecimalText, groupBy, sumOf, without } from '@pecan/kernel';
+import { defineEvent, type EventType } from '@pecan/ledger';
+import { type Line, negated, type Posting, totalsSubject, withoutZeros } from '@pecan/postings';
+import { defineCollection } from '@pecan/read-store';
+import type { Paycheck, PaycheckKey } from '../paycheck';
+
+/** Some of one paycheck's cost, moved between accounts. Its lines are the differences. */
+export interface Adjustment extends PaycheckKey, Posting {
+  readonly commit: number;
+  readonly fromAccount: AccountCode;
+  readonly toAccount: AccountCode;
+  readonly share: DecimalText;
+  readonly reason: string;
+  /** This is the undo of that commit's adjustment. */
+  readonly withdrawn?: boolean;
+}
+
+export const adjustments = defineCollection<Adjustment>('adjustments', [
+  'payDate',
+  'frequency',
+  'employee',
+  'adjNbr',
+  'commit',
+]);
+
+export const PaycheckAdjusted: EventType<Adjustment> = defineEvent('PaycheckAdjusted', {
+  undoing: {
+    provides: ({ employee }) => [totalsSubject(employee)],
+    restsOn: ({ employee }) => [totalsSubject(employee)],
+    inverse: (made) => [
+      PaycheckAdjusted.of({ ...made, lines: negated(made.lines), withdrawn: !made.withdrawn || undefined }),
+    ],
+  },
+});
+
+const placeOf = (line: Line): string =>
+  JSON.stringify(
+    Object.entries(without(line, 'amount'))
+      .filter(([, value]) => value !== undefined)
+      .sort(),
+  );
+
+/** The paycheck takes the differences in, so that every report by account, and a later void, goes by where the cost now is. */
+export function adjustedPaycheck(check: Paycheck, { lines, commit, withdrawn }: Adjustment): Paycheck {
+  const sums = [...groupBy([...check.lines, ...lines], placeOf).values()].flatMap((same) =>
+    same.slice(0, 1).map((line) => ({ ...line, amount: sumOf(same, ({ amount }): Cents => amount) })),
+  );
+  const commits = [...(check.adjustedIn ?? []).filter((other) => other !== commit), ...(withdrawn ? [] : [commit])];
+  return { ...check, lines: withoutZeros(sums), adjustedIn: commits.length > 0 ? commits : undefined };
+}
