@@ -2,7 +2,7 @@
 const LAYERS = [
   ...['kernel', 'files', 'sqlite', 'sign-in', 'read-store', 'ledger', 'records', 'importing', 'reporting', 'postings'],
   ...['district', 'rates', 'staff', 'leave', 'accruals', 'trs', 'finance', 'payroll'],
-  ...['personnel', 'employment', 'liabilities', 'layouts', 'user-reports', 'access', 'app', 'demo'],
+  ...['mail', 'personnel', 'employment', 'liabilities', 'layouts', 'user-reports', 'access', 'app', 'demo'],
 ];
 
 const RULE_FILES = [

@@ -5,6 +5,7 @@ import { contracts, deductions, duties } from './balances';
 import { banking } from './banking';
 import { generalLedgerProjection } from './general-ledger';
 import { leave } from './leave';
+import { mail } from './mail';
 import { masterRecords } from './master-records';
 import { payHistory } from './pay-history';
 import { personnel } from './personnel';
@@ -28,6 +29,7 @@ export function projectionsFor(tables: readonly Table[]): Projection[] {
     ...banking,
     ...personnel,
     generalLedgerProjection,
+    mail,
     access,
   ];
 }

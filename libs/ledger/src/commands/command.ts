@@ -82,6 +82,11 @@ export interface Decision {
   readonly file?: Uint8Array;
   /** Secrets for the user. They stay out of the log, and are given only once the commit that records it is made. */
   readonly disclosed?: Details;
+  /**
+   * Work outside the ledger, such as e-mail. Only the process that makes the commit does it, once, after the commit is
+   * safe: never a preview, a repeat or a replay. What it gives is recorded in a commit of its own.
+   */
+  readonly errand?: () => Promise<Decision>;
 }
 
 export interface CommandDefinition<C extends LedgerCommand = LedgerCommand, State = unknown> {

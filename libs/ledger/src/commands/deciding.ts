@@ -1,6 +1,6 @@
 import type { Collection } from '@pecan/read-store';
 import { type ApprovalRequest, ApprovalRequested, SecretRevealed } from '../history/events';
-import type { CommandDefinition, Decision, LedgerCommand, Outcome, Sources } from './command';
+import { type CommandDefinition, type Decision, LedgerCommand, type Outcome, type Sources } from './command';
 import { concernsOf, type Pass } from './gate';
 import { type Decider, holdToReview } from './review';
 
@@ -34,6 +34,17 @@ export async function loaded<C extends LedgerCommand>(
 /** What is written in place of a decision that needs a second person. */
 export function requestFor(request: Omit<ApprovalRequest, 'summary'>, { summary }: Decision): Decision {
   return { summary: `Approval asked for: ${summary}`, events: [ApprovalRequested.of({ ...request, summary })] };
+}
+
+export class Receipt extends LedgerCommand {}
+
+/** Records what came of an errand. Whom it concerns was authorised with the command. */
+export function receiptFor(
+  { name, description, needs }: Pick<CommandDefinition, 'name' | 'description' | 'needs'>,
+  receipt: Decision,
+): CommandDefinition<Receipt> {
+  const anyOf = typeof needs === 'string' ? [needs] : needs.anyOf;
+  return { name, description, input: Receipt, needs: { anyOf }, load: () => Promise.resolve(), decide: () => receipt };
 }
 
 /** A copy of a file changes nothing, but it shows the secrets in it to whoever asked. */

@@ -5,8 +5,8 @@ import { chain, ORIGIN } from '../commit';
 import { NoticeRaised } from '../history/events';
 import type { Ledger } from '../ledger';
 import type { Keyring } from '../vault';
-import type { CommandDefinition, Decision, LedgerCommand, Outcome } from './command';
-import { authorise, loaded, outcomeOf, requestFor, withCopyRecorded } from './deciding';
+import { type CommandDefinition, commandOf, type Decision, type LedgerCommand, type Outcome } from './command';
+import { authorise, loaded, outcomeOf, Receipt, receiptFor, requestFor, withCopyRecorded } from './deciding';
 import type { Gate } from './gate';
 import { firstAnswer, inputHashOf } from './idempotency';
 import { validated } from './input';
@@ -42,12 +42,19 @@ export class Pipeline {
       reportProgress('Writing to the ledger');
       if ((await this.ledger.log.append(attempt.stored)) === 'conflict') continue;
       const { notices, ...outcome } = outcomeOf(definition, attempt.decision);
-      return {
+      const { disclosed, errand } = attempt.decision;
+      const made = {
         commit: attempt.commit.number,
         ...outcome,
         notices: [...notices, ...(await this.project(attempt))],
-        disclosed: attempt.decision.disclosed,
+        disclosed,
       };
+      if (!errand) return made;
+      const receipt = await this.execute(
+        receiptFor(definition, await errand()),
+        commandOf(Receipt, { actor: command.actor }),
+      );
+      return { ...made, summary: receipt.summary, notices: [...made.notices, ...receipt.notices] };
     }
     throw new Refusal('LEDGER_BUSY', 'Others kept writing first, and nothing of yours was written. Try again.');
   }
