@@ -1,5 +1,5 @@
 import { campuses, campusId, frequency } from '@pecan/district';
-import { defaulted, type FieldType, optional, required, types } from '@pecan/kernel';
+import { defaulted, type FieldType, type IsoDate, optional, required, types } from '@pecan/kernel';
 import { defineTable, type RecordOf, type Reference } from '@pecan/records';
 
 const { text, choice, explained, date, money, yesNo, pattern } = types;
@@ -30,10 +30,19 @@ const EMPLOYEE_STATUSES = {
   4: 'resigned',
   5: 'on leave',
   6: 'substitute',
+  7: 'substitute retired',
+  8: 'temporary',
+  9: 'other',
   A: 'long-term substitute',
 };
 
 export const extractId = pattern(/^[A-Za-z\d]{1,3}$/, 'BUS');
+
+/** The undo subject for an extract ID. Its table is optional, so an employee cannot simply refer to it. */
+export const extractIdSubject = (id: string): string => `extract-id/${id}`;
+
+const stateCode = pattern(/^[A-Za-z]{2}$/, 'TX');
+const zipCode = pattern(/^\d{5}(-?\d{4})?$/, '78000');
 
 const w4Form: FieldType<2019 | 2020> = {
   hint: 'year of the form',
@@ -49,21 +58,29 @@ export const employees = defineTable({
     lastName: required('Last Name', text(60)),
     firstName: required('First Name', text(60)),
     middleName: optional('Middle Name', text(60)),
+    generation: optional(
+      'Generation',
+      choice(['Jr', 'Sr', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX'], { 'jr.': 'Jr', 'sr.': 'Sr' }),
+    ),
     ssn: optional('SSN', types.ssn),
     birthDate: optional('Birth Date', date, 'decides catch-up limits'),
     sex: optional('Sex', choice(['F', 'M'], { female: 'F', male: 'M' })),
     address: optional('Address', text(80)),
     city: optional('City', text(40)),
-    state: optional('State', pattern(/^[A-Za-z]{2}$/, 'TX')),
-    zip: optional('ZIP', pattern(/^\d{5}(-?\d{4})?$/, '78000')),
-    email: optional('Email', types.email),
+    state: optional('State', stateCode),
+    zip: optional('ZIP', zipCode),
+    alternateAddress: optional('Alternate Address', text(80), 'for pay dates marked Print Alternate Address'),
+    alternateCity: optional('Alternate City', text(40)),
+    alternateState: optional('Alternate State', stateCode),
+    alternateZip: optional('Alternate ZIP', zipCode),
+    email: optional('Email', types.email, 'at work'),
     employmentDate: optional('Employment Date', date, 'the original one'),
     reEmploymentDate: optional('Latest Re-Employ Date', date),
     terminationDate: optional('Termination Date', date, 'the last day employed'),
     terminationReason: optional('Termination Reason', text(60)),
     employeeStatus: optional(
       'Employee Status',
-      explained(choice(['1', '2', '3', '4', '5', '6', 'A']), EMPLOYEE_STATUSES),
+      explained(choice(['1', '2', '3', '4', '5', '6', '7', '8', '9', 'A']), EMPLOYEE_STATUSES),
     ),
     percentDay: optional('Percent Day Employed', types.wholeNumber(0, 100), 'blank is 100'),
     extractId: optional('Extract ID', extractId, 'a group that reports can select'),
@@ -82,7 +99,16 @@ export const employees = defineTable({
       types.choicesInWords(TRS_STATUSES),
     ),
     trsBeginDate: optional('TRS Begin Date', date, 'needed for status 1'),
-    end90Days: optional('End 90 Day Period', date, 'blank is the TRS Begin Date and 89 days'),
+    earlierTrsDays: optional(
+      'Earlier TRS Days',
+      types.wholeNumber(0, 90),
+      'of the first 90, those spent with another TRS employer before the TRS Begin Date',
+    ),
+    end90Days: optional(
+      'End 90 Day Period',
+      date,
+      'blank is the TRS Begin Date and 89 days, less the Earlier TRS Days',
+    ),
     retireeSurcharge: defaulted('Take Retiree Surcharge', yesNo, false),
     retireeCare: defaulted('Retiree TRS-Care', yesNo, false),
     unemployment: defaulted('Unemployment Eligible', yesNo, true, 'N for student workers'),
@@ -101,6 +127,12 @@ export const employees = defineTable({
     ),
     exemptions: defaulted('Exemptions', types.wholeNumber(0, 99), 0, 'allowances on a W-4 from before 2020'),
     multipleJobs: defaulted('Multiple Jobs', yesNo, false, 'W-4 step 2'),
+    children: optional('Children Under 17', types.wholeNumber(0, 99), 'W-4 step 3; tax goes by the Dependents Amt'),
+    otherDependents: optional(
+      'Other Dependents',
+      types.wholeNumber(0, 99),
+      'W-4 step 3; tax goes by the Dependents Amt',
+    ),
     dependents: defaulted('Dependents Amt', money, 0, 'W-4 step 3, for a year'),
     otherExemptions: defaulted('Other Exemptions', money, 0, 'W-4 step 3, credits beside dependents'),
     otherIncome: defaulted('Other Income', money, 0, 'W-4 step 4(a)'),
@@ -108,13 +140,18 @@ export const employees = defineTable({
     extraWithholding: defaulted('Extra Withholding', money, 0, 'W-4 step 4(c), for a paycheck'),
   },
   key: ['employee'],
-  incidental: ['lastName', 'firstName', 'middleName', 'ssn', 'sex', 'address', 'city', 'state', 'zip', 'email'],
+  incidental: [
+    ...['lastName', 'firstName', 'middleName', 'generation', 'ssn', 'sex', 'address', 'city', 'state', 'zip', 'email'],
+    ...['alternateAddress', 'alternateCity', 'alternateState', 'alternateZip'],
+    ...['terminationReason', 'children', 'otherDependents'],
+  ],
+  needs: ({ extractId }) => (extractId ? [extractIdSubject(extractId)] : []),
   affects: ({ employee }) => [staffSubject(employee)],
   references: ({ payCampus, primaryCampus }) => [
     { column: 'payCampus', table: campuses, key: [payCampus] },
     { column: 'primaryCampus', table: campuses, key: [primaryCampus] },
   ],
-  faults: ({ trsStatus, trsBeginDate, end90Days, retireeSurcharge, nonresidentAlien, taxExempt }) => [
+  faults: ({ trsStatus, trsBeginDate, end90Days, retireeSurcharge, nonresidentAlien, taxExempt, ...rest }) => [
     trsStatus === 1 && !trsBeginDate && ['trsBeginDate', 'A TRS member needs the date of first membership. Give it.'],
     end90Days !== undefined &&
       end90Days < (trsBeginDate ?? '') && ['end90Days', 'It is before the TRS Begin Date. Correct it.'],
@@ -122,8 +159,25 @@ export const employees = defineTable({
       trsStatus !== 4 &&
       trsStatus !== 5 && ['retireeSurcharge', 'The surcharge needs TRS Status 4 or 5. Change one of them.'],
     nonresidentAlien && taxExempt && ['taxExempt', 'A nonresident alien cannot claim to be exempt. Make it N.'],
+    isBefore(rest.employmentDate, rest.birthDate) && [
+      'employmentDate',
+      'It is before the Birth Date. Correct one of them.',
+    ],
+    ...(['reEmploymentDate', 'terminationDate'] as const).map(
+      (field) =>
+        isBefore(rest[field], rest.employmentDate) &&
+        ([field, 'It is before the Employment Date. Correct one of them.'] as const),
+    ),
+    !rest.alternateAddress !== !rest.alternateCity && [
+      'alternateAddress',
+      'An alternate address needs its street and its city. Give both, or neither.',
+    ],
   ],
 });
+
+function isBefore(date: IsoDate | undefined, other: IsoDate | undefined): boolean {
+  return date !== undefined && other !== undefined && date < other;
+}
 
 export type Employee = RecordOf<typeof employees>;
 
@@ -132,8 +186,18 @@ export function toEmployee({ employee }: { readonly employee?: string }): Refere
 }
 
 /** `Urquhart, Ada` */
-export function nameOf({ lastName, firstName, middleName }: Employee): string {
-  return `${lastName}, ${firstName}${middleName ? ` ${middleName}` : ''}`;
+export function nameOf({ lastName, firstName, middleName, generation }: Employee): string {
+  return `${lastName}, ${firstName}${middleName ? ` ${middleName}` : ''}${generation ? ` ${generation}` : ''}`;
+}
+
+/** The street, and `Pecan Grove, TX 78000`. Someone with no alternate address gets their own. */
+export function addressOf(person: Employee, which: 'home' | 'alternate' = 'home'): { street?: string; place?: string } {
+  const [street, city, state, zip] =
+    which === 'alternate' && person.alternateAddress
+      ? [person.alternateAddress, person.alternateCity, person.alternateState, person.alternateZip]
+      : [person.address, person.city, person.state, person.zip];
+  const region = [state?.toUpperCase(), zip].filter(Boolean).join(' ');
+  return { street, place: [city, region].filter(Boolean).join(', ') || undefined };
 }
 
 /** Sorts by last name and then first, whatever the case and accents. */

@@ -96,6 +96,11 @@ export class StaffSelection {
     );
   }
 
+  /** A row for each selected employee. */
+  everyone(): (StaffRow & { readonly employee: string })[] {
+    return this.arrange([...this.people.keys()].map((employee) => ({ employee })));
+  }
+
   /** The items of selected employees, sorted and grouped. One employee's items keep their order. */
   arrange<T extends { readonly employee: string }>(items: Iterable<T>): (T & StaffRow)[] {
     const { sort, pageBreak } = this.parameters;

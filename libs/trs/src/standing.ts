@@ -1,4 +1,4 @@
-import { type Cents, dividedBy, type IsoMonth, monthOf, plusDays } from '@pecan/kernel';
+import { type Cents, dividedBy, type IsoDate, type IsoMonth, monthOf, plusDays } from '@pecan/kernel';
 import type { Employee, Job } from '@pecan/staff';
 
 /** What decides a month's charges beside the pay. A paycheck records it, so that its void can true the month up. */
@@ -16,13 +16,23 @@ export function isBoundByMinimum(position: string): boolean {
   return position === '01' || position === '02' || position === '05';
 }
 
+const NEW_MEMBER_DAYS = 90;
+const FIRST_NEW_MEMBERS = '2005-09-01';
+
+/** The clerk's own date, or else day 90. There is none for someone who had all 90 days with an earlier employer. */
+export function endOf90Days({ trsBeginDate, earlierTrsDays = 0, end90Days }: Employee): IsoDate | undefined {
+  if (end90Days) return end90Days;
+  if (!trsBeginDate || trsBeginDate < FIRST_NEW_MEMBERS || earlierTrsDays >= NEW_MEMBER_DAYS) return undefined;
+  return plusDays(trsBeginDate, NEW_MEMBER_DAYS - 1 - earlierTrsDays);
+}
+
 /** Every month up to the one that holds day 90 is a new member's month, whole. */
-export function isNewMember({ trsBeginDate, end90Days }: Employee, month: IsoMonth): boolean {
-  if (end90Days) return month <= monthOf(end90Days);
-  if (!trsBeginDate) return false;
+export function isNewMember(employee: Employee, month: IsoMonth): boolean {
+  const { trsBeginDate = '', end90Days } = employee;
   // Nearly everyone joined years ago, and needs no date arithmetic.
-  if (Number(trsBeginDate.slice(0, 4)) < Number(month.slice(0, 4)) - 1) return false;
-  return month <= monthOf(plusDays(trsBeginDate, 89));
+  if (!end90Days && Number(trsBeginDate.slice(0, 4)) < Number(month.slice(0, 4)) - 1) return false;
+  const lastDay = endOf90Days(employee);
+  return lastDay !== undefined && month <= monthOf(lastDay);
 }
 
 export function reachesMonth({ beginDate, endDate }: Job, month: IsoMonth): boolean {

@@ -1,5 +1,5 @@
 import type { ImportRule } from '@pecan/importing';
-import { groupBy } from '@pecan/kernel';
+import { groupBy, printedMoney } from '@pecan/kernel';
 import { employees } from '../employees';
 
 export const checkEmployees: ImportRule = (review) => {
@@ -12,6 +12,13 @@ export const checkEmployees: ImportRule = (review) => {
     if (change.before && change.before.frequency !== frequency) {
       const advice = "Move their unpaid transmittals to its pay dates, and check each job's payments.";
       review.warn(change, 'FREQUENCY_CHANGED', `Employee ${employee} moves to frequency ${frequency}. ${advice}`);
+    }
+    const { children = 0, otherDependents = 0, dependents } = change.record;
+    const { before } = change;
+    const countsDiffer = children !== (before?.children ?? 0) || otherDependents !== (before?.otherDependents ?? 0);
+    if (countsDiffer && dependents === (before?.dependents ?? 0)) {
+      const cause = `Employee ${employee} has new counts of dependents, but tax goes by the Dependents Amt, which stays ${printedMoney(dependents)}.`;
+      review.warn(change, 'DEPENDENTS_AMT_UNCHANGED', `${cause} Give the amount in step 3 of the W-4.`);
     }
   }
 };
