@@ -1,0 +1,88 @@
+import { deductionCodes } from '@pecan/district';
+import { addTo, by, type Cents, groupBy, indexBy, type IsoDate } from '@pecan/kernel';
+import { loadChecks } from '@pecan/payroll';
+import type { Snapshot } from '@pecan/read-store';
+import { type Deduction, deductions } from '@pecan/staff';
+import { type Coverage, deductionKey, healthCoverage } from './coverage';
+
+type Covered = Pick<Coverage, 'employee' | 'code'> & Partial<Coverage>;
+
+/** A coverage, or a health deduction that has none on file, with what has been paid for it. */
+export interface Enrollment extends Covered {
+  /** As it stands today, and so only on the latest coverage. */
+  readonly deduction?: Deduction;
+  readonly member: Cents;
+  readonly district: Cents;
+  /** In order, and without those whose checks are void. */
+  readonly payDates: readonly IsoDate[];
+}
+
+interface Premium extends Pick<Coverage, 'employee' | 'code'> {
+  readonly payDate: IsoDate;
+  readonly amount: Cents;
+  readonly isDistricts: boolean;
+}
+
+interface Asked {
+  readonly employee?: readonly string[];
+  readonly fromPayDate?: IsoDate;
+  readonly toPayDate?: IsoDate;
+}
+
+function paidBy(premiums: readonly Premium[]): Pick<Enrollment, 'member' | 'district' | 'payDates'> {
+  const paid = { member: 0, district: 0 };
+  const byDate = new Map<IsoDate, Cents>();
+  for (const { payDate, amount, isDistricts } of premiums) {
+    paid[isDistricts ? 'district' : 'member'] += amount;
+    addTo(byDate, payDate, amount);
+  }
+  return { ...paid, payDates: [...byDate].flatMap(([payDate, sum]) => (sum > 0 ? payDate : [])).sort() };
+}
+
+export async function loadEnrollments(
+  snapshot: Snapshot,
+  { employee, fromPayDate, toPayDate }: Asked,
+): Promise<Enrollment[]> {
+  const healthCodes = new Set(
+    (await snapshot.find(deductionCodes))
+      .filter(({ type, healthFsa }) => (type === 'AC' || type === 'HI') && !healthFsa)
+      .map(({ code }) => code),
+  );
+  const coverages = groupBy(await snapshot.find(healthCoverage, { employee }), deductionKey);
+  const isHealth = (of: Covered): boolean => healthCodes.has(of.code) || coverages.has(deductionKey(of));
+  const onFile = indexBy((await snapshot.find(deductions, { employee })).filter(isHealth), deductionKey);
+  const lines = await loadChecks(snapshot, { employee, fromPayDate, toPayDate }, (check) =>
+    check.lines.flatMap(({ kind, code = '', amount }): Premium[] => {
+      const isDistricts = kind === 'employerContribution';
+      if (kind !== 'deduction' && !isDistricts) return [];
+      const premium = { employee: check.employee, code, payDate: check.payDate, amount, isDistricts };
+      return isHealth(premium) ? [premium] : [];
+    }),
+  );
+  const premiums = groupBy(lines.flat(), deductionKey);
+  const known = indexBy<Covered, string>(
+    [...lines.flat(), ...onFile.values(), ...[...coverages.values()].flat()],
+    deductionKey,
+  );
+
+  return [...known]
+    .flatMap(([key, { employee, code }]) => {
+      const deduction = onFile.get(key);
+      const spells: Covered[] = coverages.get(key) ?? [
+        { employee, code, beginDate: deduction?.beginDate, endDate: deduction?.endDate },
+      ];
+      // Premiums are also taken ahead of a coverage and after it, and each must count somewhere.
+      const bySpell = groupBy(premiums.get(key) ?? [], ({ payDate }) =>
+        Math.max(
+          0,
+          spells.findLastIndex(({ beginDate = '' }) => beginDate <= payDate),
+        ),
+      );
+      return spells.map((spell, at) => ({
+        ...spell,
+        deduction: at === spells.length - 1 ? deduction : undefined,
+        ...paidBy(bySpell.get(at) ?? []),
+      }));
+    })
+    .sort(by((row) => row.code));
+}

@@ -1,0 +1,43 @@
+import { groupBy, type Thousandths } from '@pecan/kernel';
+import { leaveBalances, leaveLeft } from '@pecan/leave';
+import { payrolls } from '@pecan/payroll';
+import { type CodeToDate, leaveToDate, total } from '@pecan/postings';
+import type { Snapshot } from '@pecan/read-store';
+
+/** One leave type of one employee, over one school year. */
+export interface YearOfLeave {
+  readonly opening: Thousandths;
+  readonly used: Thousandths;
+  readonly closing: Thousandths;
+}
+
+export type LeaveOf = (employee: string, code: string) => YearOfLeave | undefined;
+
+/** Leave is one running total, so a year's part is what moved between its first payroll and the next year's first. */
+export async function loadYearOfLeave(
+  snapshot: Snapshot,
+  schoolYear: number,
+  employee?: readonly string[],
+): Promise<LeaveOf> {
+  const posted = await snapshot.find(payrolls);
+  const before = (year: number): Snapshot => {
+    const commits = posted.filter(({ periods }) => periods.schoolYear >= year).map(({ commit }) => commit - 1);
+    return snapshot.asOf(Math.min(snapshot.commit, ...commits));
+  };
+  const byEmployee = <T extends { employee: string }>(rows: T[]): Map<string, T[]> =>
+    groupBy(rows, (row) => row.employee);
+  const [start, end] = [before(schoolYear), before(schoolYear + 1)];
+  const balances = byEmployee(await end.find(leaveBalances, { employee }));
+  const atStart = byEmployee(await start.find(leaveToDate, { employee }));
+  const atEnd = byEmployee(await end.find(leaveToDate, { employee }));
+
+  return (number, code) => {
+    const [first = [], last = []] = [atStart.get(number), atEnd.get(number)];
+    const left = (toDate: CodeToDate[]): Thousandths | undefined =>
+      leaveLeft(balances.get(number) ?? [], toDate).get(code);
+    const used = (toDate: CodeToDate[]): Thousandths =>
+      total(toDate.find((row) => row.code === code)?.totals, 'leaveUsed');
+    const closing = left(last);
+    return closing === undefined ? undefined : { opening: left(first) ?? 0, used: used(last) - used(first), closing };
+  };
+}
