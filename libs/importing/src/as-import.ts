@@ -1,4 +1,4 @@
-import type { Notice } from '@pecan/kernel';
+import type { IsoDate, Notice } from '@pecan/kernel';
 import {
   type CommandDefinition,
   defineCommand,
@@ -17,6 +17,8 @@ export interface Drafted {
   readonly summary: string;
   /** The summary when the records are so already. */
   readonly unchanged?: string;
+  /** The day on which the changes take effect, if that is not today. */
+  readonly effective?: IsoDate;
   readonly events?: readonly LedgerEvent[];
   readonly notices?: readonly Notice[];
 }
@@ -36,7 +38,7 @@ export function asImport<C extends LedgerCommand>(importer: Importer, drafting: 
       return { drafted, rows, state: await importer.load(rows, sources) };
     },
     decide({ drafted, rows, state }, _command, occasion) {
-      const imported = importer.decide(state, rows, occasion);
+      const imported = importer.decide(state, rows, { ...occasion, today: drafted.effective ?? occasion.today });
       const events = [...imported.events, ...(drafted.events ?? [])];
       return {
         summary: events.length > 0 ? drafted.summary : (drafted.unchanged ?? imported.summary),

@@ -1,4 +1,4 @@
-import { counted, distinct, present, Refusal, sumOf } from '@pecan/kernel';
+import { counted, distinct, type IsoDate, present, Refusal, sumOf } from '@pecan/kernel';
 import {
   type CommandDefinition,
   type Decision,
@@ -41,7 +41,7 @@ export function importCommand(
     input: ImportFiles,
     needs: { anyOf: distinct(tables.map(({ topic }) => `change ${topic}` as const)) },
     load: (command, sources) => reviewFiles(command.files, tables, rules, sources),
-    decide: (reviewed) => decideImport(reviewed, tables),
+    decide: (reviewed, _command, { today }) => decideImport(reviewed, tables, today),
     describe: (events) => describeChanges(events, tables),
   });
 }
@@ -106,7 +106,7 @@ async function readFiles(
   return given;
 }
 
-function decideImport({ review, unchanged }: Reviewed, tables: readonly Table[]): Decision {
+function decideImport({ review, unchanged }: Reviewed, tables: readonly Table[], today: IsoDate): Decision {
   const problems = review.findings.problems();
   if (problems.length > 0) {
     const message = `Nothing was imported. Correct ${counted(problems.length, 'problem')} and import again.`;
@@ -126,7 +126,7 @@ function decideImport({ review, unchanged }: Reviewed, tables: readonly Table[])
   return {
     summary:
       changes.length > 0 ? `Import of ${subject}: ${counts.join(', ')}` : ['Nothing differs', ...counts].join(': '),
-    events: [...events, ...review.events],
+    events: [...events, ...review.events, ...review.dated.flatMap((eventsOn) => eventsOn(today))],
     notices: review.findings.notices,
   };
 }

@@ -1,4 +1,4 @@
-import { type Notice, warning } from '@pecan/kernel';
+import { type IsoDate, type Notice, warning } from '@pecan/kernel';
 import type { LedgerEvent } from '@pecan/ledger';
 import { type Key, keyText, type Snapshot } from '@pecan/read-store';
 import type { Records, Table } from '@pecan/records';
@@ -20,6 +20,8 @@ export type ImportRule = (review: Review) => Promise<void> | void;
 export class Review implements Records {
   /** What rules add to the commit, such as the posting of an opening balance. */
   readonly events: LedgerEvent[] = [];
+  /** Likewise, where it depends on the day on which the changes take effect. */
+  readonly dated: ((effective: IsoDate) => LedgerEvent[])[] = [];
   private readonly records = new Map<Table, Map<string, object>>();
   private readonly changes = new Map<Table, Change[]>();
   private readonly given = new Set<string>();
