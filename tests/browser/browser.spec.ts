@@ -6,6 +6,7 @@ import { records } from './journeys/records';
 import { reporting } from './journeys/reporting';
 import { runAndPost } from './journeys/run-and-post';
 import { undo } from './journeys/undo';
+import { userReports } from './journeys/user-reports';
 import { voidAndReissue } from './journeys/void-and-reissue';
 import { Office } from './support/office';
 
@@ -16,5 +17,16 @@ beforeAll(() => office.open());
 afterEach(async () => expect(await office.sendHome()).toEqual([]));
 afterAll(() => office.close());
 
-for (const journey of [runAndPost, voidAndReissue, audit, undo, records, approvals, reporting, firstRun, everyPage])
+for (const journey of [
+  runAndPost,
+  voidAndReissue,
+  audit,
+  undo,
+  records,
+  approvals,
+  reporting,
+  userReports,
+  firstRun,
+  everyPage,
+])
   journey(office);

@@ -16,6 +16,7 @@ import { ReportPages } from './pages/report.pages';
 import { SignInPages } from './pages/sign-in.pages';
 import { TablePages } from './pages/table.pages';
 import { TimelinePages } from './pages/timeline.pages';
+import { UserReportPages } from './pages/user-report.pages';
 import { UserPages } from './pages/user.pages';
 
 export const controllers = [
@@ -30,6 +31,7 @@ export const controllers = [
     TablePages,
     RecordPages,
     ReportPages,
+    UserReportPages,
     TimelinePages,
   ],
 ];

@@ -24,7 +24,7 @@ import type { Table } from '@pecan/records';
 import type { ReportDefinition } from '@pecan/reporting';
 import { staffArea } from '@pecan/staff';
 import { trsArea } from '@pecan/trs';
-import { userReportsArea } from '@pecan/user-reports';
+import { Sources, userReportsArea } from '@pecan/user-reports';
 
 /** What an area offers. Everything that a user can do or see is derived from these definitions. */
 interface Area {
@@ -36,6 +36,9 @@ interface Area {
   importing?(importer: Importer): readonly CommandDefinition[];
   readonly reports?: readonly ReportDefinition[];
 }
+
+/** What user-created reports draw on: every table and report of every area. */
+export const reportSources = new Sources(() => ({ tables, reports }));
 
 const areas: readonly Area[] = [
   districtArea,
@@ -51,7 +54,7 @@ const areas: readonly Area[] = [
   employmentArea,
   liabilitiesArea,
   layoutsArea,
-  userReportsArea,
+  userReportsArea(reportSources),
   accrualsArea,
   trsArea,
   financeArea,
