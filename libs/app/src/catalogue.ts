@@ -15,6 +15,7 @@ import {
 } from '@pecan/ledger';
 import { layoutsArea } from '@pecan/layouts';
 import { liabilitiesArea } from '@pecan/liabilities';
+import { mailArea } from '@pecan/mail';
 import { bankArea, leavePayArea, payReportsArea, payrollArea, printingArea } from '@pecan/payroll';
 import { personnelArea } from '@pecan/personnel';
 import { PostingReversed } from '@pecan/postings';
@@ -50,6 +51,7 @@ const areas: readonly Area[] = [
   printingArea,
   leaveArea,
   leavePayArea,
+  mailArea,
   personnelArea,
   employmentArea,
   liabilitiesArea,

@@ -16,6 +16,7 @@ import { differenceOf } from './difference';
 import { isAdded } from './formats/totals';
 import { movementsOf } from './movements';
 import type { ReportDefinition } from './report';
+import { shaped } from './shaped';
 import type { Sheet, SheetRow } from './sheet';
 
 /** Whose report it is. */
@@ -48,8 +49,9 @@ export class ReportEngine {
     private readonly clock: Clock,
   ) {}
 
-  run(report: ReportDefinition, given: Given, vantage: Vantage = {}): Promise<Sheet> {
-    return this.viewer.read(questionOf(report), given, vantage, async (view, { since, ...parameters }) => {
+  run(definition: ReportDefinition, given: Given, vantage: Vantage = {}): Promise<Sheet> {
+    return this.viewer.read(questionOf(definition), given, vantage, async (seen, { since, ...asked }) => {
+      const { report, view, parameters } = await shaped(definition, seen, asked);
       reportProgress('Reading the ledger');
       const sheet = await this.sheetOf(report, view, parameters);
       if (since === undefined) return sheet;

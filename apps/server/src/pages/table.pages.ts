@@ -14,7 +14,7 @@ import { keyFieldsOf, recordsOf, tableFor } from './table-access';
 
 const HEADINGS: Partial<Record<Topic, string>> = {
   ...{ tables: 'District', chart: 'Chart of accounts', staff: 'Staff' },
-  ...{ pay: 'Pay', transmittals: 'Transmittals', access: 'Access' },
+  ...{ pay: 'Pay', transmittals: 'Transmittals', reports: 'Reports', access: 'Access' },
 };
 
 /** A list and a file for every table, made from its definition. */
