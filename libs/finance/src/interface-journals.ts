@@ -20,6 +20,7 @@ import {
   type Voucher,
   voucherNumber,
 } from './journal';
+import { trsJournal } from './prepare-journals';
 
 export class InterfaceJournals extends LedgerCommand {
   @Input(defaulted('All', types.yesNo, false, "every pending journal, TRS's too"))
@@ -33,6 +34,9 @@ export class InterfaceJournals extends LedgerCommand {
 
   @Input(optional('TRS Month', types.month, "only this month's TRS charges"))
   readonly trsMonth?: string;
+
+  @Input(defaulted('Liabilities', types.yesNo, false, 'only the journals of liability checks'))
+  readonly liabilities!: boolean;
 }
 
 export const interfaceJournals = defineCommand({
@@ -41,9 +45,10 @@ export const interfaceJournals = defineCommand({
   input: InterfaceJournals,
   needs: 'change finance',
   async load(command, { snapshot }) {
-    const choices = [command.all, command.payDate, command.trsMonth].filter(Boolean).length;
+    const choices = [command.all, command.payDate, command.trsMonth, command.liabilities].filter(Boolean).length;
     if (choices !== 1 || (command.frequency && !command.payDate)) {
-      const message = 'Give just one of --all, --pay-date (with or without --frequency) and --trs-month.';
+      const message =
+        'Give just one of --all, --pay-date (with or without --frequency), --trs-month and --liabilities.';
       throw invalidInput([{ place: 'Journals', message }]);
     }
     const [newest] = await snapshot.find(
@@ -53,9 +58,10 @@ export const interfaceJournals = defineCommand({
     );
     return { pending: await snapshot.find(pendingEntries), lastVoucher: newest?.voucher ?? 0 };
   },
-  decide({ pending, lastVoucher }, { all, payDate, frequency, trsMonth }) {
+  decide({ pending, lastVoucher }, { all, payDate, frequency, trsMonth, liabilities }) {
     const chosen = pending.filter(({ journal }) => {
-      if (trsMonth) return !journal.payDate && monthOf(journal.date) === trsMonth;
+      if (trsMonth) return journal.id === trsJournal(trsMonth).id;
+      if (liabilities) return journal.paysVendors;
       return all || (journal.payDate === payDate && (frequency ?? journal.frequency) === journal.frequency);
     });
     const vouchers = [...groupBy(chosen, (entry) => entry.journalId).values()].map((entries, index): Voucher => {

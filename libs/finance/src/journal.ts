@@ -1,6 +1,7 @@
 import {
   type AccountCode,
   addTo,
+  by,
   type Cents,
   fundOf,
   type IsoDate,
@@ -19,6 +20,8 @@ export interface Journal {
   /** The payroll that it comes from, if it comes from one. */
   readonly frequency?: number;
   readonly payDate?: IsoDate;
+  /** It is of liability checks, or of the void of one. */
+  readonly paysVendors?: boolean;
 }
 
 /** A debit is positive and a credit negative. */
@@ -36,6 +39,13 @@ export interface Voucher extends Entries {
 
 export function opposite(entries: readonly Entry[]): Entry[] {
   return entries.map(([account, cents]) => [account, negate(cents)]);
+}
+
+/** One entry for each account, in their order, and none of zero. */
+export function combined(entries: Iterable<Entry>): Entry[] {
+  const sums = new Map<AccountCode, Cents>();
+  for (const [account, cents] of entries) addTo(sums, account, cents);
+  return [...sums].filter(([, cents]) => cents !== 0).sort(by(([account]) => account));
 }
 
 /** Stops the write: a fund out of balance is a fault in Pecan, which no input should be able to cause. */

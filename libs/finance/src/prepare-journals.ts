@@ -3,7 +3,6 @@ import {
   type AccountCode,
   accountParts,
   addTo,
-  by,
   type Cents,
   distinct,
   fundOf,
@@ -19,7 +18,7 @@ import { type Kind, type Line, type Posting, TRS_CHARGES } from '@pecan/postings
 import type { Lookup } from '@pecan/records';
 import { derivedAccountName } from './account-names';
 import { balanceSheetAccount, benefitAccount, type Clearing, dueAccounts, treatmentOf } from './chart-rules';
-import { assertBalanced, type Entries, type Entry, type Journal, JournalPrepared } from './journal';
+import { assertBalanced, combined, type Entries, type Entry, type Journal, JournalPrepared } from './journal';
 
 const CHARGES: ReadonlySet<Kind> = new Set(TRS_CHARGES);
 
@@ -56,10 +55,10 @@ export function entriesFor(lines: readonly Line[], clearing: Clearing): Entry[] 
       addTo(sums, dueFrom, cents);
     }
   }
-  return [...sums].filter(([, cents]) => cents !== 0).sort(by(([account]) => account));
+  return combined(sums);
 }
 
-function trsJournal(month: IsoMonth): Journal {
+export function trsJournal(month: IsoMonth): Journal {
   const date = lastDayOf(month);
   return { id: `${date}/TRS`, date, description: `District TRS charges for ${month}` };
 }

@@ -5,7 +5,14 @@ import type { BankAccounts } from '@pecan/staff';
 import type { Deposit, Payment } from './paycheck';
 import type { PaymentMethod } from './payroll';
 
-type Series = 'Check' | 'Deposit';
+/** Paycheck stock, which bank and liability checks can share; deposits; and liability checks on stock of their own. */
+export type Series = 'Check' | 'Deposit' | 'Liability';
+
+const SERIES = {
+  Check: { name: 'Check', flag: '--check-nbr' },
+  Deposit: { name: 'Reference', flag: '--reference-nbr' },
+  Liability: { name: 'Liability check', flag: '--check-nbr' },
+};
 
 export interface NumberRange {
   readonly commit: number;
@@ -17,7 +24,7 @@ export interface NumberRange {
 /** It outlasts an undo: the paper may exist, so a number is never used again. */
 export const NumbersUsed = defineEvent<NumberRange>('NumbersUsed', {
   story: ({ series, first, last }) => ({
-    subject: `${series === 'Check' ? 'Check' : 'Reference'} numbers ${first} to ${last} used`,
+    subject: `${SERIES[series].name} numbers ${first} to ${last} used`,
     permission: 'read pay',
     changes: [],
   }),
@@ -46,52 +53,82 @@ export function splitDeposit(net: Cents, { rows }: BankAccounts): Deposit[] {
     .filter((deposit) => deposit.cents > 0);
 }
 
-export interface PaymentOptions {
-  readonly paymentMethod: PaymentMethod;
-  readonly checkNbr?: number;
-  readonly referenceNbr?: number;
-}
+const numberAfter = (used: readonly NumberRange[], series: Series): number =>
+  (used.findLast((range) => range.series === series)?.last ?? 0) + 1;
 
 export function nextNumbers(used: readonly NumberRange[]): { checkNbr: number; referenceNbr: number } {
-  const after = (series: Series): number => (used.findLast((range) => range.series === series)?.last ?? 0) + 1;
-  return { checkNbr: after('Check'), referenceNbr: after('Deposit') };
+  return { checkNbr: numberAfter(used, 'Check'), referenceNbr: numberAfter(used, 'Deposit') };
 }
 
-/** Hands out one commit's check and reference numbers, in the order in which it is asked. */
-export class Cashier {
-  private readonly first: Record<Series, number>;
-  private readonly count: Record<Series, number> = { Check: 0, Deposit: 0 };
+/** Hands out one commit's numbers of one series, in the order in which it is asked. */
+export class Numbering {
+  private count = 0;
 
   constructor(
     private readonly used: readonly NumberRange[],
-    private readonly options: PaymentOptions,
-  ) {
-    const next = nextNumbers(used);
-    this.first = { Check: options.checkNbr ?? next.checkNbr, Deposit: options.referenceNbr ?? next.referenceNbr };
-  }
+    private readonly series: Series,
+    private readonly first = numberAfter(used, series),
+  ) {}
 
-  pay(net: Cents, bank: BankAccounts | undefined): Payment {
-    if (net === 0) return { paidBy: 'None' };
-    const deposits = bank && this.options.paymentMethod === 'eft' ? splitDeposit(net, bank) : undefined;
-    if (deposits && sumOf(deposits, (deposit) => deposit.cents) !== net)
-      throw new Error('Deposits differ from net pay.');
-    const paidBy = deposits ? 'Deposit' : 'Check';
-    return { paidBy, number: this.first[paidBy] + this.count[paidBy]++, deposits };
+  take(): number {
+    return this.first + this.count++;
   }
 
   /** Refuses a number that has ever been used. */
   close(commit: number): LedgerEvent[] {
-    return (['Check', 'Deposit'] as const).flatMap((series) => {
-      const first = this.first[series];
-      const last = first + this.count[series] - 1;
-      if (last < first) return [];
-      const ranges = this.used.filter((range) => range.series === series);
-      const clash = ranges.find((range) => range.first <= last && first <= range.last);
-      if (!clash) return [NumbersUsed.of({ commit, series, first, last })];
-      const [what, flag] = series === 'Check' ? ['Check', '--check-nbr'] : ['Reference', '--reference-nbr'];
-      const free = Math.max(...ranges.map((range) => range.last)) + 1;
-      const cause = `${what} number ${Math.max(first, clash.first)} was used in commit ${clash.commit}, and none is used twice.`;
-      throw new Refusal('NUMBER_USED', `${cause} Give another ${flag}: all from ${free} on are free.`);
-    });
+    const { series, first, count } = this;
+    if (count === 0) return [];
+    const last = first + count - 1;
+    const ranges = this.used.filter((range) => range.series === series);
+    const clash = ranges.find((range) => range.first <= last && first <= range.last);
+    if (!clash) return [NumbersUsed.of({ commit, series, first, last })];
+    const { name, flag } = SERIES[series];
+    const free = Math.max(...ranges.map((range) => range.last)) + 1;
+    const cause = `${name} number ${Math.max(first, clash.first)} was used in commit ${clash.commit}, and none is used twice.`;
+    throw new Refusal('NUMBER_USED', `${cause} Give another ${flag}: all from ${free} on are free.`);
+  }
+}
+
+export interface PaymentOptions {
+  readonly paymentMethod: PaymentMethod;
+  readonly checkNbr?: number;
+  readonly referenceNbr?: number;
+  /** Deposits then take check numbers. */
+  readonly printVoidedChecks?: boolean;
+}
+
+const NO_DEPOSIT = { deposits: undefined, byList: undefined, hasVoidedCheck: undefined };
+
+/** Pays one commit's paychecks by check or by deposit, and numbers them. */
+export class Cashier {
+  readonly checks: Numbering;
+  private readonly references: Numbering;
+
+  constructor(
+    used: readonly NumberRange[],
+    private readonly options: PaymentOptions,
+  ) {
+    this.checks = new Numbering(used, 'Check', options.checkNbr);
+    this.references = new Numbering(used, 'Deposit', options.referenceNbr);
+  }
+
+  /** It gives every field of a payment, so that laid over an earlier paycheck it leaves nothing of the old one. */
+  pay(net: Cents, bank: BankAccounts | undefined): Payment {
+    const { paymentMethod, printVoidedChecks } = this.options;
+    if (net === 0) return { ...NO_DEPOSIT, paidBy: 'None', number: undefined };
+    if (!bank || paymentMethod === 'check') return { ...NO_DEPOSIT, paidBy: 'Check', number: this.checks.take() };
+    const deposits = splitDeposit(net, bank);
+    if (sumOf(deposits, (deposit) => deposit.cents) !== net) throw new Error('Deposits differ from net pay.');
+    return {
+      paidBy: 'Deposit',
+      number: (printVoidedChecks ? this.checks : this.references).take(),
+      deposits,
+      byList: paymentMethod === 'deposit' ? true : undefined,
+      hasVoidedCheck: printVoidedChecks ? true : undefined,
+    };
+  }
+
+  close(commit: number): LedgerEvent[] {
+    return [...this.checks.close(commit), ...this.references.close(commit)];
   }
 }

@@ -2,17 +2,17 @@ import { type Frequency, frequency } from '@pecan/district';
 import { type IsoDate, optional, required, types } from '@pecan/kernel';
 import { Input, LedgerCommand } from '@pecan/ledger';
 
-const firstNumber = types.wholeNumber(1, 999_000_000);
+export const checkNumber = types.wholeNumber(1, 999_000_000);
 
 export const paymentMethodType = types.namedChoice({
   eft: 'Electronic funds transfer',
   deposit: 'Direct deposit',
   check: 'Check',
 });
-export const checkNbrField = optional('Check Nbr', firstNumber, 'the first to use; blank follows the last one used');
+export const checkNbrField = optional('Check Nbr', checkNumber, 'the first to use; blank follows the last one used');
 export const referenceNbrField = optional(
   'Reference Nbr',
-  firstNumber,
+  checkNumber,
   'the first for deposits; blank follows the last one used',
 );
 

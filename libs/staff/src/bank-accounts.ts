@@ -12,6 +12,7 @@ export const bankAccounts = defineGroupedTable({
     number: required('Account Nbr', types.bankAccountNumber),
     type: required('Type', types.choice(['Checking', 'Savings'], { c: 'Checking', s: 'Savings' })),
     amount: optional('Amount', types.money, 'filled in the order of the rows; the one blank row takes the rest'),
+    prenote: optional('Prenote', types.yesNo, 'Y pays by check until a prenote for this account has cleared'),
   },
   key: ['employee'],
   ordered: true,

@@ -1,31 +1,15 @@
-import { type Cents, type IsoDate, printedMoney, warning } from '@pecan/kernel';
+import { type Cents, type IsoDate, type Notice, printedMoney, warning } from '@pecan/kernel';
 import { defineEvent, type Story } from '@pecan/ledger';
-import { defineCollection } from '@pecan/read-store';
+import { defineCollection, type Snapshot } from '@pecan/read-store';
 import { type Paycheck, paychecksSubject } from '../paycheck';
 import { type PayrollKey, payrollName } from '../payroll';
+import { type AchFile, specialFiles } from './ach-file';
+import { bankingDayFrom } from './banking-days';
 
-/** Who sends a file, and to which bank. */
-export interface Originator {
-  readonly name: string;
-  readonly companyId: string;
-  readonly origin: string;
-  readonly bankName: string;
-  readonly bankRouting: string;
-}
-
-/** A NACHA file. It holds every deposit that stood when it was made and was in no earlier file. */
-export interface BankFile extends PayrollKey {
-  readonly commit: number;
-  readonly createdOn: IsoDate;
-  /** `HHMM` */
-  readonly createdAt: string;
-  /** Tells the files of one day apart. */
-  readonly modifier: string;
-  readonly originator: Originator;
+/** A payroll's NACHA file. It holds every deposit that stood when it was made and was in no earlier file. */
+export interface BankFile extends AchFile, PayrollKey {
   readonly deposits: number;
   readonly cents: Cents;
-  /** Its commit was undone. It is remembered, because the bank may have it. */
-  readonly withdrawn?: boolean;
 }
 
 export const bankFiles = defineCollection<BankFile>('bank-files', ['payDate', 'frequency', 'commit']);
@@ -37,12 +21,16 @@ const storyOf = (file: BankFile): Story => ({
   changes: [],
 });
 
-export const BankFileWithdrawn = defineEvent<BankFile>('BankFileWithdrawn', { story: storyOf });
+// A file of version 1 took effect on its pay date, banking day or not.
+const upcasters = [(file: Omit<BankFile, 'effectiveDate'>): BankFile => ({ ...file, effectiveDate: file.payDate })];
 
-const filesSubject = ({ frequency, payDate }: BankFile): string => `bank-files/${frequency}/${payDate}`;
+export const BankFileWithdrawn = defineEvent<BankFile>('BankFileWithdrawn', { story: storyOf, upcasters });
+
+export const filesSubject = ({ frequency, payDate }: PayrollKey): string => `bank-files/${frequency}/${payDate}`;
 
 export const BankFileMade = defineEvent<BankFile>('BankFileMade', {
   story: storyOf,
+  upcasters,
   undoing: {
     provides: (file) => [filesSubject(file)],
     restsOn: (file) => [filesSubject(file), paychecksSubject(file)],
@@ -51,15 +39,26 @@ export const BankFileMade = defineEvent<BankFile>('BankFileMade', {
   },
 });
 
-export function withdrawnWarning(file: BankFile): ReturnType<typeof warning> {
+export function withdrawnWarning(file: BankFile): Notice {
   const what = `Commit ${file.commit} made a bank file of ${printedMoney(file.cents)} for the ${payrollName(file)}.`;
   return warning(
     'BANK_FILE_OUTSIDE',
-    `${what} An undo does not recall it: if it was sent, have the bank delete or reverse it.`,
+    `${what} An undo does not recall it: if it was sent, have the bank delete it, or use payroll reverse --duplicate ${file.commit}.`,
   );
 }
 
+export const goesByAch = ({ paidBy, byList }: Paycheck): boolean => paidBy === 'Deposit' && !byList;
+
 /** The file that carried a paycheck which has stood ever since it was posted. */
 export function fileHolding(check: Paycheck, files: readonly BankFile[]): BankFile | undefined {
-  return check.paidBy === 'Deposit' ? files.find((file) => !file.withdrawn && file.commit > check.postedIn) : undefined;
+  return goesByAch(check) ? files.find((file) => !file.withdrawn && file.commit > check.postedIn) : undefined;
+}
+
+/** The earliest day on which its money can have moved. */
+export function settlementOf({ effectiveDate, createdOn }: AchFile): IsoDate {
+  return bankingDayFrom(effectiveDate > createdOn ? effectiveDate : createdOn);
+}
+
+export async function everyAchFile(snapshot: Snapshot): Promise<AchFile[]> {
+  return [...(await snapshot.find(bankFiles)), ...(await snapshot.find(specialFiles))];
 }

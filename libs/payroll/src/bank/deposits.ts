@@ -1,64 +1,61 @@
-import { groupBy, indexBy, type Notice, warning } from '@pecan/kernel';
-import type { Sealed } from '@pecan/ledger';
+import { groupBy, indexBy, type Notice, Refusal, warning } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { bankAccounts } from '@pecan/staff';
 import { lastOfTheirLine, type Paycheck, paychecks } from '../paycheck';
-import type { PayrollKey } from '../payroll';
-import { bankFiles, fileHolding } from './bank-file';
-import type { Credit } from './nacha';
+import { type PayrollKey, payrollName, payrolls } from '../payroll';
+import { loadPayDate } from '../run/load-setting';
+import { type BankFile, bankFiles, fileHolding, goesByAch } from './bank-file';
+import { isSameAccount } from './prenotes';
 
-async function standingChecks(snapshot: Snapshot, { payDate, frequency }: PayrollKey): Promise<Paycheck[]> {
-  const histories = groupBy(await snapshot.find(paychecks, { payDate, frequency }), (check) => check.employee);
-  return [...histories.values()].flatMap((history) => lastOfTheirLine(history, 'standing'));
+export async function refuseUnposted(snapshot: Snapshot, { payDate, frequency }: PayrollKey): Promise<void> {
+  await loadPayDate(snapshot, { payDate, frequency });
+  if ((await snapshot.find(payrolls, { payDate, frequency })).length === 0)
+    throw new Refusal('NOT_POSTED', `The ${payrollName({ payDate, frequency })} is not posted. Post it first.`);
 }
 
-/** The paychecks by deposit that are not void and are in no bank file. */
-export async function unsentChecks(snapshot: Snapshot, payroll: PayrollKey): Promise<Paycheck[]> {
-  const files = await snapshot.find(bankFiles, { payDate: payroll.payDate, frequency: payroll.frequency });
-  return (await standingChecks(snapshot, payroll)).filter((check) => check.deposits && !fileHolding(check, files));
-}
-
-/** The employees whose deposit went into a bank file and has been voided since, with the commit of that file. */
-export async function voidedAfterSending(
+export async function standingChecks(
   snapshot: Snapshot,
   { payDate, frequency }: PayrollKey,
-): Promise<{ employee: string; file: number }[]> {
+  employee?: readonly string[],
+): Promise<Paycheck[]> {
+  const found = await snapshot.find(paychecks, { payDate, frequency, employee });
+  return [...groupBy(found, (check) => check.employee).values()].flatMap((own) => lastOfTheirLine(own, 'standing'));
+}
+
+/** The paychecks by EFT that are not void and are in no bank file. */
+export async function unsentChecks(snapshot: Snapshot, payroll: PayrollKey): Promise<Paycheck[]> {
+  const files = await snapshot.find(bankFiles, { payDate: payroll.payDate, frequency: payroll.frequency });
+  return (await standingChecks(snapshot, payroll)).filter((check) => goesByAch(check) && !fileHolding(check, files));
+}
+
+/** A paycheck, and the file in which it went to the bank. */
+export interface Sent {
+  readonly check: Paycheck;
+  readonly file: BankFile;
+}
+
+export async function voidedAfterSending(snapshot: Snapshot, { payDate, frequency }: PayrollKey): Promise<Sent[]> {
   const files = await snapshot.find(bankFiles, { payDate, frequency });
   const found = [];
   for (const voided of await snapshot.find(paychecks, { payDate, frequency, action: 'Void' })) {
     const check = await snapshot.get(paychecks, payDate, frequency, voided.employee, voided.follows ?? 0);
     const file = check && fileHolding(check, files);
-    if (file && file.commit < voided.postedIn) found.push({ employee: voided.employee, file: file.commit });
+    if (file && file.commit < voided.postedIn) found.push({ check, file });
   }
   return found;
 }
 
-export function creditsOf(checks: readonly Paycheck[], open: (sealed: Sealed) => string): Credit[] {
-  return checks.flatMap(({ employee, name, deposits = [] }) =>
-    deposits.map(({ routing, number, type, cents }) => ({
-      employee,
-      name: name.replace(',', ''),
-      routing,
-      account: open(number),
-      type,
-      cents,
-    })),
-  );
-}
-
 /** A deposit goes to the account that was on file when it was posted, which may since have been corrected. */
-export async function changedAccountWarnings(snapshot: Snapshot, checks: readonly Paycheck[]): Promise<Notice[]> {
+export async function changedAccountWarnings(
+  snapshot: Snapshot,
+  checks: readonly Pick<Paycheck, 'employee' | 'deposits'>[],
+): Promise<Notice[]> {
   const banks = indexBy(await snapshot.find(bankAccounts), (bank) => bank.employee);
   const message =
     'This deposit goes to an account that is no longer on file. To use the new one, undo this file, then void and reissue.';
   return checks
     .filter(({ employee, deposits = [] }) =>
-      deposits.some(
-        (sent) =>
-          !banks
-            .get(employee)
-            ?.rows.some((row) => row.number === sent.number && row.routing === sent.routing && row.type === sent.type),
-      ),
+      deposits.some((sent) => !banks.get(employee)?.rows.some((row) => isSameAccount(row, sent))),
     )
     .map(({ employee }) => warning('BANK_ACCOUNT_CHANGED', message, employee));
 }

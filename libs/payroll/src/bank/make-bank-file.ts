@@ -1,7 +1,9 @@
-import { type District, loadDistrict } from '@pecan/district';
+import { loadDistrict } from '@pecan/district';
 import {
   counted,
-  localClock,
+  defaulted,
+  invalidInput,
+  type IsoDate,
   type Notice,
   optional,
   plainMoney,
@@ -12,30 +14,36 @@ import {
   warning,
 } from '@pecan/kernel';
 import { type Decision, defineCommand, Input, type Occasion } from '@pecan/ledger';
-import { payrollName, payrolls } from '../payroll';
+import { payrollName } from '../payroll';
 import { PayrollCommand } from '../payroll-input';
-import { loadPayDate } from '../run/load-setting';
-import { type BankFile, BankFileMade, bankFiles, type Originator, withdrawnWarning } from './bank-file';
-import { changedAccountWarnings, creditsOf, unsentChecks, voidedAfterSending } from './deposits';
-import { type Credit, nachaFile } from './nacha';
+import { type AchFile, COPY_WARNING, copyField, noSuchFile, originatorOf, stampOf } from './ach-file';
+import { type BankFile, BankFileMade, bankFiles, everyAchFile, withdrawnWarning } from './bank-file';
+import { openBatch, type OpenBatch } from './batches';
+import { changedAccountWarnings, refuseUnposted, type Sent, unsentChecks, voidedAfterSending } from './deposits';
+import { effectiveDateOf } from './effective-date';
+import { nachaFile } from './nacha';
+import { type Reversal, reversalOf, reversals } from './reversals';
 
 export class MakeBankFile extends PayrollCommand {
-  @Input(optional('Copy', types.commitNumber, 'write again, exactly, the file that this commit made'))
+  @Input(optional('Effective Date', types.date, 'a banking day; blank is the pay date, or the banking day before it'))
+  readonly effectiveDate?: IsoDate;
+
+  @Input(defaulted('Balanced', types.yesNo, false, "add a debit of the district's account, if the bank asks for one"))
+  readonly balanced!: boolean;
+
+  @Input(copyField)
   readonly copy?: number;
 }
 
 interface Banking {
-  readonly district: District;
-  /** Every payroll's, and this one's. */
-  readonly files: readonly BankFile[];
+  readonly everyFile: readonly AchFile[];
   readonly own: readonly BankFile[];
   readonly copyOf?: BankFile;
-  readonly credits: readonly Credit[];
-  readonly voided: readonly { readonly employee: string; readonly file: number }[];
+  readonly batch: OpenBatch;
+  readonly voided: readonly Sent[];
+  readonly reversed: readonly Reversal[];
   readonly changedAccounts: readonly Notice[];
 }
-
-const MODIFIERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
 export const makeBankFile = defineCommand({
   name: 'payroll ach',
@@ -47,122 +55,101 @@ export const makeBankFile = defineCommand({
   async load(command, sources): Promise<Banking> {
     const { snapshot } = sources;
     const { payDate, frequency, copy } = command;
-    await loadPayDate(snapshot, command);
-    if ((await snapshot.find(payrolls, { payDate, frequency })).length === 0) {
-      throw new Refusal('NOT_POSTED', `The ${payrollName(command)} is not posted. Post it first.`);
-    }
-    const files = await snapshot.find(bankFiles);
-    const own = files.filter((file) => file.payDate === payDate && file.frequency === frequency);
+    await refuseUnposted(snapshot, command);
+    const own = await snapshot.find(bankFiles, { payDate, frequency });
     const unsent = copy ? [] : await unsentChecks(snapshot, command);
     const copyOf =
       unsent.length > 0 ? undefined : own.findLast((file) => !file.withdrawn && (copy ?? file.commit) === file.commit);
-    const checks = copyOf ? await unsentChecks(snapshot.asOf(copyOf.commit - 1), command) : unsent;
+    if (!copyOf && unsent.length === 0) throw nothingToWrite(command);
+    const then = copyOf ? snapshot.asOf(copyOf.commit - 1) : snapshot;
+    const checks = copyOf ? await unsentChecks(then, command) : unsent;
+    const originator = copyOf?.originator ?? originatorOf(await loadDistrict(snapshot), command.balanced);
     return {
-      ...{ district: await loadDistrict(snapshot), files, own, copyOf },
-      credits: creditsOf(checks, (sealed) => sources.vault().open(sealed)),
+      ...{ everyFile: await everyAchFile(snapshot), own, copyOf },
+      batch: await openBatch(sources, originator, checks, then.commit),
       voided: await voidedAfterSending(snapshot, command),
+      reversed: await snapshot.find(reversals, { payDate, frequency }),
       changedAccounts: await changedAccountWarnings(snapshot, checks),
     };
   },
 
-  decide(banking, command, occasion) {
-    if (banking.copyOf) return copied(banking.copyOf, banking, command);
-    if (command.copy)
-      throw new Refusal(
-        'UNKNOWN_COMMIT',
-        `Commit ${command.copy} is no bank file of the ${payrollName(command)}. See pecan log.`,
-      );
-    return made(banking, command, occasion);
-  },
+  decide: (banking, command, occasion) =>
+    banking.copyOf ? copied(banking.copyOf, banking, command) : made(banking, command, occasion),
 
   describe(events) {
     const [file] = BankFileMade.in(events);
-    return file ? { deposits: file.deposits, total: plainMoney(file.cents), fileModifier: file.modifier } : {};
+    if (!file) return {};
+    const { deposits, cents, modifier, effectiveDate } = file;
+    return { deposits, total: plainMoney(cents), fileModifier: modifier, effectiveDate };
   },
 });
 
-function contentsOf(credits: readonly Credit[]): string {
-  return `${counted(credits.length, 'deposit')}, ${printedMoney(sumOf(credits, (credit) => credit.cents))}`;
+function nothingToWrite(command: MakeBankFile): Refusal {
+  if (command.copy) return noSuchFile(command.copy, `bank file of the ${payrollName(command)}`);
+  const cause = `Nobody in the ${payrollName(command)} is paid by EFT, so it needs no bank file.`;
+  return new Refusal('NO_DEPOSITS', `${cause} For the Direct Deposit method, use payroll bank-list.`);
 }
 
-function voidWarnings(voided: Banking['voided']): Notice[] {
-  return voided.map(({ employee, file }) =>
+const contentsOf = (file: BankFile): string => `${counted(file.deposits, 'deposit')}, ${printedMoney(file.cents)}`;
+
+const written = (file: BankFile, batch: OpenBatch): Uint8Array =>
+  nachaFile(file, [{ ...batch, action: 'credit', date: file.payDate }]);
+
+function voidWarnings(voided: readonly Sent[]): Notice[] {
+  return voided.map(({ check, file }) =>
     warning(
       'DEPOSIT_ALREADY_SENT',
-      `The bank file of commit ${file} holds a deposit that is now void. The bank must stop or return it.`,
-      employee,
+      `The bank file of commit ${file.commit} holds a deposit that is now void. Have the bank stop it, or use payroll reverse.`,
+      check.employee,
     ),
   );
 }
 
-function copied(file: BankFile, { credits, voided, changedAccounts }: Banking, command: MakeBankFile): Decision {
-  const stale = voided.filter((deposit) => deposit.file === file.commit);
+function copied(file: BankFile, { batch, voided, changedAccounts }: Banking, command: MakeBankFile): Decision {
+  const undoIt = `If it was never sent, undo commit ${file.commit} and write the file again.`;
+  const isOtherDate = (command.effectiveDate ?? file.effectiveDate) !== file.effectiveDate;
+  if (isOtherDate || (command.balanced && !file.originator.offsetAccount)) {
+    const message = `These deposits are in a file already, and a copy cannot differ from it. ${undoIt}`;
+    throw invalidInput([{ place: isOtherDate ? 'Effective Date' : 'Balanced', message }]);
+  }
+  const stale = voided.filter((sent) => sent.file.commit === file.commit);
   if (stale.length > 0 && !command.copy) {
-    const remedy = `If it was never sent, undo commit ${file.commit} and write the file again. For an exact copy, add --copy ${file.commit}.`;
-    const problems = stale.map(({ employee }) => ({ place: `Employee ${employee}`, message: 'The deposit is void.' }));
     throw new Refusal(
       'BANK_FILE_OUTDATED',
-      `There is nothing new to send, and the last file is no longer right. ${remedy}`,
-      problems,
+      `There is nothing new to send, and the last file is no longer right. ${undoIt} For an exact copy, add --copy ${file.commit}.`,
+      stale.map(({ check }) => ({ place: `Employee ${check.employee}`, message: 'The deposit is void.' })),
     );
   }
-  const caution = warning(
-    'BANK_FILE_COPY',
-    'These deposits are in a file already. Send this copy only if the bank never got the first.',
-  );
   return {
-    summary: `Copy of the bank file of commit ${file.commit}: ${contentsOf(credits)}`,
+    summary: `Copy of the bank file of commit ${file.commit}: ${contentsOf(file)}`,
     events: [],
-    notices: [caution, ...voidWarnings(stale), ...changedAccounts],
-    file: nachaFile(file, credits),
+    notices: [COPY_WARNING, ...voidWarnings(stale), ...changedAccounts],
+    file: written(file, batch),
   };
 }
 
-function made(banking: Banking, command: MakeBankFile, { commit, time, today }: Occasion): Decision {
-  const { files, own, credits } = banking;
-  if (credits.length === 0)
-    throw new Refusal(
-      'NO_DEPOSITS',
-      `Nobody in the ${payrollName(command)} is paid by deposit, so it needs no bank file.`,
-    );
-  const modifier = MODIFIERS[files.filter((file) => file.createdOn === today).length];
-  if (!modifier)
-    throw new Refusal(
-      'TOO_MANY_BANK_FILES',
-      `A bank tells only ${MODIFIERS.length} files a day apart. Make this one tomorrow.`,
-    );
+function made(banking: Banking, command: MakeBankFile, occasion: Occasion): Decision {
+  const { own, batch, reversed } = banking;
+  const { payDate, frequency } = command;
+  const { effectiveDate, notices } = effectiveDateOf(payDate, command.effectiveDate, occasion.today);
   const file: BankFile = {
-    payDate: command.payDate,
-    frequency: command.frequency,
-    commit,
-    createdOn: today,
-    createdAt: localClock(time),
-    modifier,
-    originator: originatorOf(banking.district),
-    deposits: credits.length,
-    cents: sumOf(credits, (credit) => credit.cents),
+    ...{ payDate, frequency, ...stampOf(banking.everyFile, occasion), effectiveDate },
+    originator: batch.originator,
+    deposits: batch.entries.length,
+    cents: sumOf(batch.entries, (entry) => entry.cents),
   };
   const earlier = own.findLast((other) => !other.withdrawn)?.commit ?? 0;
   const adds = `This file holds only what was posted after that of commit ${earlier}. The bank needs both; --copy ${earlier} writes that one again.`;
+  const outside = own.filter(({ withdrawn, commit }) => withdrawn && !reversed.some((one) => one.file === commit));
   return {
-    summary: `Bank file for the ${payrollName(command)}: ${contentsOf(credits)}`,
+    summary: `Bank file for the ${payrollName(command)}: ${contentsOf(file)}`,
     events: [BankFileMade.of(file)],
     notices: [
-      ...own.filter((other) => other.withdrawn).map(withdrawnWarning),
+      ...outside.map(withdrawnWarning),
       ...(earlier ? [warning('BANK_FILE_ADDS', adds)] : []),
-      ...voidWarnings(banking.voided),
-      ...banking.changedAccounts,
+      ...voidWarnings(banking.voided.filter((sent) => !reversalOf(sent, 'Void', reversed))),
+      ...[...banking.changedAccounts, ...batch.notices, ...notices],
     ],
-    file: nachaFile(file, credits),
+    file: written(file, batch),
   };
-}
-
-function originatorOf({ name, federalId, achCompanyId, achOrigin, bankName, bankRouting }: District): Originator {
-  const companyId = achCompanyId ?? (federalId && `1${federalId.replace('-', '')}`);
-  if (companyId && bankName && bankRouting)
-    return { name, companyId, origin: achOrigin ?? companyId, bankName, bankRouting };
-  const problems = Object.entries({ 'Federal ID': companyId, 'Bank Name': bankName, 'Bank Routing Nbr': bankRouting })
-    .filter(([, value]) => !value)
-    .map(([place]) => ({ place, message: 'Import this option in district.csv.' }));
-  throw new Refusal('BANK_OPTIONS_MISSING', "A bank file needs more of the district's options.", problems);
 }

@@ -1,12 +1,14 @@
-import { defaulted, negate, optional, present, printedMoney, Refusal, types, warning } from '@pecan/kernel';
+import { defaulted, type IsoDate, negate, optional, present, printedMoney, Refusal, types } from '@pecan/kernel';
 import { type Decision, defineCommand, Input } from '@pecan/ledger';
 import { negated } from '@pecan/postings';
 import { bankAccounts } from '@pecan/staff';
-import { fileHolding } from '../bank/bank-file';
+import { type Accounts, Disbursement, type Terms } from '../bank/disbursement';
+import { prenotes } from '../bank/prenotes';
+import { paysTwice } from '../bank/whereabouts';
 import type { Setting, StaffFile } from '../calculation/inputs';
 import { describePaychecks } from '../describe-paychecks';
 import { CheckReissued, lastOfTheirLine, netOf, nextAdjNbr, type Paycheck } from '../paycheck';
-import { Cashier, type NumberRange, numberRanges, type PaymentOptions } from '../payments';
+import { numberRanges } from '../payments';
 import { type PaymentMethod, payrollName } from '../payroll';
 import { checkNbrField, paymentMethodType, referenceNbrField } from '../payroll-input';
 import { loadPayDate, loadSetting } from '../run/load-setting';
@@ -29,10 +31,8 @@ export class ReissueCheck extends CorrectionCommand {
   readonly referenceNbr?: number;
 }
 
-interface Reissue extends Correction {
-  readonly numbersUsed: readonly NumberRange[];
-  readonly payment: PaymentOptions;
-  readonly commit: number;
+interface Reissue extends Correction, Terms {
+  readonly paidOn: IsoDate;
   readonly description: string;
   readonly place: Pick<Paycheck, 'adjNbr' | 'action' | 'follows'>;
 }
@@ -51,8 +51,12 @@ export const reissueCheck = defineCommand({
     const correction = await loadCorrection(command, 'void', snapshot);
     const common = { correction, numbersUsed: await snapshot.find(numberRanges) };
     if (!command.recalculate) {
-      const bank = await snapshot.get(bankAccounts, command.employee);
-      return { ...common, bank, sinceVoid: await loadSinceVoid(correction, snapshot) };
+      const { employee } = command;
+      const own = {
+        bank: await snapshot.get(bankAccounts, employee),
+        prenotes: await snapshot.find(prenotes, { employee }),
+      };
+      return { ...common, own, sinceVoid: await loadSinceVoid(correction, snapshot) };
     }
     const setting = await loadSetting(snapshot, await loadPayDate(snapshot, command), correction.payroll);
     const paid = new Set(lastOfTheirLine(correction.history, 'standing').flatMap((check) => check.transmittals));
@@ -60,12 +64,18 @@ export const reissueCheck = defineCommand({
     return { ...common, setting, files: await loadStaffFiles(now, setting, [command.employee], (id) => !paid.has(id)) };
   },
 
-  decide(state, { employee, paymentMethod, checkNbr, referenceNbr }, { commit }) {
-    const { subject: voided, history, payroll, bankFiles } = state.correction;
+  decide(state, { employee, checkNbr, referenceNbr, ...command }, { commit, today }) {
+    const { subject: voided, history, payroll, whereabouts } = state.correction;
+    const { paymentMethod = payroll.paymentMethod } = command;
     const reissue: Reissue = {
       ...state.correction,
       numbersUsed: state.numbersUsed,
-      payment: { paymentMethod: paymentMethod ?? payroll.paymentMethod, checkNbr, referenceNbr },
+      payment: { paymentMethod, checkNbr, referenceNbr },
+      printing: {
+        ...payroll.printing,
+        printBankChecks: payroll.printing.printBankChecks && paymentMethod === 'deposit',
+      },
+      paidOn: today > voided.payDate ? today : voided.payDate,
       commit,
       description: `Reissue for employee ${employee} in the ${payrollName(voided, voided.run)}`,
       place: { adjNbr: nextAdjNbr(history, true), action: 'Reissue', follows: voided.adjNbr },
@@ -74,41 +84,39 @@ export const reissueCheck = defineCommand({
     if ('files' in state) reissued = recalculated(reissue, state.setting, state.files);
     else {
       const cautions = refuseIfOutdated(state.correction, state.sinceVoid);
-      const again = sameLines(reissue, state.bank);
+      const again = sameLines(reissue, state.own);
       reissued = { ...again, notices: [...cautions, ...again.notices] };
     }
     const original = present(
       history.find((check) => check.adjNbr === voided.follows),
       'the check that was voided',
     );
-    const sent = fileHolding(
-      original,
-      bankFiles.filter((file) => file.commit < voided.postedIn),
-    );
-    const twice = `The void deposit went out in the bank file of commit ${sent?.commit ?? 0}. Unless it came back, this pays twice.`;
     return {
       summary: `${reissue.description}: net ${printedMoney(netOf(present(reissued.paychecks[0], 'the reissue')))}`,
       events: reissued.events,
-      notices: [...reissued.notices, ...(sent ? [warning('DEPOSIT_ALREADY_SENT', twice, employee)] : [])],
+      notices: [...reissued.notices, ...paysTwice(original, voided.postedIn, whereabouts)],
     };
   },
 
   describe: describePaychecks,
 });
 
-function sameLines(reissue: Reissue, bank: StaffFile['bank']): Reissued {
+function sameLines(reissue: Reissue, accounts: Accounts): Reissued {
   const { subject: voided, commit } = reissue;
-  const cashier = new Cashier(reissue.numbersUsed, reissue.payment);
-  const payment = cashier.pay(negate(netOf(voided)), bank);
+  const disbursement = new Disbursement(reissue, reissue.paidOn);
+  const payment = disbursement.pay(negate(netOf(voided)), accounts);
   const check: Paycheck = { ...voided, ...reissue.place, postedIn: commit, lines: negated(voided.lines), ...payment };
   const { events, notices } = aftermath(check, reissue, reissue.description);
-  return { events: [CheckReissued.of(check), ...cashier.close(commit), ...events], notices, paychecks: [check] };
+  return {
+    events: [CheckReissued.of(check), ...disbursement.close([check]), ...events],
+    notices: [...notices, ...disbursement.notices],
+    paychecks: [check],
+  };
 }
 
 function recalculated(reissue: Reissue, setting: Setting, files: readonly StaffFile[]): Reissued {
   const paid = payStaff({
     ...reissue,
-    printing: reissue.payroll.printing,
     setting,
     files,
     notices: [],

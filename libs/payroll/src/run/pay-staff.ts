@@ -1,12 +1,13 @@
 import { clearingOf, prepareJournals } from '@pecan/finance';
-import { type Notice, Refusal, reportProgress } from '@pecan/kernel';
+import { type IsoDate, type Notice, Refusal, reportProgress } from '@pecan/kernel';
 import type { LedgerEvent } from '@pecan/ledger';
 import { draftWarnings } from '@pecan/rates';
+import { Disbursement } from '../bank/disbursement';
 import { calculate } from '../calculation/calculate';
 import { flatRateOf } from '../calculation/income-tax';
 import type { Setting, StaffFile } from '../calculation/inputs';
 import { CheckReissued, netOf, type Paycheck, PayPosted } from '../paycheck';
-import { Cashier, type NumberRange, type PaymentOptions } from '../payments';
+import type { NumberRange, PaymentOptions } from '../payments';
 import { journalOf, type Payroll, PayrollPosted, type PrintOptions, runOptionsOf } from '../payroll';
 import { consultedBy } from './load-setting';
 
@@ -17,6 +18,8 @@ export interface PayOrder {
   readonly numbersUsed: readonly NumberRange[];
   readonly payment: PaymentOptions;
   readonly printing: PrintOptions;
+  /** When the money goes, if that is after the pay date. */
+  readonly paidOn?: IsoDate;
   readonly commit: number;
   readonly description: string;
   /** Warnings about the run as a whole. */
@@ -29,7 +32,7 @@ export function payStaff(order: PayOrder): { events: LedgerEvent[]; notices: Not
   const { setting, commit } = order;
   const { frequency, payDate, beginDate, endDate } = setting.payDate;
   const { run, periods, rates, district } = setting;
-  const cashier = new Cashier(order.numbersUsed, order.payment);
+  const disbursement = new Disbursement(order, order.paidOn ?? payDate);
   const paychecks: Paycheck[] = [];
   const own: Notice[] = [];
   for (const [done, file] of order.files.entries()) {
@@ -38,7 +41,7 @@ export function payStaff(order: PayOrder): { events: LedgerEvent[]; notices: Not
     own.push(...notices);
     if (!paycheck) continue;
     const place = order.placeInHistory(paycheck.employee);
-    const payment = cashier.pay(netOf(paycheck), file.bank);
+    const payment = disbursement.pay(netOf(paycheck), file);
     paychecks.push({
       payDate,
       frequency,
@@ -50,6 +53,7 @@ export function payStaff(order: PayOrder): { events: LedgerEvent[]; notices: Not
       ...paycheck,
     });
   }
+  own.push(...disbursement.notices);
   own.sort((a, b) => (a.employee ?? '').localeCompare(b.employee ?? ''));
   const failures = own.filter((notice) => notice.level === 'failure');
   if (paychecks.length === 0 && failures.length > 0) {
@@ -78,7 +82,7 @@ export function payStaff(order: PayOrder): { events: LedgerEvent[]; notices: Not
   const events = [
     PayrollPosted.of({ payroll, consulted: consultedBy(setting) }),
     ...paychecks.map((check) => (check.action === 'Reissue' ? CheckReissued : PayPosted).of(check)),
-    ...cashier.close(commit),
+    ...disbursement.close(paychecks),
     ...books.events,
   ];
   return { events, notices, paychecks };

@@ -1,0 +1,54 @@
+import { deductionCodes } from '@pecan/district';
+import {
+  by,
+  type Cents,
+  groupBy,
+  indexBy,
+  invalidInput,
+  optional,
+  printedDate,
+  printedMoney,
+  sumOf,
+  types,
+  type Values,
+} from '@pecan/kernel';
+import { checkNumber, type PayeeCheck } from '@pecan/payroll';
+import type { Snapshot } from '@pecan/read-store';
+import { centsOf } from './dues';
+import { type LiabilityCheck, liabilityChecks } from './liability-check';
+import { loadVendors, vendorsField } from './load-dues';
+
+export const liabilityCheckParameters = {
+  fromDate: optional('From Date', types.date, 'of the check'),
+  toDate: optional('To Date', types.date),
+  vendor: vendorsField,
+  checkNbr: optional('Check Nbr', types.listOf(checkNumber)),
+  commit: optional('Commit', types.commitNumber, 'the checks that it wrote'),
+};
+
+export interface VendorCheck extends LiabilityCheck, PayeeCheck {
+  readonly byCode: readonly { readonly text: string; readonly cents: Cents }[];
+}
+
+/** By date and number, void ones too. */
+export async function loadLiabilityChecks(
+  snapshot: Snapshot,
+  { fromDate: from, toDate: through, vendor, checkNbr, commit }: Partial<Values<typeof liabilityCheckParameters>>,
+): Promise<VendorCheck[]> {
+  if (from && through && through < from)
+    throw invalidInput([{ place: 'To Date', message: 'It is before the From Date. Swap them.' }]);
+  await loadVendors(snapshot, vendor);
+  const codes = indexBy(await snapshot.find(deductionCodes), (row) => row.code);
+  const found = await snapshot.find(liabilityChecks, { number: checkNbr, vendor, commit, date: { from, through } });
+  return found.sort(by((check) => check.date)).map((check) => {
+    const byCode = [...groupBy(check.dues, (due) => due.code)]
+      .sort(by(([code]) => code))
+      .map(([code, own]) => ({ text: `${code} ${codes.get(code)?.description ?? ''}`, cents: sumOf(own, centsOf) }));
+    const dates = check.dues.map((due) => due.payDate).sort();
+    const [first = '', last = ''] = [dates[0], dates.at(-1)];
+    const period =
+      first === last ? `Pay date ${printedDate(first)}` : `Pay dates ${printedDate(first)} to ${printedDate(last)}`;
+    const memo = [period, ...byCode.map(({ text, cents }) => `${text}: ${printedMoney(cents)}`)];
+    return { ...check, byCode, memo, isVoid: check.voided !== undefined };
+  });
+}
