@@ -8,7 +8,7 @@ const { postedDues, liabilityChecks } = owed;
 
 const bank: Projection = {
   name: 'bank',
-  version: 2,
+  version: 1,
   needs: 'read pay',
   collections: [numberRanges, bankFiles, specialFiles, prenotes, reversals],
   project({ events }, draft) {

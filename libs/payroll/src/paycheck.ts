@@ -34,6 +34,10 @@ export interface Payment {
   /** A check number, or a deposit's reference number. */
   readonly number?: number;
   readonly deposits?: readonly Deposit[];
+  /** By the Direct Deposit method: its deposits go on paper lists, and in no bank file. */
+  readonly byList?: boolean;
+  /** A deposit that is printed as a voided check, so that its number is a check number. */
+  readonly hasVoidedCheck?: boolean;
 }
 
 /** The result of a calculation, and the inputs that were the employee's own. */

@@ -21,16 +21,12 @@ const storyOf = (file: BankFile): Story => ({
   changes: [],
 });
 
-// A file of version 1 took effect on its pay date, banking day or not.
-const upcasters = [(file: Omit<BankFile, 'effectiveDate'>): BankFile => ({ ...file, effectiveDate: file.payDate })];
-
-export const BankFileWithdrawn = defineEvent<BankFile>('BankFileWithdrawn', { story: storyOf, upcasters });
+export const BankFileWithdrawn = defineEvent<BankFile>('BankFileWithdrawn', { story: storyOf });
 
 export const filesSubject = ({ frequency, payDate }: PayrollKey): string => `bank-files/${frequency}/${payDate}`;
 
 export const BankFileMade = defineEvent<BankFile>('BankFileMade', {
   story: storyOf,
-  upcasters,
   undoing: {
     provides: (file) => [filesSubject(file)],
     restsOn: (file) => [filesSubject(file), paychecksSubject(file)],

@@ -67,7 +67,7 @@ function workersCompLines(from: JobFile, earnings: Earnings, setting: Setting): 
   if (!bases) return [];
   const { rate } = present(setting.tables.workersCompCodes.get(code), `workers' comp code ${code}`);
   const lines: Line[] = [{ kind: 'workersCompWages', amount: sumOf(bases.values(), (cents) => cents), code }];
-  for (const [account, cents] of bases) lines.push({ kind: 'workersComp', amount: times(cents, rate), account });
+  for (const [account, cents] of bases) lines.push({ kind: 'workersComp', amount: times(cents, rate), account, code });
   return lines;
 }
 

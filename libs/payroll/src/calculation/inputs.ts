@@ -15,6 +15,7 @@ import type { CodeToDate, ContractToDate, Periods, Totals, TrsMonth } from '@pec
 import type { Rates } from '@pecan/rates';
 import type { Lookup } from '@pecan/records';
 import type { BankAccounts, Deduction, Distribution, Employee, ExtraDuty, Job } from '@pecan/staff';
+import type { Prenote } from '../bank/prenotes';
 import type { RunOptions } from '../payroll';
 import type { ExtraDutyTransmittal, HoursTransmittal, NonTrsTransmittal, OneTimeDeduction } from '../transmittals';
 import type { LeaveFile, LeaveTables } from './leave-inputs';
@@ -62,6 +63,7 @@ export interface StaffFile extends LeaveFile {
   readonly deductions: readonly Deduction[];
   readonly deductionsToDate: readonly CodeToDate[];
   readonly bank?: BankAccounts;
+  readonly prenotes: readonly Prenote[];
 
   readonly hours: readonly HoursTransmittal[];
   readonly extraDuty: readonly ExtraDutyTransmittal[];

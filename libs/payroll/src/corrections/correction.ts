@@ -7,7 +7,7 @@ import type { Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
 import { employeeNumber } from '@pecan/staff';
 import { TrsChargesTruedUp, trueUp } from '@pecan/trs';
-import { type BankFile, bankFiles } from '../bank/bank-file';
+import { loadWhereabouts, type Whereabouts } from '../bank/whereabouts';
 import { lastOfTheirLine, type Paycheck, paychecks } from '../paycheck';
 import { journalOf, type Payroll, payrollName, payrolls } from '../payroll';
 import { PayrollCommand } from '../payroll-input';
@@ -30,7 +30,7 @@ export interface Correction {
   readonly history: readonly Paycheck[];
   readonly payroll: Payroll;
   readonly trsMonth: readonly TrsMonth[];
-  readonly bankFiles: readonly BankFile[];
+  readonly whereabouts: Whereabouts;
   readonly accounts: Lookup<Account>;
 }
 
@@ -48,7 +48,7 @@ export async function loadCorrection(
     history,
     payroll: present(await snapshot.get(payrolls, payDate, frequency, subject.calculatedIn), "the paycheck's payroll"),
     trsMonth: await snapshot.find(trsMonths, { month: subject.periods.trsMonth, employee }),
-    bankFiles: await snapshot.find(bankFiles, { payDate, frequency }),
+    whereabouts: await loadWhereabouts(snapshot, subject),
     accounts: await Lookup.load(snapshot, accounts),
   };
 }

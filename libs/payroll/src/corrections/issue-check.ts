@@ -113,11 +113,11 @@ export const issueCheck = defineCommand({
     };
   },
 
-  decide({ history, doubt, ...order }, command, { commit }) {
+  decide({ history, doubt, ...order }, command, { commit, today }) {
     refuseUnknown(command, order.files[0], order.setting);
     const description = `Check issued to employee ${command.employee} in the ${payrollName(command)}`;
     const paid = payStaff({
-      ...{ ...order, payment: command, commit, description },
+      ...{ ...order, payment: command, commit, description, paidOn: today > command.payDate ? today : undefined },
       printing: { ...order.printing, printVoidedChecks: false, printBankChecks: false },
       notices: doubt ? [warning('REFUND_ABOVE_WITHHELD', doubt, command.employee)] : [],
       placeInHistory: () => ({ adjNbr: nextAdjNbr(history, true), action: 'Paycheck' }),

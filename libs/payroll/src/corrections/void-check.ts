@@ -1,9 +1,10 @@
-import { printedMoney, warning } from '@pecan/kernel';
+import { printedMoney } from '@pecan/kernel';
 import { defineCommand } from '@pecan/ledger';
 import { negated } from '@pecan/postings';
-import { fileHolding } from '../bank/bank-file';
+import { afterVoid } from '../bank/whereabouts';
 import { describePaychecks } from '../describe-paychecks';
 import { CheckVoided, netOf, nextAdjNbr, type Paycheck } from '../paycheck';
+import { numberRanges } from '../payments';
 import { payrollName } from '../payroll';
 import { aftermath, CorrectionCommand, loadCorrection } from './correction';
 
@@ -15,9 +16,10 @@ export const voidCheck = defineCommand({
   input: VoidCheck,
   needs: 'post',
   mayNeedApproval: 'posting',
+  numbering: [numberRanges],
   load: (command, { snapshot }) => loadCorrection(command, 'standing', snapshot),
   decide(correction, _command, { commit }) {
-    const { subject: check, history, bankFiles } = correction;
+    const { subject: check, history, whereabouts } = correction;
     const voided: Paycheck = {
       ...check,
       adjNbr: nextAdjNbr(history, true),
@@ -29,17 +31,11 @@ export const voidCheck = defineCommand({
     };
     const description = `Void for employee ${check.employee} in the ${payrollName(check, check.run)}`;
     const { events, notices } = aftermath(voided, correction, description);
-    const sent = fileHolding(check, bankFiles);
-    if (sent) {
-      const remedy =
-        'If it was sent, ask the bank for the money back. If not, undo that commit and write the file again.';
-      const message = `This deposit is in the bank file of commit ${sent.commit}. ${remedy}`;
-      notices.push(warning('DEPOSIT_ALREADY_SENT', message, check.employee));
-    }
+    const banking = afterVoid(check, whereabouts, commit);
     return {
       summary: `${description}: net ${printedMoney(netOf(voided))}`,
-      events: [CheckVoided.of(voided), ...events],
-      notices,
+      events: [CheckVoided.of(voided), ...events, ...banking.events],
+      notices: [...notices, ...banking.notices],
     };
   },
   describe: describePaychecks,

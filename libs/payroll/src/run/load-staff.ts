@@ -1,5 +1,6 @@
 import { calendarYtd, deductionsToDate, trsMonths, trsYtd } from '@pecan/postings';
 import { bankAccounts, deductions } from '@pecan/staff';
+import { prenotes } from '../bank/prenotes';
 import type { Setting, StaffFile } from '../calculation/inputs';
 import { loadEntries } from './load-entries';
 import { loadLeaveFiles } from './load-leave';
@@ -26,6 +27,7 @@ export async function loadStaffFiles(
   const deductionsOf = await load(deductions);
   const deductionsToDateOf = await load(deductionsToDate);
   const bankOf = await load(bankAccounts);
+  const prenotesOf = await load(prenotes);
   const entriesOf = await loadEntries(loader, setting);
   const calendarYtdOf = await load(calendarYtd, { year: calendarYear });
   const trsYtdOf = await load(trsYtd, { year: trsYear });
@@ -52,6 +54,7 @@ export async function loadStaffFiles(
       deductions: deductionsOf(employee),
       deductionsToDate: deductionsToDateOf(employee),
       bank: bankOf(employee)[0],
+      prenotes: prenotesOf(employee),
 
       ...entriesOf(employee),
       ...leaveOf(employee),
