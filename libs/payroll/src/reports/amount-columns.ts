@@ -1,15 +1,16 @@
-import { grossOf, type Kind, total, type Totals, TRS_CHARGES, WITHHELD } from '@pecan/postings';
+import { present } from '@pecan/kernel';
+import { EARNINGS, grossOf, type Kind, total, type Totals, TRS_CHARGES, WITHHELD } from '@pecan/postings';
 import type { Column } from '@pecan/reporting';
 
 export interface WithTotals {
   readonly totals: Totals;
 }
 
-function amount(name: string, short: string, ...kinds: Kind[]): Column<WithTotals> {
+export function amount(name: string, short: string, ...kinds: Kind[]): Column<WithTotals> {
   return { name, short, type: 'money', value: ({ totals }) => total(totals, ...kinds) };
 }
 
-function units(name: string, short: string, kind: Kind): Column<WithTotals> {
+export function units(name: string, short: string, kind: Kind): Column<WithTotals> {
   return { ...amount(name, short, kind), type: 'units' };
 }
 
@@ -21,12 +22,19 @@ export const grossColumn: Column<WithTotals> = {
 };
 export const netColumn: Column<WithTotals> = { ...amount('Net', 'Net Pay', 'net'), strong: true };
 
+export const DUTY_KINDS: readonly Kind[] = ['extraDuty', 'taxableAllowance', 'nonTaxableAllowance'];
+
+/** Whatever has no place of its own on a printed register, so that what is printed always adds up to the gross. */
+const OTHER_PAY = EARNINGS.filter(
+  (kind) => !['standardGross', 'unitPay', 'overtime', 'dock', 'openingGross'].includes(kind),
+);
+
 /** One set of amounts for every register and year-to-date report, so that they cannot drift apart. */
 export const amountColumns: readonly Column<WithTotals>[] = [
   amount('Standard Gross', 'Standard', 'standardGross'),
   amount('Unit Pay', 'Unit Pay', 'unitPay'),
   amount('Overtime', 'Overtime', 'overtime'),
-  amount('Extra Duty', 'Extra Duty', 'extraDuty', 'taxableAllowance', 'nonTaxableAllowance'),
+  amount('Extra Duty', 'Extra Duty', ...DUTY_KINDS),
   amount('Absence Refund', 'Abs Refund', 'absenceRefund'),
   amount('Leave Payout', 'Lv Payout', 'leavePayout'),
   amount('Dock', 'Dock', 'dock'),
@@ -72,7 +80,17 @@ export const amountColumns: readonly Column<WithTotals>[] = [
   units('Regular Hours', 'Reg Hrs', 'regularHours'),
   units('Days Paid', 'Days', 'regularDays'),
   units('Overtime Hours', 'Ovtm Hrs', 'overtimeHours'),
+  amount('Other Pay', 'Duty & Other', ...OTHER_PAY),
 ];
+
+export function amountsNamed(...names: readonly string[]): Column<WithTotals>[] {
+  return names.map((name) =>
+    present(
+      amountColumns.find((column) => column.name === name),
+      `a column named ${name}`,
+    ),
+  );
+}
 
 export const openingColumn = amount('Opening Gross', 'Before Pecan', 'openingGross');
 

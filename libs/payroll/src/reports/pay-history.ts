@@ -4,18 +4,22 @@ import { totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import type { Column, Source } from '@pecan/reporting';
 import { staffParameters, type StaffRow, StaffSelection } from '@pecan/staff';
-import { type Paycheck, paychecks, typeOf } from '../paycheck';
+import { type Paycheck, type PaycheckKey, paychecks, typeOf } from '../paycheck';
 import { printedNumber } from '../payments';
 import { type Payroll, payrolls } from '../payroll';
 import type { WithTotals } from './amount-columns';
 
-export const payDateParameters = {
-  payDate: optional('Pay Date', types.date),
+export const payDateRange = {
   fromPayDate: optional('From Pay Date', types.date),
   toPayDate: optional('To Pay Date', types.date),
 };
 
+export const payDateParameters = { payDate: optional('Pay Date', types.date), ...payDateRange };
+
 export const payHistoryParameters = { ...payDateParameters, ...staffParameters };
+
+/** What says which paycheck it is. */
+export type CheckHead = PaycheckKey & Pick<Paycheck, 'action' | 'run' | 'paidBy' | 'number' | 'postedIn'>;
 
 /** A paycheck with its lines added up. */
 export type CheckRow = Omit<Paycheck, 'name' | 'lines' | 'deposits' | 'transmittals' | 'trs'> & WithTotals;
@@ -52,7 +56,7 @@ export function checkRow({
   };
 }
 
-type Dates = Partial<Values<typeof payDateParameters>> & {
+export type PaySelection = Partial<Values<typeof payDateParameters>> & {
   readonly frequency?: number;
   readonly employee?: readonly string[];
 };
@@ -60,7 +64,7 @@ type Dates = Partial<Values<typeof payDateParameters>> & {
 // A mistyped date would otherwise give an empty report that looks like an answer.
 export async function refuseImpossibleDates(
   snapshot: Snapshot,
-  { payDate, fromPayDate = '', toPayDate = fromPayDate }: Dates,
+  { payDate, fromPayDate = '', toPayDate = fromPayDate }: PaySelection,
 ): Promise<void> {
   if (toPayDate < fromPayDate)
     throw invalidInput([{ place: 'To Pay Date', message: 'It is before the From Pay Date. Swap them.' }]);
@@ -73,7 +77,7 @@ export async function refuseImpossibleDates(
   }
 }
 
-export async function loadPayrolls(snapshot: Snapshot, asked: Dates): Promise<Payroll[]> {
+export async function loadPayrolls(snapshot: Snapshot, asked: PaySelection): Promise<Payroll[]> {
   const { frequency, fromPayDate: from, toPayDate: through } = asked;
   await refuseImpossibleDates(snapshot, asked);
   const posted = await snapshot.find(payrolls, { frequency, payDate: { from, through } });
@@ -81,7 +85,11 @@ export async function loadPayrolls(snapshot: Snapshot, asked: Dates): Promise<Pa
 }
 
 /** Reads a pay date at a time, so that only what `keep` makes of each paycheck stays in memory. */
-export async function loadChecks<T>(snapshot: Snapshot, asked: Dates, keep: (check: Paycheck) => T): Promise<T[]> {
+export async function loadChecks<T>(
+  snapshot: Snapshot,
+  asked: PaySelection,
+  keep: (check: Paycheck) => T,
+): Promise<T[]> {
   const { frequency, employee } = asked;
   const posted = await loadPayrolls(snapshot, asked);
   const kept: T[] = [];
@@ -102,9 +110,13 @@ export async function loadPayHistory<T extends CheckRow>(
   return staff.arrange(await loadChecks(snapshot, parameters, keep));
 }
 
-export const payDateColumn: Column<CheckRow> = { name: 'Pay Date', type: 'date', value: (row) => row.payDate };
+export const payDateColumn: Column<Pick<CheckHead, 'payDate'>> = {
+  name: 'Pay Date',
+  type: 'date',
+  value: (row) => row.payDate,
+};
 
-export const checkColumns: readonly Column<CheckRow>[] = [
+export const checkColumns: readonly Column<CheckHead>[] = [
   { name: 'Adj Nbr', short: 'Adj', type: 'count', value: (row) => row.adjNbr },
   { name: 'Frequency', short: 'Freq', type: 'code', value: (row) => String(row.frequency) },
   {
@@ -117,7 +129,7 @@ export const checkColumns: readonly Column<CheckRow>[] = [
   { name: 'Commit', type: 'count', value: (row) => row.postedIn },
 ];
 
-function paycheckSource({ payDate, frequency, employee, adjNbr }: CheckRow): Source {
+function paycheckSource({ payDate, frequency, employee, adjNbr }: PaycheckKey): Source {
   return { kind: 'paycheck', given: { payDate, frequency, employee, adjNbr } };
 }
 
@@ -126,5 +138,5 @@ export const ofPaychecks = {
   identity: ['Pay Date', 'Dt of Pay', 'Frequency', 'Emp Nbr', 'Adj Nbr'],
   source: paycheckSource,
   // A void is no paycheck, so a count that takes one in says "items".
-  rowName: (rows: readonly CheckRow[]): string => (rows.some(({ action }) => action === 'Void') ? 'item' : 'paycheck'),
+  rowName: (rows: readonly CheckHead[]): string => (rows.some(({ action }) => action === 'Void') ? 'item' : 'paycheck'),
 };

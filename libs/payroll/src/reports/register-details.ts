@@ -16,6 +16,7 @@ import type { Snapshot } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
 import type { Detail, Recap } from '@pecan/reporting';
 import type { Paycheck } from '../paycheck';
+import { DUTY_KINDS } from './amount-columns';
 
 /** A deduction on a paycheck. Dependent care past the limit is a second one. */
 export interface DeductionItem {
@@ -29,7 +30,12 @@ type Item = Detail['items'][number];
 type Names = (code: string | undefined) => string;
 
 const PAY: ReadonlySet<Kind> = new Set(EARNINGS);
-const PAY_WORDS: Partial<Record<Kind, string>> = { overtime: ' overtime', dock: ' dock' };
+const PAY_WORDS: Partial<Record<Kind, string>> = {
+  overtime: ' overtime',
+  dock: ' dock',
+  absenceRefund: ' absence refund',
+  leavePayout: ' leave payout',
+};
 
 /** Puts a paycheck's lines into words, with the descriptions that the codes had at the report's commit. */
 export class Wording {
@@ -61,7 +67,7 @@ export class Wording {
           kind === 'standardGross' && action !== 'Void'
             ? jobs.find((paid) => paid.job === job)?.remainingPayments
             : undefined;
-        const what = code ? this.duty(code) : this.job(job) + (PAY_WORDS[kind] ?? '');
+        const what = code && DUTY_KINDS.includes(kind) ? this.duty(code) : this.job(job) + (PAY_WORDS[kind] ?? '');
         const text = [what, left === undefined ? '' : `${counted(left, 'payment')} left`, printedAccount(account)];
         return { text: text.filter(Boolean).join(', '), cents: kind === 'dock' ? -amount : amount };
       });

@@ -14,12 +14,12 @@ import {
 import { grossOf, total } from '@pecan/postings';
 import { defineReport } from '@pecan/reporting';
 import { staffColumns, staffParameters, StaffSelection } from '@pecan/staff';
-import { payrolls } from '../payroll';
-import { comparePaychecks } from './changes/compare-paychecks';
-import { type EmployeePair, loadPairs } from './changes/load-pairs';
-import { type Reason, type Side, TAGS } from './changes/reasons';
-import { refuseImpossibleDates } from './pay-history';
-import { Wording } from './register-details';
+import { payrolls } from '../../payroll';
+import { comparePaychecks } from './compare-paychecks';
+import { type EmployeePair, loadPairs } from './load-pairs';
+import { type Reason, type Side, TAGS } from './reasons';
+import { refuseImpossibleDates } from '../pay-history';
+import { Wording } from '../register-details';
 
 const gross = (side?: Side): Cents => grossOf(side?.totals ?? {});
 const net = (side?: Side): Cents => total(side?.totals, 'net');

@@ -1,8 +1,9 @@
-import { defaulted, type Cents, types, type Values } from '@pecan/kernel';
+import { defaulted, types, type Values } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { type Column, defineReport, type Detail } from '@pecan/reporting';
-import { campusColumns, nameOf, staffColumns, type StaffRow } from '@pecan/staff';
-import { amountColumns, HEADLINE } from './amount-columns';
+import { campusColumns, staffColumns, type StaffRow } from '@pecan/staff';
+import { amountColumns, HEADLINE } from '../amount-columns';
+import { underEachEmployee } from '../arrangement';
 import {
   checkColumns,
   type CheckRow,
@@ -11,8 +12,10 @@ import {
   ofPaychecks,
   payDateColumn,
   payHistoryParameters,
-} from './pay-history';
-import { type DeductionItem, deductionDetails, deductionRecap, Wording } from './register-details';
+} from '../pay-history';
+import { type DeductionItem, deductionDetails, deductionRecap, Wording } from '../register-details';
+import { otherPayRecap } from './other-pay';
+import { remainingPaymentsColumn, w4Columns } from './worked-from';
 
 const parameters = {
   ...payHistoryParameters,
@@ -44,36 +47,18 @@ async function registerRows(snapshot: Snapshot, asked: Values<typeof parameters>
   });
 }
 
-const w4Amount = (name: string, value: (w4: CheckRow['w4']) => Cents | undefined): Column<CheckRow> => ({
-  name,
-  type: 'money',
-  total: false,
-  value: (row) => value(row.w4) ?? 0,
-});
-
-/** The W-4 is the one that the paycheck was worked from, not today's. */
 const columns: readonly Column<RegisterRow>[] = [
   ...staffColumns,
   ...checkColumns,
   ...campusColumns,
-  { name: 'M/S/H', type: 'code', value: ({ w4 }) => w4.filingStatus },
-  { name: 'Exmpts', type: 'count', value: ({ w4 }) => w4.exemptions ?? 0 },
-  { name: 'Multi-Job', type: 'code', value: ({ w4 }) => (w4.multipleJobs ? 'Y' : 'N') },
-  w4Amount('W4 Dependents', (w4) => w4.dependents),
-  w4Amount('W4 Othr Exmpt', (w4) => w4.otherExemptions),
-  w4Amount('W4 Othr Inc', (w4) => w4.otherIncome),
-  w4Amount('W4 Othr Ded', (w4) => w4.otherDeductions),
-  {
-    name: 'Rem Pymts',
-    type: 'count',
-    value: ({ jobs, action }) => (action === 'Void' ? undefined : jobs[0]?.remainingPayments),
-  },
+  ...w4Columns,
+  remainingPaymentsColumn,
   ...amountColumns,
 ];
 
 const AMOUNT_STACKS = [
   ['Standard Gross', 'Unit Pay', 'Overtime'],
-  ['Extra Duty', 'Dock', 'Gross'],
+  ['Other Pay', 'Dock', 'Gross'],
   ['FIT Wages', 'Income Tax', 'Cafe 125'],
   ['Medicare Wages', 'Medicare', 'Social Security'],
   ['TRS Gross', 'TRS Deposit', 'TRS Care'],
@@ -87,7 +72,10 @@ const register = {
   parameters,
   headline: HEADLINE,
   details: (row: RegisterRow) => row.details,
-  recaps: (rows: readonly RegisterRow[]) => [deductionRecap(rows.flatMap((row) => row.deductions))],
+  recaps: (rows: readonly RegisterRow[]) => [
+    deductionRecap(rows.flatMap((row) => row.deductions)),
+    otherPayRecap(rows),
+  ],
 };
 
 export const earningsRegister = defineReport({
@@ -112,12 +100,7 @@ export const ytdEarningsRegister = defineReport({
   title: 'YTD Payroll Earnings Register',
   description: "The same amounts across pay dates, with each employee's total and W-4",
   needs: 'read pay',
-  async rows(snapshot, asked) {
-    return (await registerRows(snapshot, asked)).map((row) => ({
-      ...row,
-      group: [`${nameOf(row.person)} ${row.employee}`, row.group].filter(Boolean).join(' · '),
-    }));
-  },
+  rows: async (snapshot, asked) => underEachEmployee(await registerRows(snapshot, asked)),
   columns: [{ ...payDateColumn, name: 'Dt of Pay' }, ...columns],
   stacks: [
     ['Employee Name', 'Emp Nbr', 'Dt of Pay'],

@@ -3,10 +3,11 @@ import { by, groupBy, indexBy, localDate, optional, present, printedPercent, sum
 import { type CommitEntry, commitEntries } from '@pecan/ledger';
 import { grossOf, total } from '@pecan/postings';
 import { type Column, defineReport } from '@pecan/reporting';
-import { typeOf } from '../paycheck';
-import { printedNumber } from '../payments';
-import type { Payroll } from '../payroll';
-import { type CheckRow, checkRow, loadChecks, loadPayrolls, payDateParameters } from './pay-history';
+import { typeOf } from '../../paycheck';
+import { printedNumber } from '../../payments';
+import type { Payroll } from '../../payroll';
+import { type CheckRow, checkRow, loadChecks, loadPayrolls, payDateParameters } from '../pay-history';
+import { optionColumns, optionDetails } from './run-options';
 
 /** One posting: a run, or a void or reissue under the options of its run. */
 interface Control {
@@ -15,6 +16,8 @@ interface Control {
   readonly checks: readonly CheckRow[];
   readonly group?: string;
 }
+
+const METHODS = { eft: 'EFT', deposit: 'Direct deposit', check: 'Checks' };
 
 const isRun = ({ payroll, entry }: Control): boolean => payroll.commit === entry.number;
 const word = (name: string, value: (row: Control) => string | undefined, short?: string): Column<Control> => ({
@@ -72,7 +75,7 @@ export const controlListing = defineReport({
     word('TRS Month', ({ payroll }) => payroll.periods.trsMonth),
     word('TWC Quarter', ({ payroll }) => payroll.periods.twcQuarter),
     word('School Year', ({ payroll }) => String(payroll.periods.schoolYear)),
-    word('Payment Method', ({ payroll }) => (payroll.paymentMethod === 'eft' ? 'EFT' : 'Checks'), 'Method'),
+    word('Payment Method', ({ payroll }) => METHODS[payroll.paymentMethod], 'Method'),
     word(
       'Income Tax',
       ({ payroll }) =>
@@ -101,6 +104,7 @@ export const controlListing = defineReport({
     { name: 'Commit', type: 'count', value: ({ entry }) => entry.number },
     { name: 'Posted On', type: 'date', value: ({ entry }) => localDate(new Date(entry.time)) },
     { name: 'Posted By', type: 'text', value: ({ entry }) => entry.actor },
+    ...optionColumns,
   ],
   stacks: [
     ['Pay Date', 'Type'],
@@ -117,4 +121,5 @@ export const controlListing = defineReport({
     ['Gross', 'Net'],
   ],
   headline: ['Gross', 'Net'],
+  details: (row) => (isRun(row) ? optionDetails(row) : []),
 });

@@ -2,7 +2,7 @@ import { by, capitalised, indexBy, present } from '@pecan/kernel';
 import { noticesRaised } from '@pecan/ledger';
 import { defineReport } from '@pecan/reporting';
 import { employees, nameOf, staffParameters } from '@pecan/staff';
-import { loadPayrolls, payDateParameters } from './pay-history';
+import { loadPayrolls, payDateParameters } from '../pay-history';
 
 export const payrollMessages = defineReport({
   code: 'payroll-messages',

@@ -1,4 +1,4 @@
-import { by, optional, printedSchoolYear, types } from '@pecan/kernel';
+import { by, defaulted, optional, printedSchoolYear, types } from '@pecan/kernel';
 import { calendarYtd, schoolYtd, type YearToDate } from '@pecan/postings';
 import type { Collection, Snapshot } from '@pecan/read-store';
 import { defineReport, type Source } from '@pecan/reporting';
@@ -10,7 +10,9 @@ import {
   type StaffRow,
   StaffSelection,
 } from '@pecan/staff';
-import { amountColumns, openingColumn } from './amount-columns';
+import { amountColumns, openingColumn } from '../amount-columns';
+import { otherPayRecap } from '../registers/other-pay';
+import { detailColumns, districtTotals, unprinted, withDetails } from './school-year-details';
 
 async function yearRows(
   snapshot: Snapshot,
@@ -63,14 +65,21 @@ export const schoolYearToDate = defineReport({
   description: "Each employee's pay, accruals and costs to the district for a school year",
   needs: 'read pay',
   ...ofYears,
-  parameters: { year: optional('School Year', types.year, 'the year it ends in'), ...staffParameters },
-  rows: (snapshot, parameters) =>
-    yearRows(snapshot, schoolYtd, parameters, (year) => `School year ${printedSchoolYear(year)}`),
-  columns: [{ name: 'School Year', type: 'code', value: (row) => String(row.year) }, ...figures],
+  parameters: {
+    year: optional('School Year', types.year, 'the year it ends in'),
+    ...staffParameters,
+    breakdown: defaulted('Breakdown', types.yesNo, false, "pay by pay type, and the district's contributions by plan"),
+  },
+  async rows(snapshot, parameters) {
+    const rows = await yearRows(snapshot, schoolYtd, parameters, (year) => `School year ${printedSchoolYear(year)}`);
+    return withDetails(snapshot, rows, parameters);
+  },
+  columns: [{ name: 'School Year', type: 'code', value: (row) => String(row.year) }, ...figures, ...detailColumns],
   stacks: [
-    ['Employee Name', 'Emp Nbr', 'Primary Campus'],
+    ['Employee Name', 'Emp Nbr'],
+    ['Primary Campus', 'Accrual Code'],
     ['Standard Gross', 'Unit Pay', 'Overtime'],
-    ['Extra Duty', 'Dock', 'Gross'],
+    ['Other Pay', 'Dock', 'Gross'],
     ['Regular Hours', 'Days Paid', 'Overtime Hours'],
     ['Income Tax', 'Social Security', 'Medicare'],
     ['TRS Gross', 'TRS Deposit', 'TRS Care'],
@@ -80,4 +89,6 @@ export const schoolYearToDate = defineReport({
     ['Other Deductions', 'Net'],
   ],
   headline: ['Gross', 'Net', 'Employer Contributions', 'District TRS Charges', 'Accrued Pay'],
+  details: (row) => [{ label: 'Of which', items: unprinted([row]) }].filter(({ items }) => items.length > 0),
+  recaps: (rows) => [districtTotals(rows), otherPayRecap(rows)],
 });

@@ -1,6 +1,6 @@
 import { defineReport } from '@pecan/reporting';
 import { staffColumns } from '@pecan/staff';
-import { amountColumns, HEADLINE } from './amount-columns';
+import { amountColumns, HEADLINE } from '../amount-columns';
 import {
   checkColumns,
   checkRow,
@@ -8,7 +8,7 @@ import {
   ofPaychecks,
   payDateColumn,
   payHistoryParameters,
-} from './pay-history';
+} from '../pay-history';
 
 export const paychecksReport = defineReport({
   code: 'paychecks',
