@@ -27,7 +27,7 @@ export const balancingReport = defineReport({
   async rows(snapshot, asked): Promise<Row[]> {
     const runs = await loadPayrolls(snapshot, asked);
     const rows: Row[] = [];
-    for (const { payDate, frequency } of indexBy(runs, (run) => run.payDate + run.frequency).values()) {
+    for (const { payDate, frequency } of indexBy(runs, (run) => `${run.payDate} ${run.frequency}`).values()) {
       const group = capitalised(payrollName({ payDate, frequency }));
       const compared = await comparePayroll(snapshot, await snapshot.find(paychecks, { payDate, frequency }));
       rows.push(...compared.map((comparison) => ({ ...comparison, group, payDate, frequency })));

@@ -27,7 +27,7 @@ export const optionColumns: readonly Column<OfPayroll>[] = [
   option('Statement Messages', ({ printing }) => printing.messages.join(' / ')),
   option('Deductions Left Out', ({ skipped }) => skipped?.join(', ')),
   option('Leave Increments', ({ increments }) =>
-    increments?.map(({ code, units }) => (units === undefined ? code : `${code} by ${plainUnits(units)}`)).join(', '),
+    increments?.map(({ code, units }) => `${code} by ${plainUnits(units)}`).join(', '),
   ),
 ];
 
