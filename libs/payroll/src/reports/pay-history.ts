@@ -35,7 +35,7 @@ export function checkRow({
   run,
   ...rest
 }: Paycheck): CheckRow {
-  const { periods, w4, jobs, paidBy, number, calculatedIn, postedIn } = rest;
+  const { periods, w4, jobs, paidBy, number, hasVoidedCheck, calculatedIn, postedIn } = rest;
   const totals = totalsOf(lines);
   return {
     payDate,
@@ -50,6 +50,7 @@ export function checkRow({
     jobs,
     paidBy,
     number,
+    hasVoidedCheck,
     calculatedIn,
     postedIn,
     totals,

@@ -3,6 +3,7 @@ import { benefitAccount, treatmentOf } from '@pecan/finance';
 import {
   type AccountCode,
   addTo,
+  capitalised,
   type Cents,
   defaulted,
   groupBy,
@@ -15,11 +16,11 @@ import {
   type Values,
 } from '@pecan/kernel';
 import { holds, type Snapshot } from '@pecan/read-store';
-import { OPTIONS, subjectOf } from '@pecan/records';
+import { OPTIONS, rowsOf, subjectOf } from '@pecan/records';
 import { defineReport } from '@pecan/reporting';
 import { campusColumns, distributions, extraDuties, staffColumns } from '@pecan/staff';
 import { lastOfTheirLine } from '../../paycheck';
-import { extraDutyTransmittals } from '../../transmittals';
+import { TRANSMITTALS } from '../../transmittals';
 import { arranged, sideBySide } from '../arrangement';
 import { calculationsOf } from '../items';
 import { payHistoryParameters, refuseImpossibleDates } from '../pay-history';
@@ -82,12 +83,14 @@ async function* inPay(snapshot: Snapshot, asked: Asked): AsyncGenerator<Use> {
     payDate: asked.payDate ?? { from: asked.fromPayDate, through: asked.toPayDate },
     employee: asked.employee,
   };
-  for (const record of await snapshot.find(extraDutyTransmittals, where)) {
-    if (paid.has(subjectOf(extraDutyTransmittals, extraDutyTransmittals.keyOf(record)))) continue;
-    const { employee, payDate, code } = record;
-    for (const { account, amount: cents } of record.rows)
-      if (account)
-        yield { employee, account, foundIn: 'Transmittal', what: `Extra duty ${code}, not yet paid`, payDate, cents };
+  for (const table of TRANSMITTALS) {
+    for (const record of await snapshot.find(table, where)) {
+      if (paid.has(subjectOf(table, table.keyOf(record)))) continue;
+      const { employee, payDate } = record;
+      const what = `${capitalised(table.noun)}, not yet paid`;
+      for (const { account, amount: cents } of rowsOf(record) as { account?: AccountCode; amount?: Cents }[])
+        if (account) yield { employee, account, foundIn: 'Transmittal', what, payDate, cents };
+    }
   }
 }
 

@@ -102,7 +102,11 @@ export async function comparePayroll(snapshot: Snapshot, checks: readonly Payche
   const chart = new Set((await snapshot.find(accounts)).map(({ account }) => account));
   const shares = checks.flatMap((check) => sharesOf(check)).filter(({ account }) => chart.has(account));
   const journal = await loadEntries(snapshot, {
-    'journal.id': distinct(checks.map((check) => journalOf(check, check.postedIn, '').id)),
+    'journal.id': distinct(
+      checks.flatMap((check) =>
+        [check.postedIn, ...(check.adjustedIn ?? [])].map((commit) => journalOf(check, commit, '').id),
+      ),
+    ),
   });
   const calendar = await movement(snapshot, calendarYtd, 'calendarYear', checks);
   const school = await movement(snapshot, schoolYtd, 'schoolYear', checks);

@@ -31,7 +31,7 @@ function numbers(paidBy: string, pick: 0 | -1): (row: Control) => string | undef
   return ({ checks }) =>
     printedNumber(
       checks
-        .filter((check) => check.paidBy === paidBy)
+        .filter((check) => (check.hasVoidedCheck ? 'Check' : check.paidBy) === paidBy)
         .sort(by((check) => check.number ?? 0))
         .at(pick)?.number,
     );

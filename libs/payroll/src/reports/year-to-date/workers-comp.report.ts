@@ -20,11 +20,9 @@ async function* premiums(snapshot: Snapshot, asked: PaySelection): AsyncGenerato
   for await (const { checks, records } of calculationsOf(snapshot, asked)) {
     const classes = indexBy(await records.find(workersCompCodes), (row) => row.code);
     for (const check of checks) {
-      let code = '';
       for (const line of check.lines) {
         if (line.kind !== 'workersCompWages' && line.kind !== 'workersComp') continue;
-        // A job's premium, account by account, follows the line of its wages, which names the class.
-        code = line.code ?? code;
+        const { code = '' } = line;
         const { description, rate } = classes.get(code) ?? {};
         yield {
           ...headOf(check),
