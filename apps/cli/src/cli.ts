@@ -8,6 +8,7 @@ import { refusalText } from './printing';
 import { addReportCommands, withReportCode } from './report-commands';
 import { addServeCommand } from './serve-command';
 import { addSignInCommands } from './sign-in-commands';
+import { addTableCommands } from './table-commands';
 import type { Terminal } from './terminal';
 import { addWriteCommands } from './write-commands';
 
@@ -25,6 +26,7 @@ function programFor(terminal: Terminal): Command {
     .exitOverride();
   addServeCommand(program, terminal);
   addWriteCommands(program, terminal);
+  addTableCommands(program, terminal);
   addSignInCommands(program, terminal);
   addReportCommands(program, terminal);
   addExplainCommand(program, terminal);

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { MOST_FILE_BYTES, TOO_LARGE } from '@pecan/importing';
+import { Allowance } from '@pecan/importing';
 import { codeOf, messageOf, type Notice, type Problem, Refusal, warning } from '@pecan/kernel';
 import type { Upload } from '@pecan/ledger';
 
@@ -8,9 +8,15 @@ const DATA_FILE = /\.(csv|tsv|xlsx?)$/i;
 // Hidden files, and the lock files that a spreadsheet leaves beside an open one.
 const CLUTTER = /^(\.|~\$)/;
 
+function unreadable(path: string, error: unknown): Problem {
+  const cause =
+    codeOf(error) === 'ENOENT' ? 'There is no such file or folder' : `It cannot be read (${messageOf(error)})`;
+  return { place: path, message: `${cause}. Check the path.` };
+}
+
 /** The files at those paths. A folder gives its CSV files and workbooks. */
 export function uploadsAt(paths: readonly string[]): { uploads: Upload[]; notices: Notice[] } {
-  const uploads: Upload[] = [];
+  const files: { path: string; name: string; size: number }[] = [];
   const notices: Notice[] = [];
   const problems: Problem[] = [];
   const seen = new Set<string>();
@@ -20,12 +26,9 @@ export function uploadsAt(paths: readonly string[]): { uploads: Upload[]; notice
     try {
       const found = statSync(path);
       if (found.isDirectory()) takeFolder(path);
-      else if (found.size > MOST_FILE_BYTES) problems.push({ place: name, message: TOO_LARGE });
-      else uploads.push({ name, bytes: readFileSync(path) });
+      else files.push({ path, name, size: found.size });
     } catch (error) {
-      const cause =
-        codeOf(error) === 'ENOENT' ? 'There is no such file or folder' : `It cannot be read (${messageOf(error)})`;
-      problems.push({ place: path, message: `${cause}. Check the path.` });
+      problems.push(unreadable(path, error));
     }
   };
   const takeFolder = (folder: string): void => {
@@ -41,6 +44,17 @@ export function uploadsAt(paths: readonly string[]): { uploads: Upload[]; notice
       take(join(folder, name), paths.length > 1 ? join(folder, name) : name);
   };
   for (const path of paths) take(path, path);
+  // By their sizes alone, before any is read.
+  const allowance = new Allowance();
+  for (const { name, size } of files) allowance.takeFile(name, size);
+  const uploads = files.flatMap(({ path, name }) => {
+    try {
+      return { name, bytes: readFileSync(path) };
+    } catch (error) {
+      problems.push(unreadable(path, error));
+      return [];
+    }
+  });
   if (problems.length > 0) throw new Refusal('IMPORT_REFUSED', 'Nothing was imported.', problems);
   return { uploads, notices };
 }

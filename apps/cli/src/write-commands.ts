@@ -16,7 +16,7 @@ function addCommand(program: Command, definition: CommandDefinition, terminal: T
   const { fields, uploads } = inputsOf(definition.input.prototype as object);
   const { argument } = definition;
   const command = subcommand(program, definition.name, definition.description);
-  if (uploads) command.argument('<path...>', 'CSV files, workbooks, or folders of them');
+  if (uploads) command.argument('<path...>', 'the files; a folder gives its CSV files and workbooks');
   if (argument) command.argument(`<${argument}>`, fields[argument]?.help);
   const flagged = Object.entries(fields)
     .filter(([name]) => name !== argument)

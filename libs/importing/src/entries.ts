@@ -3,6 +3,7 @@ import type { Upload } from '@pecan/ledger';
 import type { Table } from '@pecan/records';
 import { stringify } from 'csv-stringify/sync';
 import { columnsOf } from './headings';
+import type { TypedUpload } from './reading/uploads';
 
 /** What was typed into a form, by field. */
 export type Entry = Readonly<Record<string, string | undefined>>;
@@ -18,7 +19,12 @@ export function uploadOf(table: Table, entries: readonly Entry[]): Upload {
     table.layout === 'options'
       ? [['Option', 'Value'], ...columns.map(([field, { label }]) => [label, entries[0]?.[field]])]
       : [columns.map(([, { label }]) => label), ...entries.map((row) => columns.map(([field]) => row[field]))];
-  return { name: table.name, bytes: Buffer.from(stringify(rows, { quoted_string: true })) };
+  const file: TypedUpload = {
+    name: table.name,
+    bytes: Buffer.from(stringify(rows, { quoted_string: true })),
+    isTyped: true,
+  };
+  return file;
 }
 
 /** A problem with that file, at the field of the form: `Amount`, or in a group `Amount, row 2`. */

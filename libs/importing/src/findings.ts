@@ -1,23 +1,39 @@
-import { by, type Notice, type Problem } from '@pecan/kernel';
+import { by, type Notice, type Problem, warning } from '@pecan/kernel';
 
 /** Where in a user's files something stands. */
 export interface Place {
   readonly source: string;
   readonly row?: number;
   readonly column?: string;
+  /** Its row is called a line. */
+  readonly isLine?: boolean;
 }
 
-export function placeText({ source, row, column }: Place): string {
-  return [source, row && `row ${row}`, column && `column ${column}`].filter(Boolean).join(', ');
+export function placeText({ source, row, column, isLine }: Place): string {
+  return [source, row && `${isLine ? 'line' : 'row'} ${row}`, column && `column ${column}`].filter(Boolean).join(', ');
 }
 
 /** Everything that an import has to say. It goes on after a problem, so that one attempt shows them all. */
 export class Findings {
   readonly notices: Notice[] = [];
   private readonly found = new Map<string, { place: Place; message: string }>();
+  private readonly warned = new Set<string>();
 
   refuse(place: Place, message: string): void {
     this.found.set(`${placeText(place)} ${message}`, { place, message });
+  }
+
+  /** Said once for a file's column, at the first row that it is true of. */
+  warnOnce(place: Place, code: string, message: string): void {
+    const key = [place.source, place.column, message].join('\n');
+    if (!this.warned.has(key)) this.notices.push(warning(code, `${placeText(place)}: ${message}`));
+    this.warned.add(key);
+  }
+
+  /** Takes over what an earlier reading of the files found. */
+  include(other: Findings): void {
+    this.notices.push(...other.notices);
+    for (const [key, problem] of other.found) this.found.set(key, problem);
   }
 
   problems(): Problem[] {

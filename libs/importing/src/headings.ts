@@ -1,11 +1,11 @@
 import { defaulted, type Fields, quoted, sumOf, types } from '@pecan/kernel';
 import type { Table } from '@pecan/records';
-import { type Grid, type GridRow, plainName, UnreadableFile } from './reading/grid';
+import { type Grid, type GridRow, plainName, sheetNameOf, UnreadableFile } from './reading/grid';
 
 export const REMOVE = 'remove';
-const OPTION_HEADINGS = ['Option', 'Value'];
+export const OPTION_HEADINGS = ['Option', 'Value'];
 // A title and a few notes may stand above the header.
-const HEADER_WITHIN_ROWS = 10;
+export const HEADER_WITHIN_ROWS = 10;
 
 /** A table's columns, and Remove where it is allowed. */
 export function columnsOf(table: Table): Fields {
@@ -23,7 +23,7 @@ export function headingsOf(table: Table): string[] {
 
 export function unknownHeading(table: Table, heading: string): string {
   const kind = table.layout === 'options' ? 'an option' : 'a column';
-  return `${quoted(heading)} is not ${kind} of ${table.name}. Take it out, or use one of: ${headingsOf(table).join(', ')}.`;
+  return `${quoted(heading)} is not ${kind} of ${table.name}. Take it out, ${table.layout === 'options' ? '' : 'save a column mapping for the file, '}or use one of: ${headingsOf(table).join(', ')}.`;
 }
 
 function matches(table: Table, row: GridRow): number {
@@ -47,7 +47,8 @@ function optionsNamed(table: Table, { rows }: Grid): number {
 }
 
 export function tableNamed(names: readonly string[], tables: readonly Table[]): Table | undefined {
-  return tables.find((table) => names.some((name) => plainName(name) === plainName(table.name)));
+  const given = names.map(plainName);
+  return tables.find(({ name }) => [name, sheetNameOf(name)].some((own) => given.includes(plainName(own))));
 }
 
 /** Which table a file holds, and its header row: by the file's name, or else by its headings. */
@@ -68,5 +69,7 @@ export function recognise(grid: Grid, tables: readonly Table[]): { table: Table;
     .sort((a, b) => b.score - a.score);
   if (best && best.score > Math.max(1, second?.score ?? 0)) return best;
   const names = tables.map((table) => table.name).join(', ');
-  throw new UnreadableFile(`Neither its name nor its headings say which table it is. Name it after one of: ${names}.`);
+  throw new UnreadableFile(
+    `Neither its name nor its headings say which table it is. Save a column mapping for it, or name it after one of: ${names}.`,
+  );
 }

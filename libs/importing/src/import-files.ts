@@ -1,8 +1,9 @@
-import { counted, distinct, present, Refusal, sumOf } from '@pecan/kernel';
+import { counted, distinct, type IsoDate, optional, present, Refusal, sumOf, types } from '@pecan/kernel';
 import {
   type CommandDefinition,
   type Decision,
   defineCommand,
+  Input,
   LedgerCommand,
   type Sources,
   type Upload,
@@ -12,17 +13,24 @@ import type { KeyValue } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
 import { describeChanges } from './changes';
 import { Findings } from './findings';
-import { recognise, REMOVE, tableNamed } from './headings';
+import { REMOVE } from './headings';
+import { checkMappings, mappingName } from './mappings/column-mappings';
 import { merge } from './merge';
-import { UnreadableFile } from './reading/grid';
-import { gridsOf, stemOf } from './reading/uploads';
+import { readFiles } from './read-files';
 import { checkReferences, checkRemovals } from './references';
 import { type ImportRule, Review } from './review';
-import { type Reader, readRows, type Row } from './rows';
 
 export class ImportFiles extends LedgerCommand {
   @Uploads()
   readonly files!: readonly Upload[];
+
+  @Input(
+    optional('Mapping', mappingName, 'the saved column mapping to read the files by; blank goes by their headings'),
+  )
+  readonly mapping?: string;
+
+  @Input(optional('Pay Date', types.date, 'for transmittals whose file has no such column'))
+  readonly payDate?: IsoDate;
 }
 
 interface Reviewed {
@@ -40,21 +48,21 @@ export function importCommand(
     description: 'Add or change tables, staff and transmittals from CSV files, folders or a workbook; all or nothing',
     input: ImportFiles,
     needs: { anyOf: distinct(tables.map(({ topic }) => `change ${topic}` as const)) },
-    load: (command, sources) => reviewFiles(command.files, tables, rules, sources),
+    load: (command, sources) => reviewFiles(command, tables, [checkMappings(tables), ...rules], sources),
     decide: (reviewed) => decideImport(reviewed, tables),
     describe: (events) => describeChanges(events, tables),
   });
 }
 
 async function reviewFiles(
-  files: readonly Upload[],
+  command: ImportFiles,
   tables: readonly Table[],
   rules: readonly ImportRule[],
   sources: Sources,
 ): Promise<Reviewed> {
   const review = new Review(sources.snapshot, new Findings());
   const reader = { findings: review.findings, seal: (secret: string) => sources.vault().seal(secret) };
-  const given = await readFiles(files, tables, reader, review);
+  const given = await readFiles(command, tables, reader, review);
   // Before any row is compared with its record, since even "nothing differs" tells what the record holds.
   for (const [{ topic }, rows] of given) {
     await sources.pass.require(
@@ -74,36 +82,6 @@ async function reviewFiles(
   checkRemovals(tables, review);
   for (const rule of rules) await rule(review);
   return { review, unchanged };
-}
-
-async function readFiles(
-  files: readonly Upload[],
-  tables: readonly Table[],
-  reader: Reader,
-  review: Review,
-): Promise<Map<Table, Row[]>> {
-  const given = new Map<Table, Row[]>();
-  const unreadable = (error: unknown, source: string, names: readonly string[]): [] => {
-    if (!(error instanceof UnreadableFile)) throw error;
-    review.findings.refuse({ source, row: error.row }, error.message);
-    const named = tableNamed(names, tables);
-    for (const table of named ? [named] : tables) review.doubt(table);
-    return [];
-  };
-  for (const file of files) {
-    const grids = await gridsOf(file, review.findings).catch((error: unknown) =>
-      unreadable(error, file.name, [stemOf(file.name)]),
-    );
-    for (const grid of grids) {
-      try {
-        const { table, header } = recognise(grid, tables);
-        given.set(table, [...(given.get(table) ?? []), ...readRows(table, grid, header, reader)]);
-      } catch (error) {
-        unreadable(error, grid.source, grid.names);
-      }
-    }
-  }
-  return given;
 }
 
 function decideImport({ review, unchanged }: Reviewed, tables: readonly Table[]): Decision {

@@ -1,7 +1,11 @@
-export { columnsOf } from './headings';
+export { columnsOf, fieldNamed } from './headings';
 export * from './import-files';
-export { MOST_FILE_BYTES, TOO_LARGE } from './reading/uploads';
+export { columnMappings, mappable } from './mappings/column-mappings';
+export { delimitedRows } from './reading/delimited';
+export { Allowance, MOST_FILE_BYTES, MOST_ROWS } from './reading/limits';
 export type { Change, ImportRule, Review } from './review';
 export * from './shipped-records';
 export * from './entries';
 export * from './as-import';
+export { implied, type Layout, type Line, transcribe } from './transcribing';
+export * from './writing/table-files';

@@ -1,11 +1,11 @@
-import { by, distinct, groupBy, present } from '@pecan/kernel';
-import { masked } from '@pecan/ledger';
+import { by, groupBy, present } from '@pecan/kernel';
 import { type Key, keyText } from '@pecan/read-store';
-import { changedFields, rowsOf, type Table } from '@pecan/records';
+import { changedFields, type Table } from '@pecan/records';
+import type { Row } from './cells';
 import { placeText } from './findings';
 import { REMOVE } from './headings';
 import type { Review } from './review';
-import { isMask, type Row } from './rows';
+import { withSecrets } from './secrets';
 
 type Loose = Record<string, unknown>;
 
@@ -90,28 +90,9 @@ function filled(table: Table, row: Row, stored: Loose | undefined, review: Revie
   return whole ? record : undefined;
 }
 
-function unmasked(table: Table, row: Row, before: object | undefined, review: Review): Row {
-  const values = { ...row.values };
-  const unread = [...row.unread];
-  for (const field of Object.keys(values).filter((name) => table.columns[name]?.type.secret && isMask(values[name]))) {
-    const stored = distinct(rowsOf(before ?? {}).map((own) => own[field]));
-    const alike = stored.filter((secret) => typeof secret === 'string' && masked(secret) === values[field]);
-    if (alike.length === 1) values[field] = alike[0];
-    else {
-      const cause = `It is masked, and ${alike.length === 0 ? 'no' : 'more than one'} stored number ends that way.`;
-      review.findings.refuse(row.placeOf(field), `${cause} Give the whole number.`);
-      unread.push(field);
-    }
-  }
-  return { ...row, values, unread };
-}
-
 function recordOf(table: Table, group: readonly Row[], before: object | undefined, review: Review): object | undefined {
-  const hasSecrets = group.some((row) => Object.values(row.values).some(isMask));
   const stored = table.layout === 'group' ? undefined : (before as Loose | undefined);
-  const rows = group.map((row) =>
-    filled(table, hasSecrets ? unmasked(table, row, before, review) : row, stored, review),
-  );
+  const rows = group.map((row) => filled(table, withSecrets(table, row, before, review.findings), stored, review));
   if (!rows.every((row) => row !== undefined)) return undefined;
   if (table.layout !== 'group') return rows[0];
   const key: Key = table.keyOf(present(rows[0], 'a row'));

@@ -1,8 +1,8 @@
 import type { Key } from '@pecan/read-store';
 import { keyInWords, rowsOf, subjectOf, type Table } from '@pecan/records';
+import type { Row } from './cells';
 import { REMOVE } from './headings';
 import type { Review } from './review';
-import type { Row } from './rows';
 
 /** Each row may name only records that will exist, whatever else is wrong with it. */
 export function checkReferences(table: Table, rows: readonly Row[], review: Review): void {

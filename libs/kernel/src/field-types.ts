@@ -124,7 +124,10 @@ export function listOf<T>(type: FieldType<T>): FieldType<readonly T[]> {
 /** Reads `1234.5`, `$1,234.50`, `-12` and `(12.00)`. A comma only ever separates thousands. */
 function number(given: string, places: number, most: number, signed = false): Exact {
   const bare = given
-    .replace(/^\((.*)\)$/, '-$1')
+    .replace('−', '-')
+    // A spreadsheet's accounting format puts the dollar sign first, and shows zero as a dash.
+    .replace(/^\$\s*-$/, '0')
+    .replace(/^(?:\$\s*)?\((.*)\)$/, '-$1')
     .replace(/^([-+]?)\s*\$\s*/, '$1')
     .replace(/^\+/, '');
   if (!/^-?((\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)$/.test(bare)) {
@@ -210,20 +213,37 @@ export const rate: FieldType<DecimalText> = {
 export const commitNumber = wholeNumber(1, 9_999_999);
 export const year = wholeNumber(1990, 2199);
 
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\.?,? /i;
+const MIDNIGHT = /[T ](0?0:00(:00(\.0+)?)?Z?|12:00(:00)? ?AM)$/i;
 const DATE_FORMS = [
-  /^(?<y>\d{4})[-/](?<m>\d\d?)[-/](?<d>\d\d?)([T ]00:00(:00(\.0+)?)?)?$/,
-  /^(?<m>\d\d?)[-/](?<d>\d\d?)[-/](?<y>\d{4})( 0?0:00(:00)?)?$/,
+  /^(?<y>\d{4})[-/.](?<m>\d\d?)[-/.](?<d>\d\d?)$/,
+  /^(?<m>\d\d?)[-/](?<d>\d\d?)[-/](?<y>\d{4})$/,
   /^(?<m>0?\d|1[0-2])(?<d>\d\d)(?<y>\d{4})$/,
   /^(?<y>\d{4})(?<m>\d\d)(?<d>\d\d)$/,
+  /^(?<m>[a-z]{3,9})\.?[- ](?<d>\d\d?)(st|nd|rd|th)?,?[- ](?<y>\d{4})$/i,
+  /^(?<d>\d\d?)[- ](?<m>[a-z]{3,9})\.?,?[- ](?<y>\d{4})$/i,
 ];
+// A spreadsheet turns 2025-09 into the first of that month.
+const MONTH_FORMS = [
+  /^(?<y>\d{4})-(?<m>\d\d?)(-01)?$/,
+  /^(?<m>\d\d?)[-/](0?1[-/])?(?<y>\d{4})$/,
+  /^(?<m>[a-z]{3,9})\.?[- ](?<y>\d{4})$/i,
+];
+
+/** From `9`, `Sep` or `September`. Anything else is 0. */
+function monthNumber(given = '0'): number {
+  return /^\d/.test(given) ? Number(given) : MONTHS.findIndex((name) => name.startsWith(given.toLowerCase())) + 1;
+}
 
 export const date: FieldType<IsoDate> = {
   hint: 'date',
   show: printedDate,
   parse(given) {
+    const bare = given.replace(/\s+/g, ' ').replace(WEEKDAY, '').replace(MIDNIGHT, '');
     for (const form of DATE_FORMS) {
-      const { y, m, d } = form.exec(given)?.groups ?? {};
-      const found = Number(y) >= 1900 && Number(y) < 2200 && isoDate(Number(y), Number(m), Number(d));
+      const { y, m, d } = form.exec(bare)?.groups ?? {};
+      const found = Number(y) >= 1900 && Number(y) < 2200 && isoDate(Number(y), monthNumber(m), Number(d));
       if (found) return found;
     }
     throw new Unreadable('is not a date. Write month, day and a four-digit year, like 09-25-2025, or 2025-09-25.');
@@ -233,10 +253,10 @@ export const date: FieldType<IsoDate> = {
 export const month: FieldType<IsoMonth> = {
   hint: 'YYYY-MM',
   parse(given) {
-    const { y, m } =
-      (/^(?<y>\d{4})-(?<m>\d\d?)$/.exec(given) ?? /^(?<m>\d\d?)[-/](?<y>\d{4})$/.exec(given))?.groups ?? {};
-    if (!(Number(m) >= 1 && Number(m) <= 12)) throw new Unreadable('is not a month. Write it like 2025-09.');
-    return isoMonth(Number(y), Number(m));
+    const { y, m } = MONTH_FORMS.map((form) => form.exec(given)).find(Boolean)?.groups ?? {};
+    const number = monthNumber(m);
+    if (number < 1 || number > 12) throw new Unreadable('is not a month. Write it like 2025-09.');
+    return isoMonth(Number(y), number);
   },
 };
 

@@ -1,11 +1,8 @@
 import { parse } from 'csv-parse/sync';
-import writeWorkbook, { type SheetData } from 'write-excel-file/node';
 import { everyRecord, pick } from '../../support/books';
 import { exampleFiles, refusalOf, sum, TestDistrict } from '../../support/district';
 import { ANN, codeOf, DUTY, HOURS, lines, mesquite, noticeCodes, SEPTEMBER } from '../../support/mesquite';
-
-const workbook = (sheets: Record<string, SheetData>) =>
-  writeWorkbook(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
+import { workbook } from './workbooks';
 
 describe('a text file', () => {
   const NAME = 'Peña’s Café';
@@ -84,21 +81,20 @@ describe('a workbook', () => {
     expect(await codeOf((await mesquite()).import({ 'hours.xlsx': book }))).toBe('IMPORT_REFUSED');
   });
 
-  it('has a cell that shows 5% read as 5%, or refused', async () => {
+  it('has a cell that shows 5% read as 5%', async () => {
     const district = await mesquite({ 'deduction-codes': 'Deduction Code,Description,Type\n036,457 Plan,D1' });
     const fivePercent = { value: 0.05, type: Number, format: '0%' };
-    const book = await workbook({
-      deductions: [
-        ['Emp Nbr', 'Deduction Code', 'Amount'],
-        [1, 36, fivePercent],
-      ],
+    await district.import({
+      'book.xlsx': await workbook({
+        deductions: [
+          ['Emp Nbr', 'Deduction Code', 'Amount'],
+          [1, 36, fivePercent],
+        ],
+      }),
     });
-    const refusal = await district.import({ 'book.xlsx': book }).then(
-      () => undefined,
-      ({ code }) => code ?? 'an error',
-    );
     await district.post(6, SEPTEMBER);
-    expect([200_00, 'IMPORT_REFUSED']).toContain(refusal ?? sum(await district.report('paychecks'), '457'));
+    // 5% of 4,000.00
+    expect(sum(await district.report('paychecks'), '457')).toBe(200_00);
   });
 });
 

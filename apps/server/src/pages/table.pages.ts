@@ -1,5 +1,6 @@
 import { Controller, Get } from '@nestjs/common';
 import { commands, tables, typedRows } from '@pecan/app';
+import { columnMappings } from '@pecan/importing';
 import { groupBy, headingOf, Refusal, type Topic } from '@pecan/kernel';
 import { commandNamed } from '@pecan/ledger';
 import { ratesArea } from '@pecan/rates';
@@ -10,6 +11,7 @@ import { statusOf } from '../http/statuses';
 import type { Visitor } from '../http/visitor';
 import { formFields, orRefusal, valuesFor } from './forms';
 import { pagerOf } from './links';
+import { mappingForm } from './mapping-form';
 import { keyFieldsOf, recordsOf, tableFor } from './table-access';
 
 const HEADINGS: Partial<Record<Topic, string>> = {
@@ -17,12 +19,25 @@ const HEADINGS: Partial<Record<Topic, string>> = {
   ...{ pay: 'Pay', transmittals: 'Transmittals', access: 'Access' },
 };
 
+/** One table, or all that the visitor may read. */
+async function download(visitor: Visitor, name?: string): Promise<Reply> {
+  const { format, blank } = visitor.visit.query;
+  const file = await visitor.read({
+    kind: 'table',
+    name,
+    format: format === 'xlsx' ? 'xlsx' : 'csv',
+    ...visitor.asking({ blank }),
+  });
+  return { file: file.bytes, name: file.name };
+}
+
 /** A list and a file for every table, made from its definition. */
 @Controller('tables')
 @Admits('any user')
 export class TablePages {
   @Get()
-  list(@TheVisitor() visitor: Visitor): Reply {
+  list(@TheVisitor() visitor: Visitor): Reply | Promise<Reply> {
+    if (visitor.visit.query.format) return download(visitor);
     const groups = [
       ...groupBy(
         tables.filter(({ topic }) => visitor.may(`read ${topic}`)),
@@ -35,8 +50,14 @@ export class TablePages {
     return page('tables', {
       title: 'Tables',
       groups,
+      mayDownload: visitor.may('read tables'),
       mayUpload: visitor.mayNow(commandNamed('import', commands).needs),
     });
+  }
+
+  @Get('column-mappings/new')
+  newMapping(@TheVisitor() visitor: Visitor): Reply {
+    return mappingForm(visitor);
   }
 
   @Get(':name')
@@ -44,13 +65,7 @@ export class TablePages {
     const table = tableFor(visitor, 'read');
     const { name, noun } = table;
     const { query } = visitor.visit;
-    if (query.format) {
-      const format = query.format === 'xlsx' ? 'xlsx' : 'csv';
-      return {
-        file: await visitor.read({ kind: 'table', name, format, ...visitor.asking({}) }),
-        name: `${name}.${format}`,
-      };
-    }
+    if (query.format) return download(visitor, name);
     const filters = keyFieldsOf(table);
     const given = valuesFor(filters, query);
     const found = await orRefusal(() => recordsOf(table, visitor, { ...given, offset: query.offset, limit: 50 }));
@@ -82,6 +97,7 @@ export class TablePages {
         rows,
         refusal,
         isOptions,
+        isMappings: name === columnMappings.name,
         mayChange: visitor.mayNow(`change ${table.topic}`),
       },
       heads: rows[0]?.cells,

@@ -1,7 +1,7 @@
-import { headingOf, quoted, Refusal, typed } from '@pecan/kernel';
-import { commitEntries, defineQuery, type QueryDefinition } from '@pecan/ledger';
+import type { TableRows } from '@pecan/importing';
+import { defaulted, quoted, Refusal, typed, types } from '@pecan/kernel';
+import { defineQuery, type QueryDefinition } from '@pecan/ledger';
 import { cellText, rowsOf, type Table } from '@pecan/records';
-import type { Sheet } from '@pecan/reporting';
 import { tables } from '../catalogue';
 
 export function tableNamed(name: string): Table {
@@ -23,26 +23,25 @@ export function typedRows(table: Table, record: object): Record<string, string>[
   );
 }
 
-/** A table in its import format, to be changed in a spreadsheet and uploaded again. */
-export function tableSheet(name: string): QueryDefinition<Record<string, never>, Sheet> {
-  const table = tableNamed(name);
+const tableParameters = { blank: defaulted('Blank', types.yesNo, false, 'only the headings, to fill in') };
+
+/** One table, or all that the asker may read, in the import format: to change in a spreadsheet and import again. */
+export function tableRows(name?: string): QueryDefinition<typeof tableParameters, TableRows[]> {
+  const named = name === undefined ? undefined : tableNamed(name);
   return defineQuery({
-    name: `table ${name}`,
-    description: `The table ${name}, as a file`,
-    needs: `read ${table.topic}`,
-    parameters: {},
-    async answer({ snapshot }) {
-      const rows = (await snapshot.find(table)).flatMap((record) => typedRows(table, record));
-      const labels = Object.values(table.columns).map(({ label }) => label);
-      const values = rows.map((row) => Object.values(row));
-      const isOptions = table.layout === 'options';
-      const { time, hash } = (await snapshot.get(commitEntries, snapshot.commit)) ?? {};
-      return {
-        ...{ code: name, title: headingOf(name), rowName: 'row', selection: [], recaps: [] },
-        ...{ district: { name: '', number: '' }, commit: { number: snapshot.commit, time, hash }, runAt: time ?? '' },
-        columns: (isOptions ? ['Option', 'Value'] : labels).map((label) => ({ name: label, type: 'text' })),
-        rows: (isOptions ? labels.map((label, at) => [label, values[0]?.[at]]) : values).map((cells) => ({ cells })),
-      };
+    name: `table ${name ?? 'all'}`,
+    description: 'Tables, as their files',
+    needs: `read ${named?.topic ?? 'tables'}`,
+    parameters: tableParameters,
+    async answer(view, { blank }) {
+      const found: TableRows[] = [];
+      for (const table of named ? [named] : tables) {
+        const snapshot = view.within(`read ${table.topic}`);
+        if (!snapshot) continue;
+        const records = blank ? [] : await snapshot.find(table);
+        found.push({ table, entries: records.flatMap((record) => typedRows(table, record)) });
+      }
+      return found;
     },
   });
 }

@@ -5,12 +5,18 @@ export interface Grid {
   /** The names that may say which table it is. */
   readonly names: readonly string[];
   readonly rows: readonly GridRow[];
+  /** It comes from a form or a command, so no spreadsheet has had its way with it. */
+  readonly isTyped?: boolean;
+  /** Its users speak of lines, not rows. */
+  readonly hasLines?: boolean;
 }
 
 export interface GridRow {
   /** As a spreadsheet numbers it. */
   readonly number: number;
   readonly cells: readonly string[];
+  /** Which of them a workbook holds as numbers. */
+  readonly areNumbers?: readonly boolean[];
 }
 
 export function filledRows(rows: readonly (readonly string[])[]): GridRow[] {
@@ -33,3 +39,12 @@ export class UnreadableFile extends Error {
 export function plainName(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
+
+export function stemOf(fileName: string): string {
+  return fileName.replace(/^.*[/\\]/, '').replace(/\.[^.]*$/, '');
+}
+
+/** The sheet on which a template or an export explains itself. An import passes over it. */
+export const GUIDE_SHEET = 'About';
+/** Excel allows no longer name. */
+export const sheetNameOf = (table: string): string => table.slice(0, 31);
