@@ -41,7 +41,10 @@ async function write(
   command: Command,
   terminal: Terminal,
 ): Promise<void> {
-  if (folder === undefined) return deliver((await tableFileOf('tables', found, format)).bytes, command, terminal);
+  if (folder === undefined) {
+    deliver((await tableFileOf('tables', found, format)).bytes, command, terminal);
+    return;
+  }
   for (const { name, bytes } of found.map(csvFileOf))
     writeWhole(outputPath(join(folder, name), command, terminal), bytes, { makeFolder: true });
   terminal.out(`${counted(found.length, 'table')} written to ${folder}.\n`);

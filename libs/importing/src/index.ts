@@ -2,7 +2,7 @@ export { columnsOf, fieldNamed } from './headings';
 export * from './import-files';
 export { columnMappings, mappable } from './mappings/column-mappings';
 export { delimitedRows } from './reading/delimited';
-export { Allowance, MOST_FILE_BYTES, MOST_ROWS } from './reading/limits';
+export { Allowance, MOST_FILE_BYTES } from './reading/limits';
 export type { Change, ImportRule, Review } from './review';
 export * from './shipped-records';
 export * from './entries';

@@ -62,7 +62,10 @@ export async function readFiles(
   const addRows = (arranged: Arranged): void => add(arranged.table, tableRows(withPayDate(arranged, payDate), reader));
   const read = (grid: Grid): void => {
     const used = chosen ?? recognised(grid);
-    if (used) return addRows(byMapping(used, grid, tables));
+    if (used) {
+      addRows(byMapping(used, grid, tables));
+      return;
+    }
     const { table, header } = recognise(grid, tables);
     if (table.layout === 'options') add(table, optionRows(table, grid, header, reader));
     else addRows(byHeadings(table, grid, header, findings));

@@ -1,4 +1,4 @@
-import { present, readField } from '@pecan/kernel';
+import { counted, present, readField } from '@pecan/kernel';
 import type { Table } from '@pecan/records';
 import { type Cell, readCells, type Reader, type Row } from './cells';
 import type { Entry } from './entries';
@@ -108,7 +108,7 @@ export function tableRows(arranged: Arranged, reader: Reader): Row[] {
       column: labels.get(field) ?? columns[field]?.label,
     });
     if (row.cells.length < width) {
-      const cause = `The row has ${row.cells.length} cells where ${header ? 'the header' : 'its mapping'} has ${width}`;
+      const cause = `The row has ${counted(row.cells.length, 'cell')} where ${header ? 'the header' : 'its mapping'} has ${width}`;
       const place = { ...placeOf(), column: slots[row.cells.length]?.label };
       reader.findings.refuse(place, `${cause}. Add what is missing; the file may have been cut short.`);
     }

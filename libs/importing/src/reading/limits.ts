@@ -3,7 +3,7 @@ import { type Problem, Refusal } from '@pecan/kernel';
 const MEGABYTE = 1024 * 1024;
 /** These are for all the files of one import together. */
 export const MOST_FILE_BYTES = 50 * MEGABYTE;
-export const MOST_ROWS = 500_000;
+const MOST_ROWS = 500_000;
 const MOST_FILES = 200;
 const MOST_UNPACKED_BYTES = 300 * MEGABYTE;
 

@@ -16,9 +16,12 @@ function markedEncoding([first, second]: Uint8Array): string {
 
 function refuseMixedEncodings(bytes: Uint8Array): never {
   const text = new TextDecoder().decode(bytes);
-  let row = 1;
-  for (const _ of text.slice(0, text.indexOf('\uFFFD')).matchAll(LINE_END)) row++;
-  throw new UnreadableFile('The file is UTF-8, but a letter here is in another encoding. Type it again.', row);
+  const before = text.slice(0, text.indexOf('\uFFFD'));
+  const row = before.replace(/[^\r\n]+|\r(?=\n)/g, '').length + 1;
+  throw new UnreadableFile(
+    'A letter here is not UTF-8, though others are. Type it again, and save the file as CSV UTF-8.',
+    row,
+  );
 }
 
 /** `guessed` is set when the file is not Unicode, and so was taken for what Excel saves in the United States. */

@@ -42,7 +42,10 @@ export async function readUploads(
   const readAny = async (file: Upload): Promise<void> => {
     if (startsWith(file.bytes, 'd0cf11e0'))
       throw new UnreadableFile('This is an old or a locked Excel file. Save it as XLSX, with no password, or as CSV.');
-    if (!startsWith(file.bytes, '504b0304')) return readText(file);
+    if (!startsWith(file.bytes, '504b0304')) {
+      readText(file);
+      return;
+    }
     const inside = await (await import('./workbook.js')).unpacked(file, allowance);
     grids.push(...inside.grids);
     for (const { name, bytes } of inside.files) allowance.takeFile(name, bytes.length);

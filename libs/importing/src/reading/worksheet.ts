@@ -4,7 +4,7 @@ import { UnreadableFile } from './grid';
 const MOST_COLUMNS = 256;
 const MOST_CELLS = 25_000_000;
 const BUILT_IN_FORMATS: Readonly<Record<string, string>> = { 9: '0%', 10: '0.00%' };
-const CELL = /<((?:\w+:)?)c( [^<>]*[^<>/])>(.*?)<\/\1c>/gs;
+const CELL = /<((?:\w+:)?)c( [^<>]*[^<>/])>((?:(?!<\1c ).)*?)<\/\1c>/gs;
 const EMPTY_CELL = /<(?:\w+:)?(?:c|dimension) [^<>]*\/>/g;
 const EMPTY_ROW = /<(?:\w+:)?row\b[^<>]*(?:\/>|><\/(?:\w+:)?row>)/g;
 
