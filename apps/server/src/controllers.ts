@@ -2,6 +2,7 @@ import { CommandsApi } from './api/commands.api';
 import { HealthApi } from './api/health.api';
 import { QueriesApi } from './api/queries.api';
 import { ReportsApi } from './api/reports.api';
+import { TablesApi } from './api/tables.api';
 import { AccountPages } from './pages/account.pages';
 import { CommandPages } from './pages/command.pages';
 import { EmployeePages } from './pages/employee.pages';
@@ -20,7 +21,7 @@ import { UserReportPages } from './pages/user-report.pages';
 import { UserPages } from './pages/user.pages';
 
 export const controllers = [
-  ...[HealthApi, CommandsApi, QueriesApi, ReportsApi],
+  ...[HealthApi, CommandsApi, QueriesApi, ReportsApi, TablesApi],
   ...[SignInPages, FirstRunPages, AccountPages, UserPages, HomePages, JobPages],
   ...[
     EmployeePages,

@@ -10,8 +10,8 @@ export const payeeColumns = {
   name: required('Name', text(60)),
   address: optional('Address', text(60)),
   city: optional('City', text(40)),
-  state: optional('State', pattern(/^[A-Za-z]{2}$/, 'TX')),
-  zip: optional('ZIP', pattern(/^\d{5}(-?\d{4})?$/, '78000')),
+  state: optional('State', types.state),
+  zip: optional('ZIP', types.zip),
 };
 
 /** The lines under the name, for the envelope. */

@@ -36,13 +36,10 @@ const EMPLOYEE_STATUSES = {
   A: 'long-term substitute',
 };
 
-export const extractId = pattern(/^[A-Za-z\d]{1,3}$/, 'BUS');
+export const extractId = types.capitals(/^[A-Z\d]{1,3}$/, 'BUS');
 
 /** The undo subject for an extract ID. Its table is optional, so an employee cannot simply refer to it. */
 export const extractIdSubject = (id: string): string => `extract-id/${id}`;
-
-const stateCode = pattern(/^[A-Za-z]{2}$/, 'TX');
-const zipCode = pattern(/^\d{5}(-?\d{4})?$/, '78000');
 
 const w4Form: FieldType<2019 | 2020> = {
   hint: 'year of the form',
@@ -67,12 +64,12 @@ export const employees = defineTable({
     sex: optional('Sex', choice(['F', 'M'], { female: 'F', male: 'M' })),
     address: optional('Address', text(80)),
     city: optional('City', text(40)),
-    state: optional('State', stateCode),
-    zip: optional('ZIP', zipCode),
+    state: optional('State', types.state),
+    zip: optional('ZIP', types.zip),
     alternateAddress: optional('Alternate Address', text(80), 'for pay dates marked Print Alternate Address'),
     alternateCity: optional('Alternate City', text(40)),
-    alternateState: optional('Alternate State', stateCode),
-    alternateZip: optional('Alternate ZIP', zipCode),
+    alternateState: optional('Alternate State', types.state),
+    alternateZip: optional('Alternate ZIP', types.zip),
     email: optional('Email', types.email, 'at work'),
     employmentDate: optional('Employment Date', date, 'the original one'),
     reEmploymentDate: optional('Latest Re-Employ Date', date),

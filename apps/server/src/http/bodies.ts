@@ -1,11 +1,11 @@
-import { MOST_FILE_BYTES } from '@pecan/importing';
+import { MOST_FILE_BYTES, MOST_FILES } from '@pecan/importing';
 import { codeOf, invalidInput, Refusal } from '@pecan/kernel';
 import { json, type Request, type RequestHandler, type Response, urlencoded } from 'express';
 import multer from 'multer';
 
 const MEGABYTE = 1024 * 1024;
 export const MOST_BODY_BYTES = MEGABYTE;
-export const MOST_FILES = 60;
+
 const MOST_FORM_FIELDS = 20_000;
 
 const readJson: RequestHandler = json({ limit: MOST_BODY_BYTES, inflate: false });

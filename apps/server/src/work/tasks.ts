@@ -1,4 +1,5 @@
-import { commands, type Pecan, previewEffects, queries, RunReport, tableSheet } from '@pecan/app';
+import { commands, type Pecan, previewEffects, queries, RunReport, tableRows } from '@pecan/app';
+import { type TableFile, tableFileOf, type TableFormat } from '@pecan/importing';
 import { present } from '@pecan/kernel';
 import { Ask, commandNamed, type Details, type Given, type Outcome, type Vantage } from '@pecan/ledger';
 import { type Format, jsonOf, render, type Screen, screenOf, type Sheet, type Window } from '@pecan/reporting';
@@ -20,7 +21,7 @@ export interface Tasks {
   screen: [Reporting & { readonly window: Window }, Screen];
   json: [Reporting & { readonly window: Window }, object];
   file: [Reporting & { readonly format: Format }, Uint8Array];
-  table: [Asking & { readonly name: string; readonly format: Format }, Uint8Array];
+  table: [Asking & { readonly name?: string; readonly format: TableFormat }, TableFile];
   catchUp: [object, number];
 }
 
@@ -55,7 +56,7 @@ const PERFORMERS: { [K in TaskKind]: (pecan: Pecan, task: Task<K>) => Promise<Re
   },
   file: async (pecan, task) => render(await sheetOf(pecan, task), task.format),
   table: async (pecan, { name, given, vantage, format }) =>
-    render(await pecan.ask(new Ask(tableSheet(name), given, vantage)), format),
+    tableFileOf(name ?? 'tables', await pecan.ask(new Ask(tableRows(name), given, vantage)), format),
   catchUp: (pecan) => pecan.ledger.read(async ({ commit }) => commit),
 };
 
