@@ -58,7 +58,7 @@ describe('a body past a limit is refused before it has been sent', () => {
   });
 
   it('at the file that is one too many', async () => {
-    const start = Array.from({ length: 62 }, (_, at) => filePart(`${at}.csv`)).join('');
+    const start = Array.from({ length: 202 }, (_, at) => filePart(`${at}.csv`)).join('');
     const { outcome, text } = await unfinished('/api/import', UPLOAD, MEGABYTE, start);
     expect([outcome, text]).toEqual(['413 TOO_LARGE', expect.stringContaining('200 files')]);
   });

@@ -1,7 +1,7 @@
 import { optional, required, types, type Values } from '@pecan/kernel';
 import { defineTable, type RecordOf } from '@pecan/records';
 
-const { text, pattern } = types;
+const { text } = types;
 
 export const vendorNumber = types.digits(5);
 

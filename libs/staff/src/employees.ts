@@ -2,7 +2,7 @@ import { campuses, campusId, frequency } from '@pecan/district';
 import { defaulted, type FieldType, type IsoDate, optional, required, types } from '@pecan/kernel';
 import { defineTable, type RecordOf, type Reference } from '@pecan/records';
 
-const { text, choice, explained, date, money, yesNo, pattern } = types;
+const { text, choice, explained, date, money, yesNo } = types;
 
 export const employeeNumber = types.digits(6);
 export const employeeColumn = required('Emp Nbr', employeeNumber);
