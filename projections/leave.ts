@@ -1,6 +1,70 @@
+import { groupBy } from '@pecan/kernel';
+import {
+  absenceEntries,
+  absenceKey,
+  absences,
+  incrementsGiven,
+  LeaveAdjusted,
+  leaveAdjustments,
+  LeaveAdjustmentWithdrawn,
+  netted,
+  tiersToDate,
+} from '@pecan/leave';
 import type { Projection } from '@pecan/ledger';
-import { LEAVE_UNITS, leaveToDate } from '@pecan/postings';
+import { LEAVE_UNITS, leaveToDate, postingsIn } from '@pecan/postings';
+import { keyText } from '@pecan/read-store';
 import { byCode } from './balances';
 import { among, tally } from './tally';
 
-export const leave: Projection[] = [tally({ collection: leaveToDate, ...byCode, takes: among(...LEAVE_UNITS) })];
+const balances = tally({ collection: leaveToDate, ...byCode, takes: among(...LEAVE_UNITS) });
+
+const tiers = tally({
+  collection: tiersToDate,
+  takes: among('leaveDocked'),
+  keyOf: ({ employee, periods }, { dockYear = periods.schoolYear, code = '', tier = 0 }) =>
+    dockYear === undefined ? undefined : [dockYear, employee, code, tier],
+  together: () => false,
+});
+
+const increments = tally({
+  collection: incrementsGiven,
+  takes: among('leaveEarned'),
+  keyOf: ({ employee }, { date = '', code = '' }) => [date, employee, code],
+  together: byCode.together,
+});
+
+/** What stands of each absence, which is the most that a refund can give back. */
+const standingAbsences: Projection = {
+  name: absences.name,
+  version: 1,
+  needs: 'read pay',
+  collections: [absences],
+  async project({ events }, draft) {
+    const entries = postingsIn(events).flatMap(absenceEntries);
+    if (entries.length === 0) return;
+    const groups = [...groupBy(entries, (entry) => keyText(absenceKey(entry))).values()];
+    const named = groups.flatMap((group) => group.slice(0, 1));
+    const before = await draft.get(absences, named.map(absenceKey));
+    named.forEach(({ employee, leaveDate, asked }, at) => {
+      const parts = netted([...(before[at]?.parts ?? []), ...(groups[at] ?? []).map(({ part }) => part)]);
+      if (parts.length > 0) draft.put(absences, { employee, leaveDate, asked, parts });
+      else if (before[at]) draft.remove(absences, [employee, leaveDate, asked]);
+    });
+  },
+};
+
+/** An adjustment that is undone leaves the list. */
+const adjustments: Projection = {
+  name: leaveAdjustments.name,
+  version: 1,
+  needs: 'read staff',
+  collections: [leaveAdjustments],
+  project({ events }, draft) {
+    for (const adjustment of LeaveAdjusted.in(events)) draft.put(leaveAdjustments, adjustment);
+    for (const { employee, commit } of LeaveAdjustmentWithdrawn.in(events))
+      draft.remove(leaveAdjustments, [employee, commit]);
+    return Promise.resolve();
+  },
+};
+
+export const leave: Projection[] = [balances, tiers, increments, standingAbsences, adjustments];

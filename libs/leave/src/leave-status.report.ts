@@ -1,32 +1,28 @@
-import { by, groupBy, indexBy, optional, sumOf, types } from '@pecan/kernel';
-import { leaveToDate, total } from '@pecan/postings';
-import { keyText } from '@pecan/read-store';
+import { by } from '@pecan/kernel';
 import { defineReport } from '@pecan/reporting';
 import { campusColumns, staffColumns, staffParameters, StaffSelection } from '@pecan/staff';
-import { leaveBalances, leaveTypeCode, leaveTypes } from './tables';
+import { byLeaveType, leaveTypeParameter } from './leave-recap';
+import { type LeaveStanding, leaveStandings } from './standings';
+
+const FIGURES: Readonly<Record<string, (row: LeaveStanding) => number>> = {
+  'Beg Bal': (row) => row.beginning,
+  Earned: (row) => row.earned,
+  Adjusted: (row) => row.adjusted,
+  Used: (row) => row.used,
+  'End Bal': (row) => row.ending,
+  'Paid Out': (row) => row.paidOut,
+  Docked: (row) => row.docked,
+};
 
 export const leaveStatus = defineReport({
   code: 'HRS7350',
   title: 'Leave Status Report',
-  description: 'What each employee began with, has used and has left, by leave type',
+  description: 'What each employee began with, has earned, has used and has left, by leave type',
   needs: 'read staff',
   rowName: 'balance',
-  parameters: { ...staffParameters, leaveType: optional('Leave Type', types.listOf(leaveTypeCode)) },
+  parameters: { ...staffParameters, leaveType: leaveTypeParameter },
   async rows(snapshot, parameters) {
-    const where = { employee: parameters.employee, code: parameters.leaveType };
-    const names = indexBy(await snapshot.find(leaveTypes), (type) => type.code);
-    const balances = indexBy(await snapshot.find(leaveBalances, where), (row) => keyText(leaveBalances.keyOf(row)));
-    const taken = indexBy(await snapshot.find(leaveToDate, where), (row) => keyText(leaveToDate.keyOf(row)));
-    const rows = [...new Map<string, { employee: string; code: string }>([...balances, ...taken])].map(
-      ([key, { employee, code }]) => ({
-        employee,
-        code,
-        description: names.get(code)?.description,
-        beginning: balances.get(key)?.beginning ?? 0,
-        used: total(taken.get(key)?.totals, 'leaveUsed'),
-        docked: total(taken.get(key)?.totals, 'leaveDocked'),
-      }),
-    );
+    const rows = await leaveStandings(snapshot, parameters.employee, parameters.leaveType);
     return (await StaffSelection.load(snapshot, parameters)).arrange(rows.sort(by((row) => row.code)));
   },
   identity: ['Emp Nbr', 'Leave Type'],
@@ -36,27 +32,13 @@ export const leaveStatus = defineReport({
     ...campusColumns,
     { name: 'Leave Type', type: 'code', value: (row) => row.code },
     { name: 'Description', type: 'text', value: (row) => row.description },
-    { name: 'Beg Bal', type: 'units', value: (row) => row.beginning },
-    { name: 'Used', type: 'units', value: (row) => row.used },
-    { name: 'End Bal', type: 'units', strong: true, value: (row) => row.beginning - row.used },
-    { name: 'Docked', type: 'units', value: (row) => row.docked },
+    { name: 'Unit', type: 'code', value: (row) => row.unit },
+    ...Object.entries(FIGURES).map(([name, value]) => ({
+      name,
+      type: 'units' as const,
+      strong: name === 'End Bal' || undefined,
+      value,
+    })),
   ],
-  recaps: (rows) => [
-    {
-      title: 'By leave type',
-      columns: [
-        { name: 'Leave Type', type: 'text' },
-        ...['Beg Bal', 'Used', 'End Bal', 'Docked'].map((name) => ({ name, type: 'units' as const })),
-      ],
-      rows: [...groupBy(rows, (row) => `${row.code} ${row.description ?? ''}`)]
-        .sort(by(([name]) => name))
-        .map(([name, own]) => [
-          name,
-          sumOf(own, (row) => row.beginning),
-          sumOf(own, (row) => row.used),
-          sumOf(own, (row) => row.beginning - row.used),
-          sumOf(own, (row) => row.docked),
-        ]),
-    },
-  ],
+  recaps: (rows) => [byLeaveType<LeaveStanding>(rows, (row) => row, FIGURES)],
 });

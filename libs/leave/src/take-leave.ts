@@ -1,49 +1,43 @@
-import { addTo, by, type Cents, clamp, type DecimalText, exact, roundDollars, type Thousandths } from '@pecan/kernel';
-import { type CodeToDate, type Line, total } from '@pecan/postings';
-import type { LeaveBalance, LeaveTransmittal, LeaveType } from './tables';
+import { clamp, distinct, type Exact, type Thousandths } from '@pecan/kernel';
+import type { LeaveType } from './tables';
+import { converted } from './units';
 
-/** Leave that no balance covers. */
-export interface Shortfall {
-  readonly asked: LeaveType;
-  readonly date: string;
+/** A part of an absence, in the unit of one type, and in that of the type asked for. */
+export interface Share {
+  readonly type: LeaveType;
   readonly units: Thousandths;
-  readonly job?: string;
+  readonly covers: Thousandths;
 }
 
-/** What an employee has left of each type. */
-export function leaveLeft(balances: readonly LeaveBalance[], taken: readonly CodeToDate[]): Map<string, Thousandths> {
-  const left = new Map(balances.map(({ code, beginning }) => [code, beginning]));
-  for (const { code, totals } of taken) addTo(left, code, -total(totals, 'leaveUsed'));
-  return left;
+/** Education Code 22.003: the employee chooses whether state personal leave goes before other leave or after it. */
+export function overridesChoice({ code, backward }: LeaveType, statePersonal: string | undefined): boolean {
+  return backward !== undefined && (code === statePersonal || backward === statePersonal);
 }
 
-/** In date order, draws on the type asked for and then on its sequence. No balance goes below zero. */
+/** The backward type, the type asked for, then its sequence. Those types' own sequences are not followed. */
+export function drawingOrder(asked: LeaveType, statePersonal: string | undefined): string[] {
+  const first = asked.backward && !overridesChoice(asked, statePersonal) ? [asked.backward] : [];
+  return distinct([...first, asked.code, ...asked.sequence]);
+}
+
+/** Draws an absence from each type in turn. No balance goes below zero, and `short` is what none covers. */
 export function takeLeave(
-  transmittals: readonly LeaveTransmittal[],
-  balances: ReadonlyMap<string, Thousandths>,
-  typeOf: (code: string) => LeaveType,
-): { used: Line[]; shortfalls: Shortfall[] } {
-  const left = new Map(balances);
-  const used: Line[] = [];
-  const shortfalls: Shortfall[] = [];
-  for (const { leaveDate: date, code: askedCode, rows } of transmittals.toSorted(by((entry) => entry.leaveDate))) {
-    const asked = typeOf(askedCode);
-    for (const row of rows) {
-      let units = row.units;
-      for (const code of [asked.code, ...asked.sequence]) {
-        const amount = clamp(left.get(code) ?? 0, 0, units);
-        if (amount > 0) used.push({ kind: 'leaveUsed', amount, code, date });
-        addTo(left, code, -amount);
-        units -= amount;
-      }
-      if (units > 0) shortfalls.push({ asked, date, units, job: row.job });
-    }
+  { asked, units }: { readonly asked: LeaveType; readonly units: Thousandths },
+  order: readonly LeaveType[],
+  left: ReadonlyMap<string, Thousandths>,
+  hoursPerDay: () => Exact,
+): { draws: Share[]; short: Thousandths } {
+  const draws: Share[] = [];
+  let short = units;
+  for (const type of order) {
+    const balance = left.get(type.code) ?? 0;
+    if (short === 0 || balance <= 0) continue;
+    const needed = converted(short, asked, type, hoursPerDay);
+    const drawn = Math.min(balance, needed);
+    const covers = drawn === needed ? short : clamp(converted(drawn, type, asked, hoursPerDay), 0, short);
+    if (drawn === 0 || covers === 0) continue;
+    draws.push({ type, units: drawn, covers });
+    short -= covers;
   }
-  return { used, shortfalls };
-}
-
-export const DOCK_FACTORS = { F: '1', H: '0.5' };
-
-export function dockFor({ asked, units }: Shortfall, dockRate: DecimalText): Cents {
-  return roundDollars(exact(units).dividedBy(1000).times(dockRate).times(DOCK_FACTORS[asked.dockType]));
+  return { draws, short };
 }

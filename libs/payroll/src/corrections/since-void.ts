@@ -1,11 +1,11 @@
 import { addTo, distinct, type Notice, printedMoney, type Problem, Refusal, warning } from '@pecan/kernel';
-import { leaveLeft } from '@pecan/leave';
 import { type Kind, type Posting, TRS_CHARGES } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { subjectOf } from '@pecan/records';
 import { contractOf, isSalaried } from '@pecan/staff';
 import { calculate } from '../calculation/calculate';
 import type { Setting, StaffFile } from '../calculation/inputs';
+import { outdatedLeave, outlivesVoid } from '../leave/corrections';
 import { lastOfTheirLine, netOf, paychecks } from '../paycheck';
 import { payrolls } from '../payroll';
 import { loadPayDate, loadSetting } from '../run/load-setting';
@@ -73,7 +73,9 @@ function differences(one: Posting | undefined, other: Posting | undefined, sign:
     [one, 1],
     [other, -sign],
   ] as const) {
-    for (const { kind, amount, code = '', account = '', overLimit } of posting?.lines ?? []) {
+    for (const { kind, amount, code = '', account = '', overLimit } of posting?.lines.filter(
+      (line) => !outlivesVoid(line),
+    ) ?? []) {
       if (!CHARGES.has(kind)) addTo(sums, `${kind} ${code} ${account} ${overLimit ? 'over' : ''}`, amount * factor);
     }
   }
@@ -85,12 +87,14 @@ export function refuseIfOutdated({ subject: voided, history }: Correction, since
   const workedOut = ({ file, setting }: Inputs): Posting | undefined => file && calculate(file, setting).paycheck;
   const again = workedOut(since.then);
   const paidElsewhere = new Set(lastOfTheirLine(history, 'standing').flatMap((check) => check.transmittals));
+  const file = since.today.file ?? since.then.file;
   const problems: Problem[] = [
     ...since.changedTransmittals.map((place) => ({ place, message: 'It has been added, changed or removed.' })),
     ...voided.transmittals
       .filter((id) => paidElsewhere.has(id))
       .map((place) => ({ place, message: 'Another check has paid it.' })),
-    ...overdrawn(voided, since.today.file ?? since.then.file),
+    ...overdrawn(voided, file),
+    ...outdatedLeave(voided, file, since.today.setting),
   ];
   if (problems.length === 0 && since.paidSince && differences(again, voided, -1).length > 0) {
     const message =
@@ -119,8 +123,8 @@ export function refuseIfOutdated({ subject: voided, history }: Correction, since
 function overdrawn(voided: Posting, file: StaffFile | undefined): Problem[] {
   const again = (wanted: Kind): Map<string, number> => {
     const sums = new Map<string, number>();
-    for (const { kind, amount, contractYear = 0, job = '', code } of voided.lines) {
-      if (kind === wanted) addTo(sums, code ?? `${contractYear}/${job}`, -amount);
+    for (const { kind, amount, contractYear = 0, job = '' } of voided.lines) {
+      if (kind === wanted) addTo(sums, `${contractYear}/${job}`, -amount);
     }
     return sums;
   };
@@ -137,11 +141,6 @@ function overdrawn(voided: Posting, file: StaffFile | undefined): Problem[] {
       place: `Contract ${key}`,
       message: `It now has ${printedMoney(balance)} unpaid, and payments left: ${remainingPayments}.`,
     });
-  }
-  const left = leaveLeft(file?.leaveBalances ?? [], file?.leaveToDate ?? []);
-  for (const [code, units] of again('leaveUsed')) {
-    if (units > (left.get(code) ?? 0))
-      problems.push({ place: `Leave type ${code}`, message: 'Its balance no longer covers the leave.' });
   }
   return problems;
 }

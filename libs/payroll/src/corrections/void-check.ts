@@ -3,6 +3,7 @@ import { defineCommand } from '@pecan/ledger';
 import { negated } from '@pecan/postings';
 import { fileHolding } from '../bank/bank-file';
 import { describePaychecks } from '../describe-paychecks';
+import { checkLeaveOfVoid, loadLeaveAtStake, outlivesVoid } from '../leave/corrections';
 import { CheckVoided, netOf, nextAdjNbr, type Paycheck } from '../paycheck';
 import { payrollName } from '../payroll';
 import { aftermath, CorrectionCommand, loadCorrection } from './correction';
@@ -15,8 +16,11 @@ export const voidCheck = defineCommand({
   input: VoidCheck,
   needs: 'post',
   mayNeedApproval: 'posting',
-  load: (command, { snapshot }) => loadCorrection(command, 'standing', snapshot),
-  decide(correction, _command, { commit }) {
+  async load(command, { snapshot }) {
+    const correction = await loadCorrection(command, 'standing', snapshot);
+    return { correction, leave: await loadLeaveAtStake(correction.subject, snapshot) };
+  },
+  decide({ correction, leave }, _command, { commit }) {
     const { subject: check, history, bankFiles } = correction;
     const voided: Paycheck = {
       ...check,
@@ -24,11 +28,12 @@ export const voidCheck = defineCommand({
       action: 'Void',
       follows: check.adjNbr,
       postedIn: commit,
-      lines: negated(check.lines),
+      lines: negated(check.lines.filter((line) => !outlivesVoid(line))),
       deposits: undefined,
     };
     const description = `Void for employee ${check.employee} in the ${payrollName(check, check.run)}`;
     const { events, notices } = aftermath(voided, correction, description);
+    notices.push(...checkLeaveOfVoid(voided, leave));
     const sent = fileHolding(check, bankFiles);
     if (sent) {
       const remedy =
