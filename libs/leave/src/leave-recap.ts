@@ -1,4 +1,4 @@
-import { by, groupBy, optional, sumOf, types } from '@pecan/kernel';
+import { by, groupBy, optional, present, sumOf, types } from '@pecan/kernel';
 import type { Recap } from '@pecan/reporting';
 import { leaveTypeCode } from './tables';
 
@@ -18,7 +18,7 @@ export function byLeaveType<Row>(
       ...Object.keys(figures).map((name) => ({ name, type: 'units' as const, total: false })),
     ],
     rows: [...groupBy(rows, (row) => typeOf(row).code)].sort(by(([code]) => code)).map(([code, own]) => {
-      const [{ description = '', unit = '' } = {}] = own.slice(0, 1).map(typeOf);
+      const { description = '', unit } = typeOf(present(own[0], 'a row'));
       return [`${code} ${description}`, unit, ...Object.values(figures).map((figure) => sumOf(own, figure))];
     }),
   };

@@ -1,6 +1,6 @@
 import { description } from '@pecan/district';
 import { defaulted, distinct, optional, required, types } from '@pecan/kernel';
-import { defineGroupedTable, defineTable, type RecordOf, type Reference, type Table } from '@pecan/records';
+import { defineGroupedTable, defineTable, type RecordOf, type Reference } from '@pecan/records';
 
 export const leaveTypeCode = types.code(2);
 export const absenceReasonCode = types.code(2);
@@ -37,9 +37,9 @@ export const leaveTypes = defineTable({
   },
   key: ['code'],
   incidental: ['stubPosition'],
-  references: ({ backward, sequence = [] }): { column: string; table: Table; key: [string | undefined] }[] => [
+  references: ({ backward, sequence = [] }): Reference[] => [
     { column: 'backward', table: leaveTypes, key: [backward] },
-    ...sequence.map((next) => ({ column: 'sequence', table: leaveTypes as Table, key: [next] as [string] })),
+    ...sequence.map((next) => ({ column: 'sequence', table: leaveTypes, key: [next] })),
   ],
   faults: ({ code, unit, backward, sequence, compTimeCap }) => [
     distinct(sequence).length < sequence.length && ['sequence', 'A type is listed twice. Keep one.'],

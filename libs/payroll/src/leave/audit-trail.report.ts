@@ -74,7 +74,7 @@ export const sequenceAuditTrail = defineReport({
   title: 'Leave Sequence Audit Trail Report',
   description: 'Each posted absence: how much its own type covered, how much other types did, and what was docked',
   needs: 'read pay',
-  rowName: 'absence',
+  rowName: 'item',
   parameters: payrollParameters,
   async rows(snapshot, asked) {
     const { trail } = await loadTrail(snapshot, asked);

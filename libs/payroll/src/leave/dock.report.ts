@@ -21,7 +21,7 @@ export const leaveDock = defineReport({
   title: 'Employee Leave Dock Report',
   description: 'The pay that was docked, and refunded, for each absence. Leave that a sequence covered is not listed',
   needs: 'read pay',
-  rowName: 'dock',
+  rowName: 'item',
   parameters: payrollParameters,
   async rows(snapshot, asked) {
     const { trail, loose } = await loadTrail(snapshot, asked);

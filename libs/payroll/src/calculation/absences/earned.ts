@@ -8,8 +8,9 @@ import {
   withinMaximum,
 } from '@pecan/leave';
 import { total } from '@pecan/postings';
+import { overtimeAccount } from '../hours';
 import type { JobFile } from '../inputs';
-import { jobCoded } from '../jobs';
+import { jobCoded, sharesOf } from '../jobs';
 import type { LeaveBook } from './leave-book';
 import { currentRate, worth } from './worth';
 
@@ -60,7 +61,9 @@ export function addCompTime(book: LeaveBook): CompTime[] {
     const beyond = earned.due - earned.added;
     book.post({ kind: 'compTimeEarned', amount: earned.added, code });
     if (beyond > 0) {
-      sheet.add('overtime', worth(beyond, 'Hours', currentRate(from), from, sheet.setting), from);
+      const { setting } = sheet;
+      for (const [salary, cents] of sharesOf(worth(beyond, 'Hours', currentRate(from), from, setting), from, setting))
+        sheet.pay.push({ kind: 'overtime', cents, from, account: overtimeAccount(salary, setting.district) });
       sheet.units.push({ kind: 'overtimeHours', amount: roundUnits(exact(beyond).dividedBy(TIME_AND_A_HALF)), job });
       const cash = `The other ${printedLeave(beyond, earned.type)} are paid as overtime.`;
       sheet.warn('COMP_TIME_AT_CAP', `${atMaximum(earned.added, earned.due, earned.type)} ${cash}`);

@@ -4,7 +4,7 @@ import { TIME_AND_A_HALF } from '../../../calculation/absences/earned';
 import { figure, minus, over, sum, type Term } from '../../terms';
 import { PLACES, type Rule, type Rules, type Worksheet } from '../../worksheet';
 import { citeDistribution } from '../contracts';
-import { transmittalRules } from '../transmittals';
+import { hoursRules } from '../hours';
 import { compTimeDue } from './earned';
 import { atCurrentRate, leaveWorkings } from './figures';
 
@@ -16,14 +16,14 @@ function beside(
 ): Rule {
   return (sheet, amount) => {
     const own = termsOf(sheet, amount.code);
-    if (own.length === 0) return transmittalRules[kind](sheet, amount);
+    if (own.length === 0) return hoursRules[kind](sheet, amount);
     const column = kind === 'unitPay' || kind === 'regularDays' ? 'units' : 'overtimeHours';
     const hasHours = sheet.file.hours.some(
       ({ job, rows }) => job === amount.code && rows.some((row) => row[column] > 0),
     );
     // An hourly job's transmittal holds no days.
     const isDaily = sheet.file.jobs.some(({ job }) => job.job === amount.code && job.payType === 4);
-    const entered = hasHours && (kind !== 'regularDays' || isDaily) ? [transmittalRules[kind](sheet, amount)] : [];
+    const entered = hasHours && (kind !== 'regularDays' || isDaily) ? [hoursRules[kind](sheet, amount)] : [];
     sheet.formula = entered.length > 0 ? `${sheet.formula} ${formula}` : formula;
     return sum([...entered, ...own]);
   };
