@@ -15,6 +15,7 @@ import {
 } from '@pecan/ledger';
 import { layoutsArea } from '@pecan/layouts';
 import { liabilitiesArea } from '@pecan/liabilities';
+import { mailArea } from '@pecan/mail';
 import { bankArea, leavePayArea, payReportsArea, payrollArea, printingArea } from '@pecan/payroll';
 import { personnelArea } from '@pecan/personnel';
 import { PostingReversed } from '@pecan/postings';
@@ -24,7 +25,7 @@ import type { Table } from '@pecan/records';
 import type { ReportDefinition } from '@pecan/reporting';
 import { staffArea } from '@pecan/staff';
 import { trsArea } from '@pecan/trs';
-import { userReportsArea } from '@pecan/user-reports';
+import { Sources, userReportsArea } from '@pecan/user-reports';
 
 /** What an area offers. Everything that a user can do or see is derived from these definitions. */
 interface Area {
@@ -37,6 +38,9 @@ interface Area {
   readonly reports?: readonly ReportDefinition[];
 }
 
+/** What user-created reports draw on: every table and report of every area. */
+export const reportSources = new Sources(() => ({ tables, reports }));
+
 const areas: readonly Area[] = [
   districtArea,
   ratesArea,
@@ -47,11 +51,12 @@ const areas: readonly Area[] = [
   printingArea,
   leaveArea,
   leavePayArea,
+  mailArea,
   personnelArea,
   employmentArea,
   liabilitiesArea,
   layoutsArea,
-  userReportsArea,
+  userReportsArea(reportSources),
   accrualsArea,
   trsArea,
   financeArea,
