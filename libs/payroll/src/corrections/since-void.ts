@@ -1,5 +1,5 @@
 import { addTo, distinct, type Notice, printedMoney, type Problem, Refusal, warning } from '@pecan/kernel';
-import { type Kind, type Posting, TRS_CHARGES } from '@pecan/postings';
+import { type Kind, type Line, negated, type Posting, TRS_CHARGES } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { subjectOf } from '@pecan/records';
 import { contractOf, isSalaried } from '@pecan/staff';
@@ -10,7 +10,7 @@ import { lastOfTheirLine, netOf, paychecks } from '../paycheck';
 import { payrolls } from '../payroll';
 import { loadPayDate, loadSetting } from '../run/load-setting';
 import { loadStaffFiles } from '../run/load-staff';
-import { extraDutyTransmittals, TRANSMITTALS } from '../transmittals';
+import { isSupplemental, TRANSMITTALS } from '../transmittals';
 import type { Correction } from './correction';
 
 interface Inputs {
@@ -47,8 +47,7 @@ export async function loadSinceVoid({ subject: voided, payroll }: Correction, sn
     ]) {
       const key = table.keyOf(record);
       // Extra duty that came later can have a supplemental run. Hours and leave can only be on the regular check.
-      const belongs =
-        isOwn(subjectOf(table, key)) || (voided.run === 'regular' && table.name !== extraDutyTransmittals.name);
+      const belongs = isOwn(subjectOf(table, key)) || (voided.run === 'regular' && !isSupplemental(table));
       const [then, now] = [await original.get(table, ...key), await snapshot.get(table, ...key)];
       if (belongs && JSON.stringify(now) !== JSON.stringify(then)) changed.add(subjectOf(table, key));
     }
@@ -66,20 +65,21 @@ export async function loadSinceVoid({ subject: voided, payroll }: Correction, sn
 
 const CHARGES: ReadonlySet<Kind> = new Set(TRS_CHARGES);
 
-/** The kinds of amount in which two postings differ. The month's TRS charges are trued up anyway. */
-function differences(one: Posting | undefined, other: Posting | undefined, sign: 1 | -1): string[] {
+const OF_GRANTS: ReadonlySet<Kind> = new Set(['trsGrantGross', 'accruedGrantDeposit', 'accruedGrantCare']);
+
+/** The month's TRS charges are trued up anyway, and a void has none of the run's increment. */
+const comparable = (posting: Posting | undefined): Line[] =>
+  posting?.lines.filter((line) => !CHARGES.has(line.kind) && !outlivesVoid(line)) ?? [];
+
+/** A special adjustment may have moved a check to other accounts and funds, which no limit depends on. */
+const inAnyAccount = (lines: readonly Line[]): Line[] =>
+  lines.filter(({ kind }) => !OF_GRANTS.has(kind)).map((line) => ({ ...line, account: undefined }));
+
+function differ(one: readonly Line[], other: readonly Line[]): boolean {
   const sums = new Map<string, number>();
-  for (const [posting, factor] of [
-    [one, 1],
-    [other, -sign],
-  ] as const) {
-    for (const { kind, amount, code = '', account = '', overLimit } of posting?.lines.filter(
-      (line) => !outlivesVoid(line),
-    ) ?? []) {
-      if (!CHARGES.has(kind)) addTo(sums, `${kind} ${code} ${account} ${overLimit ? 'over' : ''}`, amount * factor);
-    }
-  }
-  return [...sums].filter(([, difference]) => difference !== 0).map(([place]) => place);
+  for (const { kind, amount, code = '', account = '', overLimit } of [...one, ...negated(other)])
+    addTo(sums, `${kind} ${code} ${account} ${overLimit ? 'over' : ''}`, amount);
+  return [...sums.values()].some((difference) => difference !== 0);
 }
 
 /** The same lines must not overpay a contract, overdraw leave, pass a limit, or pay a transmittal that is no longer so. */
@@ -96,7 +96,8 @@ export function refuseIfOutdated({ subject: voided, history }: Correction, since
     ...overdrawn(voided, file),
     ...outdatedLeave(voided, file, since.today.setting),
   ];
-  if (problems.length === 0 && since.paidSince && differences(again, voided, -1).length > 0) {
+  const asPaid = inAnyAccount(negated(comparable(voided)));
+  if (problems.length === 0 && since.paidSince && differ(inAnyAccount(comparable(again)), asPaid)) {
     const message =
       'Pay since the void has used up part of a yearly limit, a wage base or a count that this check relied on.';
     problems.push({ place: `Employee ${voided.employee}`, message });
@@ -109,7 +110,7 @@ export function refuseIfOutdated({ subject: voided, history }: Correction, since
     );
   }
   const today = workedOut(since.today);
-  if (differences(again, today, 1).length === 0) return [];
+  if (!differ(comparable(again), comparable(today))) return [];
   const result = today ? `a different check, of ${printedMoney(netOf(today))} net` : 'no check';
   return [
     warning(
