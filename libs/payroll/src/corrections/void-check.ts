@@ -3,6 +3,7 @@ import { defineCommand } from '@pecan/ledger';
 import { negated } from '@pecan/postings';
 import { afterVoid } from '../bank/whereabouts';
 import { describePaychecks } from '../describe-paychecks';
+import { checkLeaveOfVoid, loadLeaveAtStake, outlivesVoid } from '../leave/corrections';
 import { CheckVoided, netOf, nextAdjNbr, type Paycheck } from '../paycheck';
 import { numberRanges } from '../payments';
 import { payrollName } from '../payroll';
@@ -17,8 +18,11 @@ export const voidCheck = defineCommand({
   needs: 'post',
   mayNeedApproval: 'posting',
   numbering: [numberRanges],
-  load: (command, { snapshot }) => loadCorrection(command, 'standing', snapshot),
-  decide(correction, _command, { commit }) {
+  async load(command, { snapshot }) {
+    const correction = await loadCorrection(command, 'standing', snapshot);
+    return { correction, leave: await loadLeaveAtStake(correction.subject, snapshot) };
+  },
+  decide({ correction, leave }, _command, { commit }) {
     const { subject: check, history, whereabouts } = correction;
     const voided: Paycheck = {
       ...check,
@@ -26,7 +30,7 @@ export const voidCheck = defineCommand({
       action: 'Void',
       follows: check.adjNbr,
       postedIn: commit,
-      lines: negated(check.lines),
+      lines: negated(check.lines.filter((line) => !outlivesVoid(line))),
       deposits: undefined,
     };
     const description = `Void for employee ${check.employee} in the ${payrollName(check, check.run)}`;
@@ -35,7 +39,7 @@ export const voidCheck = defineCommand({
     return {
       summary: `${description}: net ${printedMoney(netOf(voided))}`,
       events: [CheckVoided.of(voided), ...events, ...banking.events],
-      notices: [...notices, ...banking.notices],
+      notices: [...notices, ...checkLeaveOfVoid(voided, leave), ...banking.notices],
     };
   },
   describe: describePaychecks,
