@@ -68,7 +68,7 @@ function addOvertime(sheet: Timesheet, row: HoursRow, from: JobFile): void {
 }
 
 /** Like a benefit's account, it is derived from the salary's, and opened when it is first needed. */
-function overtimeAccount(salary: AccountCode, district: District): AccountCode {
+export function overtimeAccount(salary: AccountCode, district: District): AccountCode {
   const parts = accountParts(salary);
   const byClass: Partial<Record<string, string>> = {
     611: district.professionalOvertime,

@@ -19,9 +19,12 @@ const workersComp: Codes = { field: 'code', table: workersCompCodes };
 /** With codes, there is an amount for each code that the lines name. */
 export type Entry = readonly [label: string, codes?: Codes];
 
-/** Additional Medicare is within Medicare, as in the reports. No paycheck has an opening balance. */
+/** Additional Medicare is within Medicare, as in the reports. No paycheck has an opening balance or a leave adjustment. */
 export type AmountKind =
-  Exclude<Kind, 'additionalMedicare' | 'openingGross' | 'openingUnemploymentWages'> | 'gross' | 'withheld' | 'deposit';
+  | Exclude<Kind, 'additionalMedicare' | 'openingGross' | 'openingUnemploymentWages' | 'leaveAdjusted'>
+  | 'gross'
+  | 'withheld'
+  | 'deposit';
 
 /** Every kind of amount, by section and in the order in which a paycheck shows them. */
 export const SECTIONS = {
