@@ -3,8 +3,7 @@ import type { LeaveType } from './tables';
 
 export type LeaveUnit = LeaveType['unit'];
 
-/** A type that was saved before types had a unit is in days. */
-export const unitOf = (type: Partial<LeaveType> | undefined): LeaveUnit => type?.unit ?? 'Days';
+export const unitOf = (type: LeaveType | undefined): LeaveUnit => type?.unit ?? 'Days';
 
 /** `1.500 days` */
 export const printedLeave = (units: Thousandths, type: LeaveType | undefined): string =>

@@ -64,7 +64,12 @@ export const itself: Part['open'] = async () => (row) => row;
 /** The first part to use a name keeps it, and a later one says whose it is: `Amount (Deductions)`. */
 export function columnsOf(parts: readonly Part[]): SourceColumn[] {
   const taken = new Set([plain(COUNT)]);
-  return parts.flatMap((part) =>
+  // A code table can be reached both from the row and from a record that is joined to it.
+  const once = parts.filter(
+    (part, at) =>
+      at === parts.findIndex((other) => other.title === part.title && other.columns[0]?.name === part.columns[0]?.name),
+  );
+  return once.flatMap((part) =>
     part.columns.map((column) => {
       const whole = taken.has(plain(column.name)) ? `${column.name} (${part.title})` : column.name;
       taken.add(plain(whole));

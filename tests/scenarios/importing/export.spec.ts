@@ -113,7 +113,7 @@ it('holds only the tables and the people that its user may read', async () => {
   const pecan = await Pecan.open(openStores({ dataFolder: small.folder }), undefined, { gate: roleGate });
   try {
     const found = await pecan.ask(new Ask(tableRows(), {}, { asker: 'pat' }));
-    expect(new Set(found.map(({ table }) => table.topic))).toEqual(new Set(['tables', 'chart', 'staff']));
+    expect(new Set(found.map(({ table }) => table.topic))).toEqual(new Set(['tables', 'chart', 'staff', 'reports']));
     expect(new Set(found.flatMap(({ entries }) => entries.flatMap(({ employee }) => employee ?? [])))).toEqual(
       new Set([DEE]),
     );

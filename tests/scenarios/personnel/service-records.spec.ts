@@ -137,3 +137,16 @@ it('says what is missing or does not agree', async () => {
     expect.stringMatching(/^State Sick Used: It is more than/),
   ]);
 });
+
+it('gives leave that is kept in hours in days', async () => {
+  const files = { 'leave-types': [{ 'Leave Type': '09', Description: 'State in hours', 'Days/Hrs': 'Hours' }] };
+  const person = {
+    'leave-balances': [{ 'Leave Type': '09', Balance: 40 }],
+    'leave-transmittals': [absence(JANUARY, 12, '09')],
+  };
+  district = await SmallDistrict.of(person, { options: { 'Leave Code for State Personal': '09' }, files });
+  await district.pay(JANUARY);
+  await make();
+  // At 8 hours a day, 40 hours are 5 days and 12 are 1.5.
+  expect(await records()).toMatchObject([{ 'State Personal Used': '1.500', 'State Personal Balance': '3.500' }]);
+});

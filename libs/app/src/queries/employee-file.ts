@@ -1,9 +1,9 @@
 import { FREQUENCIES } from '@pecan/district';
 import { by, distinct, optional, Refusal, types, yearOf } from '@pecan/kernel';
 import { defineQuery, type View, withSecretsMasked } from '@pecan/ledger';
-import { leaveBalances } from '@pecan/leave';
+import { leaveStandings } from '@pecan/leave';
 import { lastOfTheirLine, netOf, type Paycheck, paychecks, printedNumber, typeOf } from '@pecan/payroll';
-import { calendarYtd, contractsToDate, EARNINGS, grossOf, leaveToDate, total, totalsOf } from '@pecan/postings';
+import { calendarYtd, contractsToDate, EARNINGS, grossOf, totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import * as staff from '@pecan/staff';
 import { type DistrictIndex, districtIndex } from './district-index';
@@ -18,25 +18,6 @@ export async function personOf({ snapshot }: View, number: string): Promise<staf
   if (person) return person;
   const cause = `There is no employee ${number} as of commit ${snapshot.commit}, among those whom you may see.`;
   throw new Refusal('UNKNOWN_EMPLOYEE', `${cause} Check the number.`);
-}
-
-export interface LeaveStanding {
-  readonly code: string;
-  readonly beginning: number;
-  readonly used: number;
-  readonly docked: number;
-}
-
-async function leaveOf(snapshot: Snapshot, number: string): Promise<LeaveStanding[]> {
-  const balances = await snapshot.find(leaveBalances, { employee: number });
-  const taken = await snapshot.find(leaveToDate, { employee: number });
-  return distinct([...balances, ...taken].map((row) => row.code))
-    .sort()
-    .map((code) => {
-      const totals = taken.find((row) => row.code === code)?.totals;
-      const beginning = balances.find((row) => row.code === code)?.beginning ?? 0;
-      return { code, beginning, used: total(totals, 'leaveUsed'), docked: total(totals, 'leaveDocked') };
-    });
 }
 
 export interface CheckLine extends Pick<Paycheck, 'payDate' | 'frequency' | 'employee' | 'adjNbr' | 'paidBy'> {
@@ -100,7 +81,7 @@ export const employeeFile = defineQuery({
         ),
       ),
       distributions: await snapshot.find(staff.distributions, { schoolYear, ...own }),
-      leave: await leaveOf(snapshot, number),
+      leave: await leaveStandings(snapshot, [number]),
     };
     const pay = view.within('read pay');
     if (!pay || (pass.limitOf('read pay') && !(await pay.get(staff.employees, number))))

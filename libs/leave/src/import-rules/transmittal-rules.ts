@@ -59,14 +59,11 @@ export const checkAbsenceRefunds: ImportRule = async (review) => {
       review.refuse(change, 'leaveDate', `${cause} See report HRS7150. One not yet posted can simply be changed.`);
       return;
     }
-    const { returned, rest } = giveBack(change.record, parts, []);
+    const { rest } = giveBack(change.record, parts, []);
     const what = { Both: 'taken', Dock: 'docked', Leave: 'taken from leave' }[wanted];
     if (rest > 0) {
       const left = printedLeave(units - rest, review.find(leaveTypes, code));
       review.refuse(change, 'units', `Of the ${absence}, ${left} stand as ${what}. Refund no more than that.`);
-    } else if (returned.some(({ kind, dockRate }) => kind === 'leaveDocked' && dockRate === undefined)) {
-      const cause = 'An earlier release posted this dock, without its amount for each day.';
-      review.refuse(change, 'leaveDate', `${cause} Void that check and reissue it with --recalculate.`);
     }
   });
 };

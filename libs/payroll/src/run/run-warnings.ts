@@ -1,12 +1,12 @@
 import { isInOwnQuarter, type PayDate, payDates } from '@pecan/district';
 import { counted, invalidInput, type IsoDate, type Notice, printedDate, warning } from '@pecan/kernel';
-import { leaveTransmittals } from '@pecan/leave';
+
 import type { Snapshot } from '@pecan/read-store';
 import { employees } from '@pecan/staff';
 import type { Setting } from '../calculation/inputs';
 import type { RunKind } from '../paycheck';
 import { payrolls } from '../payroll';
-import { hoursTransmittals } from '../transmittals';
+import { isSupplemental, TRANSMITTALS } from '../transmittals';
 
 /** What lies around a pay date, and may show that it is the wrong one to run. */
 export interface Surroundings {
@@ -27,11 +27,12 @@ export async function loadSurroundings(
   if (run === 'supplemental') {
     const [regular] = await snapshot.find(payrolls, { payDate, frequency, run: 'regular' });
     if (regular) return { skipped: [], withHoursOrLeave: 0 };
-    const entries = [
-      ...(await snapshot.find(hoursTransmittals, { payDate })),
-      ...(await snapshot.find(leaveTransmittals, { payDate })),
-    ];
-    const staff = await snapshot.find(employees, { frequency, employee: entries.map((entry) => entry.employee) });
+    const entries = [];
+    for (const table of TRANSMITTALS) if (!isSupplemental(table)) entries.push(await snapshot.find(table, { payDate }));
+    const staff = await snapshot.find(employees, {
+      frequency,
+      employee: entries.flat().map((entry) => entry.employee),
+    });
     return { skipped: [], withHoursOrLeave: staff.length };
   }
   const newestFirst = { sort: [{ field: 'payDate', descending: true }], limit: 1 };

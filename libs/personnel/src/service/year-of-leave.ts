@@ -1,5 +1,6 @@
-import { groupBy, type Thousandths } from '@pecan/kernel';
-import { leaveBalances, leaveLeft } from '@pecan/leave';
+import { loadDistrict } from '@pecan/district';
+import { exact, groupBy, type Thousandths } from '@pecan/kernel';
+import { inUnit, leaveBalances, leaveLeft, loadLeaveTypes, roundUnits, unitOf } from '@pecan/leave';
 import { payrolls } from '@pecan/payroll';
 import { type CodeToDate, leaveToDate, total } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -31,13 +32,21 @@ export async function loadYearOfLeave(
   const atStart = byEmployee(await start.find(leaveToDate, { employee }));
   const atEnd = byEmployee(await end.find(leaveToDate, { employee }));
 
+  const known = await loadLeaveTypes(snapshot);
+  const { hoursPerDay } = await loadDistrict(snapshot);
+
   return (number, code) => {
+    // A service record is in days, however the leave is kept.
+    const inDays = (units: Thousandths): Thousandths =>
+      roundUnits(inUnit(exact(units), unitOf(known.get(code)), 'Days', () => exact(hoursPerDay)));
     const [first = [], last = []] = [atStart.get(number), atEnd.get(number)];
     const left = (toDate: CodeToDate[]): Thousandths | undefined =>
       leaveLeft(balances.get(number) ?? [], toDate).get(code);
     const used = (toDate: CodeToDate[]): Thousandths =>
       total(toDate.find((row) => row.code === code)?.totals, 'leaveUsed');
     const closing = left(last);
-    return closing === undefined ? undefined : { opening: left(first) ?? 0, used: used(last) - used(first), closing };
+    return closing === undefined
+      ? undefined
+      : { opening: inDays(left(first) ?? 0), used: inDays(used(last) - used(first)), closing: inDays(closing) };
   };
 }
