@@ -2,12 +2,19 @@ import { cpus } from 'node:os';
 import { textTable } from '@pecan/reporting';
 import { fiveYears } from './five-years';
 import type { Result } from './measuring';
+import { pdf } from './pdf';
 import { posting } from './posting';
 import { serving } from './serving';
 
-const BENCHMARKS: Readonly<Record<string, () => Promise<Result[]>>> = { posting, 'five-years': fiveYears, serving };
+const BENCHMARKS: Readonly<Record<string, () => Promise<Result[]>>> = {
+  posting,
+  'five-years': fiveYears,
+  serving,
+  pdf,
+};
 
-const isMissed = ({ measured, limit = Infinity }: Result): boolean => !(measured <= limit);
+const isMissed = ({ measured, limit = Infinity, least = 0 }: Result): boolean =>
+  !(least <= measured && measured <= limit);
 
 /** `npm run bench`, or `npm run bench -- posting` for one of them. */
 async function main(asked: readonly string[]): Promise<void> {
@@ -21,8 +28,8 @@ async function main(asked: readonly string[]): Promise<void> {
   const rows = results.map((result) => [
     result.what,
     `${result.measured.toFixed(result.unit === 'times' ? 2 : 0)} ${result.unit}`,
-    String(result.limit ?? ''),
-    result.limit === undefined ? '' : isMissed(result) ? 'MISSED' : 'met',
+    result.least === undefined ? String(result.limit ?? '') : `at least ${result.least}`,
+    (result.limit ?? result.least) === undefined ? '' : isMissed(result) ? 'MISSED' : 'met',
     result.from,
   ]);
   console.log(`${cpus().length} × ${cpus()[0]?.model ?? 'CPU'}, Node ${process.version}\n`);

@@ -2,11 +2,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** One figure of the benchmark, and the most that it may be. */
+/** One figure of the benchmark, and the most or the least that it may be. */
 export interface Result {
   readonly what: string;
   readonly measured: number;
   readonly limit?: number;
+  readonly least?: number;
   readonly unit: string;
   readonly from: string;
 }

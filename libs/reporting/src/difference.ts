@@ -41,5 +41,6 @@ export function differenceOf(before: Sheet, after: Sheet): Sheet {
     stacks: after.stacks && [[CHANGE.name], ...after.stacks],
     rows: [...groupBy(rows.flat(), (row) => row.group).values()].flat(),
     recaps: [],
+    forms: undefined,
   };
 }

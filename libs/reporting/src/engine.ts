@@ -13,6 +13,7 @@ import { asOfField, type Clock, commitEntries, commitsTouching, type Given } fro
 import { rewound, type Vantage, type View, type Viewer } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import { differenceOf } from './difference';
+import { withChecksVoid } from './form';
 import { isAdded } from './formats/totals';
 import { movementsOf } from './movements';
 import type { ReportDefinition } from './report';
@@ -82,10 +83,15 @@ export class ReportEngine {
     const rows = await report.rows(snapshot, parameters);
     const entry = await snapshot.get(commitEntries, snapshot.commit - (isPending ? 1 : 0));
     const { name, number } = await this.letterhead(snapshot).catch(() => this.letterhead(latest));
-    const { code, stacks, headline } = report;
+    const { code, stacks, headline, pagePerGroup } = report;
+    const forms = report.forms?.(rows, parameters);
+    // A look at the past knows nothing of a later void or undo.
+    const doubt = isPending
+      ? 'Not posted'
+      : snapshot.commit < latest.commit && `A copy as of commit ${snapshot.commit}`;
     const limit = view.pass.limitOf(report.needs);
     return {
-      ...{ code, stacks, headline },
+      ...{ code, stacks, headline, pagePerGroup },
       title: isPending ? `${report.title} (Before Posting)` : report.title,
       rowName: typeof report.rowName === 'string' ? report.rowName : report.rowName(rows),
       district: { name, number },
@@ -99,6 +105,7 @@ export class ReportEngine {
       columns: report.columns.map(({ name, short, type, total, strong }) => ({ name, short, type, total, strong })),
       rows: sheetRows(report, rows),
       recaps: report.recaps?.(rows).filter((recap) => recap.rows.length > 0) ?? [],
+      forms: forms && doubt ? withChecksVoid(forms, doubt) : forms,
     };
   }
 }

@@ -24,5 +24,14 @@ export function movementsOf(
     return [{ cells: [entry.number, localDate(new Date(entry.time)), what, ...moved], source }];
   });
   const columns = [...ABOUT, ...sheet.columns.filter(isAdded)];
-  return { ...sheet, rowName: 'commit', columns, stacks: undefined, headline: undefined, rows, recaps: [] };
+  return {
+    ...sheet,
+    rowName: 'commit',
+    columns,
+    stacks: undefined,
+    headline: undefined,
+    rows,
+    recaps: [],
+    forms: undefined,
+  };
 }

@@ -1,5 +1,6 @@
 import type { Fields, Permission, Values } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
+import type { Form } from './form';
 import type { Cell, Detail, Heading, Recap, Sheet, Source } from './sheet';
 
 export interface Column<Row> extends Heading {
@@ -19,7 +20,7 @@ interface RowNamer<Row> {
 /** All that a report is. The engine adds its flags, as-of, totals, pages and formats. */
 export interface ReportDefinition<F extends Fields = Fields, Row extends Placed = Placed> extends Pick<
   Sheet,
-  'code' | 'title' | 'stacks' | 'headline'
+  'code' | 'title' | 'stacks' | 'headline' | 'pagePerGroup'
 > {
   readonly description: string;
   readonly needs: Permission;
@@ -34,6 +35,8 @@ export interface ReportDefinition<F extends Fields = Fields, Row extends Placed 
   source?(row: NoInfer<Row>): Source;
   details?(row: NoInfer<Row>): readonly Detail[];
   recaps?(rows: readonly NoInfer<Row>[]): readonly Recap[];
+  /** On paper the report is these documents, one for each row or person. The other formats and the screen keep the rows. */
+  forms?(rows: readonly NoInfer<Row>[], parameters: Values<F>): readonly Form[];
 }
 
 export function defineReport<F extends Fields, Row extends Placed = never>(

@@ -13,7 +13,7 @@ export interface Window {
 }
 
 /** Some rows of a report among their titles, with the subtotals and totals of all the rows. */
-export interface Screen extends Omit<Sheet, 'rows' | 'recaps' | 'stacks'> {
+export interface Screen extends Omit<Sheet, 'rows' | 'recaps' | 'stacks' | 'forms' | 'pagePerGroup'> {
   readonly count: number;
   readonly totals: readonly Cell[];
   readonly table: Table;

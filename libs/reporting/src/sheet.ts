@@ -1,3 +1,5 @@
+import type { Form } from './form';
+
 /** How a value is held and shown. Money is in cents, units in thousandths, dates in ISO form, accounts unpunctuated. */
 export type ColumnType = 'text' | 'code' | 'date' | 'account' | 'count' | 'money' | 'units';
 export type Cell = string | number | undefined;
@@ -73,6 +75,10 @@ export interface Sheet {
   /** Columns whose totals open the first page as headline figures. */
   readonly headline?: readonly string[];
   readonly recaps: readonly Recap[];
+  /** Each group starts a page, and is named in the header of its pages. */
+  readonly pagePerGroup?: boolean;
+  /** HTML and PDF print these in place of the table. */
+  readonly forms?: readonly Form[];
 }
 
 export const FORMATS = ['text', 'csv', 'json', 'html', 'pdf', 'xlsx'] as const;

@@ -4,50 +4,54 @@ import Handlebars from 'handlebars';
 import type { Sheet } from '../sheet';
 import { oneLine } from './cells';
 import { type Block, type BlockCell, heightOf, PADDING } from './print/block';
+import { CHECK_HEIGHT } from './print/check';
 import { AMOUNT_GAP_EMS, DETAIL_SCALE, LABEL_INDENT_EMS, SLOT_GAP_EMS } from './print/details';
 import { fontFaces, WORD_SPACING_EMS } from './print/font';
-import { FOOTER_HEIGHT, type Layout, layOut } from './print/layout';
+import { layOut } from './print/layout';
 import { FIGURE_GAP, LARGE, SMALL, SPACE_BELOW } from './print/masthead';
-import { INSET_EMS, MARGIN, type Paper } from './print/measures';
+import { COLOURS, FOOTER_HEIGHT, INSET_EMS, MARGIN, type Paper } from './print/measures';
+import type { Layout, Page } from './print/page';
 import { type Section, TABLE_GAP } from './print/paginate';
+import { BODY, FIELD_INSET, WRITING_ROOM } from './print/strips';
 import { commitLine, runLine } from './provenance';
 
 const shipped = (name: string): string => readFileSync(shippedFile('libs', 'reporting', 'templates', name), 'utf8');
 
 const handlebars = Handlebars.create();
 handlebars.registerHelper('cell', cellMarkup);
-handlebars.registerPartial('table', handlebars.compile(shipped('table.hbs'), { preventIndent: true }));
+for (const name of ['table', 'form', 'check']) {
+  handlebars.registerPartial(name, handlebars.compile(shipped(`${name}.hbs`), { preventIndent: true }));
+}
 const template = handlebars.compile(shipped('report.hbs'), { preventIndent: true });
-const styles = [fontFaces(), shipped('report.css'), shipped('table.css')].join('\n');
+const styles = [fontFaces(), ...['report', 'table', 'form', 'check'].map((name) => shipped(`${name}.css`))].join('\n');
 
 export function toHtml(sheet: Sheet): string {
   const layout = layOut(sheet);
-  return pagesHtml(layout, 0, layout.pages.length);
+  return pagesHtml(layout, [...layout.pages]);
 }
 
 export function documentTitle({ code, title }: Sheet): string {
   return oneLine(`${title} (${code})`);
 }
 
-/** A whole document that holds the pages from index `from` up to `to`. */
-export function pagesHtml({ sheet, paper, masthead, headline, pages }: Layout, from: number, to: number): string {
+/** A whole document that holds some of a report's pages. */
+export function pagesHtml({ sheet, paper }: Layout, pages: readonly Page[]): string {
   return template({
     title: documentTitle(sheet),
     styles: `${measuresOf(paper)}\n${styles}`,
     code: sheet.code,
-    masthead,
     commit: commitLine(sheet),
     run: runLine(sheet),
-    count: pages.length,
-    pages: pages.slice(from, to).map((sections, index) => ({
-      number: from + index + 1,
-      headline: from + index === 0 && headline.height > 0 ? headline : undefined,
-      sections: sections.map(sectionView),
+    pages: pages.map((page, index) => ({
+      ...page,
+      number: index + 1,
+      sections: page.sections.map(sectionView),
+      pieces: page.pieces?.map((piece) => ({ ...piece, section: piece.section && sectionView(piece.section) })),
     })),
   });
 }
 
-/** The lengths that pagination counted on, for the style sheet to use. */
+/** The lengths that pagination counted on, and the colours, for the style sheet to use. */
 function measuresOf({ width, height }: Paper): string {
   const pixels = {
     'paper-width': width,
@@ -61,6 +65,11 @@ function measuresOf({ width, height }: Paper): string {
     'space-below': SPACE_BELOW,
     'figure-gap': FIGURE_GAP,
     'table-gap': TABLE_GAP,
+    body: BODY.size,
+    'body-line': BODY.line,
+    'field-inset': FIELD_INSET,
+    'writing-room': WRITING_ROOM,
+    'check-height': CHECK_HEIGHT,
   };
   const ems = {
     inset: INSET_EMS,
@@ -70,11 +79,11 @@ function measuresOf({ width, height }: Paper): string {
     'slot-gap': SLOT_GAP_EMS,
     'amount-gap': AMOUNT_GAP_EMS,
   };
-  const declared = (lengths: Record<string, number>, unit: string): string[] =>
+  const declared = (lengths: Record<string, number | string>, unit = ''): string[] =>
     Object.entries(lengths).map(([name, length]) => `--${name}:${length}${unit}`);
   return [
     `@page{size:${width}px ${height}px;margin:0}`,
-    `:root{${[...declared(pixels, 'px'), ...declared(ems, 'em')].join(';')}}`,
+    `:root{${[...declared(pixels, 'px'), ...declared(ems, 'em'), ...declared(COLOURS)].join(';')}}`,
     ...Object.entries(PADDING).map(([kind, { above }]) => `.${kind}{padding-top:${above}px}`),
   ].join('\n');
 }

@@ -1,3 +1,5 @@
+import type { Browser } from 'puppeteer-core';
+import type { Form } from '../form';
 import type { Format, Sheet } from '../sheet';
 import { toCsv } from './csv';
 import { toJson } from './json';
@@ -17,8 +19,23 @@ export async function render(sheet: Sheet, format: Format): Promise<Uint8Array> 
     case 'html':
       return Buffer.from((await import('./html.js')).toHtml(sheet));
     case 'pdf':
-      return (await import('./pdf.js')).toPdf(sheet);
+      return (await import('./pdf/document.js')).toPdf(sheet);
     case 'xlsx':
       return (await import('./xlsx.js')).toXlsx(sheet);
   }
+}
+
+/** Several reports as one PDF, with a contents page and bookmarks. */
+export async function consolidate(sheets: readonly Sheet[], title: string): Promise<Uint8Array> {
+  return (await import('./pdf/consolidate.js')).toConsolidatedPdf(sheets, title);
+}
+
+/** A PDF of each of a report's forms in turn, such as one for each employee. One browser prints them all. */
+export async function* pdfOfEachForm(sheet: Sheet): AsyncGenerator<{ form: Form; pdf: Uint8Array }> {
+  yield* (await import('./pdf/document.js')).toPdfOfEachForm(sheet);
+}
+
+/** The browser that prints the PDFs, for a benchmark to compare them with. */
+export async function launchBrowser(): Promise<Browser> {
+  return (await import('./browser/launch.js')).launchBrowser();
 }

@@ -1,4 +1,5 @@
 import { counted, present } from '@pecan/kernel';
+import type { FormPart } from '../form';
 import type { Cell, Detail, Heading, Recap, Sheet, SheetRow } from '../sheet';
 import { isNumeric, oneLine } from './cells';
 import { isAdded, totalsOf } from './totals';
@@ -42,22 +43,25 @@ export function mainTable(sheet: Sheet): Table {
     const group = title === undefined ? undefined : oneLine(title);
     const own = run.map((row): Entry => ({ ...row, kind: 'row', group }));
     if (group === undefined) return own;
-    return [{ kind: 'group', label: group }, ...own, ...(adds ? [{ ...sum('subtotal', 'Subtotal', run), group }] : [])];
+    const opening: Entry = { kind: 'group', label: group, newPage: sheet.pagePerGroup };
+    return [opening, ...own, ...(adds ? [{ ...sum('subtotal', 'Subtotal', run), group }] : [])];
   });
   return { stacks, entries: [...entries, sum('total', 'Total', rows)] };
 }
 
-export function recapTable(recap: Recap): Table {
+/** A recap, or a table within a form. */
+export function recapTable(recap: Omit<Extract<FormPart, { kind: 'table' }>, 'kind'>): Table {
+  const { title, total = 'Total', empty = 'None.' } = recap;
   const rows = rowsOf(recap);
   const entries = rows.map(({ cells }): Entry => ({ kind: 'row', cells }));
-  if (rows.length === 0) entries.push({ kind: 'empty', label: 'None.' });
+  if (rows.length === 0) entries.push({ kind: 'empty', label: oneLine(empty) });
   else if (recap.columns.some(isAdded)) {
-    entries.push({ kind: 'total', label: 'Total', cells: totalsOf(recap.columns, rows) });
+    entries.push({ kind: 'total', label: oneLine(total), cells: totalsOf(recap.columns, rows) });
   }
-  return { title: oneLine(recap.title), stacks: stacksOf(recap.columns), entries };
+  return { title: title && oneLine(title), stacks: stacksOf(recap.columns), entries };
 }
 
-export function rowsOf(recap: Recap): SheetRow[] {
+export function rowsOf(recap: Pick<Recap, 'rows'>): SheetRow[] {
   return recap.rows.map((cells) => ({ cells }));
 }
 

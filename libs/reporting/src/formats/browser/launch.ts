@@ -53,6 +53,8 @@ async function start(program: string, headless: true | 'shell' = true, env: Node
     headless,
     // A debugging port would let any user of the machine read the report.
     pipe: true,
+    // Each tab sets its own limit.
+    protocolTimeout: 0,
     // Chromium's sandbox cannot run as root, nor in a container without extra privileges.
     args: process.getuid?.() === 0 || process.env.PECAN_CHROME_SANDBOX === 'off' ? [...FLAGS, '--no-sandbox'] : FLAGS,
     env: { ...process.env, ...(await fontEnvironment()), ...env },

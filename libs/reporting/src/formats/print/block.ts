@@ -21,6 +21,8 @@ export interface Block {
   readonly cells: readonly BlockCell[];
   readonly details: readonly DetailLine[];
   readonly newPage?: boolean;
+  /** Pixels left clear above it, for rows that are typed in later. */
+  readonly clearance?: number;
   /** The title of the group that a row or a subtotal stands under. */
   readonly group?: string;
 }

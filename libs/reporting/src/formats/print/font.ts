@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { advancesOf } from './woff';
+import { type Metrics, metricsOf } from './woff';
 
 // Where subsets overlap, a browser takes the one declared last.
 const SUBSETS = ['latin-ext', 'vietnamese', 'latin'] as const;
@@ -10,7 +10,8 @@ const UNKNOWN_EMS = 1.3;
 /** The font's own space is too thin to part a code from a name in small type. */
 export const WORD_SPACING_EMS = 0.06;
 
-const advancesByWeight = new Map<number, Map<number, number>>();
+let regularGlyphs: (Glyph | undefined)[] | undefined;
+let boldGlyphs: typeof regularGlyphs;
 
 export function fontFile(subset = 'latin', weight = REGULAR, extension = 'woff'): string {
   return require.resolve(`@fontsource/source-sans-3/files/source-sans-3-${subset}-${weight}-normal.${extension}`);
@@ -29,22 +30,47 @@ export function fontFaces(): string {
   return faces.join('\n');
 }
 
+/** One file of the font: a subset of its characters, at one weight. */
+export interface Face extends Metrics {
+  readonly name: string;
+  readonly woff: Buffer;
+}
+
+export interface Glyph {
+  readonly face: Face;
+  readonly id: number;
+  /** With the word spacing, if it is a space. */
+  readonly ems: number;
+}
+
+/** The font's glyphs by UTF-16 code unit. An array is several times faster than a map, and a register asks millions of times. */
+export function glyphsAt(bold: boolean): readonly (Glyph | undefined)[] {
+  return bold ? (boldGlyphs ??= loadGlyphs(BOLD)) : (regularGlyphs ??= loadGlyphs(REGULAR));
+}
+
+function loadGlyphs(weight: number): (Glyph | undefined)[] {
+  const glyphs = Array.from<Glyph | undefined>({ length: 0x10000 });
+  for (const subset of SUBSETS) {
+    const woff = readFileSync(fontFile(subset, weight));
+    const face = { name: `SourceSans3-${subset}-${weight}`, woff, ...metricsOf(woff) };
+    for (const [code, { id, ems }] of face.glyphs) {
+      glyphs[code] = { face, id, ems: ems + (code === 0x20 || code === 0xa0 ? WORD_SPACING_EMS : 0) };
+    }
+  }
+  return glyphs;
+}
+
 /** The width of a text in ems. The style sheet turns kerning and ligatures off, so the browser finds the same. */
 export function emsOf(text: string, bold = false): number {
-  const advances = advancesAt(bold ? BOLD : REGULAR);
+  const glyphs = glyphsAt(bold);
   let ems = 0;
-  for (const character of text) {
-    ems += advances.get(character.codePointAt(0) ?? 0) ?? UNKNOWN_EMS;
-    if (character === ' ' || character === '\u00a0') ems += WORD_SPACING_EMS;
-  }
+  for (let at = 0; at < text.length; at++) ems += glyphs[text.charCodeAt(at)]?.ems ?? UNKNOWN_EMS;
   return ems;
 }
 
-function advancesAt(weight: number): Map<number, number> {
-  let advances = advancesByWeight.get(weight);
-  if (!advances) {
-    advances = new Map(SUBSETS.flatMap((subset) => [...advancesOf(readFileSync(fontFile(subset, weight)))]));
-    advancesByWeight.set(weight, advances);
-  }
-  return advances;
+/** Whether the text is one glyph after another: no other font, no accent to place, no character that is unseen. */
+export function hasEveryCharacter(text: string): boolean {
+  if (/^[ -~]*$/.test(text)) return true;
+  const glyphs = glyphsAt(false);
+  return !/[\p{M}\p{C}]/u.test(text) && Array.from(text).every((character) => glyphs[character.charCodeAt(0)]);
 }

@@ -1,4 +1,4 @@
-import { present } from '@pecan/kernel';
+import { distinct, present } from '@pecan/kernel';
 import type { Recap, Sheet } from '../../sheet';
 import { oneLine, printedCell } from '../cells';
 import { districtLine, selectionLine } from '../provenance';
@@ -30,7 +30,14 @@ export interface Headline {
   readonly height: number;
 }
 
+/** A group's title as the header has it. */
+export function groupLines(group: string, width: number): string[] {
+  return wrap(oneLine(group), width / SMALL.size, true);
+}
+
 export function mastheadOf(sheet: Sheet, width: number): Masthead {
+  const groups = sheet.pagePerGroup ? distinct(sheet.rows.flatMap((row) => row.group ?? [])) : [];
+  const forGroup = groups.reduce((most, group) => Math.max(most, groupLines(group, width).length), 0);
   const corner = Math.max(emsOf(sheet.code, true), emsOf('Page 99999 of 99999')) * SMALL.size + FIGURE_GAP;
   const district = wrap(districtLine(sheet), (width - corner) / SMALL.size, true);
   const title = wrap(oneLine(sheet.title), (width - corner) / LARGE.size, true);
@@ -42,7 +49,7 @@ export function mastheadOf(sheet: Sheet, width: number): Masthead {
     district,
     title,
     selection,
-    height: (district.length + selection.length) * SMALL.line + title.length * LARGE.line + SPACE_BELOW,
+    height: (district.length + selection.length + forGroup) * SMALL.line + title.length * LARGE.line + SPACE_BELOW,
     overflow: fits ? [] : [{ title: 'Selection', columns: [{ name: 'Asked for', type: 'text' }], rows }],
   };
 }

@@ -23,3 +23,19 @@ export function typeOf(size: number): Type {
 export function widthWithin(paper: Paper): number {
   return paper.width - 2 * MARGIN;
 }
+
+export const FOOTER_HEIGHT = 20;
+
+/** The height that is left for a page's contents under a masthead. */
+export function roomWithin(paper: Paper, mastheadHeight: number): number {
+  return paper.height - 2 * MARGIN - mastheadHeight - FOOTER_HEIGHT;
+}
+
+export const COLOURS = {
+  ink: '#1c1917',
+  soft: '#625b54',
+  faint: '#918a82',
+  rule: '#d6d0c8',
+  tint: '#f4efe8',
+  accent: '#6b4220',
+};

@@ -101,11 +101,11 @@ class Pages {
   }
 }
 
-function openingOf(table: SetTable, suffix: string): Block[] {
+export function openingOf(table: SetTable, suffix: string): Block[] {
   const { title } = table.table;
   return title === undefined ? [table.head] : [table.banner('title', title + suffix), table.head];
 }
 
-function heightIn(table: SetTable, blocks: readonly Block[]): number {
+export function heightIn(table: SetTable, blocks: readonly Block[]): number {
   return sumOf(blocks, (block) => heightOf(block, table.grid.type.line));
 }

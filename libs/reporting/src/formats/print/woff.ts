@@ -1,16 +1,32 @@
 import { inflateSync } from 'node:zlib';
 import { present } from '@pecan/kernel';
 
-/** How far each character of a WOFF 1 font moves the pen, in ems, by code point. */
-export function advancesOf(woff: Buffer): Map<number, number> {
-  const unitsPerEm = tableOf(woff, 'head').readUInt16BE(18);
-  const lastMetric = tableOf(woff, 'hhea').readUInt16BE(34) - 1;
-  const metrics = tableOf(woff, 'hmtx');
-  const advances = new Map<number, number>();
-  for (const [codePoint, glyph] of glyphsOf(tableOf(woff, 'cmap'))) {
-    if (glyph !== 0) advances.set(codePoint, metrics.readUInt16BE(4 * Math.min(glyph, lastMetric)) / unitsPerEm);
+/** Lengths are in ems. */
+export interface Metrics {
+  /** By code point: the glyph, and how far it moves the pen. */
+  readonly glyphs: ReadonlyMap<number, { readonly id: number; readonly ems: number }>;
+  readonly ascent: number;
+  /** Negative. */
+  readonly descent: number;
+  /** Left, bottom, right and top of all the glyphs together. */
+  readonly box: readonly number[];
+}
+
+/** The measures of a WOFF 1 font. */
+export function metricsOf(woff: Buffer): Metrics {
+  const [head, hhea, hmtx] = [tableOf(woff, 'head'), tableOf(woff, 'hhea'), tableOf(woff, 'hmtx')];
+  const unitsPerEm = head.readUInt16BE(18);
+  const lastMetric = hhea.readUInt16BE(34) - 1;
+  const glyphs = new Map<number, { id: number; ems: number }>();
+  for (const [codePoint, id] of glyphsOf(tableOf(woff, 'cmap'))) {
+    if (id !== 0) glyphs.set(codePoint, { id, ems: hmtx.readUInt16BE(4 * Math.min(id, lastMetric)) / unitsPerEm });
   }
-  return advances;
+  return {
+    glyphs,
+    ascent: hhea.readInt16BE(4) / unitsPerEm,
+    descent: hhea.readInt16BE(6) / unitsPerEm,
+    box: [36, 38, 40, 42].map((offset) => head.readInt16BE(offset) / unitsPerEm),
+  };
 }
 
 /** The same font as a plain TrueType file: a header, a directory, and the tables unpacked. */

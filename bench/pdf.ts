@@ -1,0 +1,92 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { openStores, Pecan, RunReport } from '@pecan/app';
+import { present } from '@pecan/kernel';
+import { render, type Sheet } from '@pecan/reporting';
+import { PDFDocument } from 'pdf-lib';
+import { printLongTable } from './long-table';
+import { inScratchFolder, type Result, timed } from './measuring';
+import { canWeighProcesses, treeBytes } from './process-tree';
+import { payDatesOf } from './synthetic-district';
+import { FIRST_YEAR, SyntheticLedger } from './synthetic-ledger';
+
+const STAFF = Number(process.env.PECAN_BENCH_STAFF ?? 12_500);
+const SAMPLE_MS = 250;
+
+const toPdf = (sheet: Sheet): Promise<Uint8Array> => render(sheet, 'pdf');
+const JOBS = {
+  register: { code: 'HRS2200', given: {}, print: toPdf },
+  'long-table': { code: 'HRS2200', given: {}, print: printLongTable },
+  statements: { code: 'statements', given: { statements: 'all' }, print: toPdf },
+};
+type Job = keyof typeof JOBS;
+
+interface Printed {
+  readonly pages: number;
+  readonly seconds: number;
+  readonly peakMb: number;
+}
+
+/** In a process of its own, as the command line does it. It is weighed from outside, so that a busy moment is seen too. */
+async function measure(job: Job, dataFolder: string): Promise<Printed> {
+  const child = spawn(process.execPath, [__filename, job, dataFolder], { stdio: ['ignore', 'pipe', 'inherit'] });
+  let peak = canWeighProcesses ? 0 : NaN;
+  const weigh = (): void => void (peak = Math.max(peak, treeBytes(present(child.pid, 'a process'))));
+  const sampler = canWeighProcesses ? setInterval(weigh, SAMPLE_MS) : undefined;
+  const [ms] = await Promise.all([text(child.stdout), once(child, 'close')]).finally(() => clearInterval(sampler));
+  if (child.exitCode !== 0) throw new Error(`Printing the ${job} failed.`);
+  const pdf = await PDFDocument.load(readFileSync(join(dataFolder, `${job}.pdf`)));
+  return { pages: pdf.getPageCount(), seconds: Number(ms) / 1000, peakMb: peak / 1e6 };
+}
+
+/** The time is from the rows to the PDF's bytes: layout, starting the browser, printing and joining. */
+async function print(job: Job, dataFolder: string): Promise<number> {
+  const { code, given, print } = JOBS[job];
+  const pecan = await Pecan.open(openStores({ dataFolder }));
+  const sheet = await pecan.ask(new RunReport(code, given));
+  let bytes: Uint8Array = new Uint8Array();
+  const ms = await timed(async () => (bytes = await print(sheet)));
+  await pecan.close();
+  writeFileSync(join(dataFolder, `${job}.pdf`), bytes);
+  return ms;
+}
+
+export function pdf(): Promise<Result[]> {
+  return inScratchFolder(async (folder) => {
+    const [payDate = ''] = payDatesOf(FIRST_YEAR);
+    const ledger = new SyntheticLedger(folder, STAFF);
+    await ledger.prepare(payDate);
+    await ledger.post(payDate);
+    const register = await measure('register', folder);
+    const long = await measure('long-table', folder);
+    const statements = await measure('statements', folder);
+
+    const staff = STAFF.toLocaleString('en-US');
+    const speed = ({ pages, seconds }: Printed): number => pages / seconds;
+    const work = ({ pages, seconds }: Printed): string => `${pages} pages in ${seconds.toFixed(1)} s`;
+    const memory = (what: string, { peakMb }: Printed, limit?: number): Result[] =>
+      canWeighProcesses ? [{ what, measured: peakMb, limit, unit: 'MB', from: 'PSS, with the browser' }] : [];
+    return [
+      {
+        what: `Pages a second of HRS2200 for ${staff}, over one long table`,
+        measured: speed(register) / speed(long),
+        least: 8,
+        unit: 'times',
+        from: `${work(register)} / ${work(long)}`,
+      },
+      { what: 'Rows a second likewise', measured: long.seconds / register.seconds, unit: 'times', from: '' },
+      ...memory('Peak memory of that PDF', register, 1000),
+      ...memory('Peak memory of the long table', long),
+      { what: `Statements for ${staff}`, measured: speed(statements), unit: 'pages/s', from: work(statements) },
+      ...memory('Peak memory of those statements', statements),
+    ];
+  });
+}
+
+if (require.main === module) {
+  const [job, dataFolder = ''] = process.argv.slice(2);
+  void print(job as Job, dataFolder).then(console.log);
+}

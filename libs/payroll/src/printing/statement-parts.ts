@@ -1,0 +1,124 @@
+import { printedDate } from '@pecan/kernel';
+import { masked } from '@pecan/ledger';
+import { grossOf, total, WITHHELD } from '@pecan/postings';
+import type { FormField, FormPart, Heading } from '@pecan/reporting';
+import type { StaffRow } from '@pecan/staff';
+import { typeOf } from '../paycheck';
+import { printedNumber } from '../payments';
+import type { Statement } from './load-statements';
+import type { StatementLine } from './statement-lines';
+
+type Row = Statement & StaffRow;
+
+const AMOUNTS: readonly Heading[] = [
+  { name: 'This Check', type: 'money' },
+  { name: 'Year to Date', type: 'money' },
+];
+const FILING = { S: 'Single', M: 'Married', H: 'Head of household' };
+
+/** `Okafor, Wren · 000001 · 09-25-2025` */
+export function aboutOf({ name, employee, payDate }: Statement): string {
+  return `${name} · ${employee} · ${printedDate(payDate)}`;
+}
+
+/** A statement for a page of its own. */
+export function statementParts(row: Row, messages: readonly string[], printBankAccount: boolean): FormPart[] {
+  const { lines, w4 } = row;
+  const fields: FormField[] = [
+    { label: 'Employee', value: [row.name, ...row.address] },
+    ...periodFields(row),
+    { label: 'Emp Nbr', value: row.employee },
+    { label: 'Pay campus', value: row.person.payCampus },
+    { label: 'Payroll', value: typeOf(row) },
+    { label: 'W-4 filing status', value: FILING[w4.filingStatus] },
+  ];
+  const left = [taxes(row), amounts('Deductions', lines.deductions), deposits(row, printBankAccount), leave(row)];
+  const right = [amounts('Paid by the district', lines.district), amounts('Wages for tax and TRS', lines.wages, false)];
+  const opening =
+    'The opening balance is pay from earlier in the year. Its deductions and net pay are not in the year to date.';
+  return [
+    { kind: 'fields', fields, across: 4 },
+    { kind: 'fields', fields: figures(row), across: 4, large: true },
+    earnings(row),
+    { kind: 'columns', columns: [left, right] },
+    { kind: 'text', title: 'Messages', paragraphs: messages },
+    { kind: 'text', paragraphs: row.ytd.openingGross ? [opening] : [] },
+  ];
+}
+
+/** What fits under a check. What matters least comes last, where a long stub is cut. */
+export function stubParts(row: Row): FormPart[] {
+  const left = [taxes(row), amounts('Paid by the district', row.lines.district)];
+  const right = [amounts('Deductions', row.lines.deductions), leave(row)];
+  return [
+    { kind: 'fields', fields: [...periodFields(row).slice(1), ...figures(row)], across: 6 },
+    earnings(row),
+    { kind: 'columns', columns: [left, right] },
+  ];
+}
+
+function periodFields({ payDate, payroll, paidBy, number }: Row): FormField[] {
+  return [
+    { label: 'Pay date', value: payDate, type: 'date' },
+    { label: 'Pay period', value: payroll && `${printedDate(payroll.beginDate)} to ${printedDate(payroll.endDate)}` },
+    { label: paidBy === 'Deposit' ? 'Direct deposit' : 'Check number', value: printedNumber(number) },
+  ];
+}
+
+function figures({ totals, ytd }: Row): FormField[] {
+  return [
+    { label: 'Gross pay', value: grossOf(totals), type: 'money' },
+    { label: 'Taxes and deductions', value: total(totals, ...WITHHELD), type: 'money' },
+    { label: 'Net pay', value: total(totals, 'net'), type: 'money' },
+    { label: 'Net pay, year to date', value: total(ytd, 'net'), type: 'money' },
+  ];
+}
+
+function earnings({ lines }: Row): FormPart {
+  return {
+    kind: 'table',
+    columns: [
+      { name: 'Earnings', type: 'text' },
+      { name: 'Hours or Days', type: 'units', total: false },
+      { name: 'Rate', type: 'money', total: false },
+      ...AMOUNTS,
+    ],
+    rows: lines.earnings.map((line) => [line.label, line.units, line.rate, line.current, line.ytd]),
+    total: 'Gross pay',
+  };
+}
+
+function taxes({ lines }: Row): FormPart {
+  return amounts('Taxes and TRS', lines.taxes);
+}
+
+function amounts(name: string, lines: readonly StatementLine[], isAdded = true): FormPart {
+  return {
+    kind: 'table',
+    columns: [{ name, type: 'text' }, ...AMOUNTS.map((column) => ({ ...column, total: isAdded }))],
+    rows: lines.map(({ label, current, ytd }) => [label, current, ytd]),
+  };
+}
+
+function deposits({ deposits = [] }: Row, printBankAccount: boolean): FormPart {
+  return {
+    kind: 'table',
+    columns: [
+      { name: 'Deposited to', type: 'text' },
+      { name: 'Amount', type: 'money', total: deposits.length > 1 },
+    ],
+    rows: deposits.map(({ type, number, cents }) => [printBankAccount ? `${type} ${masked(number)}` : type, cents]),
+  };
+}
+
+function leave(row: Row): FormPart {
+  return {
+    kind: 'table',
+    columns: [
+      { name: 'Leave', type: 'text' },
+      { name: 'Used This Check', type: 'units', total: false },
+      { name: 'Balance', type: 'units', total: false },
+    ],
+    rows: row.leave.map(({ name, used, left }) => [name, used, left]),
+  };
+}
