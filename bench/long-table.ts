@@ -6,7 +6,7 @@ import { escapeExpression as escaped } from 'handlebars';
 const STYLES = `
 @page { size: letter landscape; margin: 36px }
 body { margin: 0 }
-table { width: 100%; border-collapse: collapse; font: 10.2px/12px Report }
+table { width: 100%; border-spacing: 0; font: 10.2px/12px Report }
 th, td { padding: 2px 4px 0; text-align: left; vertical-align: top; white-space: nowrap }
 .right { text-align: right }
 .row td { border-top: 1px solid #d6d0c8 }

@@ -2,7 +2,7 @@ import { cpus } from 'node:os';
 import { textTable } from '@pecan/reporting';
 import { fiveYears } from './five-years';
 import type { Result } from './measuring';
-import { pdf } from './pdf';
+import { pdf, statements } from './pdf';
 import { posting } from './posting';
 import { serving } from './serving';
 
@@ -11,6 +11,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Result[]>>> = {
   'five-years': fiveYears,
   serving,
   pdf,
+  statements,
 };
 
 const isMissed = ({ measured, limit = Infinity, least = 0 }: Result): boolean =>

@@ -1,5 +1,5 @@
 import type { Cents, IsoDate } from '@pecan/kernel';
-import type { Cell, ColumnType, Recap } from './sheet';
+import type { Cell, ColumnType, Recap } from './columns';
 
 /** A value under its label. A list, such as an address, has a line for each item. */
 export interface FormField {

@@ -54,10 +54,9 @@ describe('printed checks', () => {
   });
 
   it('are void before they are posted', async () => {
-    const pending = {
-      command: 'payroll run',
-      given: { frequency: 6, payDate: FEBRUARY, checkNbr: 601, actor: 'clerk' },
-    };
+    const given = { frequency: 6, payDate: FEBRUARY, checkNbr: 601, post: true, actor: 'clerk' };
+    const preview = await district.ledger.do('payroll run', { ...given, dryRun: true });
+    const pending = { command: 'payroll run', given: { ...given, reviewed: preview.review } };
     expect(await faces({ payDate: FEBRUARY }, { pending })).toEqual([
       ['000601', 'Not posted'],
       ['000602', 'Not posted'],

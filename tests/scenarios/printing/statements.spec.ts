@@ -1,4 +1,5 @@
 import { sum } from '../../support/district';
+import { granted } from '../../support/signed-in';
 import { FEBRUARY, JANUARY, MARCH, type SmallDistrict } from '../../support/small-district';
 import { ABE, paperOf, threePeople, voidCheck, WREN, ZOE } from './paper';
 
@@ -88,20 +89,16 @@ describe('wage and earning statements', () => {
   });
 
   it('give an employee their own and no other, and no check', async () => {
-    await district.ledger.import({
-      users: `User,Name,Emp Nbr\nzoe,Zoe Abara,${ZOE}\nray,Ray Reader,`,
-      roles: 'User,Role\nzoe,employee\nray,reporting',
-    });
-    const own = await paperOf(district, 'HRS3500', {}, { asker: 'zoe' });
-    expect(own).toEqual([
-      expect.stringContaining('Abara, Zoe'),
-      expect.stringContaining('Gross pay 5,000.00 10,000.00'),
+    const zoe = await granted(district.ledger, 'zoe', 'employee', { employee: ZOE });
+    const own = await zoe.report('HRS3500');
+    expect(own.map((row) => [row['Emp Nbr'], row['YTD Gross']])).toEqual([
+      [ZOE, '5000.00'],
+      [ZOE, '10000.00'],
     ]);
-    await expect(paperOf(district, 'statements', { employee: WREN }, { asker: 'zoe' })).rejects.toMatchObject({
-      code: 'UNKNOWN_EMPLOYEE',
-    });
-    for (const asker of ['zoe', 'ray']) {
-      await expect(paperOf(district, 'checks', {}, { asker })).rejects.toMatchObject({ code: 'FORBIDDEN' });
+    expect(await zoe.report('statements', { payDate: JANUARY, employee: ZOE })).toEqual([own[0]]);
+    await expect(zoe.report('statements', { employee: WREN })).rejects.toMatchObject({ code: 'UNKNOWN_EMPLOYEE' });
+    for (const user of [zoe, await granted(district.ledger, 'ray', 'reporting')]) {
+      await expect(user.report('checks')).rejects.toMatchObject({ code: 'FORBIDDEN' });
     }
   });
 });

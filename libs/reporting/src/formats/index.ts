@@ -35,7 +35,7 @@ export async function* pdfOfEachForm(sheet: Sheet): AsyncGenerator<{ form: Form;
   yield* (await import('./pdf/document.js')).toPdfOfEachForm(sheet);
 }
 
-/** The browser that prints the PDFs, for a benchmark to compare them with. */
+/** The browser that prints the PDFs, with no limit on its time, for a benchmark to compare them with. */
 export async function launchBrowser(): Promise<Browser> {
-  return (await import('./browser/launch.js')).launchBrowser();
+  return (await import('./browser/launch.js')).launchBrowser(0);
 }

@@ -1,5 +1,5 @@
 import { messageOf, type Problem, Refusal } from '@pecan/kernel';
-import { type Browser, launch } from 'puppeteer-core';
+import { type Browser, launch, type LaunchOptions } from 'puppeteer-core';
 import { bundledEnvironment, bundledPackage, unpackBundled } from './bundled';
 import { fontEnvironment } from './fontconfig';
 import { installedBrowsers } from './installed';
@@ -16,12 +16,12 @@ const FLAGS = [
 ];
 
 /** Starts the browser that PECAN_CHROME names; without it, the first that works of those installed and the bundled. */
-export async function launchBrowser(): Promise<Browser> {
+export async function launchBrowser(protocolTimeout?: number): Promise<Browser> {
   const named = process.env.PECAN_CHROME;
   const programs = named ? [named] : installedBrowsers(process.env, process.platform);
-  const attempts = programs.map((program) => ({ place: program, start: () => start(program) }));
+  const attempts = programs.map((program) => ({ place: program, start: () => start(program, { protocolTimeout }) }));
   const bundled = named ? undefined : bundledPackage();
-  if (bundled) attempts.push({ place: bundled, start: () => startBundled(bundled) });
+  if (bundled) attempts.push({ place: bundled, start: () => startBundled(bundled, protocolTimeout) });
 
   const problems: Problem[] = [];
   for (const attempt of attempts) {
@@ -42,19 +42,18 @@ export async function launchBrowser(): Promise<Browser> {
   );
 }
 
-async function startBundled(source: string): Promise<Browser> {
+async function startBundled(source: string, protocolTimeout?: number): Promise<Browser> {
   const program = await unpackBundled(source);
-  return start(program, 'shell', bundledEnvironment(program));
+  return start(program, { headless: 'shell', env: bundledEnvironment(program), protocolTimeout });
 }
 
-async function start(program: string, headless: true | 'shell' = true, env: NodeJS.ProcessEnv = {}): Promise<Browser> {
+async function start(program: string, { headless = true, env, protocolTimeout }: LaunchOptions): Promise<Browser> {
   return launch({
     executablePath: program,
     headless,
     // A debugging port would let any user of the machine read the report.
     pipe: true,
-    // Each tab sets its own limit.
-    protocolTimeout: 0,
+    protocolTimeout,
     // Chromium's sandbox cannot run as root, nor in a container without extra privileges.
     args: process.getuid?.() === 0 || process.env.PECAN_CHROME_SANDBOX === 'off' ? [...FLAGS, '--no-sandbox'] : FLAGS,
     env: { ...process.env, ...(await fontEnvironment()), ...env },

@@ -1,5 +1,6 @@
 import { type PDFContext, type PDFRef, PDFString } from 'pdf-lib';
 import type { Face } from '../print/font';
+import { nearest } from '../print/measures';
 import { trueTypeOf } from '../print/woff';
 
 /** A character map may have no more entries in one section. */
@@ -7,7 +8,7 @@ const SECTION_ENTRIES = 100;
 const NONSYMBOLIC = 32;
 
 export const hexOf = (code: number): string => code.toString(16).padStart(4, '0');
-const thousandths = (ems: number): number => Math.round(ems * 1000);
+const thousandths = (ems: number): number => nearest(ems * 1000);
 
 /** Puts a file of the font into a PDF, with the width and the character of each glyph that was used. */
 export function embedFace(

@@ -2,13 +2,13 @@ import { deflateSync } from 'node:zlib';
 import { present } from '@pecan/kernel';
 import { PDFArray, type PDFContext, PDFDict, PDFName, type PDFPageLeaf, type PDFRef } from 'pdf-lib';
 import { type Face, type Glyph, glyphsAt } from '../print/font';
-import { COLOURS, type Paper } from '../print/measures';
+import { COLOURS, nearest, type Paper } from '../print/measures';
 import type { Typed, Typing } from '../print/stationery';
 import { embedFace, hexOf } from './embed-face';
 
 const POINTS_PER_PIXEL = 0.75;
 
-const rounded = (number: number): number => Math.round(number * 1000) / 1000;
+const rounded = (number: number): number => nearest(number, 1000);
 const channels = (colour: string): string =>
   [1, 3, 5].map((at) => rounded(Number.parseInt(colour.slice(at, at + 2), 16) / 255)).join(' ');
 const FILLS = Object.fromEntries(Object.entries(COLOURS).map(([name, colour]) => [name, `${channels(colour)} rg\n`]));
@@ -98,6 +98,6 @@ export class Typewriter {
 
 /** A browser centres the font's whole height on the line, in whole pixels. */
 function baselineOf({ top, type }: Typed, face: Face): number {
-  const [above, below] = [Math.round(face.ascent * type.size), Math.round(-face.descent * type.size)];
+  const [above, below] = [nearest(face.ascent * type.size), nearest(-face.descent * type.size)];
   return top + above + Math.floor((type.line - above - below) / 2);
 }

@@ -39,3 +39,8 @@ export const COLOURS = {
   tint: '#f4efe8',
   accent: '#6b4220',
 };
+
+/** For lengths and colours, never for money. */
+export function nearest(number: number, parts = 1): number {
+  return Math.floor(number * parts + 0.5) / parts;
+}
