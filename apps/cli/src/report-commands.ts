@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { financeExport, reports, RunReport } from '@pecan/app';
+import { calculationReports, calculationReportsFile, financeExport, reports, RunReport } from '@pecan/app';
 import { counted, invalidInput, optional, readFields, types } from '@pecan/kernel';
 import { Ask, withAsOf } from '@pecan/ledger';
 import {
@@ -13,7 +13,7 @@ import {
 } from '@pecan/reporting';
 import type { Command } from 'commander';
 import { addFlags, givenFor, subcommand } from './flags';
-import { deliver, type Terminal, withPecan } from './terminal';
+import { defaultActor, deliver, type Terminal, withPecan } from './terminal';
 
 const formatField = {
   format: optional('Format', types.choice(FORMATS), 'blank goes by the ending of --out, or is text'),
@@ -34,6 +34,20 @@ export function addReportCommands(program: Command, terminal: Terminal): void {
       );
     });
   for (const report of reports) addReport(group, report, terminal);
+
+  const binding = subcommand(program, calculationReports.name, calculationReports.description);
+  addFlags(binding, { ...calculationReports.parameters, ...formatField }).requiredOption(
+    '--out <file>',
+    'write it there (required)',
+  );
+  binding.action(async () => {
+    const given = { ...givenFor(binding, calculationReports.parameters), format: formatOf(binding, terminal) };
+    const { bytes, sheets } = await withPecan(binding, terminal, 'Running the reports', (pecan) =>
+      calculationReportsFile(pecan, given, {}, defaultActor(terminal)),
+    );
+    deliver(bytes, binding, terminal);
+    terminal.out(`Wrote ${binding.opts<{ out: string }>().out}: ${counted(sheets, 'report')}.\n`);
+  });
 
   const exporting = subcommand(program, financeExport.name, financeExport.description);
   const exportParameters = withAsOf(financeExport);

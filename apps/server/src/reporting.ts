@@ -19,3 +19,8 @@ export async function reportFile(
   const file = await visitor.read({ kind: 'file', code, format, ...visitor.asking(given, pending) });
   return { file, name: `${code}-${localDate(new Date())}.${format === 'text' ? 'txt' : format}` };
 }
+
+export async function calculationReportsReply(visitor: Visitor, given: Given, pending?: Pending): Promise<Reply> {
+  const { bytes, name } = await visitor.read({ kind: 'calculationReports', ...visitor.asking(given, pending) });
+  return { file: bytes, name };
+}

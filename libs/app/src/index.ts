@@ -6,3 +6,4 @@ export * from './stores';
 export * from './query-handlers';
 export * from './outcome-json';
 export * from './sign-in';
+export * from './calculation-reports';

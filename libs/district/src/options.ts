@@ -5,6 +5,10 @@ import { funds } from './chart';
 
 const { text, pattern, digits, rate, money } = types;
 
+const METHODS = { eft: 'Electronic funds transfer', deposit: 'Direct deposit', check: 'Check' };
+
+export const paymentMethodType = types.namedChoice(METHODS, { e: 'eft', y: 'deposit', n: 'check' });
+
 export const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'] as const;
 
 const overtimeObject = (staff: string, help: string): Field<string | undefined> =>
@@ -74,6 +78,7 @@ export const districtOptions = defineOptions({
       'where that search starts; blank is after the highest',
     ),
     uppercaseNames: defaulted('Set Demo Alpha Fields to Uppercase', types.yesNo, false, "a hire's name and address"),
+    paymentMethod: defaulted('Use Direct Deposit', paymentMethodType, 'eft', "a run's usual payment method"),
     eftIdentifier: defaulted(
       'Use Emp Nbr or SSN in EFT File',
       types.namedChoice({ E: 'Employee number', S: 'SSN' }),

@@ -89,8 +89,11 @@ export function choice<const T extends string | number>(
 }
 
 /** A choice of letters, each of which is shown by what it means. */
-export function namedChoice<T extends string>(meanings: Readonly<Record<T, string>>): FieldType<T> {
-  return { ...choice(Object.keys(meanings) as T[]), show: (value) => meanings[value] };
+export function namedChoice<T extends string>(
+  meanings: Readonly<Record<T, string>>,
+  spellings?: Readonly<Record<string, NoInfer<T>>>,
+): FieldType<T> {
+  return { ...choice(Object.keys(meanings) as T[], spellings), show: (value) => meanings[value] };
 }
 
 /** A choice of codes, each of which is shown with what it means: `M (Medicare only)`. */

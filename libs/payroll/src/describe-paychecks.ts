@@ -30,6 +30,7 @@ export function describePaychecks(events: readonly LedgerEvent[]): Details {
   const first = rows[0]?.check;
   return {
     ...(first && { payDate: first.payDate, frequency: first.frequency, run: typeOf(first) }),
+    ...(rows.some(({ check }) => check.byList) && { byBankList: true }),
     accountsOpened: AccountOpened.in(events).map(({ account, description }) => ({
       account: printedAccount(account),
       description,

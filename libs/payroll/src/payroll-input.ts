@@ -4,11 +4,6 @@ import { Input, LedgerCommand } from '@pecan/ledger';
 
 export const checkNumber = types.wholeNumber(1, 999_000_000);
 
-export const paymentMethodType = types.namedChoice({
-  eft: 'Electronic funds transfer',
-  deposit: 'Direct deposit',
-  check: 'Check',
-});
 export const checkNbrField = optional('Check Nbr', checkNumber, 'the first to use; blank follows the last one used');
 export const referenceNbrField = optional(
   'Reference Nbr',

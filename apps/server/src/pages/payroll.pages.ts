@@ -1,34 +1,19 @@
 import { Controller, Get, Post } from '@nestjs/common';
-import { approvalRequests, commands, MOST_ON_A_PAGE, runChoices, staffSearch } from '@pecan/app';
-import { FREQUENCIES, frequency } from '@pecan/district';
-import { capitalised, groupBy, invalidInput, readFields, Refusal, required, types, without } from '@pecan/kernel';
+import { approvalRequests, commands, runChoices, staffSearch } from '@pecan/app';
+import { FREQUENCIES } from '@pecan/district';
+import { capitalised, groupBy, invalidInput, readFields, Refusal } from '@pecan/kernel';
 import { type AnswerOf, commandNamed } from '@pecan/ledger';
-import { payrollName, printedNumber } from '@pecan/payroll';
+import { payrollName } from '@pecan/payroll';
 import { Admits, TheVisitor } from '../http/needs';
-import { fragment, page, type Reply } from '../http/reply';
-import { statusOf } from '../http/statuses';
-import type { Texts } from '../http/visit';
+import { fragment, link, page, type Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
-import { askedFor } from './command.pages';
-import { formFields, orRefusal, valuesFor } from './forms';
+import { calculationReportsReply } from '../reporting';
+import { orRefusal } from './forms';
 import { commandLink, reportLink } from './links';
 import { type Preview, Previews } from './previews';
+import { inputOf, optionsPage, runPayroll, WHICH } from './run-options';
+import { reportsOn } from './run-reports';
 
-const runPayroll = commandNamed('payroll run', commands);
-const INPUTS = askedFor(runPayroll);
-/** The inputs that have a control of their own. Any other is a plain field under Options. */
-const OPTIONS = without(
-  INPUTS,
-  'frequency',
-  'payDate',
-  'post',
-  'supplemental',
-  'regular',
-  'employee',
-  'except',
-  'unpaid',
-);
-const WHICH = { frequency: required('Frequency', frequency), payDate: required('Pay Date', types.date) };
 const OPEN_SHOWN = 8;
 const POSTED_SHOWN = 30;
 
@@ -40,7 +25,7 @@ function dateRow(date: PayDate): object {
     ...{ ...date, name: FREQUENCIES[date.frequency].name },
     ...{ runIt: commandLink('payroll run', given), bankFile: commandLink('payroll ach', given) },
     ...{ register: reportLink('HRS2200', given), messages: reportLink('payroll-messages', given) },
-    checks: reportLink('check-register', given),
+    reports: link('/payroll/reports', given),
   };
 }
 
@@ -51,44 +36,12 @@ function unposted(visitor: Visitor): Preview[] {
   return [...byDate.values()].flatMap(([newest]) => (newest && !newest.done ? newest : []));
 }
 
-async function optionsPage(visitor: Visitor, values: Texts, refusal?: Refusal): Promise<Reply> {
-  const { dates, next } = await visitor.ask(runChoices);
-  const asked = readFields(WHICH, valuesFor(WHICH, values));
-  const date = dates.find(({ frequency, payDate }) => frequency === asked.frequency && payDate === asked.payDate);
-  if (!date)
-    throw new Refusal('UNKNOWN_PAY_DATE', 'That is no pay date of that frequency. Choose one under Run payroll.');
-  const named = values.employee ?? values.except ?? values.chosen;
-  const chosen = named ? (await visitor.ask(staffSearch, { employee: named, limit: MOST_ON_A_PAGE })).items : [];
-  const hints: Texts = { checkNbr: printedNumber(next?.checkNbr), referenceNbr: printedNumber(next?.referenceNbr) };
-  const data = {
-    ...{ title: capitalised(payrollName(date)), date, refusal },
-    run: values.run ?? (values.supplemental ? 'Supplemental' : values.regular ? 'Regular' : date.run),
-    staff: values.staff ?? ['employee', 'except', 'unpaid'].find((name) => values[name]) ?? 'all',
-    chosen: named?.split(',').map((employee) => chosen.find((one) => one.employee === employee) ?? { employee }),
-    fields: formFields(OPTIONS, values, refusal).map((field) => ({ ...field, hint: hints[field.name] ?? field.hint })),
-  };
-  return page('run-payroll', data, refusal && statusOf(refusal, 'POST'));
-}
-
-function inputOf(form: Texts): Texts {
-  const { frequency, payDate, run, staff = 'all', chosen } = form;
-  const isByName = staff === 'employee' || staff === 'except';
-  if (isByName && !chosen)
-    throw invalidInput([{ place: 'Staff', message: 'Nobody is selected. Select someone, or choose Everyone.' }]);
-  return {
-    ...{ frequency, payDate, ...valuesFor(OPTIONS, form) },
-    [run === 'Supplemental' ? 'supplemental' : 'regular']: 'Y',
-    ...(isByName && { [staff]: chosen }),
-    ...(staff === 'unpaid' && { unpaid: 'Y' }),
-  };
-}
-
 @Controller()
 @Admits('post')
 export class PayrollPages {
   @Get('payrolls')
   async payrolls(@TheVisitor() visitor: Visitor): Promise<Reply> {
-    const { dates } = await visitor.ask(runChoices);
+    const { dates, begun } = await visitor.ask(runChoices);
     const [open, posted] = [dates.filter((date) => date.isOpen), dates.filter((date) => date.postedIn.length > 0)];
     const isAll = visitor.visit.query.all !== undefined;
     return page('payrolls', {
@@ -101,6 +54,11 @@ export class PayrollPages {
         .reverse(),
       calculations: unposted(visitor).slice(0, 5),
       isAll,
+      begun: begun.map((one) => ({
+        ...one,
+        name: payrollName(one),
+        runIt: commandLink(runPayroll.name, { frequency: one.frequency, payDate: one.payDate }),
+      })),
     });
   }
 
@@ -113,20 +71,58 @@ export class PayrollPages {
 
   @Get('payroll/run/staff')
   async staff(@TheVisitor() visitor: Visitor): Promise<Reply> {
-    const { q, frequency, payCampus } = visitor.visit.query;
-    return fragment('staff-choices', await visitor.ask(staffSearch, { q, frequency, payCampus, limit: 200 }));
+    const { q, frequency, payCampus, sort } = visitor.visit.query;
+    return fragment('staff-choices', await visitor.ask(staffSearch, { q, frequency, payCampus, sort, limit: 200 }));
   }
 
   @Post('payroll/run')
   async calculate(@TheVisitor() visitor: Visitor): Promise<Reply> {
     const { form } = visitor.visit;
-    const preview = await orRefusal(() => {
+    const preview = await orRefusal(async () => {
       const input = inputOf(form);
       const back = commandLink(runPayroll.name, input);
       // An address can only be so long.
-      return new Previews(visitor).make(runPayroll, { ...input, post: 'Y' }, back.length < 4000 ? back : '/payrolls');
+      const made = await new Previews(visitor).make(
+        runPayroll,
+        { ...input, post: 'Y' },
+        back.length < 4000 ? back : '/payrolls',
+      );
+      await visitor.execute(commandNamed('payroll open', commands), {
+        frequency: form.frequency,
+        payDate: form.payDate,
+      });
+      return made;
     });
     return preview instanceof Refusal ? optionsPage(visitor, form, preview) : { redirect: `/previews/${preview.id}` };
+  }
+
+  @Post('payroll/cancel')
+  async cancel(@TheVisitor() visitor: Visitor): Promise<Reply> {
+    visitor.requireNow('post');
+    const { frequency, payDate } = visitor.visit.form;
+    const outcome = await orRefusal(() =>
+      visitor.execute(commandNamed('payroll cancel', commands), { frequency, payDate }),
+    );
+    if (outcome instanceof Refusal && outcome.code !== 'NOT_OPEN') throw outcome;
+    return { redirect: '/payrolls' };
+  }
+
+  @Get('payroll/reports')
+  @Admits('read pay')
+  reports(@TheVisitor() visitor: Visitor): Reply | Promise<Reply> {
+    const { frequency, payDate, preview, reports, sort, format } = visitor.visit.query;
+    const which = readFields(WHICH, { frequency, payDate });
+    if (!format)
+      return page('payroll-reports', {
+        title: capitalised(payrollName(which)),
+        reports: reportsOn(which, undefined, visitor),
+      });
+    if (!reports) throw invalidInput([{ place: 'Reports', message: 'None is selected. Go back and select some.' }]);
+    return calculationReportsReply(
+      visitor,
+      { frequency, payDate, reports, sort, format },
+      new Previews(visitor).pendingNamed(preview),
+    );
   }
 
   @Get('approvals')

@@ -1,31 +1,22 @@
-import { commands, reports } from '@pecan/app';
+import { commands } from '@pecan/app';
 import { headingOf, withThousands } from '@pecan/kernel';
 import { commandNamed, type Details } from '@pecan/ledger';
 import type { Visitor } from '../http/visitor';
 import { wordsFor } from './command-words';
 import { type Rows, rowsIn } from './detail-tables';
-import { commandLink, reportLink } from './links';
+import { commandLink } from './links';
 import { MOST_ROWS } from './previews';
+import { reportsOn } from './run-reports';
 
-/** The reports of a pay date, before or after it is posted. */
-function reportsOn({ payDate, frequency, run }: Details, preview: string | undefined, visitor: Visitor): object[] {
-  return reports
-    .filter(({ parameters, needs }) => 'payDate' in parameters && 'frequency' in parameters && visitor.may(needs))
-    .filter(({ code }) => run === 'Regular' || code !== 'payroll-changes')
-    .map(({ code, title }) => {
-      const given = { payDate, frequency, preview };
-      return { code, title, href: reportLink(code, given), pdf: reportLink(code, { ...given, format: 'pdf' }) };
-    });
-}
-
-function nextSteps({ payDate, frequency, run }: Details, rows: Rows, visitor: Visitor): object[] {
+function nextSteps({ payDate, frequency, run, byBankList }: Details, rows: Rows, visitor: Visitor): object[] {
   const steps = [
     run === 'Void' && { command: 'payroll reissue', given: { payDate, frequency, employee: rows[0]?.employee } },
     run !== 'Void' &&
       (rows.length > MOST_ROWS || rows.some(({ paidBy }) => paidBy === 'Deposit')) && {
-        command: 'payroll ach',
+        command: byBankList ? 'payroll bank-list' : 'payroll ach',
         given: { payDate, frequency },
       },
+    run === 'Regular' && { command: 'liability pay', given: { through: payDate } },
     { command: 'finance interface', given: { payDate, frequency } },
   ];
   return steps.flatMap((step) =>

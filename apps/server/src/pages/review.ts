@@ -70,6 +70,7 @@ export async function reviewOf(
     ...{ ...wordsFor(command), preview, shown, done, isMade, effects, refusal, steps: isMade && steps, ...pay },
     ...(steps.length > 0 && { title: 'Change a record' }),
     isRun: command === 'payroll run',
+    cancels: command === 'payroll run' && { frequency: details.frequency, payDate: details.payDate },
     changesNothing: shown.changesNothing && !definition.makesFile,
     notices: await withNames(shown, visitor),
     moreNotices: shown.failures + shown.warnings - shown.notices.length,

@@ -1,4 +1,13 @@
-import { commands, type Pecan, previewEffects, queries, RunReport, tableRows } from '@pecan/app';
+import {
+  calculationReportsFile,
+  type ReportsFile,
+  commands,
+  type Pecan,
+  previewEffects,
+  queries,
+  RunReport,
+  tableRows,
+} from '@pecan/app';
 import { type TableFile, tableFileOf, type TableFormat } from '@pecan/importing';
 import { present } from '@pecan/kernel';
 import { Ask, commandNamed, type Details, type Given, type Outcome, type Vantage } from '@pecan/ledger';
@@ -22,6 +31,7 @@ export interface Tasks {
   json: [Reporting & { readonly window: Window }, object];
   file: [Reporting & { readonly format: Format }, Uint8Array];
   table: [Asking & { readonly name?: string; readonly format: TableFormat }, TableFile];
+  calculationReports: [Asking, ReportsFile];
   catchUp: [object, number];
 }
 
@@ -57,6 +67,8 @@ const PERFORMERS: { [K in TaskKind]: (pecan: Pecan, task: Task<K>) => Promise<Re
   file: async (pecan, task) => render(await sheetOf(pecan, task), task.format),
   table: async (pecan, { name, given, vantage, format }) =>
     tableFileOf(name ?? 'tables', await pecan.ask(new Ask(tableRows(name), given, vantage)), format),
+  calculationReports: (pecan, { given, vantage }) =>
+    calculationReportsFile(pecan, given, vantage, present(vantage.asker, 'the user')),
   catchUp: (pecan) => pecan.ledger.read(async ({ commit }) => commit),
 };
 

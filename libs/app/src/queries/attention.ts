@@ -4,6 +4,7 @@ import { type Given, noticesRaised } from '@pecan/ledger';
 import {
   bankFiles,
   lastOfTheirLine,
+  loadUnlisted,
   paychecks,
   type Payroll,
   payrollName,
@@ -59,6 +60,10 @@ async function afterPosting(pay: Snapshot, last: Payroll): Promise<Attention[]> 
   const message = `The ${payrollName(given)} has ${counted(unsent, 'paycheck')} by deposit in no bank file.`;
   const found: Attention[] =
     unsent > 0 ? [{ code: 'NO_BANK_FILE', message, isUrgent: true, command: 'payroll ach', given }] : [];
+  if (last.paymentMethod === 'deposit' && (await loadUnlisted(pay, given)).shares.length > 0) {
+    const message = `The ${payrollName(given)} has deposits that are on no bank's list.`;
+    found.push({ code: 'NO_BANK_LIST', message, isUrgent: true, command: 'payroll bank-list', given });
+  }
   for (const [employee, history] of groupBy(later, (check) => check.employee)) {
     for (const { name, adjNbr } of lastOfTheirLine(history, 'void')) {
       const message = `The paycheck of ${name} for ${printedDate(payDate)} is void, and not reissued.`;

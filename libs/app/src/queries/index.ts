@@ -7,7 +7,7 @@ import { employeeHistory } from './employee-history';
 import { overview } from './overview';
 import { explanation, paycheckDetail, postingOf } from './paycheck';
 import { projectionQueries } from './projections';
-import { runChoices } from './run-choices';
+import { runChoices, runOptions } from './run-choices';
 import { staffSearch } from './staff-search';
 import { timeline } from './timeline';
 
@@ -29,7 +29,7 @@ export * from './timeline';
 
 /** The queries that the API offers. */
 export const queries: readonly QueryDefinition[] = [
-  ...[overview, runChoices, approvalRequests, staffSearch, employeeFile, employeeHistory],
+  ...[overview, runChoices, runOptions, approvalRequests, staffSearch, employeeFile, employeeHistory],
   ...[paycheckDetail, explanation, postingOf, timeline, commitStory, commitEvents, verification, financeExport],
   ...projectionQueries.values(),
 ];

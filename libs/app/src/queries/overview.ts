@@ -2,7 +2,7 @@ import { FREQUENCIES, type Frequency, type PayDate, payDates } from '@pecan/dist
 import { pendingEntries } from '@pecan/finance';
 import { by, counted, distinct, groupBy, type IsoDate, plusDays, sumOf } from '@pecan/kernel';
 import { defineQuery, type View } from '@pecan/ledger';
-import { payrolls, TRANSMITTALS } from '@pecan/payroll';
+import { openPayrolls, payrollName, payrolls, TRANSMITTALS } from '@pecan/payroll';
 import type { Group, Snapshot } from '@pecan/read-store';
 import { employees } from '@pecan/staff';
 import { requestsIn } from './approvals';
@@ -45,6 +45,10 @@ export const overview = defineQuery({
     // What a whole payroll leaves to do is for those who see all of it.
     for (const item of (await pay?.remember(afterPayrolls)) ?? [])
       if (item.given?.employee !== undefined || view.pass.covers('read pay', item.given ?? {})) attention.push(item);
+    for (const { frequency, payDate, openedBy } of (await pay?.find(openPayrolls)) ?? []) {
+      const message = `The ${payrollName({ frequency, payDate })} is open: ${openedBy} began it, and it is not posted.`;
+      attention.push({ code: 'PAYROLL_OPEN', message, command: 'payroll run', given: { frequency, payDate } });
+    }
     for (const frequency of distinct((await pay?.find(payrolls))?.map((payroll) => payroll.frequency) ?? [])) {
       const message = `No ${FREQUENCIES[frequency].name.toLowerCase()} pay date is left to run. Add next year's.`;
       if (!open.has(frequency)) attention.push({ code: 'NO_PAY_DATES', message, command: 'import' });

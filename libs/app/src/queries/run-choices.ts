@@ -1,12 +1,14 @@
-import { payDates } from '@pecan/district';
-import { by } from '@pecan/kernel';
+import { deductionCodes, frequency, loadDistrict, payDates } from '@pecan/district';
+import { by, required } from '@pecan/kernel';
+import { leaveTypes } from '@pecan/leave';
 import { defineQuery } from '@pecan/ledger';
-import { nextNumbers, numberRanges, payrolls } from '@pecan/payroll';
+import { nextNumbers, numberRanges, openPayrolls, payrolls } from '@pecan/payroll';
 import { datesToRun } from './overview';
 
 export const runChoices = defineQuery({
   name: 'payroll dates',
-  description: 'Each pay date with the commits of its payrolls, and the next check and reference numbers',
+  description:
+    'Each pay date with the commits of its payrolls, the payroll that is open, and the next check and reference numbers',
   needs: 'read pay',
   parameters: {},
   async answer({ snapshot, today, pass }) {
@@ -19,7 +21,25 @@ export const runChoices = defineQuery({
     });
     return {
       dates: dates.sort(by((date) => date.payDate)),
+      begun: await snapshot.find(openPayrolls),
       next: pass.holds('post') ? nextNumbers(await snapshot.find(numberRanges)) : undefined,
+    };
+  },
+});
+
+export const runOptions = defineQuery({
+  name: 'payroll options',
+  description: 'The deduction codes and leave types that a run can choose among, and what the last run chose',
+  needs: 'post',
+  parameters: { frequency: required('Frequency', frequency) },
+  async answer({ snapshot }, asked) {
+    const newest = { sort: [{ field: 'commit', descending: true }], limit: 1 };
+    const [last] = await snapshot.find(payrolls, { frequency: asked.frequency, run: 'regular' }, newest);
+    return {
+      deductions: await snapshot.find(deductionCodes),
+      leaveTypes: await snapshot.find(leaveTypes, { status: 'Active' }),
+      paymentMethod: (await loadDistrict(snapshot)).paymentMethod,
+      last: last && { printing: last.printing, skipped: last.skipped, increments: last.increments },
     };
   },
 });

@@ -1,5 +1,5 @@
 import { campusId, frequency } from '@pecan/district';
-import { optional, types } from '@pecan/kernel';
+import { by, defaulted, optional, types } from '@pecan/kernel';
 import { defineQuery } from '@pecan/ledger';
 import { employeeNumber, matching, payStatus, staffDirectory } from '@pecan/staff';
 import { pageOf, pagingParameters } from './paging';
@@ -15,9 +15,10 @@ export const staffSearch = defineQuery({
     frequency: optional('Frequency', frequency),
     payCampus: optional('Pay Campus', campusId),
     payStatus: optional('Pay Status', payStatus),
+    sort: defaulted('Sort', types.choice(['name', 'number']), 'name'),
     ...pagingParameters,
   },
-  async answer({ unlimited, latest, pass }, { q = '', offset, limit, ...asked }) {
+  async answer({ unlimited, latest, pass }, { q = '', offset, limit, sort, ...asked }) {
     const visible = pass.limitOf('read staff')
       ? new Set((await staffDirectory(latest)).flatMap((one) => (pass.covers('read staff', one) ? one.employee : [])))
       : undefined;
@@ -32,7 +33,7 @@ export const staffSearch = defineQuery({
         (named?.has(one.employee) ?? true) &&
         (visible?.has(one.employee) ?? true),
     );
-    const page = pageOf(found, { offset, limit });
+    const page = pageOf(sort === 'number' ? found.sort(by((one) => one.employee)) : found, { offset, limit });
     return { commit: unlimited.commit, ...page, items: page.items.map((one) => ({ ...one, words: undefined })) };
   },
 });

@@ -19,7 +19,7 @@ export { SpecialFileMade, specialFiles, SpecialFileWithdrawn } from './ach-file'
 export { BankCheckIssued, bankChecks, BankCheckVoided, BankCheckWithdrawn } from './bank-checks';
 export { bankCheckParameters, loadBankChecks } from './bank-checks.report';
 export { BankFileMade, bankFiles, BankFileWithdrawn } from './bank-file';
-export { BankListMade, bankLists, BankListWithdrawn } from './bank-lists';
+export { BankListMade, bankLists, BankListWithdrawn, loadUnlisted } from './bank-lists';
 export { unsentChecks } from './deposits';
 export { MakeBankFile } from './make-bank-file';
 export type { PayeeCheck } from './payee-check';

@@ -1,4 +1,4 @@
-import { deductionCode, extraDutyCode, jobCode } from '@pecan/district';
+import { deductionCode, extraDutyCode, jobCode, paymentMethodType } from '@pecan/district';
 import {
   type AccountCode,
   type Cents,
@@ -20,7 +20,7 @@ import { describePaychecks } from '../describe-paychecks';
 import { netOf, nextAdjNbr, paychecks } from '../paycheck';
 import { numberRanges } from '../payments';
 import { type IncomeTaxMethod, type PaymentMethod, payrollName, payrolls, type TypedEntries } from '../payroll';
-import { checkNbrField, paymentMethodType, PayrollCommand, referenceNbrField } from '../payroll-input';
+import { checkNbrField, PayrollCommand, referenceNbrField } from '../payroll-input';
 import { refundDoubt } from '../refunds';
 import { loadPayDate, loadSetting } from '../run/load-setting';
 import { loadStaffFiles } from '../run/load-staff';

@@ -1,3 +1,4 @@
+import { paymentMethodType } from '@pecan/district';
 import { defaulted, type IsoDate, negate, optional, present, printedMoney, Refusal, types } from '@pecan/kernel';
 import { type Decision, defineCommand, Input } from '@pecan/ledger';
 import { negated } from '@pecan/postings';
@@ -10,7 +11,7 @@ import { describePaychecks } from '../describe-paychecks';
 import { CheckReissued, lastOfTheirLine, netOf, nextAdjNbr, type Paycheck } from '../paycheck';
 import { numberRanges } from '../payments';
 import { type PaymentMethod, payrollName } from '../payroll';
-import { checkNbrField, paymentMethodType, referenceNbrField } from '../payroll-input';
+import { checkNbrField, referenceNbrField } from '../payroll-input';
 import { loadPayDate, loadSetting } from '../run/load-setting';
 import { loadStaffFiles } from '../run/load-staff';
 import { payStaff } from '../run/pay-staff';

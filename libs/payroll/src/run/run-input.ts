@@ -1,11 +1,11 @@
-import { deductionCode, type PayDate } from '@pecan/district';
+import { deductionCode, type PayDate, paymentMethodType } from '@pecan/district';
 import { defaulted, type FieldType, invalidInput, optional, plainUnits, types, Unreadable } from '@pecan/kernel';
 import { leaveTypeCode } from '@pecan/leave';
 import { Input } from '@pecan/ledger';
 import { employeeNumber } from '@pecan/staff';
 import type { Increment } from '../calculation/leave-inputs';
 import type { IncomeTaxMethod, PaymentMethod, PrintOptions, RunOptions } from '../payroll';
-import { checkNbrField, paymentMethodType, PayrollCommand, referenceNbrField } from '../payroll-input';
+import { checkNbrField, PayrollCommand, referenceNbrField } from '../payroll-input';
 
 const flag = (label: string, help: string): PropertyDecorator => Input(defaulted(label, types.yesNo, false, help));
 const message = (line: number): PropertyDecorator =>
@@ -54,8 +54,10 @@ export class RunPayroll extends PayrollCommand {
   @flag('Payoff Deductions', 'at an early payoff, take deductions for each payment that remained')
   readonly payoffDeductions!: boolean;
 
-  @Input(defaulted('Payment Method', paymentMethodType, 'eft', 'staff with no bank account always get a check'))
-  readonly paymentMethod!: PaymentMethod;
+  @Input(
+    optional('Payment Method', paymentMethodType, "blank is the district's; staff with no bank account get a check"),
+  )
+  readonly paymentMethod?: PaymentMethod;
 
   @Input(checkNbrField)
   readonly checkNbr?: number;

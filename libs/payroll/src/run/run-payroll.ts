@@ -26,7 +26,7 @@ export const runPayroll = defineCommand({
   async load(command, { snapshot }) {
     const { frequency, payDate, employee } = command;
     const date = await loadPayDate(snapshot, command);
-    const open = ownOpenPayroll(await snapshot.find(openPayrolls), command);
+    ownOpenPayroll(await snapshot.find(openPayrolls), command);
     const options = optionsOf(command, date);
     const posted = await snapshot.find(payrolls, { payDate, frequency });
     refuseSecondPosting(
@@ -39,7 +39,6 @@ export const runPayroll = defineCommand({
     const setting = await loadSetting(snapshot, date, options);
     return {
       setting,
-      open,
       isPosted: posted.length > 0,
       history: groupBy(earlier, (check) => check.employee),
       files: await loadStaffFiles({ records: snapshot, totals: snapshot }, setting, employee, (id) => !taken.has(id)),
@@ -48,7 +47,7 @@ export const runPayroll = defineCommand({
     };
   },
 
-  decide({ setting, open, isPosted, history, files, numbersUsed, around }, command, { commit, today }) {
+  decide({ setting, isPosted, history, files, numbersUsed, around }, command, { commit, today }) {
     const hasRegularCheck = (employee: string): boolean =>
       setting.run === 'regular' && (history.get(employee) ?? []).some((check) => check.run === 'regular');
     refuseNamed(command, files, hasRegularCheck);
@@ -61,7 +60,11 @@ export const runPayroll = defineCommand({
         command,
       ),
       numbersUsed,
-      payment: command,
+      payment: {
+        paymentMethod: command.paymentMethod ?? setting.district.paymentMethod,
+        checkNbr: command.checkNbr,
+        referenceNbr: command.referenceNbr,
+      },
       printing: printingOf(command),
       commit,
       description: name,
@@ -79,9 +82,8 @@ export const runPayroll = defineCommand({
     const notices = [...paid.notices, ...passedOver(command, paid)];
     return {
       summary: summaryOf(name, paid.paychecks, notices.filter(({ level }) => level === 'failure').length),
-      events: open
-        ? [...paid.events, PayrollClosed.of({ payDate: open.payDate, frequency: open.frequency })]
-        : paid.events,
+      // Open or not, so that opening it after a review leaves the result as it was reviewed.
+      events: [...paid.events, PayrollClosed.of({ payDate: command.payDate, frequency: command.frequency })],
       notices,
     };
   },
