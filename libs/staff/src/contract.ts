@@ -3,10 +3,15 @@ import {
   allocate,
   by,
   type Cents,
+  clamp,
   type DecimalText,
   dividedBy,
   dollars,
+  type Exact,
+  exact,
+  type IsoDate,
   present,
+  roundDollars,
 } from '@pecan/kernel';
 import { total, type Totals } from '@pecan/postings';
 import type { Distribution, Job } from './jobs';
@@ -23,15 +28,62 @@ export interface Contract {
   readonly remainingPayments: number;
 }
 
+const salaryOf = (job: Job): Cents => present(job.annualSalary, 'an annual salary');
+const daysEmployedOf = (job: Job): DecimalText => present(job.daysEmployed, 'days employed');
+const dailyRateOf = (job: Job): DecimalText => dollars(salaryOf(job)).dividedBy(daysEmployedOf(job)).toFixed(3);
+
+/** The contract's days at its present salary. */
+export function daysAtRate(job: Job): Exact {
+  return exact(job.contractDays ?? daysEmployedOf(job)).minus(job.earlierDays ?? 0);
+}
+
+/** What the contract has earned after that many of them. A whole year earns the salary, however the daily rate rounds. */
+export function earnedAfter(job: Job, days: Exact): Cents {
+  const atRate = days.equals(daysEmployedOf(job)) ? salaryOf(job) : roundDollars(days.times(dailyRateOf(job)));
+  return (job.earlierEarnings ?? 0) + atRate;
+}
+
+/** It has one salary, for all its days employed. */
+export function isWholeYear({ contractDays, earlierDays, earlierEarnings }: Job): boolean {
+  return contractDays === undefined && earlierDays === undefined && earlierEarnings === undefined;
+}
+
+/** All that the contract pays. */
+export function contractAmountOf(job: Job): Cents {
+  return isWholeYear(job) ? salaryOf(job) : earnedAfter(job, daysAtRate(job));
+}
+
 export function contractOf(job: Job, paid?: Totals): Contract {
-  const salary = present(job.annualSalary, 'an annual salary');
   const payments = present(job.annualPayments, 'annual payments');
   return {
-    payRate: dividedBy(salary, payments),
-    dailyRate: dollars(salary).dividedBy(present(job.daysEmployed, 'days employed')).toFixed(3),
-    balance: (job.openingBalance ?? salary) - total(paid, 'standardGross'),
-    remainingPayments: (job.openingPayments ?? payments) - total(paid, 'payments'),
+    payRate: job.payRate ?? dividedBy(salaryOf(job), payments),
+    dailyRate: dailyRateOf(job),
+    balance: (job.openingBalance ?? contractAmountOf(job)) - total(paid, 'standardGross'),
+    remainingPayments: (job.openingPayments ?? payments) + (job.addedPayments ?? 0) - total(paid, 'payments'),
   };
+}
+
+export interface Payment extends Contract {
+  readonly standardGross: Cents;
+  /** One, or at a payoff all that remained. */
+  readonly payments: number;
+}
+
+/** What a regular payroll pays on a job, if it is a contract with a payment due. An overpaid one is paid nothing. */
+export function paymentDue(
+  job: Job,
+  paid: Totals | undefined,
+  { payDate, endDate }: { readonly payDate: IsoDate; readonly endDate: IsoDate },
+): Payment | undefined {
+  if (!isSalaried(job) || job.beginDate > endDate) return undefined;
+  const contract = contractOf(job, paid);
+  const { payRate, balance, remainingPayments } = contract;
+  if (remainingPayments <= 0) return undefined;
+  const isLast = remainingPayments === 1 || (job.payoffDate !== undefined && job.payoffDate <= payDate);
+  // Once it has been paid, nothing is behind any more, so a catch-up needs no record that it was made.
+  const behind = job.catchUp ? Math.max(0, balance - payRate * remainingPayments) : 0;
+  const standardGross = clamp(isLast ? balance : payRate + behind, 0, balance);
+  return { standardGross, payments: isLast ? remainingPayments : 1, ...contract };
 }
 
 /** Splits an amount over a job's accounts. A leftover cent goes to the largest share, or the lowest of the largest. */

@@ -1,28 +1,24 @@
-import {
-  accounts,
-  districtOptions,
-  jobCode,
-  jobCodes,
-  trsPosition,
-  workersCompCode,
-  workersCompCodes,
-} from '@pecan/district';
+import { accounts, jobCode, jobCodes, trsPosition, workersCompCode, workersCompCodes } from '@pecan/district';
 import { distinct, exact, optional, printedPercent, required, types } from '@pecan/kernel';
-import { defineGroupedTable, defineTable, OPTIONS, type RecordOf, type Records } from '@pecan/records';
+import { defineGroupedTable, defineTable, type Fault, type RecordOf } from '@pecan/records';
 import { employeeColumn, staffSubject, toEmployee, voidsSubject } from './employees';
+import { inDistrictYear, schoolYearColumn } from './school-year';
+import { calendarCode, workdayCalendars } from './workday-calendars';
+
+export { inDistrictYear, schoolYearColumn };
 
 const { date, money, wholeNumber, positive } = types;
 
 export const payType = types.choice([1, 2, 3, 4]);
 export const accrualCode = types.code(1);
+export const payGrade = types.pattern(/^[A-Za-z\d]{1,3}$/, '10T');
+export const payStep = wholeNumber(0, 99);
+export const paySchedule = types.code(1);
+
+const days = types.decimal(2, 366);
 
 /** The undo subject for an employee's job in any school year. */
 export const jobSubject = (employee: string, job: string): string => `job/${employee}/${job}`;
-
-export const schoolYearColumn = optional('School Year', types.year, "blank is the district's");
-export const inDistrictYear = (records: Records): { schoolYear?: number } => ({
-  schoolYear: records.find(districtOptions, OPTIONS)?.schoolYear,
-});
 
 export const jobs = defineTable({
   name: 'jobs',
@@ -41,10 +37,30 @@ export const jobs = defineTable({
     annualPayments: optional('Annual Payments', wholeNumber(1, 27)),
     payoffDate: optional('Payoff Date', date, 'the first payroll on or after it pays the whole balance'),
     rate: optional('Rate', types.decimal(4, 99_999), 'for an hour, or a day for pay type 4; needed for 3 and 4'),
-    grade: optional('Pay Grade', types.pattern(/^[A-Za-z\d]{1,3}$/, '10T')),
-    step: optional('Pay Step', wholeNumber(0, 99)),
-    schedule: optional('Pay Schedule', types.code(1)),
-    stateStep: optional('State Step', wholeNumber(0, 99)),
+    grade: optional('Pay Grade', payGrade),
+    step: optional('Pay Step', payStep),
+    schedule: optional('Pay Schedule', paySchedule),
+    salaryConcept: optional(
+      'Salary Concept',
+      types.choice(['Annual', 'Hourly/Daily', 'Midpoint'], {
+        a: 'Annual',
+        h: 'Hourly/Daily',
+        hourly: 'Hourly/Daily',
+        daily: 'Hourly/Daily',
+        m: 'Midpoint',
+      }),
+      'its salary table; blank is Annual for pay types 1 and 2, else Hourly/Daily',
+    ),
+    percentOfMidpoint: optional('Percent of Midpoint', positive(3, 200), 'blank is 100'),
+    percentAssigned: optional(
+      'Percent Assigned',
+      wholeNumber(1, 100),
+      "of a full job, for salary tables; blank is the employee's Percent Day Employed",
+    ),
+    calendar: optional('Calendar', calendarCode, 'its workday calendar'),
+    overtimeEligible: optional('Overtime Eligible', types.yesNo, 'with N, Pre-Edit lists any overtime'),
+    stateStep: optional('State Step', payStep),
+    stateMinimumDays: optional('State Min Days', wholeNumber(187, 366), 'blank is the Days Employed, and at least 187'),
     contractMonths: optional('Contract Months', wholeNumber(1, 13)),
     stateMinimum: optional('State Min Salary', money),
     accrualCode: optional('Accrual Code', accrualCode),
@@ -54,9 +70,16 @@ export const jobs = defineTable({
     dockRate: optional('Dock Rate', types.decimal(3, 99_999), 'blank is the daily rate'),
     accrualRate: optional('Accrual Rate', types.decimal(3, 99_999), 'blank is the daily rate'),
     trsPosition: optional('TRS Position', trsPosition, "blank is the job code's"),
-    openingBalance: optional('Contract Balance', money, 'what was unpaid when Pecan took over'),
+    openingBalance: optional('Contract Balance', types.signedMoney, 'what was unpaid when Pecan took over'),
     openingPayments: optional('Remaining Payments', wholeNumber(0, 27), 'what was left when Pecan took over'),
     openingAccrued: optional('Accrued Balance', types.signedMoney, 'pay accrued before Pecan took over'),
+    contractDays: optional('Contract Days', days, 'after a late start or an early end; blank is the Days Employed'),
+    rateBegins: optional('Rate Begins', date, 'the first day at this Annual Salary, after a change or a late start'),
+    earlierDays: optional('Earlier Days', days, "the contract's days before that"),
+    earlierEarnings: optional('Earlier Earnings', money, 'what those days earned'),
+    payRate: optional('Pay Rate', money, 'for a payment; blank is the Annual Salary over the Annual Payments'),
+    catchUp: optional('Catch Up', types.yesNo, 'the next payment adds what the Pay Rate would leave unpaid'),
+    addedPayments: optional('Added Payments', wholeNumber(0, 99), 'after a rehire within the school year'),
   },
   key: ['schoolYear', 'employee', 'job'],
   removable: true,
@@ -68,6 +91,7 @@ export const jobs = defineTable({
     toEmployee(row),
     { column: 'job', table: jobCodes, key: [row.job] },
     { column: 'workersComp', table: workersCompCodes, key: [row.workersComp] },
+    { column: 'calendar', table: workdayCalendars, key: [row.schoolYear, row.calendar] },
   ],
   *faults(job) {
     const salaried = job.payType <= 2;
@@ -76,7 +100,14 @@ export const jobs = defineTable({
       : (['rate'] as const)) {
       yield job[field] === undefined && [field, `Pay type ${job.payType} needs this. Fill it in.`];
     }
-    for (const field of ['accrualCode', 'openingBalance', 'openingAccrued'] as const) {
+    for (const field of [
+      'accrualCode',
+      'openingBalance',
+      'openingAccrued',
+      'contractDays',
+      'earlierEarnings',
+      'payRate',
+    ] as const) {
       yield !salaried && Boolean(job[field]) && [field, 'Only pay types 1 and 2 have this. Leave it blank.'];
     }
     for (const field of ['endDate', 'payoffDate'] as const) {
@@ -90,10 +121,31 @@ export const jobs = defineTable({
         'It is more than the Annual Payments. Correct one of them.',
       ]
     );
+    yield (
+      exact(job.earlierDays ?? 0).greaterThan(job.contractDays ?? job.daysEmployed ?? 0) && [
+        'earlierDays',
+        'It is more than the days of the contract. Correct one of them.',
+      ]
+    );
   },
 });
 
 export type Job = RecordOf<typeof jobs>;
+
+export function* shareFaults({
+  rows,
+}: {
+  readonly rows: readonly { account: string; share: string }[];
+}): Iterable<Fault | false> {
+  const whole = rows.reduce((sum, row) => sum.plus(row.share), exact(0));
+  yield !whole.equals(1) && ['share', `This job's rows add up to ${printedPercent(whole.toString())}. Make them 100%.`];
+  yield (
+    distinct(rows.map((row) => row.account)).length < rows.length && [
+      'account',
+      'This job has an account twice. Join the rows.',
+    ]
+  );
+}
 
 export const distributions = defineGroupedTable({
   name: 'distributions',
@@ -114,18 +166,7 @@ export const distributions = defineGroupedTable({
     { column: 'job', table: jobs, key: [row.schoolYear, row.employee, row.job] },
     { column: 'account', table: accounts, key: [row.account] },
   ],
-  *faults({ rows }) {
-    const whole = rows.reduce((sum, row) => sum.plus(row.share), exact(0));
-    yield (
-      !whole.equals(1) && ['share', `This job's rows add up to ${printedPercent(whole.toString())}. Make them 100%.`]
-    );
-    yield (
-      distinct(rows.map((row) => row.account)).length < rows.length && [
-        'account',
-        'This job has an account twice. Join the rows.',
-      ]
-    );
-  },
+  faults: shareFaults,
 });
 
 export type Distribution = RecordOf<typeof distributions>;

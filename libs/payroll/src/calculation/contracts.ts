@@ -1,13 +1,9 @@
-import type { Cents } from '@pecan/kernel';
-import { type Contract, contractOf, isSalaried } from '@pecan/staff';
+import { type Payment, paymentDue } from '@pecan/staff';
 import type { JobFile, Setting, StaffFile } from './inputs';
 
 /** What a salaried job is paid in this run. */
-export interface ContractPayment extends Contract {
+export interface ContractPayment extends Payment {
   readonly from: JobFile;
-  readonly standardGross: Cents;
-  /** One, or at a payoff all that remained. */
-  readonly payments: number;
 }
 
 export const isLastPayment = ({ payments, remainingPayments }: ContractPayment): boolean =>
@@ -16,14 +12,8 @@ export const isLastPayment = ({ payments, remainingPayments }: ContractPayment):
 export function contractPayments({ jobs }: StaffFile, { payDate, run }: Setting): ContractPayment[] {
   const due: ContractPayment[] = [];
   for (const from of run === 'regular' ? jobs : []) {
-    const { job } = from;
-    if (!isSalaried(job) || job.beginDate > payDate.endDate) continue;
-    const contract = contractOf(job, from.toDate?.totals);
-    if (contract.remainingPayments <= 0) continue;
-    const last =
-      contract.remainingPayments === 1 || (job.payoffDate !== undefined && job.payoffDate <= payDate.payDate);
-    const standardGross = last ? contract.balance : Math.min(contract.payRate, contract.balance);
-    due.push({ from, standardGross, payments: last ? contract.remainingPayments : 1, ...contract });
+    const payment = paymentDue(from.job, from.toDate?.totals, payDate);
+    if (payment) due.push({ from, ...payment });
   }
   return due;
 }

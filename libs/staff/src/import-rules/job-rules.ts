@@ -58,7 +58,7 @@ function checkPaidContract(review: Review, change: Change<Job>, payments: number
     review.refuse(
       change,
       after ? 'payType' : 'remove',
-      `${cause} End it with a Payoff Date, or a lower Annual Salary.`,
+      `${cause} End it with staff terminate, or with a Payoff Date and a lower Annual Salary.`,
     );
   } else if (before && after.beginDate > (before.endDate ?? after.beginDate)) {
     const cause = `This would overwrite the contract that began on ${printedDate(before.beginDate)} and has been paid on.`;
@@ -80,14 +80,26 @@ function checkBalance(review: Review, change: Change<Job>, paid: Totals | undefi
     before &&
     isSalaried(before) &&
     JSON.stringify(contractOf(before, paid)) === JSON.stringify(contractOf(after, paid));
-  if (balance < 0 || remainingPayments < 0 || (remainingPayments === 0 && balance > 0)) {
+  // A contract that ends early may have been paid ahead of its days. That is a fact to record, and no slip.
+  const isCutShort = after.contractDays !== undefined && after.payoffDate !== undefined;
+  const isSpreadAnew =
+    isCutShort || after.catchUp === true || (after.rateBegins !== undefined && after.payRate !== before?.payRate);
+  if (balance < 0 && isCutShort && remainingPayments >= 0) {
+    const cause = `Job ${after.job} has been paid ${printedMoney(-balance)} more than it earned, and is paid nothing more.`;
+    if (!isSame)
+      review.warn(change, 'CONTRACT_OVERPAID', `${cause} Pecan takes nothing back: collect it from the employee.`);
+  } else if (balance < 0 || remainingPayments < 0 || (remainingPayments === 0 && balance > 0)) {
     const remedy = 'Correct the salary or the payments. To change what was paid, void it or pay extra duty.';
     review.refuse(change, 'annualSalary', `The contract would have ${left}. ${remedy}`);
   } else if (remainingPayments === 0 && (after.openingAccrued ?? 0) !== (before?.openingAccrued ?? 0)) {
     review.refuse(change, 'openingAccrued', 'No payment is left to release an accrual. Leave this as it was.');
-  } else if (!isSame && Math.abs(balance - payRate * remainingPayments) > UNEVEN_CENTS) {
+  } else if (!isSame && !isSpreadAnew && Math.abs(balance - payRate * remainingPayments) > UNEVEN_CENTS) {
     const last = Math.max(0, balance - payRate * (remainingPayments - 1));
     const cause = `The contract has ${left}. At a pay rate of ${printedMoney(payRate)}, the last will be ${printedMoney(last)}.`;
-    review.warn(change, 'CONTRACT_UNEVEN', `${cause} If that is wrong, check the salary, balance and payments.`);
+    const isNewSalary = payments > 0 && before?.annualSalary !== after.annualSalary;
+    const advice = isNewSalary
+      ? 'An imported salary has no effective date. To give it one, and spread the difference, use staff change instead.'
+      : 'If that is wrong, check the salary, balance and payments.';
+    review.warn(change, 'CONTRACT_UNEVEN', `${cause} ${advice}`);
   }
 }

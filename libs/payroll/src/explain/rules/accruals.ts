@@ -1,15 +1,24 @@
 import { accrualCalendars } from '@pecan/accruals';
-import { printedAccount } from '@pecan/kernel';
+import { type Exact, printedAccount } from '@pecan/kernel';
 import type { ACCRUALS } from '@pecan/postings';
 import { jobs } from '@pecan/staff';
 import { isMember } from '@pecan/trs';
+import { daysWorkedSoFar } from '../../calculation/accrual';
 import { type ContractPayment, isLastPayment } from '../../calculation/contracts';
 import { isGrant } from '../../calculation/jobs';
 import { idOf } from '../amounts';
 import { found } from '../recalculation';
-import { inDollars, minus, money, plus, sum, type Term, times, ZERO } from '../terms';
+import { figure, inDollars, minus, money, plus, sum, type Term, times, ZERO } from '../terms';
 import type { Rule, Worksheet } from '../worksheet';
-import { citeDistribution, contractToDate, dailyRate, eachContract } from './contracts';
+import {
+  citeDistribution,
+  contractAmount,
+  contractBalance,
+  contractToDate,
+  dailyRate,
+  eachContract,
+  earnings,
+} from './contracts';
 
 type Accrual = (typeof ACCRUALS)[number];
 type Accruing = (sheet: Worksheet, contract: ContractPayment, of: string) => Term;
@@ -28,8 +37,28 @@ function accrual(formula: string, accruing: Accruing): Rule {
   };
 }
 
-const accruedPay: Accruing = (sheet, { from, standardGross }, of) => {
+function accruedToDate(sheet: Worksheet, { from, standardGross }: ContractPayment, days: Exact, of: string): Term {
+  sheet.formula =
+    'This contract began late, changed or ended early, so it accrues all that it has earned, less all that has been paid and had accrued.';
+  sheet.state(
+    `Days worked at the present salary${of}`,
+    "the contract's workdays up to the period's end",
+    figure(days.toString()),
+  );
+  const earned = earnings(sheet, from, days, `Earned so far${of}`);
+  const before = minus(contractAmount(sheet, from, of), contractBalance(sheet, from, of));
+  const paid = sheet.step(`Paid with this paycheck${of}`, plus(before, money(standardGross)));
+  const accrued = sheet.soFar('Accrued before this paycheck', contractToDate(from), ['accruedPay']);
+  sheet.amount('standardGross', from.job.job);
+  citeDistribution(sheet, from);
+  return sheet.step(`Earned less paid and accrued${of}`, minus(earned, paid, accrued));
+}
+
+const accruedPay: Accruing = (sheet, contract, of) => {
+  const { from, standardGross } = contract;
   const { job } = from;
+  const days = daysWorkedSoFar(job, sheet.setting);
+  if (days) return accruedToDate(sheet, contract, days, of);
   const rate = job.accrualRate === undefined ? dailyRate(sheet, from) : sheet.read(jobs, job, 'accrualRate', inDollars);
   const { frequency, payDate } = sheet.check;
   const row = found(

@@ -1,0 +1,3 @@
+export type { StaffFile } from '../calculation/inputs';
+
+export { tryPayroll } from './try-payroll';
