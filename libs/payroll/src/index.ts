@@ -34,6 +34,7 @@ export * from './payments';
 export * from './payroll';
 export * from './reports';
 
+export * from './run';
 export * from './run/open-payroll';
 export { RunPayroll } from './run/run-input';
 export * from './transmittals';

@@ -11,7 +11,7 @@ const { date, money, wholeNumber, positive } = types;
 
 export const payType = types.choice([1, 2, 3, 4]);
 export const accrualCode = types.code(1);
-export const payGrade = types.pattern(/^[A-Za-z\d]{1,3}$/, '10T');
+export const payGrade = types.capitals(/^[A-Z\d]{1,3}$/, '10T');
 export const payStep = wholeNumber(0, 99);
 export const paySchedule = types.code(1);
 

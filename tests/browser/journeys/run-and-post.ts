@@ -27,7 +27,7 @@ export function runAndPost(office: Office) {
     await carla.awaits('Select all shown Zamarripa, Thuy', 'Staff selection');
     await carla.tabTo(`Zamarripa, Thuy ${LEFT_OUT}`);
     await carla.press('Space');
-    await carla.fill({ 'Check Nbr': '5001' });
+    await carla.fill({ 'Check Nbr': '5001', 'Statement Line 1': 'Happy Thanksgiving' });
     await carla.tabTo('Run calculations');
     await carla.enter();
 
@@ -46,6 +46,11 @@ export function runAndPost(office: Office) {
     expect((await carla.rows()).join('\n')).toMatch(/^005001 /m);
     expect(await carla.reads()).toContain(dollars(net - 5000));
     await carla.follow('Back to the review');
+    expect((await carla.download('Consolidate as one PDF')).text).toMatch(/^%PDF/);
+    await carla.visit('/payroll/run?frequency=5&payDate=2025-11-28');
+    expect(await carla.reads()).toMatch(/payroll of 11-21-2025 is open: carla began it/);
+    await carla.follow('Run payroll');
+    await carla.follow(`Monthly payroll of 11-21-2025: ${paid.length} paychecks`);
 
     const { commit } = await office.district.import(extraWithholding(0), { actor: 'hank' });
     await carla.follow('Post payroll');
@@ -77,5 +82,18 @@ export function runAndPost(office: Office) {
     // A NACHA entry begins with 6 and a transaction code, of which x2 is a credit. Its cents are in columns 30 to 39.
     const credits = records.filter((record) => /^6[23]2/.test(record)).map((record) => Number(record.slice(29, 39)));
     expect(credits.reduce((total, cents) => total + cents, 0)).toBe(net - sum(byCheck, 'Net'));
+
+    // The next run starts with the same message. She leaves out the credit union, adds leave, and thinks better of it.
+    await carla.visit('/payroll/run?frequency=6&payDate=2025-12-19');
+    expect(await carla.field('Statement Line 1')).toMatchObject({ value: 'Happy Thanksgiving' });
+    await carla.click('004 Credit Union');
+    await carla.fill({ '01 Local': '0.5' });
+    await carla.follow('Run calculations');
+    expect(await carla.reads()).toContain('Deduction 004 Credit Union is left out');
+    await carla.follow('Leave Status Report');
+    expect((await carla.rows()).join('\n')).toMatch(/ 01 Local.* 0\.500 /);
+    await carla.follow('Back to the review');
+    await carla.follow('Cancel this payroll');
+    expect(await carla.reads()).not.toContain('is open');
   });
 }

@@ -62,7 +62,8 @@ export function changeCommand(importer: Importer): CommandDefinition {
           `${cause} To apply this to one, void it and reissue it with --recalculate.`,
         );
       }
-      return amendment.drafted(`Change of employee ${employee} from ${printedDate(from)}${words ? `: ${words}` : ''}`);
+      const summary = `Change of employee ${employee} from ${printedDate(from)}${words ? `: ${words}` : ''}`;
+      return { ...amendment.drafted(summary), effective: from };
     },
   });
 }

@@ -14,7 +14,7 @@ import type { Cents, IsoDate } from '@pecan/kernel';
 import type { CodeToDate, ContractToDate, Periods, Totals, TrsMonth } from '@pecan/postings';
 import type { Rates } from '@pecan/rates';
 import type { Lookup } from '@pecan/records';
-import type { BankAccounts, Deduction, Distribution, Employee, ExtraDuty, Job } from '@pecan/staff';
+import type { BankAccounts, Deduction, Distribution, Employee, ExtraDuty, Job, WorkdayCalendar } from '@pecan/staff';
 import type { Prenote } from '../bank/prenotes';
 import type { RunOptions } from '../payroll';
 import type { ExtraDutyTransmittal, HoursTransmittal, NonTrsTransmittal, OneTimeDeduction } from '../transmittals';
@@ -29,6 +29,7 @@ export interface Tables extends LeaveTables {
   readonly workersCompCodes: Lookup<WorkersCompCode>;
 
   readonly accrualCalendars: Lookup<AccrualDays>;
+  readonly workdayCalendars: Lookup<WorkdayCalendar>;
 }
 
 /** What is the same for everyone in a run. */

@@ -10,6 +10,8 @@ export interface Origin<D extends object = object> {
   readonly key: Key;
   /** The commit as of which it was read, when that is not the one before the calculation. */
   readonly asOf?: number;
+  /** The record as the calculation read it, which a dated change makes other than the newest. */
+  readonly read?: D;
   /** The input in one version of its document, or where there is no document. */
   pick(document: D | null): unknown;
 }
@@ -42,7 +44,8 @@ export async function traced(then: Snapshot, now: Snapshot, { origin, ...input }
   let [held, commit]: [string, number?] = [JSON.stringify(origin.pick(null))];
   for (const { since, document } of versions) {
     const value = JSON.stringify(origin.pick(document));
-    if (value !== held) [held, commit] = [value, since];
+    if (value !== held && (!origin.read || value === JSON.stringify(origin.pick(origin.read)))) commit = since;
+    held = value;
   }
   return commit === undefined ? input : { ...input, commit };
 }

@@ -112,7 +112,7 @@ export class Worksheet {
   cite<R extends object>(table: Table<R>, record: R, name: keyof R & string, show = asItIs): string {
     const column = present(table.columns[name], `the column ${name}`);
     const pick = (version: R | null): unknown => version && [version[name]];
-    const origin = { collection: table, key: table.keyOf(record), pick };
+    const origin = { collection: table, key: table.keyOf(record), pick, read: record };
     return this.list({
       label: column.label,
       value: show(shown(column, record[name])),
@@ -141,7 +141,7 @@ export class Worksheet {
     const input = { label: label ?? column.label, value: show(shown(column, row[name])) };
     if (table.byPayDate && this.setting.typed)
       return this.list({ ...input, source: 'Typed for the issued check', commit: this.check.calculatedIn });
-    const origin = { collection: table, key: table.keyOf(record), pick, asOf };
+    const origin = { collection: table, key: table.keyOf(record), pick, asOf, read: record };
     return this.list({ ...input, source: recordName(table, record), origin });
   }
 

@@ -5,6 +5,7 @@ import { printedDate, Refusal } from '@pecan/kernel';
 import { loadRates, type Rates, ratesSubjects } from '@pecan/rates';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup, OPTIONS, subjectOf } from '@pecan/records';
+import { workdayCalendars } from '@pecan/staff';
 import type { Setting } from '../calculation/inputs';
 import { type PayrollKey, type RunOptions, runOptionsOf } from '../payroll';
 import { loadLeaveTables } from './load-leave';
@@ -46,6 +47,7 @@ export async function loadSetting(
       extraDutyCodes: await Lookup.load(snapshot, district.extraDutyCodes),
       workersCompCodes: await Lookup.load(snapshot, district.workersCompCodes),
       ...(await loadLeaveTables(snapshot)),
+      workdayCalendars: await Lookup.load(snapshot, workdayCalendars),
       accrualCalendars: await Lookup.load(snapshot, accrualCalendars, {
         frequency: payDate.frequency,
         payDate: payDate.payDate,
