@@ -1,10 +1,9 @@
-// Writes docs/import-columns.md from the table definitions. With --check it only says whether the page is stale.
+// Writes the reference pages from the definitions. With --check it only says whether one is stale.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { tables } from '../dist/libs/app/src/index.js';
+import { reports, tables } from '../dist/libs/app/src/index.js';
 import { columnsOf } from '../dist/libs/importing/src/index.js';
-
-const PAGE = 'docs/import-columns.md';
+import { staffParameters } from '../dist/libs/staff/src/index.js';
 
 function whenBlank({ required, fallback }) {
   if (required) return 'needed';
@@ -34,14 +33,36 @@ function section(table) {
   );
 }
 
-const opening =
-  '# Import columns\n\n`npm run reference` makes this page from the definitions. [Importing](importing.md) has the rules.';
-const page = await format([opening, ...tables.map(section)].join('\n\n'), {
-  ...(await resolveConfig(PAGE)),
-  filepath: PAGE,
-});
-if (!process.argv.includes('--check')) writeFileSync(PAGE, page);
-else if (readFileSync(PAGE, 'utf8') !== page) {
-  console.error(`${PAGE} is stale. Run: npm run reference`);
-  process.exitCode = 1;
+function reportRow({ code, title, description, parameters }) {
+  const own = Object.entries(parameters).filter(([name, field]) => field !== staffParameters[name]);
+  const isOfPeople = parameters.payCampus === staffParameters.payCampus;
+  const labels = [...(isOfPeople ? ['*Staff*'] : []), ...own.map(([, { label }]) => label)];
+  return `| \`${code}\` | ${title} | ${description} | ${labels.join(', ')} |`;
+}
+
+const MADE = '`npm run reference` makes this page from the definitions.';
+const PAGES = {
+  'docs/import-columns.md': [
+    '# Import columns',
+    `${MADE} [Importing](importing.md) has the rules.`,
+    ...tables.map(section),
+  ],
+  'docs/report-list.md': [
+    '# List of reports',
+    `${MADE} *Staff* stands for [the filters and sorts of a report on people](reports.md#filters).`,
+    [
+      '| Code | Title | Shows | Parameters |',
+      '|-|-|-|-|',
+      ...reports.toSorted((a, b) => a.code.localeCompare(b.code, 'en')).map(reportRow),
+    ].join('\n'),
+  ],
+};
+
+for (const [path, parts] of Object.entries(PAGES)) {
+  const page = await format(parts.join('\n\n'), { ...(await resolveConfig(path)), filepath: path });
+  if (!process.argv.includes('--check')) writeFileSync(path, page);
+  else if (readFileSync(path, 'utf8') !== page) {
+    console.error(`${path} is stale. Run: npm run reference`);
+    process.exitCode = 1;
+  }
 }

@@ -12,6 +12,7 @@ import { CheckReissued, CheckVoided, PaycheckWithdrawn, PayPosted } from './payc
 
 import { PayrollPosted, PayrollWithdrawn } from './payroll';
 import { cancelPayroll, openPayroll, PayrollCancelled, PayrollClosed, PayrollOpened } from './run/open-payroll';
+import { payDatesReport } from './run/pay-dates.report';
 import { runPayroll } from './run/run-payroll';
 import { PAY_TRANSMITTALS } from './transmittals';
 
@@ -47,5 +48,5 @@ export const payrollArea = {
     ...[PayrollMoved, PaycheckMoved, PaycheckAdjusted, PayrollOpened, PayrollCancelled, PayrollClosed],
   ],
   commands: [openPayroll, runPayroll, cancelPayroll, voidCheck, reissueCheck, issueCheck, adjustPay, movePayroll],
-  reports: [specialAdjustments],
+  reports: [payDatesReport, specialAdjustments],
 };
