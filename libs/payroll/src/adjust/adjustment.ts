@@ -1,4 +1,4 @@
-import { type AccountCode, type Cents, type DecimalText, groupBy, sumOf, without } from '@pecan/kernel';
+import { type AccountCode, type DecimalText, groupBy, sumOf, without } from '@pecan/kernel';
 import { defineEvent, type EventType } from '@pecan/ledger';
 import { type Line, negated, type Posting, totalsSubject, withoutZeros } from '@pecan/postings';
 import { defineCollection } from '@pecan/read-store';
@@ -33,17 +33,12 @@ export const PaycheckAdjusted: EventType<Adjustment> = defineEvent('PaycheckAdju
   },
 });
 
-const placeOf = (line: Line): string =>
-  JSON.stringify(
-    Object.entries(without(line, 'amount'))
-      .filter(([, value]) => value !== undefined)
-      .sort(),
-  );
+const placeOf = (line: Line): string => JSON.stringify(line, Object.keys(without(line, 'amount')).sort());
 
 /** The paycheck takes the differences in, so that every report by account, and a later void, goes by where the cost now is. */
 export function adjustedPaycheck(check: Paycheck, { lines, commit, withdrawn }: Adjustment): Paycheck {
   const sums = [...groupBy([...check.lines, ...lines], placeOf).values()].flatMap((same) =>
-    same.slice(0, 1).map((line) => ({ ...line, amount: sumOf(same, ({ amount }): Cents => amount) })),
+    same.slice(0, 1).map((line) => ({ ...line, amount: sumOf(same, ({ amount }) => amount) })),
   );
   const commits = [...(check.adjustedIn ?? []).filter((other) => other !== commit), ...(withdrawn ? [] : [commit])];
   return { ...check, lines: withoutZeros(sums), adjustedIn: commits.length > 0 ? commits : undefined };

@@ -1,12 +1,12 @@
 import { frequency, FREQUENCIES, payDates, periodsOf } from '@pecan/district';
-import { pendingEntries } from '@pecan/finance';
+import { type Journal, pendingEntries } from '@pecan/finance';
 import { groupBy, localDate, optional, printedSchoolYear, types } from '@pecan/kernel';
 import { commitEntries } from '@pecan/ledger';
 import { defineReport } from '@pecan/reporting';
 import { paychecks } from '../paycheck';
-import { type PayrollKey, payrolls } from '../payroll';
+import { payrolls } from '../payroll';
 
-const keyOf = ({ frequency, payDate }: Partial<PayrollKey>): string => [frequency, payDate].join();
+const keyOf = ({ frequency, payDate }: Pick<Journal, 'frequency' | 'payDate'>): string => [frequency, payDate].join();
 
 export const payDatesReport = defineReport({
   code: 'HRS2800',
