@@ -2,7 +2,6 @@ import { LetterQueued, LetterSettled } from './letters';
 import { mailLog } from './mail-log.report';
 
 export * from './letters';
-export type { Attachment } from './mail-server';
 export * from './mailing';
 
 export const mailArea = { events: [LetterQueued, LetterSettled], reports: [mailLog] };

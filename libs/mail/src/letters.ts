@@ -4,6 +4,7 @@ import { defineCollection } from '@pecan/read-store';
 /** An e-mail to an employee. It stays Queued if Pecan stopped while sending, and then it may or may not have gone. */
 export interface Letter {
   readonly employee: string;
+  readonly name: string;
   /** The commit that queued it. */
   readonly commit: number;
   readonly date: string;

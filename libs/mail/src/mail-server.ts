@@ -1,4 +1,5 @@
-import { messageOf, readField, Refusal, required, shownUrl, types, withoutPassword } from '@pecan/kernel';
+import { unescape } from 'node:querystring';
+import { codeOf, messageOf, readField, Refusal, required, shownUrl, types, withoutPassword } from '@pecan/kernel';
 import type { Transporter } from 'nodemailer';
 
 export interface Attachment {
@@ -6,19 +7,21 @@ export interface Attachment {
   readonly content: Uint8Array;
 }
 
-export interface Message {
+interface Message {
   readonly to: string;
   readonly subject: string;
   readonly text: string;
-  readonly attachment?: Attachment;
+  readonly attachment: Attachment;
 }
+
+type Connection = Pick<Transporter, 'verify' | 'sendMail' | 'close'>;
 
 const TIMEOUT_MS = 20_000;
 const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
 
 /** The district's SMTP server. */
 export class MailServer {
-  private transporter: Transporter | undefined;
+  private transporter: Connection | undefined;
 
   private constructor(
     private readonly url: string,
@@ -35,14 +38,23 @@ export class MailServer {
         'NO_MAIL_SERVER',
         'E-mail needs a server. Set PECAN_SMTP_URL, like smtps://user:password@mail.example.org.',
       );
+    // Such a password ends the host early, and a part of it would be taken for the server's name.
+    if ((parsed.pathname + parsed.search + parsed.hash).includes('@'))
+      throw new Refusal(
+        'NO_MAIL_SERVER',
+        'PECAN_SMTP_URL cannot be read. In a password, write / as %2F, ? as %3F and # as %23.',
+      );
     if ('problem' in readField(required('From', types.email), from))
       throw new Refusal('NO_MAIL_SERVER', 'E-mail needs a sender. Set PECAN_MAIL_FROM, like payroll@example.org.');
     // Salaries must not cross a network in the clear unless the district says so.
     const defaults = {
       pool: true,
+      // A message whose connection broke may have arrived, so only the clerk tries it again.
+      maxRequeues: 0,
       requireTLS: !LOOPBACK.includes(parsed.hostname),
       connectionTimeout: TIMEOUT_MS,
       greetingTimeout: TIMEOUT_MS,
+      socketTimeout: 6 * TIMEOUT_MS,
     };
     for (const [name, value] of Object.entries(defaults))
       if (!parsed.searchParams.has(name)) parsed.searchParams.set(name, String(value));
@@ -68,7 +80,7 @@ export class MailServer {
     text,
     attachment,
   }: Message): Promise<{ problem: string; isOfServer: boolean } | undefined> {
-    const attachments = attachment ? [{ filename: attachment.filename, content: Buffer.from(attachment.content) }] : [];
+    const attachments = [{ filename: attachment.filename, content: Buffer.from(attachment.content) }];
     try {
       await (
         await this.connected()
@@ -77,7 +89,7 @@ export class MailServer {
     } catch (error) {
       return {
         problem: this.worded(error),
-        isOfServer: !/^E(ENVELOPE|MESSAGE)$/.test(String((error as { code?: string }).code)),
+        isOfServer: !/^E(ENVELOPE|MESSAGE)$/.test(codeOf(error) ?? ''),
       };
     }
   }
@@ -87,12 +99,14 @@ export class MailServer {
     this.transporter = undefined;
   }
 
-  private async connected(): Promise<Transporter> {
+  private async connected(): Promise<Connection> {
     const { createTransport } = await import('nodemailer');
     return (this.transporter ??= createTransport(this.url));
   }
 
   private worded(error: unknown): string {
-    return withoutPassword(messageOf(error), this.url).slice(0, 200);
+    // A server that quotes the password has it without the URL's escapes.
+    const words = withoutPassword(withoutPassword(messageOf(error), this.url), unescape(this.url));
+    return words.replace(/[\s\p{Cc}]+/gu, ' ').slice(0, 200);
   }
 }

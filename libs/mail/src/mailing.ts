@@ -1,19 +1,31 @@
 import { loadDistrict } from '@pecan/district';
-import { counted, indexBy, messageOf, type Notice, printedDate, reportProgress, warning } from '@pecan/kernel';
-import type { Decision, Occasion } from '@pecan/ledger';
+import { by, counted, type FieldType, groupBy, indexBy, type Notice, printedDate, types, warning } from '@pecan/kernel';
+import type { Decision, Details, LedgerEvent, Occasion } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
-import { type Letter, LetterQueued, letters, LetterSettled } from './letters';
-import { type Attachment, MailServer } from './mail-server';
+import { deliver, type OwnAttachment } from './deliver';
+import { type Letter, LetterQueued, letters } from './letters';
+import { MailServer } from './mail-server';
+
+const oneLine = types.text(4000);
+
+/** Text that keeps its line breaks. */
+export const messageText: FieldType<string> = {
+  ...oneLine,
+  parse(given) {
+    oneLine.parse(given);
+    return given.normalize('NFC').replace(/\r\n?/g, '\n');
+  },
+};
 
 /** One message, for each of some employees, with an attachment of their own. */
 export interface Mailing {
   readonly subject: string;
   readonly text: string;
-  readonly recipients: readonly { readonly employee: string; readonly address?: string }[];
+  readonly recipients: readonly { readonly employee: string; readonly name: string; readonly address?: string }[];
   /** Also to those who have had this subject. */
   readonly again: boolean;
-  /** One for each of these employees, in their order. */
-  attachments(employees: readonly string[]): AsyncIterable<Attachment>;
+  /** One for each of these employees. The time is that of the commit. */
+  attachments(employees: ReadonlySet<string>, time: string): AsyncIterable<OwnAttachment>;
 }
 
 export interface LoadedMailing extends Mailing {
@@ -21,79 +33,51 @@ export interface LoadedMailing extends Mailing {
   readonly earlier: ReadonlyMap<string, Letter>;
 }
 
-const MOST_SERVER_FAULTS = 3;
-
-export async function loadMailing(snapshot: Snapshot, mailing: Mailing, isPreview: boolean): Promise<LoadedMailing> {
+export async function loadMailing(snapshot: Snapshot, isPreview: boolean, mailing: Mailing): Promise<LoadedMailing> {
   const server = MailServer.fromEnvironment((await loadDistrict(snapshot)).name);
   if (!isPreview) await server.check();
   const employee = mailing.recipients.map((recipient) => recipient.employee);
-  const had = (await snapshot.find(letters, { employee })).filter(
-    ({ subject, status }) => subject === mailing.subject && status !== 'Failed',
-  );
+  const alike = (await snapshot.find(letters, { employee })).filter(({ subject }) => subject === mailing.subject);
+  // Only the last try counts, so that a corrected copy that failed is sent like any other that failed.
+  const last = indexBy(alike.toSorted(by(({ commit }) => commit)), (letter) => letter.employee);
+  const had = [...last.values()].filter(({ status }) => status !== 'Failed');
   return { ...mailing, server, earlier: indexBy(mailing.again ? [] : had, (letter) => letter.employee) };
 }
 
+function mailedAlready({ employee, status, date }: Letter): Notice {
+  const cause = `This subject ${status === 'Sent' ? 'was sent' : 'may have been sent'} on ${printedDate(date)}.`;
+  return warning('MAILED_ALREADY', `${cause} To send it once more, add --again.`, employee);
+}
+
+function sharedAddresses(queued: readonly Letter[]): Notice[] {
+  return [...groupBy(queued, ({ to }) => to.toLowerCase()).values()]
+    .flatMap((same) => (same.length > 1 ? same : []))
+    .map(({ employee, to }) =>
+      warning('SHARED_EMAIL', `Another employee has ${to} too, and can read this. Check the address.`, employee),
+    );
+}
+
 /** The letters are in the log before the first leaves, so nobody gets one twice unless the clerk asks. */
-export function decideMailing(mailing: LoadedMailing, { commit, today }: Occasion): Decision {
+export function decideMailing(mailing: LoadedMailing, { commit, time, today }: Occasion): Decision {
+  const { server, subject, text } = mailing;
   const queued: Letter[] = [];
   const notices: Notice[] = [];
-  for (const { employee, address } of mailing.recipients) {
+  for (const { employee, name, address } of mailing.recipients) {
     const had = mailing.earlier.get(employee);
-    if (!address)
-      notices.push(warning('NO_EMAIL', 'There is no e-mail address on file. Print theirs, or add one.', employee));
-    else if (had) {
-      const what = had.status === 'Sent' ? 'was sent' : 'may have been sent';
-      notices.push(
-        warning(
-          'MAILED_ALREADY',
-          `This subject ${what} on ${printedDate(had.date)}. To send it once more, add --again.`,
-          employee,
-        ),
-      );
-    } else queued.push({ employee, commit, date: today, to: address, subject: mailing.subject, status: 'Queued' });
+    if (had) notices.push(mailedAlready(had));
+    else if (address) queued.push({ employee, name, commit, date: today, to: address, subject, status: 'Queued' });
+    else notices.push(warning('NO_EMAIL', `${name} has no address to send it to. Print theirs, or add one.`, employee));
   }
+  const employees = new Set(queued.map(({ employee }) => employee));
   return {
     summary:
-      queued.length > 0
-        ? `E-mail to ${counted(queued.length, 'employee')}: ${mailing.subject}`
-        : 'Nobody is left to e-mail',
+      queued.length > 0 ? `E-mail to ${counted(queued.length, 'employee')}: ${subject}` : 'Nobody is left to e-mail',
     events: queued.map((letter) => LetterQueued.of(letter)),
-    notices,
-    errand: () => deliver(queued, mailing),
+    notices: [...notices, ...sharedAddresses(queued)],
+    errand: () => deliver(queued, mailing.attachments(employees, time), { server, subject, text }),
   };
 }
 
-async function deliver(queued: readonly Letter[], mailing: LoadedMailing): Promise<Decision> {
-  const { server, subject, text } = mailing;
-  const problems: (string | undefined)[] = [];
-  let stop = 'It was not tried, because the mail server kept failing.';
-  try {
-    let serverFaults = 0;
-    for await (const attachment of mailing.attachments(queued.map(({ employee }) => employee))) {
-      reportProgress('Sending e-mail', problems.length, queued.length);
-      const fault = await server.send({ to: queued[problems.length]?.to ?? '', subject, text, attachment });
-      problems.push(fault?.problem);
-      serverFaults = fault?.isOfServer ? serverFaults + 1 : 0;
-      if (serverFaults === MOST_SERVER_FAULTS) break;
-    }
-  } catch (error) {
-    // The commit is made, so this must end in a record of who was reached.
-    stop = `Its attachment could not be made: ${messageOf(error)}`;
-  } finally {
-    server.close();
-  }
-  const settled = queued.map((letter, at): Letter => {
-    const problem = at < problems.length ? problems[at] : stop;
-    return { ...letter, status: problem === undefined ? 'Sent' : 'Failed', problem };
-  });
-  const failed = settled.filter(({ status }) => status === 'Failed');
-  const failures = failed.length > 0 ? `, and NOT to ${failed.length}` : '';
-  return {
-    summary: `E-mail sent to ${counted(settled.length - failed.length, 'employee')}${failures}: ${subject}`,
-    events: settled.map((letter) => LetterSettled.of(letter)),
-    notices: failed.map(({ employee, problem = '' }) => ({
-      ...{ level: 'failure', code: 'NOT_MAILED', employee },
-      message: `${problem} Send it again: only those who have not had it will get it.`,
-    })),
-  };
+export function describeMailing(events: readonly LedgerEvent[]): Details {
+  return { recipients: LetterQueued.in(events).map(({ employee, name, to }) => ({ employee, name, address: to })) };
 }

@@ -15,6 +15,8 @@ import { expiringCertifications } from './reports/certifications.report';
 import { employeeDataListing } from './reports/data-listing.report';
 import { roster } from './reports/roster.report';
 import { employeeVerification } from './reports/verification.report';
+import { mailSalaryInformation } from './salary-information/mail-sheets';
+import { salaryInformation } from './salary-information/salary-information.report';
 import { makeServiceRecords } from './service/make-service-records';
 import { serviceRecordReport } from './service/service-record.report';
 import { serviceRecords } from './service/service-records';
@@ -28,11 +30,13 @@ export const personnelArea = {
     ...[responsibilities, auxiliaryRoles, certifications, specialtyAreas, healthCoverage],
   ],
   importRules: [checkExtractIds, checkCoverage, warnOfOpenAssignments, checkDaysEmployed, keepUpDaysEmployed],
+  commands: [mailSalaryInformation],
   importing: (importer: Importer): CommandDefinition[] => [makeServiceRecords(importer)],
   reports: [
     roster,
     employeeVerification,
     employeeDataListing,
+    salaryInformation,
     healthInsuranceCoverage,
     daysEmployedReport,
     serviceRecordReport,

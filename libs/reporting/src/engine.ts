@@ -85,34 +85,48 @@ export class ReportEngine {
     const rows = await report.rows(snapshot, parameters);
     const entry = await snapshot.get(commitEntries, snapshot.commit - (isPending ? 1 : 0));
     const { name, number } = await this.letterhead(snapshot).catch(() => this.letterhead(latest));
-    const { code, stacks, headline, pagePerGroup } = report;
-    const forms = report.forms?.(rows, parameters);
+    const sheet = sheetFrom(report, rows, parameters, {
+      district: { name, number },
+      commit: { number: entry?.number ?? 0, time: entry?.time, hash: entry?.hash },
+      runAt: this.clock().toISOString(),
+    });
     // A look at the past knows nothing of a later void or undo.
     const doubt = isPending
       ? 'Not posted'
       : snapshot.commit < latest.commit && `A copy as of commit ${snapshot.commit}`;
     const limit = view.pass.limitOf(report.needs);
     return {
-      ...{ code, stacks, headline, pagePerGroup },
+      ...sheet,
       title: isPending ? `${report.title} (Before Posting)` : report.title,
-      rowName: typeof report.rowName === 'string' ? report.rowName : report.rowName(rows),
-      district: { name, number },
-      commit: { number: entry?.number ?? 0, time: entry?.time, hash: entry?.hash },
-      runAt: this.clock().toISOString(),
-      selection: [
-        ...(isPending ? ['NOT POSTED'] : []),
-        ...Object.entries(report.parameters).flatMap(([name, field]) => inWords(field, parameters[name])),
-        ...(limit ? [`Only ${limit}`] : []),
-      ],
-      columns: report.columns.map(({ name, short, type, total, strong }) => ({ name, short, type, total, strong })),
-      rows: sheetRows(report, rows),
-      recaps: report.recaps?.(rows).filter((recap) => recap.rows.length > 0) ?? [],
-      forms: forms && doubt ? withChecksVoid(forms, doubt) : forms,
+      selection: [...(isPending ? ['NOT POSTED'] : []), ...sheet.selection, ...(limit ? [`Only ${limit}`] : [])],
+      forms: sheet.forms && doubt ? withChecksVoid(sheet.forms, doubt) : sheet.forms,
     };
   }
 }
 
-function sheetRows(report: ReportDefinition, rows: Awaited<ReturnType<ReportDefinition['rows']>>): SheetRow[] {
+type Rows = Awaited<ReturnType<ReportDefinition['rows']>>;
+
+/** A report's rows, ready for any format. A command that prints a report reads and authorises them itself. */
+export function sheetFrom(
+  report: ReportDefinition,
+  rows: Rows,
+  parameters: Values<Fields>,
+  provenance: Pick<Sheet, 'district' | 'commit' | 'runAt'>,
+): Sheet {
+  const { code, title, stacks, headline, pagePerGroup } = report;
+  return {
+    ...{ code, title, stacks, headline, pagePerGroup },
+    rowName: typeof report.rowName === 'string' ? report.rowName : report.rowName(rows),
+    ...provenance,
+    selection: Object.entries(report.parameters).flatMap(([name, field]) => inWords(field, parameters[name])),
+    columns: report.columns.map(({ name, short, type, total, strong }) => ({ name, short, type, total, strong })),
+    rows: sheetRows(report, rows),
+    recaps: report.recaps?.(rows).filter((recap) => recap.rows.length > 0) ?? [],
+    forms: report.forms?.(rows, parameters),
+  };
+}
+
+function sheetRows(report: ReportDefinition, rows: Rows): SheetRow[] {
   const { columns, identity } = report;
   const naming = columns.flatMap((column, at) => ((identity?.includes(column.name) ?? !isAdded(column)) ? at : []));
   return rows.map((row) => {

@@ -1,15 +1,12 @@
-import { defaulted, optional, printedSchoolYear, types } from '@pecan/kernel';
+import { defaulted, groupBy, optional, present, printedSchoolYear, types } from '@pecan/kernel';
 import { masked } from '@pecan/ledger';
-import { type Column, defineReport } from '@pecan/reporting';
-import { nameOf, staffColumns, staffParameters, StaffSelection } from '@pecan/staff';
-import { balanceOf, type ServiceRecord, serviceRecords, type StateLeave } from './service-records';
+import { type Column, defineReport, type Form, type FormPart } from '@pecan/reporting';
+import { nameOf, staffColumns, staffParameters, type StaffRow, StaffSelection } from '@pecan/staff';
+import { balanceOf, type ServiceRecord, serviceRecords, STATE_LEAVE, type StateLeave } from './service-records';
 
 const PARTS = ['Prior', 'Earned', 'Used', 'Balance'] as const;
-const SIGNATURE = ['Authorized signature', 'Title', 'Date'].map((what) => ({
-  text: `${what} ${'_'.repeat(what === 'Date' ? 16 : 36)}`,
-}));
-
-const ROOM_TO_SIGN = { label: '', items: [{ text: '' }] };
+const STATEMENT =
+  "I certify that this is a true account of the employee's service and state leave, as our records have it.";
 
 function leaveColumns(kind: StateLeave, word: string): Column<ServiceRecord>[] {
   return PARTS.map((part) => ({
@@ -20,6 +17,56 @@ function leaveColumns(kind: StateLeave, word: string): Column<ServiceRecord>[] {
     strong: part === 'Balance',
     value: (row) => (part === 'Balance' ? balanceOf(row, kind) : row[`${kind}${part}`]),
   }));
+}
+
+const yearColumn: Column<ServiceRecord> = {
+  name: 'School Year',
+  type: 'code',
+  value: (row) => printedSchoolYear(row.schoolYear),
+};
+
+const serviceColumns: readonly Column<ServiceRecord>[] = [
+  { name: 'District', type: 'text', value: (row) => row.district },
+  { name: 'Position Held', type: 'text', value: (row) => row.position },
+  { name: 'Grades Taught', short: 'Grades', type: 'code', value: (row) => row.grades },
+  { name: 'Yrs Experience', short: 'Yrs Exp', type: 'count', value: (row) => row.years },
+  { name: 'Percent Day Employed', short: '% Day', type: 'count', value: (row) => row.percentDay },
+  { name: 'Days Employed', short: 'Days', type: 'code', value: (row) => row.days },
+  { name: 'Full Semester', short: 'Full Sem', type: 'code', value: (row) => (row.fullSemester ? 'Y' : undefined) },
+  { name: 'Begin Date', type: 'date', value: (row) => row.beginDate },
+  { name: 'End Date', type: 'date', value: (row) => row.endDate },
+];
+
+const stateLeaveColumns = [...leaveColumns('sick', 'Sick'), ...leaveColumns('personal', 'Personal')];
+
+function tableOf(title: string, own: readonly Column<ServiceRecord>[], records: readonly ServiceRecord[]): FormPart {
+  const columns = [yearColumn, ...own];
+  return {
+    kind: 'table',
+    title,
+    columns,
+    rows: records.map((record) => columns.map((column) => column.value(record))),
+  };
+}
+
+function formOf(records: readonly (ServiceRecord & StaffRow)[]): Form {
+  const { person } = present(records[0], 'a service record');
+  const withLeave = records.filter((record) => STATE_LEAVE.some((kind) => balanceOf(record, kind) !== undefined));
+  const fields = [
+    { label: 'Name', value: nameOf(person) },
+    { label: 'Emp Nbr', value: person.employee },
+    { label: 'SSN', value: person.ssn && masked(person.ssn) },
+  ];
+  return {
+    key: person.employee,
+    about: `${nameOf(person)} · Emp Nbr ${person.employee}`,
+    parts: [
+      { kind: 'fields', fields },
+      tableOf('Service', serviceColumns, records),
+      tableOf('State leave, in days', stateLeaveColumns, withLeave),
+      { kind: 'signature', statement: STATEMENT, labels: ['Authorized signature', 'Title', 'Date'] },
+    ],
+  };
 }
 
 export const serviceRecordReport = defineReport({
@@ -36,30 +83,20 @@ export const serviceRecordReport = defineReport({
   async rows(snapshot, parameters) {
     const { employee, schoolYear } = parameters;
     const staff = await StaffSelection.load(snapshot, parameters);
-    return staff.arrange(await snapshot.find(serviceRecords, { employee, schoolYear })).map((row, at, rows) => ({
+    return staff.arrange(await snapshot.find(serviceRecords, { employee, schoolYear })).map((row) => ({
       ...row,
       group: [nameOf(row.person), row.employee, row.person.ssn && `SSN ${masked(row.person.ssn)}`, row.group]
         .filter(Boolean)
         .join(' · '),
-      isLast: rows[at + 1]?.employee !== row.employee,
     }));
   },
   identity: ['Emp Nbr', 'School Year', 'Row Nbr'],
   columns: [
     ...staffColumns,
-    { name: 'School Year', type: 'code', value: (row) => printedSchoolYear(row.schoolYear) },
+    yearColumn,
     { name: 'Row Nbr', type: 'count', value: (row) => row.row },
-    { name: 'District', type: 'text', value: (row) => row.district },
-    { name: 'Position Held', type: 'text', value: (row) => row.position },
-    { name: 'Grades Taught', short: 'Grades', type: 'code', value: (row) => row.grades },
-    { name: 'Yrs Experience', short: 'Yrs Exp', type: 'count', value: (row) => row.years },
-    { name: 'Percent Day Employed', short: '% Day', type: 'count', value: (row) => row.percentDay },
-    { name: 'Days Employed', short: 'Days', type: 'code', value: (row) => row.days },
-    { name: 'Full Semester', short: 'Full Sem', type: 'code', value: (row) => (row.fullSemester ? 'Y' : undefined) },
-    { name: 'Begin Date', type: 'date', value: (row) => row.beginDate },
-    { name: 'End Date', type: 'date', value: (row) => row.endDate },
-    ...leaveColumns('sick', 'Sick'),
-    ...leaveColumns('personal', 'Personal'),
+    ...serviceColumns,
+    ...stateLeaveColumns,
   ],
   stacks: [
     ['School Year'],
@@ -70,5 +107,5 @@ export const serviceRecordReport = defineReport({
     ['Begin Date', 'End Date'],
     ...PARTS.map((part) => [`State Sick ${part}`, `State Personal ${part}`]),
   ],
-  details: ({ isLast }) => (isLast ? [ROOM_TO_SIGN, ROOM_TO_SIGN, { label: 'Certified by', items: SIGNATURE }] : []),
+  forms: (rows) => [...groupBy(rows, (row) => row.employee).values()].map(formOf),
 });
