@@ -1,4 +1,4 @@
-import { defaulted, optional, required, types } from '@pecan/kernel';
+import { type DecimalText, defaulted, type Exact, exact, optional, required, types } from '@pecan/kernel';
 import { defineTable, type RecordOf } from '@pecan/records';
 import { description } from './chart';
 
@@ -53,3 +53,9 @@ export const workersCompCodes = defineTable({
 export type JobCode = RecordOf<typeof jobCodes>;
 export type ExtraDutyCode = RecordOf<typeof extraDutyCodes>;
 export type WorkersCompCode = RecordOf<typeof workersCompCodes>;
+
+/** A full day's hours in a job: a fifth of its code's week, or else the district's standard. */
+export function fullDayOf(code: JobCode | undefined, district: { readonly hoursPerDay: DecimalText }): Exact {
+  const weekly = exact(code?.weeklyHours ?? 0);
+  return weekly.isZero() ? exact(district.hoursPerDay) : weekly.dividedBy(5);
+}

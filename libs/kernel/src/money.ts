@@ -102,6 +102,12 @@ export function printedMoney(cents: Cents): string {
   return withThousands(plainMoney(cents));
 }
 
+/** A rate in dollars as clerks write it, with all its decimals: 15.2 is `15.20`. */
+export function printedRate(rate: DecimalText | Exact): string {
+  const value = new Decimal(rate);
+  return value.toFixed(Math.max(2, value.decimalPlaces()));
+}
+
 export function withThousands(amount: DecimalText): string {
   return amount.replace(/\B(?=(\d{3})+\.)/g, ',');
 }

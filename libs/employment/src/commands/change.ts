@@ -1,11 +1,11 @@
 import { asImport, type Importer } from '@pecan/importing';
 import { defaulted, invalidInput, optional, printedDate, required, types } from '@pecan/kernel';
-import type { CommandDefinition } from '@pecan/ledger';
+import { type CommandDefinition, taking } from '@pecan/ledger';
 import { employeeColumn, employees, isSalaried, type Job, jobs } from '@pecan/staff';
 import { minimumFromTables, payFromTables } from '../salaries/fill';
 import { SalaryTables } from '../salaries/salary-tables';
 import { Amendment } from './amendment';
-import { accountsInput, givenOf, mayGive, placementInputs, standingInputs, taking, termInputs } from './inputs';
+import { accountsInput, givenOf, mayGive, placementInputs, standingInputs, termInputs } from './inputs';
 import { respread } from './respread';
 import { Service } from './service';
 

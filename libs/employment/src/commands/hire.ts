@@ -1,10 +1,10 @@
 import { type District, loadDistrict } from '@pecan/district';
 import { asImport, type Importer } from '@pecan/importing';
 import { invalidInput, optional, present, Refusal, types } from '@pecan/kernel';
-import type { CommandDefinition, Sources } from '@pecan/ledger';
+import { type CommandDefinition, type Sources, taking } from '@pecan/ledger';
 import { bankAccounts, EarlierValues, type Employee, employeeNumber, employees, jobs } from '@pecan/staff';
 import { Amendment } from './amendment';
-import { accountsInput, givenOf, mayGive, mustGive, standingInputs, taking } from './inputs';
+import { accountsInput, givenOf, mayGive, mustGive, standingInputs } from './inputs';
 import { jobInWords, newJob, newJobInputs } from './new-job';
 
 const personInputs = {

@@ -12,7 +12,6 @@ import {
   Unreadable,
   type Values,
 } from '@pecan/kernel';
-import { Input, LedgerCommand } from '@pecan/ledger';
 import type { Table } from '@pecan/records';
 import { employees, jobs } from '@pecan/staff';
 
@@ -34,13 +33,6 @@ export function mustGive<R extends object, const K extends keyof R & string>(
 ): { [Name in K]: Field<NonNullable<R[Name]>> } {
   const fields = names.map((name) => [name, { ...table.columns[name], required: true }]);
   return Object.fromEntries(fields) as { [Name in K]: Field<NonNullable<R[Name]>> };
-}
-
-/** The class of a command whose inputs are mostly columns of tables, and so are declared there. */
-export function taking<F extends Fields>(fields: F): new () => LedgerCommand & Values<F> {
-  class Taking extends LedgerCommand {}
-  for (const [name, field] of Object.entries(fields)) Input(field)(Taking.prototype, name);
-  return Taking as new () => LedgerCommand & Values<F>;
 }
 
 type Given<F extends Fields> = { [Name in keyof F]?: NonNullable<Values<F>[Name]> };

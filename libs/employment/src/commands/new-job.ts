@@ -6,6 +6,7 @@ import {
   invalidInput,
   printedDate,
   printedMoney,
+  printedRate,
   printedSchoolYear,
   Refusal,
   type Values,
@@ -25,7 +26,7 @@ import {
 } from '@pecan/staff';
 import { loadPaySchedule, payDatesLeft } from '../pay-schedule';
 import { minimumFromTables, payFromTables } from '../salaries/fill';
-import { printedRate, SalaryTables } from '../salaries/salary-tables';
+import { SalaryTables } from '../salaries/salary-tables';
 import { givenOf, mayGive, mustGive, termInputs } from './inputs';
 
 const contract = mayGive(jobs, ['endDate', 'daysEmployed', 'contractDays', 'annualPayments']);

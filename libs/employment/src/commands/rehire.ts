@@ -1,10 +1,10 @@
 import { asImport, type Importer } from '@pecan/importing';
 import { counted, dividedBy, exact, invalidInput, printedDate, printedMoney, Refusal } from '@pecan/kernel';
-import type { CommandDefinition } from '@pecan/ledger';
+import { type CommandDefinition, taking } from '@pecan/ledger';
 import { contractAmountOf, contractOf, employeeColumn, employees, isSalaried, type Job, jobs } from '@pecan/staff';
 import { Amendment } from './amendment';
 import { revalued } from './contract-terms';
-import { accountsInput, givenOf, mayGive, standingInputs, taking } from './inputs';
+import { accountsInput, givenOf, mayGive, standingInputs } from './inputs';
 import { jobInWords, newJob, newJobInputs } from './new-job';
 import { Service } from './service';
 

@@ -1,11 +1,11 @@
 import type { PayDate } from '@pecan/district';
 import { asImport, type Importer } from '@pecan/importing';
 import { invalidInput, type IsoDate, optional, plusDays, printedDate, Refusal, required, types } from '@pecan/kernel';
-import type { CommandDefinition } from '@pecan/ledger';
+import { type CommandDefinition, taking } from '@pecan/ledger';
 import { employeeColumn, employees, isSalaried, type Job, jobs } from '@pecan/staff';
 import { Amendment } from './amendment';
 import { endContract, endHourlyJob, isOpen, neverBegan } from './end-job';
-import { givenOf, mayGive, taking } from './inputs';
+import { givenOf, mayGive } from './inputs';
 import { Service } from './service';
 
 const leavingInputs = mayGive(employees, ['terminationReason', 'employeeStatus']);

@@ -1,4 +1,4 @@
-import { type AccountCode, by, defaulted, exact, groupBy, types } from '@pecan/kernel';
+import { type AccountCode, by, defaulted, exact, groupBy, printedRate, types } from '@pecan/kernel';
 import { Lookup } from '@pecan/records';
 import { defineReport } from '@pecan/reporting';
 import {
@@ -15,7 +15,6 @@ import {
   staffColumns,
   StaffSelection,
 } from '@pecan/staff';
-import { printedRate } from '../salaries/salary-tables';
 import { dayParameter, JOB_IDENTITY, jobColumns, jobParameters, loadPaid, NEWEST } from './held-jobs';
 
 /** The one with the highest percent, and of several the lowest. */

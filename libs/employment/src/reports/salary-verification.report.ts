@@ -1,7 +1,7 @@
-import { type Cents, defaulted, dollars, type Exact, exact, types } from '@pecan/kernel';
+import { type Cents, defaulted, dollars, type Exact, exact, printedRate, types } from '@pecan/kernel';
 import { defineReport } from '@pecan/reporting';
 import { campusColumns, EarlierValues, isSalaried, type Job, staffColumns } from '@pecan/staff';
-import { conceptOf, type Pay, printedRate, SalaryTables, type TablePay } from '../salaries/salary-tables';
+import { conceptOf, type Pay, SalaryTables, type TablePay } from '../salaries/salary-tables';
 import { dayParameter, heldJobs, JOB_IDENTITY, jobColumns, jobParameters, NEWEST } from './held-jobs';
 
 // Districts round a prorated salary to the dollar.

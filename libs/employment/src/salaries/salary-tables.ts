@@ -1,4 +1,4 @@
-import { type District, type JobCode, jobCodes, loadDistrict } from '@pecan/district';
+import { type District, fullDayOf, type JobCode, jobCodes, loadDistrict } from '@pecan/district';
 import { shippedRecords } from '@pecan/importing';
 import {
   by,
@@ -32,9 +32,6 @@ export interface TablePay extends Pay {
 }
 
 const STATE_DAYS = 187;
-
-/** With all its decimals, and at least two. */
-export const printedRate = (rate: DecimalText): string => exact(rate).toFixed(Math.max(2, exact(rate).decimalPlaces()));
 
 export const conceptOf = (job: Job): NonNullable<Job['salaryConcept']> =>
   job.salaryConcept ?? (isSalaried(job) ? 'Annual' : 'Hourly/Daily');
@@ -109,8 +106,7 @@ export class SalaryTables {
   private measured(amount: Exact, per: 'Hour' | 'Day' | 'Year', job: Job, holder: Holder): Pay {
     const share = shareOf(job, holder);
     if (per === 'Year') return { annualSalary: roundDollars(amount.times(share)) };
-    const weekly = exact(this.codes.get(job.job)?.weeklyHours ?? 0);
-    const fullDay = weekly.isZero() ? exact(this.district.hoursPerDay) : weekly.dividedBy(5);
+    const fullDay = fullDayOf(this.codes.get(job.job), this.district);
     const hours = job.hoursPerDay ?? fullDay;
     if (job.payType === 3)
       return { rate: (per === 'Hour' ? amount : amount.dividedBy(fullDay)).toDecimalPlaces(4).toString() };

@@ -1,5 +1,16 @@
 import { Command } from '@nestjs/cqrs';
-import { defaulted, type IsoDate, type Notice, optional, quoted, Refusal, required, types } from '@pecan/kernel';
+import {
+  defaulted,
+  type Fields,
+  type IsoDate,
+  type Notice,
+  optional,
+  quoted,
+  Refusal,
+  required,
+  types,
+  type Values,
+} from '@pecan/kernel';
 import type { Collection, Snapshot } from '@pecan/read-store';
 import type { Commit } from '../commit';
 import type { EventCatalogue, LedgerEvent } from '../events';
@@ -49,6 +60,13 @@ export abstract class LedgerCommand extends Command<Outcome> {
 
   @Input(optional('Reviewed', reviewType, "a preview's code; it refuses if the result would now be another"))
   readonly reviewed?: Review;
+}
+
+/** The class of a command whose inputs are declared elsewhere, as a table's columns or a report's parameters are. */
+export function taking<F extends Fields>(fields: F): new () => LedgerCommand & Values<F> {
+  class Taking extends LedgerCommand {}
+  for (const [name, field] of Object.entries(fields)) Input(field)(Taking.prototype, name);
+  return Taking as new () => LedgerCommand & Values<F>;
 }
 
 /** What a command may read. */

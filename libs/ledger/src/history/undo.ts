@@ -46,7 +46,7 @@ function takeBack({ target, commits, obstacles }: UndoPlan, catalogue: EventCata
     throw new Refusal('LATER_COMMITS_DEPEND', `${cause} Undo them first, or add --cascade.`, obstacles.map(problemOf));
   }
   if (!commits.some((commit) => commit.events.some((event) => catalogue.typeOf(event).undoing))) {
-    const cause = `Commit ${target.number} changed nothing: it only records that something was seen.`;
+    const cause = `Commit ${target.number} changed nothing: it only records that something was seen or sent.`;
     throw new Refusal('NOTHING_TO_UNDO', `${cause} That cannot be taken back.`);
   }
   const events: LedgerEvent[] = isUndo(target) ? [CommitUndone.of(linkTo(target))] : [];

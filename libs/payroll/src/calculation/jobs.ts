@@ -1,3 +1,4 @@
+import { fullDayOf } from '@pecan/district';
 import { type AccountCode, type Cents, type Exact, exact, fundOf, present, printedAccount } from '@pecan/kernel';
 import { distribute } from '@pecan/staff';
 import { Failure, type JobFile, type Setting, type StaffFile } from './inputs';
@@ -30,9 +31,7 @@ export function trsPositionOf({ job }: JobFile, { tables }: Setting): string {
 }
 
 export function hoursPerDay({ job }: JobFile, { tables, district }: Setting): Exact {
-  if (job.hoursPerDay) return exact(job.hoursPerDay);
-  const weekly = exact(tables.jobCodes.get(job.job)?.weeklyHours ?? 0);
-  return weekly.isZero() ? exact(district.hoursPerDay) : weekly.dividedBy(5);
+  return job.hoursPerDay ? exact(job.hoursPerDay) : fullDayOf(tables.jobCodes.get(job.job), district);
 }
 
 export function isGrant(account: AccountCode, { tables }: Setting): boolean {

@@ -4,6 +4,7 @@ import {
   exact,
   plainUnits,
   printedMoney,
+  printedRate,
   type Thousandths,
   withThousands,
 } from '@pecan/kernel';
@@ -27,10 +28,7 @@ export const money = (cents: Cents): Term => figure(printedMoney(cents));
 export const units = (thousandths: Thousandths): Term => figure(plainUnits(thousandths));
 export const ZERO = money(0);
 
-/** A rate in dollars as clerks write it, with all its decimals: 15.2 is `15.20`. */
-export function inDollars(amount: string): string {
-  return withThousands(exact(amount).toFixed(Math.max(2, exact(amount).decimalPlaces())));
-}
+export const inDollars = (rate: string): string => withThousands(printedRate(rate));
 
 const nonZero = (terms: readonly Term[]): Term[] => terms.filter(({ value }) => !value.isZero());
 

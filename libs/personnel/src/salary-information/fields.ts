@@ -1,4 +1,4 @@
-import { type Cents, type Exact, exact, roundDollars, sumOf } from '@pecan/kernel';
+import { type Cents, type Exact, exact, printedRate, roundDollars, sumOf } from '@pecan/kernel';
 import { masked } from '@pecan/ledger';
 import type { Cell, Column, ColumnType } from '@pecan/reporting';
 import { campusColumns } from '@pecan/staff';
@@ -15,7 +15,7 @@ export interface SheetField<From> extends Column<From> {
 export const yesOrNo = (value: boolean | undefined): Cell => (value === undefined ? undefined : value ? 'Y' : 'N');
 
 /** Rates have more decimals than money. */
-const printedRate = (rate: Exact | undefined): Cell => rate?.toFixed(Math.min(4, Math.max(2, rate.decimalPlaces())));
+const rateCell = (rate: Exact | undefined): Cell => rate && printedRate(rate.toDecimalPlaces(4));
 
 /** Nothing for a job by the hour or the day that has no Days Employed. */
 function yearsPay({ job, contract, hoursPerDay }: Terms): Cents | undefined {
@@ -98,7 +98,7 @@ export const JOB: readonly SheetField<Terms>[] = [
     ...ofDays,
   },
   field('Weekly Hours', 'code', ({ weeklyHours }) => weeklyHours),
-  field('Hourly Rate', 'code', ({ job }) => printedRate(job.payType === 3 ? exact(job.rate ?? 0) : undefined)),
+  field('Hourly Rate', 'code', ({ job }) => rateCell(job.payType === 3 ? exact(job.rate ?? 0) : undefined)),
   field('WC Code', 'code', ({ job }) => job.workersComp),
 ];
 
@@ -108,10 +108,10 @@ export const SALARY: readonly SheetField<Terms>[] = [
   field(
     'Daily Rate',
     'code',
-    ({ job, contract }) => contract?.dailyRate ?? printedRate(job.payType === 4 ? exact(job.rate ?? 0) : undefined),
+    ({ job, contract }) => contract?.dailyRate ?? rateCell(job.payType === 4 ? exact(job.rate ?? 0) : undefined),
   ),
   field('State Min Salary', 'money', ({ job }) => job.stateMinimum),
   field('State Step', 'count', ({ job }) => job.stateStep),
   field('Overtime Eligible', 'code', ({ job }) => yesOrNo(job.overtimeEligible), 'OT Eligible'),
-  field('Overtime Rate', 'code', (terms) => printedRate(overtimeRate(terms)), 'OT Rate'),
+  field('Overtime Rate', 'code', (terms) => rateCell(overtimeRate(terms)), 'OT Rate'),
 ];

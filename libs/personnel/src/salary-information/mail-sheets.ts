@@ -1,19 +1,15 @@
 import { loadDistrict } from '@pecan/district';
 import { defaulted, optional, printedSchoolYear, types, without } from '@pecan/kernel';
-import { commitEntries, defineCommand, Input, LedgerCommand } from '@pecan/ledger';
+import { commitEntries, defineCommand, Input, taking } from '@pecan/ledger';
 import { decideMailing, describeMailing, loadMailing, messageText } from '@pecan/mail';
 import { pdfOfEachForm, sheetFrom } from '@pecan/reporting';
 import { nameOf } from '@pecan/staff';
 import type { PersonnelFile } from '../personnel-file';
-import { type SheetParameters, sheetParameters } from './parameters';
+import { sheetParameters } from './parameters';
 import { salaryInformation } from './salary-information.report';
 
-/** The report's parameters as inputs, so that the two cannot drift apart. Each sheet has its own pages anyway. */
-abstract class SheetCommand extends LedgerCommand {}
-for (const [name, field] of Object.entries(without(sheetParameters, 'pageBreak')))
-  Input(field)(SheetCommand.prototype, name);
-
-class MailSheets extends (SheetCommand as abstract new () => LedgerCommand & Omit<SheetParameters, 'pageBreak'>) {
+/** The report's parameters are its inputs, so that the two cannot drift apart. Each sheet has its own pages anyway. */
+class MailSheets extends taking(without(sheetParameters, 'pageBreak')) {
   @Input(optional('E-mail Subject', types.text(150), 'blank names the school year'))
   readonly subject?: string;
 

@@ -1,4 +1,4 @@
-import { deductionCodes, extraDutyCodes, jobCodes, loadDistrict } from '@pecan/district';
+import { deductionCodes, extraDutyCodes, fullDayOf, jobCodes, loadDistrict } from '@pecan/district';
 import { type Cents, type DecimalText, type Exact, exact, groupBy, invalidInput, present } from '@pecan/kernel';
 import { type LeaveStanding, leaveStandings } from '@pecan/leave';
 import { contractsToDate, deductionsToDate, dutiesToDate, total, type Totals } from '@pecan/postings';
@@ -72,10 +72,7 @@ export async function loadSalaryFiles(snapshot: Snapshot, asked: SheetParameters
     return {
       ...{ job, weeklyHours, distribution: shares.get(...staff.jobs.keyOf(job)) },
       percentAssigned: job.percentAssigned ?? percentDayOf(person),
-      hoursPerDay:
-        weeklyHours && !job.hoursPerDay
-          ? exact(weeklyHours).dividedBy(5)
-          : exact(job.hoursPerDay ?? district.hoursPerDay),
+      hoursPerDay: job.hoursPerDay ? exact(job.hoursPerDay) : fullDayOf(positions.get(job.job), district),
       contract: staff.isSalaried(job)
         ? { amount: staff.contractAmountOf(job), ...staff.contractOf(job, paidOnJob(job.employee, job.job)) }
         : undefined,
