@@ -2,11 +2,13 @@ import type { Stores } from '@pecan/app';
 import { type IsoDate, localDate, schoolYearOf } from '@pecan/kernel';
 import { shippedSchoolYears } from '@pecan/rates';
 import { MONTHLY, SchoolCalendar, SEMIMONTHLY, workdayBefore } from './calendar';
-import { mistakenImport, pastIncidents, waitingChanges } from './incidents';
+import { mistakenImport, pastCorrections } from './corrections';
 import { Office, type Task } from './office';
 import { Roster } from './people';
 import { POSITIONS } from './positions';
 import { type DemoYear, interfacing, payroll, setUp } from './routine';
+import { pastStaffChanges } from './staff-changes';
+import { waitingChanges } from './waiting-changes';
 
 const SET_UP_WORKDAYS_AHEAD = 10;
 
@@ -17,7 +19,7 @@ function schoolYearFor(today: IsoDate): number {
   return begun.length > 0 ? Math.max(...begun) : Math.min(...covered);
 }
 
-/** Every task falls on a workday before today, so the clock cannot pass it. Hires join the roster as they are planned. */
+/** Every task falls on a workday before today, so the clock cannot pass it. The roster changes as tasks are planned. */
 function tasksUpTo(today: IsoDate, year: DemoYear): Task[] {
   const { calendar } = year;
   const paid = calendar.paydays.filter(({ payDate }) => payDate < today);
@@ -28,9 +30,11 @@ function tasksUpTo(today: IsoDate, year: DemoYear): Task[] {
   );
   return [
     ...setUp(year, opening),
-    ...(monthly.length > 0 ? pastIncidents(year, monthly) : [mistakenImport(year, opening)]),
+    ...(monthly.length > 0
+      ? [...pastStaffChanges(year, monthly), ...pastCorrections(year, monthly)]
+      : [mistakenImport(year, opening)]),
     ...paid.flatMap((payday) => payroll(year, payday)),
-    ...paid.slice(0, -1).map((payday) => interfacing(year, payday)),
+    ...paid.slice(0, -1).flatMap((payday) => interfacing(year, payday)),
     ...next.flatMap((payday) => waitingChanges(year, payday, workdayBefore(today))),
   ];
 }

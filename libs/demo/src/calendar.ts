@@ -34,10 +34,12 @@ const SCHOOL_BREAKS = [
 const isBetween = (date: IsoDate, first: string, last: string): boolean =>
   first <= date.slice(5) && date.slice(5) <= last;
 
+export const isWeekend = (date: IsoDate): boolean => new Date(date).getUTCDay() % 6 === 0;
+
 /** The office and the banks are open. */
 function isWorkday(date: IsoDate): boolean {
   const weekday = new Date(`${date}T00:00:00Z`).getUTCDay();
-  if (weekday === 0 || weekday === 6 || FIXED_HOLIDAYS.includes(date.slice(5))) return false;
+  if (isWeekend(date) || FIXED_HOLIDAYS.includes(date.slice(5))) return false;
   return !MOVING_HOLIDAYS.some(([day, first, last]) => day === weekday && isBetween(date, first, last));
 }
 
@@ -79,10 +81,14 @@ function paydaysIn(month: IsoMonth): Payday[] {
 const ACCRUAL_CALENDARS = { A: ['07-28', 207], B: ['08-10', 187] } as const;
 export type AccrualCode = keyof typeof ACCRUAL_CALENDARS;
 
+/** A job that runs all year works the days of its frequency's pay periods. */
+export const ALL_YEAR = { [MONTHLY]: 'YM', [SEMIMONTHLY]: 'YS' } as const;
+export type CalendarCode = AccrualCode | (typeof ALL_YEAR)[DemoFrequency];
+
 export class SchoolCalendar {
   /** In date order. */
   readonly paydays: readonly Payday[];
-  readonly dutyDays: Readonly<Record<AccrualCode, readonly IsoDate[]>>;
+  readonly dutyDays: Readonly<Record<CalendarCode, readonly IsoDate[]>>;
   readonly firstDay: IsoDate;
 
   constructor(readonly year: number) {
@@ -94,7 +100,14 @@ export class SchoolCalendar {
       workdays(`${year - 1}-${first}`, `${year}-08-31`)
         .filter((day) => !SCHOOL_BREAKS.some(([from, to]) => isBetween(day, from, to)))
         .slice(0, count);
-    this.dutyDays = { A: daysOf(ACCRUAL_CALENDARS.A), B: daysOf(ACCRUAL_CALENDARS.B) };
+    const allYear = (frequency: DemoFrequency): IsoDate[] =>
+      this.paydaysOf(frequency).flatMap(({ beginDate, endDate }) => workdays(beginDate, endDate));
+    this.dutyDays = {
+      A: daysOf(ACCRUAL_CALENDARS.A),
+      B: daysOf(ACCRUAL_CALENDARS.B),
+      YM: allYear(MONTHLY),
+      YS: allYear(SEMIMONTHLY),
+    };
   }
 
   paydaysOf(frequency: DemoFrequency): Payday[] {

@@ -1,26 +1,12 @@
-import { distinct, monthNumberOf, sumOf } from '@pecan/kernel';
+import { distinct, monthNumberOf } from '@pecan/kernel';
 import { MONTHLY, type SchoolCalendar } from './calendar';
-import { accountOf, CAMPUSES, type Position, POSITIONS, STIPENDS } from './positions';
+import { LEAVE } from './leave';
+import { TOWN } from './names';
+import { BANKS, routingNumber } from './payees';
+import { accountOf, CAMPUSES, EXTRACT_IDS, type Position, POSITIONS, STIPENDS } from './positions';
 import type { Cells, Files } from './uploads';
 
-export const TOWN = { City: 'Bluebonnet Springs', State: 'TX', ZIP: '78000' };
-export const DEDUCTIONS = {
-  creditUnion: '004',
-  dues: '006',
-  dental: '015',
-  health: '025',
-  annuity: '030',
-  life: '054',
-};
 export const DUTIES = { coaching: '08', tutorials: '20' };
-export const LEAVE = { local: '01', state: '08', unpaid: '99' };
-
-/** It passes the check digit, and no bank's number begins with 99. */
-export function routingNumber(bank: number): string {
-  const digits = `9911${String(bank).padStart(4, '0')}`;
-  const weighted = sumOf([3, 7, 1, 3, 7, 1, 3, 7].entries(), ([at, weight]) => weight * Number(digits[at]));
-  return `${digits}${(10 - (weighted % 10)) % 10}`;
-}
 
 function optionsOf({ year, firstDay }: SchoolCalendar): Cells[] {
   return Object.entries({
@@ -37,7 +23,10 @@ function optionsOf({ year, firstDay }: SchoolCalendar): Cells[] {
     'Standard Hours per Workday': 8,
     'Max Gross Amt': 25_000,
     'Unemployment Rate': '0.25%',
-    'Bank Name': 'Bluebonnet State Bank',
+    'Leave Code for State Personal': LEAVE.state,
+    'Overtime Object Para-Professional/Hourly': 6121,
+    'Update Actual Hours From Payroll Processing': 'Y',
+    'Bank Name': BANKS[0],
     'Bank Routing Nbr': routingNumber(1),
     'Bank Acct Nbr': '000450012',
   }).map(([Option, Value]) => ({ Option, Value }));
@@ -61,12 +50,12 @@ function accountsOf(positions: readonly Position[], year: number): Cells[] {
   }));
 }
 
-/** All that is set up before the first employee. */
 export function districtTables(calendar: SchoolCalendar): Files {
   const positions = Object.values<Position>(POSITIONS);
   return {
     district: optionsOf(calendar),
     campuses: Object.entries(CAMPUSES).map(([Campus, Name]) => ({ Campus, Name })),
+    'extract-ids': Object.entries(EXTRACT_IDS).map(([id, Description]) => ({ 'Extract ID': id, Description })),
     funds: [
       { Fund: 199, Description: 'General Fund' },
       { Fund: 211, Description: 'ESEA Title I Part A', 'TRS Grant Cd': 36 },
@@ -86,22 +75,9 @@ export function districtTables(calendar: SchoolCalendar): Files {
       { 'WC Code': 'C', Description: 'Clerical', 'Net Rate': '0.27%' },
       { 'WC Code': 'D', Description: 'All Others', 'Net Rate': '3.02%' },
     ],
-    'deduction-codes': [
-      { 'Deduction Code': DEDUCTIONS.creditUnion, Description: 'Credit Union', Type: 'CU' },
-      { 'Deduction Code': DEDUCTIONS.dues, Description: 'Association Dues', Type: 'UD' },
-      { 'Deduction Code': DEDUCTIONS.dental, Description: 'Dental', Type: 'HI' },
-      { 'Deduction Code': DEDUCTIONS.health, Description: 'ActiveCare Primary', Type: 'AC' },
-      { 'Deduction Code': DEDUCTIONS.annuity, Description: '403(b) Annuity', Type: 'AN' },
-      { 'Deduction Code': DEDUCTIONS.life, Description: 'Group Life', Type: 'LI' },
-    ],
     'extra-duty-codes': [
       { 'Extra Duty Code': DUTIES.coaching, Description: 'Coaching', Type: 'S', 'Expense 373': 'Y' },
       { 'Extra Duty Code': DUTIES.tutorials, Description: 'Tutorials', Type: 'S', 'Expense 373': 'N' },
-    ],
-    'leave-types': [
-      { 'Leave Type': LEAVE.local, Description: 'Local', Sequence: LEAVE.state },
-      { 'Leave Type': LEAVE.state, Description: 'State Personal', Sequence: LEAVE.local },
-      { 'Leave Type': LEAVE.unpaid, Description: 'Unpaid Leave' },
     ],
     'pay-dates': calendar.paydays.map(({ frequency, payDate, beginDate, endDate }) => ({
       Frequency: frequency,

@@ -22,3 +22,5 @@ export const FIRST_NAMES = {
 };
 
 export const STREETS = ['Agarita Ln', 'Cedar Brake Rd', 'Depot St', 'Gin House Rd', 'Huisache Dr', 'Windmill Trl'];
+
+export const TOWN = { City: 'Bluebonnet Springs', State: 'TX', ZIP: '78000' };

@@ -1,7 +1,6 @@
-import { Pecan, type Stores } from '@pecan/app';
-import { ImportFiles } from '@pecan/importing';
-import { by, type IsoDate, Refusal } from '@pecan/kernel';
-import type { LedgerCommand, Outcome } from '@pecan/ledger';
+import { commands, Pecan, type Stores } from '@pecan/app';
+import { by, type IsoDate, present, Refusal } from '@pecan/kernel';
+import type { Given, Outcome } from '@pecan/ledger';
 import { chanceOf } from './people';
 import { type Files, tablesOf, uploadsOf } from './uploads';
 
@@ -44,11 +43,15 @@ export class Office {
     }
   }
 
-  async do(actor: Actor, command: new () => LedgerCommand, given: Readonly<Record<string, unknown>>): Promise<Outcome> {
-    // The busiest day has under twenty commands, so it ends before five.
-    const pause = chanceOf('pause', this.commands++).between(4 * MINUTE_MS, 18 * MINUTE_MS);
+  async do(actor: Actor, name: string, given: Given): Promise<Outcome> {
+    // The busiest day has under thirty commands, so it ends before five.
+    const pause = chanceOf('pause', this.commands++).between(3 * MINUTE_MS, 12 * MINUTE_MS);
     this.now = new Date(this.now.getTime() + pause);
-    const outcome = await this.pecan.execute(command, { actor, ...given });
+    const { input } = present(
+      commands.find((command) => command.name === name),
+      `the command ${name}`,
+    );
+    const outcome = await this.pecan.execute(input, { actor, ...given });
     const failure = outcome.notices.find(({ level }) => level === 'failure');
     if (failure)
       throw new Error(`The demo district fails to pay employee ${failure.employee ?? ''}: ${failure.message}`);
@@ -57,8 +60,12 @@ export class Office {
   }
 
   import(actor: Actor, sets: readonly Files[], reason?: string): Promise<Outcome> {
-    return this.do(actor, ImportFiles, { files: uploadsOf(tablesOf(sets)), reason });
+    return this.do(actor, 'import', { files: uploadsOf(tablesOf(sets)), reason });
   }
+}
+
+export function commandOn(day: IsoDate, actor: Actor, name: string, given: Given): Task {
+  return { day, work: (office) => office.do(actor, name, given) };
 }
 
 export function importOn(day: IsoDate, actor: Actor, sets: readonly Files[], reason?: string): Task {

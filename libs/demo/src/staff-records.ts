@@ -1,131 +1,113 @@
-import { FREQUENCIES } from '@pecan/district';
-import { type Cents, dividedBy, plainMoney } from '@pecan/kernel';
+import { type Cents, dividedBy, type IsoDate, plainMoney, present } from '@pecan/kernel';
 import { isBoundByMinimum } from '@pecan/trs';
-import { type SchoolCalendar, workdays } from './calendar';
-import { DEDUCTIONS, LEAVE, routingNumber, TOWN } from './district-tables';
-import { STREETS } from './names';
-import { chanceOf, isSalaried, type Person } from './people';
-import { accountOf } from './positions';
+import type { SchoolCalendar } from './calendar';
+import { DUTIES } from './district-tables';
+import { STREETS, TOWN } from './names';
+import { chanceOf, isSalaried, isSubstitute, type Person } from './people';
+import { accountOf, calendarOf, payOnStep, POSITIONS, STIPENDS } from './positions';
 import type { Cells, Files } from './uploads';
 
-const YEAR_ROUND_DAYS = 226;
+const STATE = { topStep: 20, days: 187 };
 
 export const keyOf = ({ employee }: Person): Cells => ({ 'Emp Nbr': employee });
 export const jobKeyOf = (person: Person): Cells => ({ ...keyOf(person), 'Job Code': person.position.job });
-export const isPaidByCheck = ({ place }: Person): boolean => place % 12 === 8;
-const isSubstitute = ({ position }: Person): boolean => position.payType === 4;
 
-function employeeOf(person: Person, years: number, { year }: SchoolCalendar): Cells {
-  const { employee, firstName, lastName, campus, position, hiredOn } = person;
+export const employedOn = ({ hiredOn, years }: Person, { year }: SchoolCalendar): IsoDate =>
+  hiredOn ?? `${year - 1 - years}-08-01`;
+
+/** What a new employee's forms say. */
+export function employeeOf(person: Person, calendar: SchoolCalendar): Cells {
+  const { employee, firstName, lastName, campus, position, years } = person;
   const random = chanceOf('employee', employee);
   const day = (): string => `${String(random.between(1, 12)).padStart(2, '0')}-${random.between(10, 28)}`;
-  const employed = hiredOn ?? `${year - 1 - years}-08-01`;
   const mailbox = `${firstName}.${lastName}`.normalize('NFD').replace(/[^A-Za-z.]/g, '');
   const filingStatus = random.weighted({ M: 5, S: 4, H: 1 });
   return {
     ...{ ...keyOf(person), 'Last Name': lastName, 'First Name': firstName, Sex: person.sex },
     // No SSN begins with 9, and no ITIN has a group below 50.
     SSN: `900-${random.between(10, 49)}-${employee.slice(2)}`,
-    'Birth Date': `${year - years - random.between(24, 38)}-${day()}`,
+    'Birth Date': `${calendar.year - years - random.between(24, 38)}-${day()}`,
     ...{ Address: `${random.between(100, 4999)} ${random.pick(STREETS)}`, ...TOWN },
-    ...{ Email: `${mailbox.toLowerCase()}@example.org`, 'Employment Date': employed },
-    ...{ Frequency: position.frequency, 'Pay Status': 'Active', 'Pay Campus': campus, 'Primary Campus': campus },
+    ...{ Email: `${mailbox.toLowerCase()}@example.org`, 'Extract ID': position.extractId },
+    ...{ Frequency: position.frequency, 'Pay Campus': campus, 'Primary Campus': campus },
+    // TRS stands in for Social Security, and for substitutes the FICA alternative does.
+    'FICA Eligibility': 'M',
     ...(isSubstitute(person)
-      ? { 'FICA Eligibility': 'Y', 'TRS Status': 3 }
-      : { 'FICA Eligibility': 'M', 'TRS Status': 1, 'TRS Begin Date': employed }),
+      ? { 'Employee Status': 6, 'TRS Status': 3 }
+      : {
+          'Employee Status': position.payType === 1 ? 1 : 2,
+          'TRS Status': 1,
+          'TRS Begin Date': employedOn(person, calendar),
+        }),
     'Filing Status': filingStatus,
     'Dependents Amt': filingStatus === 'S' ? 0 : 2000 * random.between(0, 2),
   };
 }
 
-/** Someone who joins late has a contract for the days and the pay dates that are left. */
-function contractOf({ position, pay, hiredOn }: Person, years: number, calendar: SchoolCalendar): Cells {
-  const first = hiredOn ?? '';
-  const paydays = calendar.paydaysOf(position.frequency);
-  const allDays = position.calendar
-    ? calendar.dutyDays[position.calendar]
-    : paydays.flatMap(({ beginDate, endDate }) => workdays(beginDate, endDate));
-  const days = allDays.filter((day) => day >= first);
-  const payments = paydays.filter(({ endDate }) => endDate >= first).length;
-  const share = (cents: Cents): string => plainMoney(dividedBy(cents, paydays.length) * payments);
+const stateStepOf = ({ position, years }: Person): number | undefined =>
+  position.payType === 1 && isBoundByMinimum(position.trsPosition) ? Math.min(years, STATE.topStep) : undefined;
+
+/** A job, without what its calendar and its salary table can give. */
+export function placementOf(person: Person): Cells {
+  const { position, step, pay } = person;
+  const amount = { [isSalaried(person) ? 'Annual Salary' : 'Rate']: plainMoney(pay) };
   return {
-    'Begin Date': days[0],
-    'End Date': days.at(-1),
-    'Annual Salary': share(pay),
-    'Days Employed': Math.min(days.length, YEAR_ROUND_DAYS),
-    'Annual Payments': payments,
-    'State Min Salary': isBoundByMinimum(position.trsPosition) ? share(33_960_00 + 840_00 * Math.min(years, 20)) : '',
-    'Accrual Code': hiredOn ? '' : position.calendar,
+    ...{ 'Job Code': position.job, 'Pay Type': position.payType, 'WC Code': position.workersComp },
+    ...{ Calendar: calendarOf(position), 'Pay Grade': position.grade, 'Hours per Day': position.hoursPerDay },
+    ...(step === undefined ? { 'Salary Concept': position.grade && 'Midpoint', ...amount } : { 'Pay Step': step }),
+    ...(isSalaried(person) ? { 'Accrual Code': position.calendar, 'State Step': stateStepOf(person) } : {}),
   };
 }
 
-/** What the personnel office keeps. */
-export function personnelRecords(person: Person, calendar: SchoolCalendar): Files {
-  const { employee, position, campus, funding, pay, hiredOn } = person;
-  const random = chanceOf('service', employee);
-  const years = hiredOn ? 0 : random.between(1, 24);
-  const terms = isSalaried(person)
-    ? contractOf(person, years, calendar)
-    : { 'Begin Date': hiredOn ?? `${calendar.year - 1}-08-01`, Rate: plainMoney(pay) };
-  const leave = isSubstitute(person) ? {} : { [LEAVE.local]: 5, [LEAVE.state]: 5 + random.between(0, years) };
+/** The year's step is what is paid, but for two slips that the salary verification finds. */
+function payOf({ position, place, step = 0, pay }: Person): Cents {
+  if (position === POSITIONS.teacher && place === 17) return payOnStep(position, step - 1);
+  return position === POSITIONS.driver && place === 3 ? pay + 50 : pay;
+}
+
+function jobOf(person: Person, calendar: SchoolCalendar, stateSalaries: readonly Cents[]): Cells {
+  const { position } = person;
+  const days = calendar.dutyDays[calendarOf(position)];
+  const job = { ...keyOf(person), ...placementOf(person), Primary: 'Y', 'Days Employed': days.length };
+  if (!isSalaried(person))
+    return { ...job, 'Begin Date': `${calendar.year - 1}-08-01`, Rate: plainMoney(payOf(person)) };
+  const stateStep = stateStepOf(person);
+  const minimum = (step: number): Cents =>
+    dividedBy(present(stateSalaries[step], 'a state step') * days.length, STATE.days);
   return {
-    employees: [employeeOf(person, years, calendar)],
-    jobs: [
-      { ...jobKeyOf(person), Primary: 'Y', 'Pay Type': position.payType, 'WC Code': position.workersComp, ...terms },
+    ...{ ...job, 'Begin Date': days[0], 'End Date': days.at(-1) },
+    'Annual Salary': plainMoney(payOf(person)),
+    'Annual Payments': calendar.paydaysOf(position.frequency).length,
+    'State Min Salary': stateStep === undefined ? undefined : plainMoney(minimum(stateStep)),
+  };
+}
+
+function stipendsOf(person: Person, year: number): Cells[] {
+  if (person.position !== POSITIONS.teacher || person.place % 8 !== 1) return [];
+  const account = accountOf(STIPENDS, person.campus, year);
+  return [
+    {
+      ...keyOf(person),
+      'Extra Duty Code': DUTIES.coaching,
+      'Annual Amount': 5400,
+      Payments: 12,
+      'Account Code': account,
+    },
+  ];
+}
+
+/** The contract of someone who is on the staff when the year opens. */
+export function staffRecords(person: Person, calendar: SchoolCalendar, stateSalaries: readonly Cents[]): Files {
+  return {
+    employees: [
+      { ...employeeOf(person, calendar), 'Pay Status': 'Active', 'Employment Date': employedOn(person, calendar) },
     ],
-    distributions: funding.map(([account, Percent]) => ({
+    jobs: [jobOf(person, calendar, stateSalaries)],
+    distributions: person.funding.map(([account, Percent]) => ({
       ...jobKeyOf(person),
-      'Account Code': accountOf(account, campus, calendar.year),
+      'Account Code': accountOf(account, person.campus, calendar.year),
       Percent,
     })),
-    'leave-balances': Object.entries(leave).map(([code, Balance]) => ({
-      ...keyOf(person),
-      'Leave Type': code,
-      Balance,
-    })),
-  };
-}
-
-/** `edition` tells a later account from the first. */
-export function bankAccountOf(person: Person, edition: string, more: Cells = {}): Cells {
-  const random = chanceOf('bank', person.employee, edition);
-  return {
-    ...keyOf(person),
-    'Routing Nbr': routingNumber(random.between(1, 5)),
-    'Account Nbr': random.between(1_000_000_000, 9_999_999_999),
-    Type: 'Checking',
-    ...more,
-  };
-}
-
-function deductionsOf(person: Person): Cells[] {
-  const random = chanceOf('deductions', person.employee);
-  const inAMonth = FREQUENCIES[person.position.frequency].periods / 12;
-  const monthly = (code: string, own: Cents, district: Cents, cafeteria: 'Y' | 'N'): Cells => ({
-    ...keyOf(person),
-    'Deduction Code': code,
-    Amount: plainMoney(dividedBy(own, inAMonth)),
-    'Employer Amount': plainMoney(dividedBy(district, inAMonth)),
-    'Cafe 125': cafeteria,
-  });
-  const isProfessional = person.position.payType === 1;
-  const premium = isProfessional ? random.pick([96_00, 96_00, 384_00, 712_00]) : 96_00;
-  return [
-    monthly(DEDUCTIONS.life, 0, 1_30, 'N'),
-    (person.place === 0 || random.percent(80)) && monthly(DEDUCTIONS.health, premium, 375_00, 'Y'),
-    isSalaried(person) && random.percent(55) && monthly(DEDUCTIONS.dental, 32_40, 0, 'Y'),
-    isProfessional && random.percent(35) && monthly(DEDUCTIONS.annuity, 50_00 * random.between(1, 8), 0, 'N'),
-    isProfessional && random.percent(45) && monthly(DEDUCTIONS.dues, 17_50, 0, 'N'),
-    isSalaried(person) && random.percent(12) && monthly(DEDUCTIONS.creditUnion, 25_00 * random.between(2, 6), 0, 'N'),
-  ].filter((row) => row !== false);
-}
-
-/** What the payroll office keeps. */
-export function payRecords(person: Person): Files {
-  const saves = person.position.payType === 1 && person.place % 7 === 3;
-  const savings = saves ? [bankAccountOf(person, 'savings', { Type: 'Savings', Amount: 250 })] : [];
-  return {
-    deductions: isSubstitute(person) ? [] : deductionsOf(person),
-    'bank-accounts': isPaidByCheck(person) ? [] : [...savings, bankAccountOf(person, 'first')],
+    'extra-duty': stipendsOf(person, calendar.year),
   };
 }

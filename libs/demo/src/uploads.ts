@@ -1,5 +1,6 @@
 import { distinct } from '@pecan/kernel';
-import type { Upload } from '@pecan/ledger';
+import type { Given, Upload } from '@pecan/ledger';
+import type { Table as RecordTable } from '@pecan/records';
 
 /** A row of headings, and then the rows. No cell may hold a comma. */
 export type Table = (string | number)[][];
@@ -17,6 +18,15 @@ export function uploadsOf(tables: Readonly<Record<string, Table>>): Upload[] {
   }));
 }
 
+/** A table's row as the inputs of a command that takes its columns. */
+export function inputsOf(table: Pick<RecordTable, 'columns'>, row: Cells): Given {
+  return Object.fromEntries(
+    Object.entries(table.columns).flatMap(([name, { label }]) =>
+      row[label] === undefined ? [] : [[name, row[label]]],
+    ),
+  );
+}
+
 /** One table for each name that has rows in any of the sets. */
 export function tablesOf(sets: readonly Files[]): Record<string, Table> {
   const tables: Record<string, Table> = {};
@@ -26,4 +36,11 @@ export function tablesOf(sets: readonly Files[]): Record<string, Table> {
     if (rows.length > 0) tables[name] = [headings, ...rows.map((row) => headings.map((heading) => row[heading] ?? ''))];
   }
   return tables;
+}
+
+/** The same cells put on every row. */
+export function withCells(files: Files, cells: Cells): Files {
+  return Object.fromEntries(
+    Object.entries(files).map(([name, rows]) => [name, rows.map((row) => ({ ...cells, ...row }))]),
+  );
 }
