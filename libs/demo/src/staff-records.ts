@@ -10,9 +10,9 @@ import type { Cells, Files } from './uploads';
 const STATE = { topStep: 20, days: 187 };
 
 export const keyOf = ({ employee }: Person): Cells => ({ 'Emp Nbr': employee });
-export const jobKeyOf = (person: Person): Cells => ({ ...keyOf(person), 'Job Code': person.position.job });
+const jobKeyOf = (person: Person): Cells => ({ ...keyOf(person), 'Job Code': person.position.job });
 
-export const employedOn = ({ hiredOn, years }: Person, { year }: SchoolCalendar): IsoDate =>
+const employedOn = ({ hiredOn, years }: Person, { year }: SchoolCalendar): IsoDate =>
   hiredOn ?? `${year - 1 - years}-08-01`;
 
 /** What a new employee's forms say. */

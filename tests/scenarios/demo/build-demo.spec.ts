@@ -1,9 +1,9 @@
-import { openStores } from '@pecan/app';
+import { openStores, overview, reports } from '@pecan/app';
 import { buildDemo } from '@pecan/demo';
 import { payDates } from '@pecan/district';
 import { localDate } from '@pecan/kernel';
-import { commitEntries } from '@pecan/ledger';
-import { bankFiles, payrolls } from '@pecan/payroll';
+import { Ask, commitEntries } from '@pecan/ledger';
+import { bankFiles, bankLists, openPayrolls, payrolls } from '@pecan/payroll';
 import { shippedSchoolYears } from '@pecan/rates';
 import type { Collection } from '@pecan/read-store';
 import { refusalOf, scratchFolder, TestDistrict } from '../../support/district';
@@ -18,6 +18,8 @@ async function demoOn(day: string) {
 }
 
 const keyOf = ({ payDate, frequency }: { payDate: string; frequency: number }) => `${payDate}/${frequency}`;
+// Listings of errors, and of e-mail, which a demo must not send.
+const EMPTY_REPORTS = ['HRS6000', 'HRS6050', 'mail-log'];
 const LAST_YEAR = Math.max(...shippedSchoolYears());
 
 it('knows which school years the shipped rates cover', () => {
@@ -29,6 +31,7 @@ it('knows which school years the shipped rates cover', () => {
 describe.each([
   ['before any year with rates', '2023-03-01', 2025, 0],
   ['before the first pay date', '2026-09-03', 2027, 0],
+  ['after one monthly payroll, which has all the incidents', '2026-09-28', 2027, 2],
   ['on a pay date in mid-year', '2027-01-25', 2027, 13],
   ['in the summer before the latest year', '2026-07-12', 2026, 30],
   ["after the year's end", `${LAST_YEAR + 1}-02-01`, LAST_YEAR, 36],
@@ -38,18 +41,22 @@ describe.each([
     demo = await demoOn(day);
   });
 
-  it('has paid each earlier pay date ahead of time, with a bank file and no failure', async () => {
-    const [posted, commits] = [await demo.all(payrolls), await demo.all(commitEntries)];
+  it('has paid each earlier pay date ahead of time, with a bank file or list and no failure', async () => {
+    const posted = (await demo.all(payrolls)).filter(({ run }) => run === 'regular');
+    const commits = await demo.all(commitEntries);
     const due = (await demo.all(payDates)).filter(({ payDate }) => payDate < day);
     expect([demo.schoolYear, posted.length]).toEqual([schoolYear, paid]);
     expect(posted.map(keyOf)).toEqual(due.map(keyOf).sort());
-    expect((await demo.all(bankFiles)).map(keyOf).sort()).toEqual(posted.map(keyOf));
-    for (const { payDate, commit, failures, warnings, rates } of posted) {
-      const drafts = [rates.tax, rates.trs].filter(({ status }) => status === 'Draft').length;
-      expect([payDate, failures, warnings]).toEqual([payDate, 0, drafts]);
+    const sent = [...(await demo.all(bankFiles)), ...(await demo.all(bankLists))].map(keyOf);
+    expect([...new Set(sent)].sort()).toEqual(posted.map(keyOf));
+    for (const { payDate, commit, failures } of posted) {
+      expect([payDate, failures]).toEqual([payDate, 0]);
       expect(localDate(new Date(commits[commit - 1]!.time)) < payDate).toBe(true);
       expect([1, 2, 3, 4, 5]).toContain(new Date(payDate).getUTCDay());
     }
+    const messages = await demo.district.report('payroll-messages');
+    const warnings = messages.map((row) => row.Code).filter((code) => code !== 'DRAFT_RATES');
+    expect(warnings).toEqual(paid > 0 ? ['CONTRACT_PAID_OFF'] : []);
     const pending = await demo.district.report('general-journal', { status: 'Pending' });
     const waiting = pending.filter((row) => !row.Journal!.includes('TRS')).map((row) => row.Date);
     expect([...new Set(waiting)]).toEqual(posted.slice(-1).map(({ payDate }) => payDate));
@@ -63,12 +70,58 @@ describe.each([
     expect(new Set(times.map(Number)).size).toBe(times.length);
   });
 
+  it('leaves no payroll open, and little on the home page', async () => {
+    expect(await demo.all(openPayrolls)).toEqual([]);
+    const { attention } = await demo.district.pecan.ask(new Ask(overview, {}));
+    const expected = ['DRAFT_RATES', 'JOURNALS_PENDING', 'NO_PAY_DATES'];
+    expect(attention.filter(({ code }) => !expected.includes(code))).toEqual([]);
+  });
+
+  it('pays what its salary tables say, but for two slips', async () => {
+    const rows = await demo.district.report('HRS6400', { findingsOnly: true });
+    // One step of the teachers' table is (67,800 - 51,000) / 20.
+    expect(rows).toMatchObject([
+      { Findings: 'Below its table', Difference: '-840.00' },
+      { Findings: 'Above its table' },
+    ]);
+  });
+
+  if (paid === 13) {
+    it('has rows in every report that is not a list of errors', async () => {
+      const empty = [];
+      for (const { code } of reports) if ((await demo.district.report(code)).length === 0) empty.push(code);
+      expect(empty.sort()).toEqual(EMPTY_REPORTS);
+    });
+  }
+
+  if (paid === 36) {
+    it('has a year that verifies and balances, with no contract at variance', async () => {
+      expect(await demo.district.verify()).toMatchObject({ commits: (await demo.all(commitEntries)).length });
+      const proofs = await demo.district.report('HRS3600');
+      expect([...new Set(proofs.map((row) => row.Difference))]).toEqual(['0.00']);
+      expect(await demo.district.report('HRS6050')).toEqual([]);
+    });
+  }
+
   if (paid > 0) {
     it('has a history with reasons, and a teacher to sign in as', async () => {
       const commits = await demo.all(commitEntries);
       const story = commits.map(({ actor, command, reason }) => `${actor} ${command}: ${reason}`).join('\n');
-      for (const line of [/^personnel import: .* hired as teacher/m, /^personnel import: Raise/m, /^finance /m])
+      for (const line of [
+        /^personnel staff hire: .* hired as teacher/m,
+        /^personnel staff change: Raise/m,
+        /^finance /m,
+      ])
         expect(story).toMatch(line);
+      expect(commits.map(({ command }) => command)).toEqual(
+        expect.arrayContaining([
+          'staff terminate',
+          'payroll prenote',
+          'payroll issue',
+          'payroll adjust',
+          'liability pay',
+        ]),
+      );
       expect(story).toMatch(/^clerk payroll void: .*lost.*\nclerk payroll reissue: .*lost/m);
       expect(commits.filter(({ undoneBy }) => undoneBy)).toMatchObject([{ command: 'import' }]);
       const { employee, district } = demo;
@@ -79,6 +132,13 @@ describe.each([
   }
 
   if (paid < 36) {
+    it('has little for Pre-Edit to find: the two who moved away, and at most the two who resigned', async () => {
+      const rows = await demo.district.report('pre-edit');
+      const codes = rows.map((row) => row.Code).filter((code) => code !== 'TERMINATED_BUT_ACTIVE');
+      expect(codes).toEqual(['INACTIVE', 'INACTIVE']);
+      expect(rows.length).toBeLessThanOrEqual(4);
+    });
+
     it.each([5, 6])('leaves things to find in the next payroll of frequency %d', async (frequency) => {
       const { payDate } = (await demo.all(payDates)).find((row) => row.frequency === frequency && row.payDate >= day)!;
       const { notices } = await demo.district.post(frequency, payDate);
