@@ -1,6 +1,7 @@
-import type { IsoDate, Notice } from '@pecan/kernel';
+import { counted, headingOf, type IsoDate, type Notice, Refusal } from '@pecan/kernel';
 import {
   type CommandDefinition,
+  type Decision,
   defineCommand,
   type LedgerCommand,
   type LedgerEvent,
@@ -27,6 +28,31 @@ interface Drafting<C extends LedgerCommand> extends Omit<CommandDefinition<C>, '
   draft(command: C, sources: Sources): Promise<Drafted> | Drafted;
 }
 
+/** `jobs, row 2, column Rate`. A user's own file has an ending, or lines. */
+const IN_A_DRAFT = /^([a-z-]+), row \d+(?:, column ([^:]+))?(?:: |$)/;
+
+/** The clerk gave no file, so a problem is placed at its field and not at a row. */
+function withoutFiles(decide: () => Decision): Decision {
+  try {
+    const decision = decide();
+    return {
+      ...decision,
+      notices: decision.notices?.map((notice) => ({ ...notice, message: notice.message.replace(IN_A_DRAFT, '') })),
+    };
+  } catch (error) {
+    if (!(error instanceof Refusal) || !error.problems.some(({ place }) => IN_A_DRAFT.test(place))) throw error;
+    const problems = error.problems.map(({ place, message }) => ({
+      place: place.replace(IN_A_DRAFT, (_, table: string, column?: string) => column ?? headingOf(table)),
+      message,
+    }));
+    throw new Refusal(
+      error.code,
+      `Nothing was changed. Correct ${counted(problems.length, 'problem')} and try again.`,
+      problems,
+    );
+  }
+}
+
 /** A command that changes records is an import underneath, so that it meets every rule that a file would. */
 export function asImport<C extends LedgerCommand>(importer: Importer, drafting: Drafting<C>): CommandDefinition<C> {
   return defineCommand({
@@ -38,7 +64,9 @@ export function asImport<C extends LedgerCommand>(importer: Importer, drafting: 
       return { drafted, rows, state: await importer.load(rows, sources) };
     },
     decide({ drafted, rows, state }, _command, occasion) {
-      const imported = importer.decide(state, rows, { ...occasion, today: drafted.effective ?? occasion.today });
+      const imported = withoutFiles(() =>
+        importer.decide(state, rows, { ...occasion, today: drafted.effective ?? occasion.today }),
+      );
       const events = [...imported.events, ...(drafted.events ?? [])];
       return {
         summary: events.length > 0 ? drafted.summary : (drafted.unchanged ?? imported.summary),

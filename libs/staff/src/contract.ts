@@ -67,6 +67,8 @@ export interface Payment extends Contract {
   readonly standardGross: Cents;
   /** One, or at a payoff all that remained. */
   readonly payments: number;
+  /** The paychecks that it stands for, in tax and TRS. A contract that was cut short has less left than its payments. */
+  readonly worth: number;
 }
 
 /** What a regular payroll pays on a job, if it is a contract with a payment due. An overpaid one is paid nothing. */
@@ -83,7 +85,9 @@ export function paymentDue(
   // Once it has been paid, nothing is behind any more, so a catch-up needs no record that it was made.
   const behind = job.catchUp ? Math.max(0, balance - payRate * remainingPayments) : 0;
   const standardGross = clamp(isLast ? balance : payRate + behind, 0, balance);
-  return { standardGross, payments: isLast ? remainingPayments : 1, ...contract };
+  const payments = isLast ? remainingPayments : 1;
+  const worth = isWholeYear(job) || payRate === 0 ? payments : clamp(Math.round(standardGross / payRate), 1, payments);
+  return { standardGross, payments, worth, ...contract };
 }
 
 /** Splits an amount over a job's accounts. A leftover cent goes to the largest share, or the lowest of the largest. */

@@ -132,11 +132,10 @@ describe.each([
   }
 
   if (paid < 36) {
-    it('has little for Pre-Edit to find: the two who moved away, and at most the two who resigned', async () => {
+    it('has little for Pre-Edit to find: the two who moved away', async () => {
       const rows = await demo.district.report('pre-edit');
-      const codes = rows.map((row) => row.Code).filter((code) => code !== 'TERMINATED_BUT_ACTIVE');
+      const codes = rows.map((row) => row.Code);
       expect(codes).toEqual(['INACTIVE', 'INACTIVE']);
-      expect(rows.length).toBeLessThanOrEqual(4);
     });
 
     it.each([5, 6])('leaves things to find in the next payroll of frequency %d', async (frequency) => {

@@ -53,7 +53,7 @@ export async function newJob(command: Values<typeof newJobInputs>, holder: Holde
   }
   const given = { ...givenOf(newJobInputs, command), schoolYear, employee: holder.employee, primary: true } as Job;
   const calendar = await calendarOf(given, snapshot);
-  const job = isSalaried(given) ? withDays(given, calendar) : given;
+  const job = isSalaried(given) ? withDays(given, calendar) : withCalendarDays(given, calendar);
   const tables = await SalaryTables.load(snapshot);
   const hasAmount = (isSalaried(job) ? job.annualSalary : job.rate) !== undefined;
   const priced = { ...job, ...(hasAmount ? {} : payFromTables(tables, job, holder)) };
@@ -83,6 +83,11 @@ async function calendarOf(
     'NO_WORKDAYS',
     `From ${printedDate(beginDate)} on, ${name} has no workday. Correct the Begin Date, or the School Year.`,
   );
+}
+
+/** They pay nothing on an hourly job, but TSDS asks for them. */
+function withCalendarDays(job: Job, calendar?: WorkdayCalendar): Job {
+  return calendar ? { ...job, daysEmployed: job.daysEmployed ?? String(workdaysOf(calendar).length) } : job;
 }
 
 function withDays(job: Job, calendar?: WorkdayCalendar): Job {

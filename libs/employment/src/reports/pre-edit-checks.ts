@@ -9,6 +9,8 @@ export interface Standards {
   readonly calendars: Lookup<WorkdayCalendar>;
   /** The school years for which the district keeps a salary table. In others a job needs no grade. */
   readonly gradedYears: ReadonlySet<number>;
+  /** Those whose record on file is Inactive, though it may still be Active for this pay date. */
+  readonly leaving: ReadonlySet<string>;
 }
 
 type Finding = readonly [code: string, message: string] | false;
@@ -32,7 +34,8 @@ export function recordFindings(file: StaffFile, date: PayDate, standards: Standa
       'The employee is active and has no job. Add one, or make the Pay Status Inactive.',
     ],
     isGone &&
-      !isPaidOff && [
+      !isPaidOff &&
+      !standards.leaving.has(employee) && [
         'TERMINATED_BUT_ACTIVE',
         `The last day was ${printedDate(terminationDate)}, and the Pay Status is still Active. Use staff terminate.`,
       ],

@@ -4,7 +4,14 @@ import { tryPayroll } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
 import { defineReport } from '@pecan/reporting';
-import { campusColumns, staffColumns, staffParameters, StaffSelection, workdayCalendars } from '@pecan/staff';
+import {
+  campusColumns,
+  employees,
+  staffColumns,
+  staffParameters,
+  StaffSelection,
+  workdayCalendars,
+} from '@pecan/staff';
 import { loadPaySchedule } from '../pay-schedule';
 import { annualSalaries, hourlyAndDailyRates, midpoints } from '../salaries/tables';
 import { recordFindings, type Standards } from './pre-edit-checks';
@@ -29,7 +36,8 @@ async function loadStandards(snapshot: Snapshot): Promise<Standards> {
     for (const group of await snapshot.sum(table, { by: ['schoolYear'], sum: [] }))
       gradedYears.add(Number(group.by[0]));
   }
-  return { gradedYears, calendars: await Lookup.load(snapshot, workdayCalendars) };
+  const leaving = new Set((await snapshot.find(employees, { payStatus: 'Inactive' })).map(({ employee }) => employee));
+  return { gradedYears, leaving, calendars: await Lookup.load(snapshot, workdayCalendars) };
 }
 
 export const preEdit = defineReport({

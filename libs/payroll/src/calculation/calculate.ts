@@ -66,10 +66,10 @@ function paycheckOf(
   const retirement = retirementOf(file, earnings, setting, warn);
   const w4 = w4Of(file.employee, setting, warn);
   const covered = paymentsCovered(contracts);
-  for (const { payments, standardGross, from } of contracts.filter((contract) => contract.payments > 1)) {
+  for (const { standardGross, from } of contracts.filter((contract) => contract.payments > 1)) {
     warn(
       'CONTRACT_PAID_OFF',
-      `Job ${from.job.job} has reached its Payoff Date: ${payments} payments, ${printedMoney(standardGross)}, are paid at once.`,
+      `Job ${from.job.job} has reached its Payoff Date, and its balance of ${printedMoney(standardGross)} is paid at once.`,
     );
   }
 

@@ -25,5 +25,5 @@ export function leadingContract(contracts: readonly ContractPayment[]): Contract
 
 /** The paychecks that this one stands for: more than one when every salaried job is paid off early. */
 export function paymentsCovered(contracts: readonly ContractPayment[]): number {
-  return contracts.every(isLastPayment) ? (leadingContract(contracts)?.payments ?? 1) : 1;
+  return contracts.every(isLastPayment) ? (leadingContract(contracts)?.worth ?? 1) : 1;
 }

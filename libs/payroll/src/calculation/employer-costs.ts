@@ -98,10 +98,10 @@ function baseOverOwnPayments(contract: ContractPayment): Cents | undefined {
 export function workersCompPaymentsDue({
   from: { job },
   remainingPayments,
-  payments,
+  worth,
 }: ContractPayment): number | undefined {
   const { workersCompPayments: count, annualPayments = 0 } = job;
   if (count === undefined || count === annualPayments) return undefined;
   const left = count - (annualPayments - remainingPayments);
-  return clamp(left, 0, payments === remainingPayments ? left : payments);
+  return clamp(left, 0, worth === remainingPayments ? left : worth);
 }

@@ -1,6 +1,6 @@
 import { type AccountCode, type Cents, dividedBy, present, printedMoney } from '@pecan/kernel';
 import { type Kind, total } from '@pecan/postings';
-import { type ContractPayment, paymentsCovered } from './contracts';
+import { type ContractPayment, isLastPayment } from './contracts';
 import type { Setting, StaffFile, StipendFile } from './inputs';
 import { chargeable, primaryJob } from './jobs';
 import type { Earning, Timesheet } from './timesheet';
@@ -58,7 +58,7 @@ export function addExtraDuty(sheet: Timesheet, contracts: readonly ContractPayme
     const { code, account, schoolYear: dutyYear } = stipend;
     addDuty(code, cents, account, { dutyYear });
     sheet.units.push({ kind: 'dutyPayments', amount: 1, code, dutyYear });
-    if (balance > cents && paymentsCovered(contracts) > 1) {
+    if (balance > cents && contracts.every(isLastPayment) && contracts.some(({ payments }) => payments > 1)) {
       const cause = `The contract is paid off, and ${printedMoney(balance - cents)} of extra duty ${code} is not.`;
       sheet.warn('STIPEND_LEFT', `${cause} Set its Annual Amount to what was earned, and its Payments to 1.`);
     }

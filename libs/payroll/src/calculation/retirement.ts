@@ -68,10 +68,10 @@ function linesOfMember(
   if (joined > setting.payDate.endDate) {
     warn('TRS_BEGINS_LATER', `TRS is taken, though membership begins on ${printedDate(joined)}. Check the TRS Status.`);
   }
-  const minimums = contracts.flatMap(({ from, payments }): Line[] => {
+  const minimums = contracts.flatMap(({ from, worth }): Line[] => {
     const position = trsPositionOf(from, setting);
     return trs.isBoundByMinimum(position)
-      ? [{ kind: 'stateMinimum', amount: trs.minimumFor(from.job, payments), position }]
+      ? [{ kind: 'stateMinimum', amount: trs.minimumFor(from.job, worth), position }]
       : [];
   });
   return [...trs.memberLines(eligible, counted, setting.rates.trs), ...minimums];

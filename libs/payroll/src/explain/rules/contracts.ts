@@ -89,7 +89,7 @@ function notePayoff(sheet: Worksheet, { from, payments }: ContractPayment): void
   if (payments === 1) return;
   const date = sheet.cite(jobs, from.job, 'payoffDate');
   sheet.notes.push(
-    `The job reached its Payoff Date, ${date}, so the ${payments} payments that remained were paid at once.`,
+    `The job reached its Payoff Date, ${date}, so the ${payments} payments that remained were settled at once.`,
   );
 }
 

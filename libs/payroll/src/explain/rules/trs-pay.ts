@@ -1,5 +1,5 @@
 import { extraDutyCodes, funds } from '@pecan/district';
-import { fundOf, groupBy, printedAccount, printedSchoolYear, sumOf } from '@pecan/kernel';
+import { counted, fundOf, groupBy, printedAccount, printedSchoolYear, sumOf } from '@pecan/kernel';
 import { trsYtd } from '@pecan/postings';
 import { jobs } from '@pecan/staff';
 import { isBoundByMinimum, isCapped } from '@pecan/trs';
@@ -102,13 +102,15 @@ export const trsPayRules = {
   stateMinimum(sheet) {
     sheet.formula = "The job's state minimum salary divided by its annual payments, for each payment made.";
     return sum(
-      sheet.workings.earnings.contracts.flatMap(({ from, payments }) => {
+      sheet.workings.earnings.contracts.flatMap(({ from, payments, worth }) => {
         const { job } = from;
         if (!job.stateMinimum || !isBoundByMinimum(trsPositionOf(from, sheet.setting))) return [];
         const share = over(sheet.read(jobs, job, 'stateMinimum'), sheet.read(jobs, job, 'annualPayments'));
         const each = sheet.step(`For one payment of job ${job.job}`, share);
         if (payments > 1) sheet.amount('payments', job.job);
-        return sheet.step(`For ${payments} payments`, repeated(each, payments));
+        if (worth < payments)
+          sheet.notes.push(`The contract was cut short, and what is left of it is worth ${counted(worth, 'payment')}.`);
+        return sheet.step(`For ${worth} payments`, repeated(each, worth));
       }),
     );
   },
