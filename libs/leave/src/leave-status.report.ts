@@ -1,6 +1,6 @@
 import { by } from '@pecan/kernel';
 import { defineReport } from '@pecan/reporting';
-import { campusColumns, staffColumns, staffParameters, StaffSelection } from '@pecan/staff';
+import { campusColumns, staffColumns, type StaffParameters, staffParameters, StaffSelection } from '@pecan/staff';
 import { byLeaveType, leaveTypeParameter } from './leave-recap';
 import { type LeaveStanding, leaveStandings } from './standings';
 
@@ -14,6 +14,13 @@ const FIGURES: Readonly<Record<string, (row: LeaveStanding) => number>> = {
   Docked: (row) => row.docked,
 };
 
+/** Campuses that are named get pages of their own, as under a sort by campus. */
+function sortOf({ sort, payCampus, primaryCampus }: StaffParameters): StaffParameters['sort'] {
+  if (sort === 'C' || sort === 'P') return sort;
+  if (payCampus) return 'C';
+  return primaryCampus ? 'P' : sort;
+}
+
 export const leaveStatus = defineReport({
   code: 'HRS7350',
   title: 'Leave Status Report',
@@ -23,8 +30,11 @@ export const leaveStatus = defineReport({
   parameters: { ...staffParameters, leaveType: leaveTypeParameter },
   async rows(snapshot, parameters) {
     const rows = await leaveStandings(snapshot, parameters.employee, parameters.leaveType);
-    return (await StaffSelection.load(snapshot, parameters)).arrange(rows.sort(by((row) => row.code)));
+    const staff = await StaffSelection.load(snapshot, { ...parameters, sort: sortOf(parameters) });
+    const arranged = staff.arrange(rows.sort(by((row) => row.code)));
+    return parameters.sort === 'E' ? arranged.sort(by((row) => `${row.group ?? ''} ${row.employee}`)) : arranged;
   },
+  pagePerGroup: true,
   identity: ['Emp Nbr', 'Leave Type'],
   source: ({ employee, code }) => ({ kind: 'movements', given: { employee, leaveType: code } }),
   columns: [

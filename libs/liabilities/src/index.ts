@@ -2,6 +2,7 @@ import { liabilitiesReport } from './liabilities.report';
 import { LiabilityCheckIssued, LiabilityCheckVoided, LiabilityCheckWithdrawn } from './liability-check';
 import { liabilityCheckRegister } from './liability-checks.report';
 import { payLiabilities } from './pay-liabilities';
+import { printedLiabilityChecks } from './printed-checks.report';
 import { remittance } from './remittance.report';
 import { voidLiabilityCheck } from './void-liability-check';
 
@@ -12,10 +13,10 @@ export {
   LiabilityCheckVoided,
   LiabilityCheckWithdrawn,
 } from './liability-check';
-export { liabilityCheckParameters, loadLiabilityChecks } from './load-checks';
+export { loadLiabilityChecks } from './load-checks';
 
 export const liabilitiesArea = {
   events: [LiabilityCheckIssued, LiabilityCheckVoided, LiabilityCheckWithdrawn],
   commands: [payLiabilities, voidLiabilityCheck],
-  reports: [liabilitiesReport, liabilityCheckRegister, remittance],
+  reports: [liabilitiesReport, liabilityCheckRegister, remittance, printedLiabilityChecks],
 };

@@ -48,7 +48,9 @@ export async function loadLiabilityChecks(
     const [first = '', last = ''] = [dates[0], dates.at(-1)];
     const period =
       first === last ? `Pay date ${printedDate(first)}` : `Pay dates ${printedDate(first)} to ${printedDate(last)}`;
-    const memo = [period, ...byCode.map(({ text, cents }) => `${text}: ${printedMoney(cents)}`)];
+    // The face has room for two codes, and a list that is cut would not add up to the check.
+    const codeLines = byCode.map(({ text, cents }) => `${text}: ${printedMoney(cents)}`);
+    const memo = [period, ...(codeLines.length > 2 ? [`${codeLines.length} deductions, as on the stub`] : codeLines)];
     return { ...check, byCode, memo, isVoid: check.voided !== undefined };
   });
 }

@@ -8,4 +8,4 @@ export { printedCell } from './formats/cells';
 export { jsonOf } from './formats/json';
 export { type Entry, labelSpanOf, pluralOf, type Table as PrintedTable } from './formats/table';
 export { isAdded } from './formats/totals';
-export { defineShapedReport, type Shape } from './shaped';
+export { alsoNeeding, defineShapedReport, type Shape } from './shaped';

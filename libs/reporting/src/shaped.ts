@@ -41,3 +41,8 @@ export async function shaped(
   const limited = needs.find((permission) => pass.limitOf(permission)) ?? needs[0] ?? definition.needs;
   return { report: { ...report, code, description, needs: limited }, view: { ...view, snapshot }, parameters };
 }
+
+/** A report for those who hold a second permission too. */
+export function alsoNeeding(permission: Permission, report: ReportDefinition): ReportDefinition & Shaping {
+  return { ...report, shape: async (_, parameters) => ({ report, parameters, needs: [report.needs, permission] }) };
+}

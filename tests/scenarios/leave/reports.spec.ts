@@ -15,6 +15,7 @@ import {
   teacher,
   tiersOf,
 } from './leave-district';
+import { paperOf } from '../printing/paper';
 
 let district: SmallDistrict;
 const report = (code: string, given = {}): Promise<Row[]> => district.ledger.report(code, given);
@@ -156,4 +157,26 @@ it('a mistyped filter is refused', async () => {
   expect(await problemsOf(report('HRS7200', { leaveType: '77' }))).toMatch(/^UNKNOWN_LEAVE_TYPE/);
   expect(await problemsOf(report('HRS7000', { fromLeaveDate: MARCH, toLeaveDate: JANUARY }))).toMatch('Swap them');
   expect(await problemsOf(report('HRS7300', { fromDate: MARCH, toDate: JANUARY }))).toMatch('Swap them');
+});
+
+describe('HRS7350 on paper', () => {
+  const pages = (given: object) => paperOf(district, 'HRS7350', given);
+
+  it('has no total that adds days to hours', async () => {
+    expect((await pages({}))[0]).toMatch(/Total, \d balances By leave type/);
+    // Employee 2 began with a day of each type, and used both.
+    expect((await pages({ leaveType: ['01', '08'] }))[0]).toContain('Total, 2 balances 2.000 0.000 0.000 2.000 0.000');
+  });
+
+  it.each([{ sort: 'C' }, { payCampus: ['001', '002'] }, { payCampus: ['001', '002'], sort: 'E', pageBreak: true }])(
+    'gives each campus its pages, and names it in their header, with %j',
+    async (given) => {
+      const headers = (await pages(given)).map((page) => /(\d{3} Campus \d{3}) Emp /.exec(page)?.[1]);
+      expect(headers).toEqual(['001 Campus 001', '002 Campus 002']);
+    },
+  );
+
+  it('has one page for everyone when no campus is asked for', async () => {
+    expect(await pages({})).toEqual([expect.not.stringContaining('Campus 001')]);
+  });
 });

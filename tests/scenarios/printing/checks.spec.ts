@@ -1,12 +1,7 @@
 import { refusalOf, sum } from '../../support/district';
-import { FEBRUARY, JANUARY, MARCH, type SmallDistrict } from '../../support/small-district';
-import { ABE, paperOf, threePeople, voidCheck, ZOE } from './paper';
-
-/** A check's number, and its amount in figures or why it is void. */
-const faceOf = (page: string) => [
-  /Check number (\d+)/.exec(page)?.[1],
-  /Non-negotiable (.*?) Little Creek ISD/.exec(page)?.[1] ?? /\$\S+/.exec(page)?.[0],
-];
+import { FEBRUARY, JANUARY, MARCH, payDate, type SmallDistrict } from '../../support/small-district';
+import { on } from '../bank/office';
+import { ABE, faceOf, paperOf, threePeople, voidCheck, WREN, ZOE } from './paper';
 
 describe('printed checks', () => {
   let district: SmallDistrict;
@@ -68,10 +63,42 @@ describe('printed checks', () => {
     const pages = await paperOf(district, 'checks', { payDate: MARCH });
     const faceFor = (name: string) => faceOf(pages.find((page) => page.includes(name)) ?? '')[1];
     expect([faceFor('Okafor'), faceFor('Abara')]).toEqual(['Paid by direct deposit', '$****4,482.50']);
+    // 501 to 503 were January's, and 504 and 505 stay used by the February that was undone.
+    expect(pages.map((page) => faceOf(page)[0])).toEqual(['000506', '000507']);
   });
 
   it('are refused for a range that runs backward', async () => {
     const refusal = await refusalOf(district.ledger.sheet('checks', { fromCheckNbr: 9, toCheckNbr: 2 }));
     expect(refusal.problems).toEqual([{ place: 'To Check Nbr', message: expect.stringContaining('Swap them') }]);
   });
+});
+
+it('a reissue or an issued check bears the day that it was made, once the pay date is past', async () => {
+  const district = await threePeople();
+  const { ledger } = district;
+  const one = { frequency: 6, payDate: JANUARY, employee: ZOE, reason: 'Missed' };
+  on('2026-01-27', ledger);
+  await district.pay(JANUARY);
+  await voidCheck(district, ZOE, JANUARY);
+  const reissue = await on('2026-02-16', ledger).do('payroll reissue', one);
+  await on('2026-02-18', ledger).do('payroll issue', { ...one, employee: ABE, reimbursement: 30 });
+  const undo = await on('2026-02-20', ledger).undo(reissue.commit);
+  await ledger.undo(undo.commit);
+  const dates = (await paperOf(district, 'checks')).map((page) => /Date (\S+)/.exec(page)?.[1]);
+  expect(dates).toEqual(['01-25-2026', '01-25-2026', '02-16-2026', '02-18-2026']);
+});
+
+it('the alternate address is printed for a pay date that is marked for it, and for those who have one', async () => {
+  const district = await threePeople();
+  await district.import({
+    employees: [{ 'Emp Nbr': WREN, 'Alternate Address': '9 Lake Dr', 'Alternate City': 'Bandera' }],
+    'pay-dates': [payDate(FEBRUARY, 6, { 'Print Alternate Address': 'Y' })],
+  });
+  await district.payEach([JANUARY, FEBRUARY], 'Net', { paymentMethod: 'check' });
+  for (const code of ['checks', 'HRS3500']) {
+    const streets = async (employee: string) =>
+      (await paperOf(district, code, { employee })).map((page) => /7 Elm St|9 Lake Dr Bandera/.exec(page)?.[0]);
+    expect(await streets(WREN)).toEqual(['7 Elm St', '9 Lake Dr Bandera']);
+    expect(await streets(ABE)).toEqual(['7 Elm St', '7 Elm St']);
+  }
 });

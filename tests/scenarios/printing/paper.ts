@@ -40,7 +40,7 @@ export function threePeople() {
 }
 
 /** The words of each printed page. */
-export async function paperOf({ ledger }: SmallDistrict, code: string, given = {}, vantage: Vantage = {}) {
+export async function paperOf({ ledger }: Pick<SmallDistrict, 'ledger'>, code: string, given = {}, vantage: Vantage = {}) {
   const html = Buffer.from(
     await render(await ledger.pecan.ask(new RunReport(code, given, vantage)), 'html'),
   ).toString();
@@ -52,3 +52,9 @@ export async function paperOf({ ledger }: SmallDistrict, code: string, given = {
 export function voidCheck({ ledger }: SmallDistrict, employee: string, payDate: string) {
   return ledger.do('payroll void', { frequency: 6, payDate, employee, reason: 'Lost' });
 }
+
+/** A check's number, and its amount in figures or why it is void. */
+export const faceOf = (page: string) => [
+  /Check number (\d+)/.exec(page)?.[1],
+  /Non-negotiable (.*?) Little Creek ISD/.exec(page)?.[1] ?? /\$\S+/.exec(page)?.[0],
+];

@@ -29,7 +29,7 @@ describe('wage and earning statements', () => {
       'UD 40.00 40.00',
       'LI 5.00 5.00',
       'Checking ****7766 4,442.50',
-      '01 Local 1.000 4.000',
+      'Local (days) 5.000 0.000 1.000 4.000 1.000',
       'Messages Welcome back',
     ]) {
       expect(page).toContain(part);
@@ -40,7 +40,7 @@ describe('wage and earning statements', () => {
   it('add up each code over the year, also one that this check lacks', async () => {
     const [abe, wren] = await paper({ payDate: FEBRUARY, employee: [WREN, ABE] }).then((pages) => pages.reverse());
     expect(wren).toContain('UD 40.00 80.00');
-    expect(wren).toContain('01 Local 2.500 1.500');
+    expect(wren).toContain('Local (days) 5.000 0.000 3.500 1.500 2.500');
     expect(abe).toContain('Overtime: Bus driver 0.00 46.50 Extra duty: Duty G 200.00 200.00 Gross pay 200.00 1,796.50');
   });
 

@@ -28,7 +28,7 @@ export async function loadBankChecks(
     .filter(({ payDate }) => (asked.payDate ?? payDate) === payDate)
     .map((check) => ({
       ...check,
-      date: check.payDate,
+
       payee: bankOf(check.routing).name,
       address: payeeAddress(bankOf(check.routing)),
       memo: [capitalised(payrollName(check)), `${counted(check.deposits, 'deposit')}, routing ${check.routing}`],

@@ -1,4 +1,14 @@
-import { by, type Cents, groupBy, type Notice, present, printedMoney, sumOf, warning } from '@pecan/kernel';
+import {
+  by,
+  type Cents,
+  groupBy,
+  type IsoDate,
+  type Notice,
+  present,
+  printedMoney,
+  sumOf,
+  warning,
+} from '@pecan/kernel';
 import { defineEvent, type LedgerEvent, type Story } from '@pecan/ledger';
 import { defineCollection } from '@pecan/read-store';
 import type { Deposit, Paycheck } from '../paycheck';
@@ -9,6 +19,8 @@ import type { PayrollKey } from '../payroll';
 export interface BankCheck extends PayrollKey {
   readonly number: number;
   readonly routing: string;
+  /** The pay date, or the later day on which a reissue or an issued check was made. */
+  readonly date: IsoDate;
   /** The commit of the paychecks that it carries. */
   readonly postedIn: number;
   readonly deposits: number;
@@ -60,17 +72,17 @@ export function listedShares(checks: readonly Paycheck[]): Share[] {
   return checks.flatMap((check) => (check.byList ? (check.deposits ?? []).map((own) => ({ ...own, check })) : []));
 }
 
-function issued(shares: readonly Share[], number: number): LedgerEvent {
+function issued(shares: readonly Share[], number: number, date: IsoDate): LedgerEvent {
   const { routing, check } = present(shares[0], 'a deposit');
   const { payDate, frequency, postedIn } = check;
   const cents = sumOf(shares, (share) => share.cents);
-  return BankCheckIssued.of({ payDate, frequency, number, routing, postedIn, deposits: shares.length, cents });
+  return BankCheckIssued.of({ payDate, frequency, number, date, routing, postedIn, deposits: shares.length, cents });
 }
 
 /** For the paychecks of one commit. */
-export function issueBankChecks(checks: readonly Paycheck[], numbers: Numbering): LedgerEvent[] {
+export function issueBankChecks(checks: readonly Paycheck[], numbers: Numbering, date: IsoDate): LedgerEvent[] {
   const shares = listedShares(checks).sort(by((share) => share.routing));
-  return [...groupBy(shares, (share) => share.routing).values()].map((own) => issued(own, numbers.take()));
+  return [...groupBy(shares, (share) => share.routing).values()].map((own) => issued(own, numbers.take(), date));
 }
 
 /** Voids each of these checks that carries a deposit which no longer stands, and issues one for what is left of it. */
@@ -85,7 +97,7 @@ export function replaceBankChecks(
     const left = standing.filter(({ routing, check }) => routing === old.routing && check.postedIn === old.postedIn);
     if (left.length === old.deposits && sumOf(left, ({ cents }) => cents) === old.cents) continue;
     const number = left.length > 0 ? numbers.take() : undefined;
-    events.push(BankCheckVoided.of({ ...old, isVoid: true }), ...(number ? [issued(left, number)] : []));
+    events.push(BankCheckVoided.of({ ...old, isVoid: true }), ...(number ? [issued(left, number, old.date)] : []));
     const next = number ? ` Print check ${printedNumber(number) ?? ''} in its place.` : '';
     notices.push(
       warning(

@@ -28,7 +28,7 @@ export class Disbursement {
 
   constructor(
     private readonly terms: Terms,
-    paidOn: IsoDate,
+    private readonly paidOn: IsoDate,
   ) {
     const { numbersUsed, payment, printing } = terms;
     if (printing.printBankChecks && payment.paymentMethod !== 'deposit') {
@@ -50,7 +50,7 @@ export class Disbursement {
   /** Bank checks follow the last paycheck. */
   close(paychecks: readonly Paycheck[]): LedgerEvent[] {
     const { printing, commit } = this.terms;
-    const bankChecks = printing.printBankChecks ? issueBankChecks(paychecks, this.cashier.checks) : [];
+    const bankChecks = printing.printBankChecks ? issueBankChecks(paychecks, this.cashier.checks, this.paidOn) : [];
     return [...bankChecks, ...this.cashier.close(commit)];
   }
 

@@ -17,7 +17,7 @@ import { reverseDeposits } from './reverse-deposits';
 export { checkNbrField, checkNumber } from '../payroll-input';
 export { SpecialFileMade, specialFiles, SpecialFileWithdrawn } from './ach-file';
 export { BankCheckIssued, bankChecks, BankCheckVoided, BankCheckWithdrawn } from './bank-checks';
-export { bankCheckParameters, loadBankChecks } from './bank-checks.report';
+export { loadBankChecks } from './bank-checks.report';
 export { BankFileMade, bankFiles, BankFileWithdrawn } from './bank-file';
 export { BankListMade, bankLists, BankListWithdrawn } from './bank-lists';
 export { unsentChecks } from './deposits';

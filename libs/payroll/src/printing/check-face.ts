@@ -5,7 +5,7 @@ import { printedNumber } from '../payments';
 type Addressed = Partial<Record<'address' | 'city' | 'state' | 'zip', string>>;
 
 /** As on an envelope. */
-export function addressLines({ address, city, state, zip }: Addressed): string[] {
+function addressLines({ address, city, state, zip }: Addressed): string[] {
   const town = [city, [state, zip].filter(Boolean).join(' ')].filter(Boolean).join(', ');
   return [address ?? '', town].filter((line) => line !== '');
 }

@@ -1,12 +1,13 @@
 import { type District, loadDistrict } from '@pecan/district';
-import { by, invalidInput, optional, without } from '@pecan/kernel';
+import { by, printedDate, without } from '@pecan/kernel';
 import { total } from '@pecan/postings';
 import { defineReport, type Form } from '@pecan/reporting';
 import { campusColumns, staffColumns, type StaffRow, StaffSelection } from '@pecan/staff';
-import { checkNbrField } from '../payroll-input';
+
 import { netColumn } from '../reports/amount-columns';
 import { checkColumns, ofPaychecks, payDateColumn, payHistoryParameters } from '../reports/pay-history';
 import { checkFace } from './check-face';
+import { checkRange, isInRange } from './check-range';
 import { loadPrintable, loadStatements, type Printable, type Statement } from './load-statements';
 import { aboutOf, stubParts } from './statement-parts';
 
@@ -18,9 +19,12 @@ function voidBecause({ isVoid, paidBy }: Statement): string | undefined {
 }
 
 function formOf(row: Row): Form {
-  const { number, payDate: date, name: payee, address, employee } = row;
+  const { number, date, name: payee, address, employee } = row;
   const face = { number, date, payee, address, cents: total(row.totals, 'net'), voidBecause: voidBecause(row) };
-  const check = checkFace(row.district, { ...face, memo: [`Employee ${employee}`] });
+  const check = checkFace(row.district, {
+    ...face,
+    memo: [`Employee ${employee}`, `Pay date ${printedDate(row.payDate)}`],
+  });
   return { key: employee, about: aboutOf(row), check, parts: stubParts(row) };
 }
 
@@ -33,18 +37,13 @@ export const printedChecks = defineReport({
   rowName: 'check',
   parameters: {
     ...without(payHistoryParameters, 'sort', 'pageBreak'),
-    fromCheckNbr: optional('From Check Nbr', checkNbrField.type, 'to print part of a run'),
-    toCheckNbr: optional('To Check Nbr', checkNbrField.type),
+    ...checkRange,
   },
-  async rows(snapshot, { fromCheckNbr = 0, toCheckNbr = Infinity, ...asked }): Promise<Row[]> {
-    if (toCheckNbr < fromCheckNbr) {
-      throw invalidInput([{ place: 'To Check Nbr', message: 'It is below the From Check Nbr. Swap them.' }]);
-    }
+  async rows(snapshot, asked): Promise<Row[]> {
+    const isAsked = isInRange(asked);
     // A void check keeps its sheet, so that those after it land on the stock of their own numbers.
     const isWanted = ({ check: { paidBy, number = 0 }, payroll }: Printable): boolean =>
-      (paidBy === 'Check' || (paidBy === 'Deposit' && payroll?.printing.printVoidedChecks === true)) &&
-      fromCheckNbr <= number &&
-      number <= toCheckNbr;
+      (paidBy === 'Check' || (paidBy === 'Deposit' && payroll?.printing.printVoidedChecks === true)) && isAsked(number);
     const staff = await StaffSelection.load(snapshot, { ...asked, frequency: undefined, sort: 'E', pageBreak: false });
     const items = staff
       .arrange(await loadPrintable(snapshot, asked, isWanted))
@@ -55,6 +54,7 @@ export const printedChecks = defineReport({
   },
   columns: [
     ...[payDateColumn, ...staffColumns, ...checkColumns, ...campusColumns, netColumn],
+    { name: 'Check Date', type: 'date', value: (row) => row.date },
     { name: 'Void Because', type: 'text', value: voidBecause },
     {
       name: 'Check Amount',

@@ -1,6 +1,8 @@
+import { printedBankChecks } from './bank-checks.report';
 import { printedChecks } from './checks.report';
 import { statements, ytdStatements } from './statements.report';
 
-export { addressLines, checkFace } from './check-face';
+export { checkRange } from './check-range';
+export { checksToPrint, payeeCheckColumns, payeeCheckForm } from './payee-checks';
 
-export const printingArea = { reports: [printedChecks, statements, ytdStatements] };
+export const printingArea = { reports: [printedChecks, printedBankChecks, statements, ytdStatements] };

@@ -1,12 +1,13 @@
-import { type Cents, distinct, groupBy, indexBy, type Thousandths } from '@pecan/kernel';
-import { leaveTypes } from '@pecan/leave';
-import { calendarYtd, type Totals, totalsOf } from '@pecan/postings';
+import { type Cents, distinct, groupBy, type IsoDate } from '@pecan/kernel';
+
+import { calendarYtd, type Totals } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { lastOfTheirLine, type Paycheck, paychecks } from '../paycheck';
 import { type Payroll, payrolls } from '../payroll';
 import { type CheckRow, checkRow, loadPayrolls } from '../reports/pay-history';
-import { leaveBalancesOf } from './leave-balances';
-import { payeeAddresses } from './payee-address';
+import { checkDateOf, dayOf } from './check-date';
+import { loadPayeeAddresses } from './payee-address';
+import { loadStatementLeave, type StatementLeave } from './statement-leave';
 import { addByCode, type StatementLine, type StatementLines, StatementWording } from './statement-lines';
 import { type Worked, workedFor } from './units';
 
@@ -22,9 +23,11 @@ export interface Printable {
 /** A paycheck with the year's figures and the leave as they stood once it was posted. */
 export interface Statement extends CheckRow, Omit<Printable, 'check'>, Pick<Paycheck, 'name' | 'deposits'> {
   readonly address: readonly string[];
+  /** What the check bears. */
+  readonly date: IsoDate;
   readonly ytd: Totals;
   readonly lines: Omit<StatementLines, 'earnings'> & { readonly earnings: readonly (StatementLine & Worked)[] };
-  readonly leave: readonly { name: string; used: Thousandths; left: Thousandths }[];
+  readonly leave: readonly StatementLeave[];
 }
 
 /** The paychecks that are wanted, without the entries that void some of them. */
@@ -56,8 +59,8 @@ export async function loadStatements<T extends Printable>(
   items: readonly T[],
 ): Promise<(Statement & Omit<T, 'check'>)[]> {
   const wording = await StatementWording.load(snapshot);
-  const addresses = await payeeAddresses(snapshot, employeesOf(items));
-  const types = indexBy(await snapshot.find(leaveTypes), (type) => type.code);
+  const addressOf = await loadPayeeAddresses(snapshot, employeesOf(items));
+
   const byCode = await yearsByCode(snapshot, items);
   const made = new Map<T, Statement & Omit<T, 'check'>>();
   for (const [commit, posted] of groupBy(items, (item) => item.check.postedIn)) {
@@ -66,19 +69,16 @@ export async function loadStatements<T extends Printable>(
       calendarYtd,
       posted.map(({ check }) => [check.periods.calendarYear, check.employee]),
     );
-    const balances = await leaveBalancesOf(then, employeesOf(posted));
+    const madeOn = await dayOf(snapshot, commit);
+    const leaveOf = await loadStatementLeave(then, employeesOf(posted));
     posted.forEach((item, at) => {
       const { check, ...rest } = item;
       const [row, ytd] = [checkRow(check), years[at]?.totals ?? {}];
       const current = { totals: row.totals, byCode: addByCode(new Map(), check.lines) };
       const lines = wording.linesOf(current, { totals: ytd, byCode: byCode.get(item) ?? new Map() });
       const earnings = lines.earnings.map((line) => ({ ...line, ...workedFor(line, check) }));
-      const leave = [...(balances.get(check.employee) ?? [])].sort().map(([code, left]) => ({
-        name: `${code} ${types.get(code)?.description ?? ''}`,
-        used: totalsOf(check.lines.filter((line) => line.code === code)).leaveUsed ?? 0,
-        left,
-      }));
-      const payee = { name: check.name, deposits: check.deposits, address: addresses.get(check.employee) ?? [] };
+      const [leave, date] = [leaveOf(check), checkDateOf(check, madeOn)];
+      const payee = { name: check.name, deposits: check.deposits, address: addressOf(check), date };
       const { payroll, isVoid } = item;
       made.set(item, { ...rest, ...row, ...payee, payroll, isVoid, ytd, lines: { ...lines, earnings }, leave });
     });

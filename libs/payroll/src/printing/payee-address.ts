@@ -1,9 +1,21 @@
+import { payDates } from '@pecan/district';
+import { indexBy } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
-import { employees } from '@pecan/staff';
-import { addressLines } from './check-face';
+import { addressOf, employees } from '@pecan/staff';
+import type { PaycheckKey } from '../paycheck';
 
-/** Where each employee's check or statement is sent. */
-export async function payeeAddresses(snapshot: Snapshot, employee: readonly string[]): Promise<Map<string, string[]>> {
-  const people = await snapshot.find(employees, { employee });
-  return new Map(people.map((person) => [person.employee, addressLines(person)]));
+/** Gives where a check or a statement is sent: to the alternate address, on a pay date that is marked for it. */
+export async function loadPayeeAddresses(
+  snapshot: Snapshot,
+  employee: readonly string[],
+): Promise<(check: PaycheckKey) => string[]> {
+  const people = indexBy(await snapshot.find(employees, { employee }), (person) => person.employee);
+  const marked = (await snapshot.find(payDates)).filter((date) => date.alternateAddress);
+  return (check) => {
+    const person = people.get(check.employee);
+    if (!person) return [];
+    const isMarked = marked.some((date) => date.payDate === check.payDate && date.frequency === check.frequency);
+    const { street, place } = addressOf(person, isMarked ? 'alternate' : 'home');
+    return [street ?? [], place ?? []].flat();
+  };
 }

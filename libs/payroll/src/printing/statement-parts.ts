@@ -32,7 +32,7 @@ export function statementParts(row: Row, messages: readonly string[], printBankA
     { label: 'Payroll', value: typeOf(row) },
     { label: 'W-4 filing status', value: FILING[w4.filingStatus] },
   ];
-  const left = [taxes(row), amounts('Deductions', lines.deductions), deposits(row, printBankAccount), leave(row)];
+  const left = [taxes(row), amounts('Deductions', lines.deductions), deposits(row, printBankAccount)];
   const right = [amounts('Paid by the district', lines.district), amounts('Wages for tax and TRS', lines.wages, false)];
   const opening =
     'The opening balance is pay from earlier in the year. Its deductions and net pay are not in the year to date.';
@@ -41,6 +41,7 @@ export function statementParts(row: Row, messages: readonly string[], printBankA
     { kind: 'fields', fields: figures(row), across: 4, large: true },
     earnings(row),
     { kind: 'columns', columns: [left, right] },
+    leave(row),
     { kind: 'text', title: 'Messages', paragraphs: messages },
     { kind: 'text', paragraphs: row.ytd.openingGross ? [opening] : [] },
   ];
@@ -48,8 +49,8 @@ export function statementParts(row: Row, messages: readonly string[], printBankA
 
 /** What fits under a check. What matters least comes last, where a long stub is cut. */
 export function stubParts(row: Row): FormPart[] {
-  const left = [taxes(row), amounts('Paid by the district', row.lines.district)];
-  const right = [amounts('Deductions', row.lines.deductions), leave(row)];
+  const left = [taxes(row), leave(row)];
+  const right = [amounts('Deductions', row.lines.deductions), amounts('Paid by the district', row.lines.district)];
   return [
     { kind: 'fields', fields: [...periodFields(row).slice(1), ...figures(row)], across: 6 },
     earnings(row),
@@ -111,14 +112,18 @@ function deposits({ deposits = [] }: Row, printBankAccount: boolean): FormPart {
   };
 }
 
+/** Beginning + earned - used = balance, so what was granted or corrected counts as earned. */
 function leave(row: Row): FormPart {
+  const figures = ['Beginning', 'Earned', 'Used', 'Balance', 'Used This Check'];
   return {
     kind: 'table',
     columns: [
       { name: 'Leave', type: 'text' },
-      { name: 'Used This Check', type: 'units', total: false },
-      { name: 'Balance', type: 'units', total: false },
+      ...figures.map((name) => ({ name, type: 'units' as const, total: false, strong: name === 'Balance' })),
     ],
-    rows: row.leave.map(({ name, used, left }) => [name, used, left]),
+    rows: row.leave.map(({ description, unit, usedNow, beginning, earned, adjusted, used, ending }) => [
+      `${description} (${unit.toLowerCase()})`,
+      ...[beginning, earned + adjusted, used, ending, usedNow],
+    ]),
   };
 }

@@ -1,4 +1,5 @@
 import { PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName } from 'pdf-lib';
+import type { Form, FormPart } from '../form';
 import { launchBrowser } from './browser/launch';
 import { pagesHtml } from './html';
 import { consolidate, render } from './index';
@@ -19,13 +20,35 @@ function outlineOf(pdf: PDFDocument, parent = pdf.catalog.lookup(PDFName.of('Out
   return found;
 }
 
+function formOf(about: string): Form {
+  const fields = ['Gross', 'Net'].map((label) => ({ label, value: [about, '1,200.00'] }));
+  const columns = [{ name: 'Kind', type: 'text' }, { name: 'Code', type: 'code' }, { name: 'Amount', type: 'money' }, { name: 'Note', type: 'text' }] as const;
+  const table = { kind: 'table', title: 'Pay', columns, rows: [['Salary', 'S', 1200_00, 'Monthly'], ['Dock', 'D', 0, '']] } as const;
+  const parts: FormPart[] = [
+    { kind: 'fields', title: 'About', fields },
+    { kind: 'fields', fields, large: true },
+    { kind: 'columns', columns: [[table], [{ ...table, rows: [], empty: 'None yet.' }]] },
+    { kind: 'text', paragraphs: ['Welcome back.'] },
+    { kind: 'signature', statement: 'This is correct.', labels: ['Signature', 'Date'] },
+  ];
+  return { key: about, about, parts };
+}
+
+describe('many forms', () => {
+  it("have each one's own words on its page and no other's, also where the font lacks a character", async () => {
+    const names = Array.from({ length: 260 }, (_, at) => `Nbr${at}x${at === 255 ? '李' : ''}`);
+    const pdf = await PDFDocument.load(await render(checkSheet({ forms: names.map(formOf) }), 'pdf'));
+    expect(pdf.getPages().map((page) => [...new Set(textOf(page).match(/Nbr\d+x/g))])).toEqual(names.map((_, at) => [`Nbr${at}x`]));
+  });
+});
+
 describe('stationery', () => {
-  it('has its rows typed where a browser puts them', async () => {
+  it('has its rows and forms typed where a browser puts them', async () => {
     const plain = checkSheet({
       rows: Array(60).fill(checkSheet().rows).flat(),
       stacks: [['Days'], ['Name'], ['Net Pay']],
     });
-    const lines = `document.body.offsetHeight, document.fonts.ready.then(() => [...document.querySelectorAll('.folio, .row')].flatMap((part) => {
+    const lines = `document.body.offsetHeight, document.fonts.ready.then(() => [...document.querySelectorAll(document.querySelector('.form') ? '.folio, .selection, .form' : '.folio, .row')].flatMap((part) => {
       const found = [];
       for (const nodes = document.createTreeWalker(part, NodeFilter.SHOW_TEXT); nodes.nextNode(); ) {
         for (const line of nodes.currentNode.data.matchAll(/\\S.*/g)) {
@@ -42,7 +65,7 @@ describe('stationery', () => {
     try {
       const tab = await browser.newPage();
       await tab.emulateMediaType('print');
-      for (const layout of [layOut(registerSheet(50)), layOut(plain)]) {
+      for (const layout of [registerSheet(50), plain, checkSheet({ forms: [formOf('Ada'), formOf('Bea')] })].map(layOut)) {
         const page = [...layout.pages][1]!;
         await tab.setContent(pagesHtml(layout, [page]));
         const drawn = (await tab.evaluate(lines)) as { text: string; left: number; middle: number }[];

@@ -1,14 +1,21 @@
 import { sumOf } from '@pecan/kernel';
 import type { Cell, Heading, SheetRow } from '../sheet';
 
+/** A column of this name says what a row's units are, such as days or hours. */
+const MEASURE = 'Unit';
+
 export function isAdded(column: Heading): boolean {
   return column.total ?? (column.type === 'money' || column.type === 'units');
 }
 
-/** A cell for each column: its sum, or nothing when the column is not added. */
+/** A cell for each column: its sum, or nothing when the column is not added, or would add days to hours. */
 export function totalsOf(columns: readonly Heading[], rows: readonly SheetRow[]): (number | undefined)[] {
   const amountOf = (cell: Cell): number => (typeof cell === 'number' ? cell : 0);
+  const measure = columns.findIndex(({ name }) => name === MEASURE);
+  const isMixed = measure >= 0 && rows.some(({ cells }) => cells[measure] !== rows[0]?.cells[measure]);
   return columns.map((column, index) =>
-    isAdded(column) ? sumOf(rows, (row) => amountOf(row.cells[index])) : undefined,
+    isAdded(column) && !(isMixed && column.type === 'units')
+      ? sumOf(rows, (row) => amountOf(row.cells[index]))
+      : undefined,
   );
 }

@@ -72,7 +72,7 @@ function unexplained(last: Side, now: Side): Reason[] {
   if (before === after && total(last.totals, 'net') === total(now.totals, 'net')) return [];
   const figures = [
     before !== after && moved('The gross', before, after),
-    movedKind('Imputed income', 'imputedIncome', last, now),
+
     movedKind('Income tax', 'incomeTax', last, now),
     movedKind('Social Security', 'socialSecurity', last, now),
     movedKind('Medicare', 'medicare', last, now),

@@ -1,8 +1,11 @@
 import { addTo, type Cents, counted, distinct, exact, type Exact, printedMoney, sumOf } from '@pecan/kernel';
 import { type Kind, type Line, total } from '@pecan/postings';
+import { otherPayChanges } from './other-pay-changes';
 import { because, type CodeNames, moved, type Reason, type Side } from './reasons';
 
 const DUTIES: readonly Kind[] = ['extraDuty', 'taxableAllowance', 'nonTaxableAllowance'];
+
+const isStipend = ({ dutyYear }: Line): boolean => dutyYear !== undefined;
 
 /** One job code on one paycheck. In the summer it can stand for two contracts, the old year's and the new. */
 interface JobPay {
@@ -65,17 +68,26 @@ function* unitChanges(name: string, last: JobPay, now: JobPay): Generator<Reason
     ['Hours', 'Days', 'regularDays', 'unitPay'],
     ['Overtime', 'Overtime hours', 'overtimeHours', 'overtime'],
   ] as const) {
-    if (last.sum(count) === now.sum(count)) continue;
+    // A substitute's days are paid by the table, so the same number can come to another amount.
+    const isRepriced =
+      count === 'regularDays' && now.sum(count) !== 0 && last.rate === now.rate && last.sum(pay) !== now.sum(pay);
+    if (last.sum(count) === now.sum(count) && !isRepriced) continue;
     const figures = (job: JobPay): string => `${units(job.sum(count))} (${printedMoney(job.sum(pay))})`;
     yield because(tag, `${what} in job ${name} went from ${figures(last)} to ${figures(now)}.`);
   }
 }
 
 /** The codes whose lines add up differently on the two paychecks. */
-export function changedCodes(last: Side, now: Side, kinds: readonly Kind[]): [string, Cents, Cents][] {
+export function changedCodes(
+  last: Side,
+  now: Side,
+  kinds: readonly Kind[],
+  counts: (line: Line) => boolean = () => true,
+): [string, Cents, Cents][] {
   const byCode = (lines: readonly Line[]): Map<string, Cents> => {
     const sums = new Map<string, Cents>();
-    for (const { kind, code, amount } of lines) if (code && kinds.includes(kind)) addTo(sums, code, amount);
+    for (const { kind, code, amount } of lines.filter(counts))
+      if (code && kinds.includes(kind)) addTo(sums, code, amount);
     return sums;
   };
   const [before, after] = [byCode(last.check.lines), byCode(now.check.lines)];
@@ -99,8 +111,11 @@ export function* earningChanges(last: Side, now: Side, names: CodeNames): Genera
   const [docked, docks] = [total(last.totals, 'dock'), total(now.totals, 'dock')];
   if (docked !== docks) {
     const days = ({ totals }: Side): string => units(total(totals, 'leaveDocked'));
-    yield because('Dock', `${moved('The dock', docked, docks)} Days docked went from ${days(last)} to ${days(now)}.`);
+    yield because('Dock', `${moved('The dock', docked, docks)} Leave docked went from ${days(last)} to ${days(now)}.`);
   }
-  for (const [code, before, after] of changedCodes(last, now, DUTIES))
+  for (const [code, before, after] of changedCodes(last, now, DUTIES, (line) => !isStipend(line)))
     yield because('Extra duty', moved(`Extra duty ${names.duty(code)}`, before, after));
+  for (const [code, before, after] of changedCodes(last, now, DUTIES, isStipend))
+    yield because('Stipend', moved(`Recurring extra duty ${names.duty(code)}`, before, after));
+  yield* otherPayChanges(last, now);
 }

@@ -7,6 +7,7 @@ import type { Payroll, PayrollKey } from '../../payroll';
 import { hoursTransmittals } from '../../transmittals';
 import type { Pair } from './compare-paychecks';
 import { limitsReached } from './limits-reached';
+import { loadOrders } from './load-orders';
 import type { Side } from './reasons';
 
 export type EmployeePair = Omit<Pair, 'person'> & PayrollKey & { readonly employee: string };
@@ -48,8 +49,11 @@ export async function loadPairs(
   });
   for (const sides of [before, after]) {
     const asked = differing.flatMap((employee) => sides.get(employee) ?? []);
-    for (const [employee, reached] of await limitsReached(snapshot, asked))
-      sides.set(employee, { ...present(sides.get(employee), 'a paycheck'), reached });
+    const [reached, orders] = [await limitsReached(snapshot, asked), await loadOrders(snapshot, asked)];
+    for (const side of asked) {
+      const { employee } = side.check;
+      sides.set(employee, { ...side, reached: reached.get(employee), orders: orders.get(employee) });
+    }
   }
 
   const hours = await snapshot.find(hoursTransmittals, { payDate, employee: named });

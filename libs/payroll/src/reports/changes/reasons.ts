@@ -1,11 +1,14 @@
 import { type Cents, printedMoney } from '@pecan/kernel';
 import type { Totals } from '@pecan/postings';
 import type { Rates } from '@pecan/rates';
+import type { Deduction } from '@pecan/staff';
 import type { Paycheck } from '../../paycheck';
+import type { OneTimeDeduction } from '../../transmittals';
 
 /** In the order in which a row lists them. */
 export const TAGS = [
-  ...['New', 'Gone', 'Raise', 'Pay cut', 'Job', 'Payoff', 'Dock', 'Hours', 'Overtime', 'Extra duty', 'Deduction'],
+  ...['New', 'Gone', 'Raise', 'Pay cut', 'Job', 'Payoff', 'Dock', 'Hours', 'Overtime', 'Extra duty'],
+  ...['Stipend', 'Non-TRS pay', 'Leave payout', 'Refund', 'Garnishment', 'Arrears', 'Deduction'],
   ...['W-4', 'Bank account', 'Limit', 'Rates', 'Other'],
 ] as const;
 
@@ -21,12 +24,19 @@ export interface Reached {
   readonly trs: boolean;
 }
 
+/** The records behind a paycheck's deductions, where its lines cannot say why they took what they did. */
+export interface Orders {
+  readonly garnishments: readonly Deduction[];
+  readonly refunds: readonly OneTimeDeduction[];
+}
+
 /** One of the two paychecks of a comparison. */
 export interface Side {
   readonly check: Paycheck;
   readonly totals: Totals;
   readonly rates: Rates;
   readonly reached?: Reached;
+  readonly orders?: Orders;
 }
 
 /** Each gives a code with its description. */

@@ -2,6 +2,7 @@ import { FREQUENCIES } from '@pecan/district';
 import { type Cents, printedMoney, printedPercent } from '@pecan/kernel';
 import { grossOf, type Kind, total } from '@pecan/postings';
 import { type W4, withholding } from '@pecan/rates';
+import { deductionCause } from './deduction-causes';
 import { changedCodes } from './earning-changes';
 import { because, type CodeNames, moved, type Reason, type Side } from './reasons';
 
@@ -47,7 +48,7 @@ function* deductionChanges(last: Side, now: Side, names: CodeNames): Generator<R
       yield because('Limit', `${change} It has reached its limit for ${now.rates.tax.year}.`);
     else if (after > before && last.reached?.deductions.includes(code))
       yield because('Limit', `${change} It had reached its limit for ${last.rates.tax.year}.`);
-    else yield because('Deduction', change);
+    else yield deductionCause(code, change, last, now);
   }
   const pastLimit = movedKind('Dependent care past the yearly limit, which is taxed,', 'taxedDependentCare', last, now);
   if (pastLimit) yield because('Limit', pastLimit);

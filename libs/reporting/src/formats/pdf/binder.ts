@@ -3,8 +3,11 @@ import { PDFDocument, PDFName, PDFObjectCopier, type PDFPageLeaf, type PDFRef } 
 import type { Layout, Page } from '../print/page';
 import { stationeryOf, typingOf } from '../print/stationery';
 import { type Bookmark, bookmarksOf } from './outline';
-import type { Printer } from './printer';
+import { chunksOf, type Printer } from './printer';
 import { Typewriter } from './typewriter';
+
+/** Forms are laid out as they are asked for, and only so many of their pages are held. */
+const FORM_PAGES_HELD = 250;
 
 /** A report's pages within a PDF. */
 export interface Bound {
@@ -30,8 +33,7 @@ export class Binder {
   async add(layout: Layout): Promise<Bound> {
     const refs: PDFRef[] = [];
     const bookmarks: Bookmark[] = [];
-    const pages = layout.sheet.forms?.length ? this.drawn(layout, layout.pages) : this.typed(layout);
-    for await (const [page, leaf] of pages) {
+    for await (const [page, leaf] of this.typed(layout)) {
       reportProgress('Printing pages', refs.length, Math.max(layout.least, refs.length + 1));
       const ref = this.pdf.context.register(leaf);
       leaf.setParent(this.pdf.catalog.get(PDFName.of('Pages')) as PDFRef);
@@ -59,21 +61,23 @@ export class Binder {
   /** The browser draws each different stationery once, and whole pages where there is none. */
   private async *typed(layout: Layout): AsyncGenerator<[Page, PDFPageLeaf]> {
     const kinds = new Map<string, Page>();
-    const plan = Array.from(layout.pages, (page) => {
+    const underOf = (page: Page): Page => {
       const stationery = stationeryOf(page);
-      if (!stationery) return { page, under: page };
+      if (!stationery) return page;
       const look = JSON.stringify([stationery.group, stationery.sections.map(({ blocks }) => blocks)]);
-      const under = kinds.get(look) ?? stationery;
-      kinds.set(look, under);
-      return { page, under };
-    });
-    const leaves = new Map<Page, PDFPageLeaf>();
-    const coming = this.drawn(layout, new Set(plan.map(({ under }) => under)));
-    for (const { page, under } of plan) {
-      if (!leaves.has(under)) leaves.set(...((await coming.next()).value as [Page, PDFPageLeaf]));
-      const leaf = present(leaves.get(under), 'a printed page');
-      if (under === page) yield [page, leaf];
-      else yield [page, this.typewriter.onto(leaf, this.typewriter.type(typingOf(page, layout.paper), layout.paper))];
+      if (!kinds.has(look)) kinds.set(look, stationery);
+      return kinds.get(look) ?? stationery;
+    };
+    const leaves = new WeakMap<Page, PDFPageLeaf>();
+    for (const pages of chunksOf(layout.pages, layout.sheet.forms?.length ? FORM_PAGES_HELD : Infinity)) {
+      const plan = pages.map((page) => ({ page, under: underOf(page) }));
+      const coming = this.drawn(layout, new Set(plan.flatMap(({ under }) => (leaves.has(under) ? [] : under))));
+      for (const { page, under } of plan) {
+        if (!leaves.has(under)) leaves.set(...((await coming.next()).value as [Page, PDFPageLeaf]));
+        const leaf = present(leaves.get(under), 'a printed page');
+        if (under === page) yield [page, leaf];
+        else yield [page, this.typewriter.onto(leaf, this.typewriter.type(typingOf(page, layout.paper), layout.paper))];
+      }
     }
   }
 }

@@ -49,7 +49,7 @@ export class Printer {
   /** Any number of pages, in order. Only the chunks in the tabs are held. */
   async *printInChunks(layout: Layout, all: Iterable<Page>): AsyncGenerator<Chunk> {
     const busy: Promise<Chunk>[] = [];
-    for (const pages of chunksOf(all)) {
+    for (const pages of chunksOf(all, CHUNK_PAGES)) {
       const chunk = this.print(layout, pages, false).then((pdf) => ({ pages, pdf }));
       // A fault is met when the chunk's turn comes, and must not end the process before.
       chunk.catch(() => undefined);
@@ -74,9 +74,9 @@ export async function withPrinter<T>(work: (printer: Printer) => Promise<T>): Pr
   return work(printer).finally(() => printer.close());
 }
 
-function* chunksOf(pages: Iterable<Page>): Generator<Page[]> {
+export function* chunksOf(pages: Iterable<Page>, size: number): Generator<Page[]> {
   const chunk: Page[] = [];
-  for (const page of pages) if (chunk.push(page) === CHUNK_PAGES) yield chunk.splice(0);
+  for (const page of pages) if (chunk.push(page) === size) yield chunk.splice(0);
   if (chunk.length > 0) yield chunk;
 }
 

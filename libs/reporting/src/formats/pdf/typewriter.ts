@@ -3,7 +3,7 @@ import { present } from '@pecan/kernel';
 import { PDFArray, type PDFContext, PDFDict, PDFName, type PDFPageLeaf, type PDFRef } from 'pdf-lib';
 import { type Face, type Glyph, glyphsAt } from '../print/font';
 import { COLOURS, nearest, type Paper } from '../print/measures';
-import type { Typed, Typing } from '../print/stationery';
+import type { Typed, Typing } from '../print/typing';
 import { embedFace, hexOf } from './embed-face';
 
 const POINTS_PER_PIXEL = 0.75;
@@ -19,18 +19,22 @@ interface Font {
   readonly used: Map<number, { code: number; ems: number }>;
 }
 
-/** Types rows onto stationery. Their places are known, so this needs no browser, and is many times faster than one. */
+/** Types rows and forms onto stationery. Their places are known, so this needs no browser, and is many times faster than one. */
 export class Typewriter {
   private readonly fonts = new Map<Face, Font>();
   private readonly codes = new Map<Glyph, string>();
 
   constructor(private readonly context: PDFContext) {}
 
-  /** The drawing of one page's rows, to follow that of its stationery. */
-  type({ texts, rules }: Typing, paper: Paper): PDFRef {
+  /** The drawing of one page's rows or form, to follow that of its stationery. */
+  type({ texts, boxes }: Typing, paper: Paper): PDFRef {
     // As in the browser, lengths are pixels and run down from the top.
-    let drawing = `Q ${POINTS_PER_PIXEL} 0 0 ${-POINTS_PER_PIXEL} 0 ${paper.height * POINTS_PER_PIXEL} cm\n${FILLS.rule ?? ''}`;
-    for (const { left, top, width } of rules) drawing += `${left} ${top} ${rounded(width)} 1 re f\n`;
+    let drawing = `Q ${POINTS_PER_PIXEL} 0 0 ${-POINTS_PER_PIXEL} 0 ${paper.height * POINTS_PER_PIXEL} cm\n`;
+    let fill = '';
+    for (const { left, top, width, height, colour } of boxes) {
+      if (colour !== fill) drawing += FILLS[(fill = colour)] ?? '';
+      drawing += `${rounded(left)} ${top} ${rounded(width)} ${height} re f\n`;
+    }
     drawing += `BT\n${this.drawn(texts)}ET`;
     const packed = deflateSync(Buffer.from(drawing, 'latin1'), { level: 3 });
     // A copy, since the result holds on to all of a larger buffer.

@@ -1,32 +1,19 @@
-import { type Block, heightOf, PADDING } from './block';
-import { AMOUNT_GAP_EMS, DETAIL_SCALE, type DetailLine, LABEL_INDENT_EMS, SLOT_GAP_EMS } from './details';
+import { type Block, heightOf } from './block';
 import { emsOf, hasEveryCharacter } from './font';
 import { LARGE, SMALL } from './masthead';
-import { type COLOURS, INSET_EMS, MARGIN, type Paper, type Type } from './measures';
+import { MARGIN, type Paper } from './measures';
 import type { Page } from './page';
-import type { SetTable } from './typeset';
-
-/** A text, by the top left corner of its line. */
-export interface Typed {
-  readonly text: string;
-  readonly left: number;
-  readonly top: number;
-  readonly type: Type;
-  readonly colour: keyof typeof COLOURS;
-  readonly bold: boolean;
-}
-
-/** What a page has that its stationery lacks. */
-export interface Typing {
-  readonly texts: readonly Typed[];
-  readonly rules: readonly { readonly left: number; readonly top: number; readonly width: number }[];
-}
+import { typeStrip } from './type-strip';
+import { typeSection } from './type-table';
+import type { Typing } from './typing';
 
 /**
- * A page without its rows and its number. Most pages of a long report are then alike, so a browser need draw few.
- * Nothing for a page that is out of the ordinary, or has a character that only the browser can find a font for.
+ * A page without its number and its rows, or without all of its form. Most pages of a long report are then alike, so a
+ * browser need draw few. Nothing for a check, a page that is out of the ordinary, or one with a character that only the
+ * browser can find a font for.
  */
 export function stationeryOf(page: Page): Page | undefined {
+  if (page.pieces) return blankForm(page);
   const [section, another] = page.sections;
   if (!section || another || page.headline) return undefined;
   if (!section.blocks.every((block) => block.kind !== 'row' || isTypable(block))) return undefined;
@@ -39,70 +26,46 @@ export function stationeryOf(page: Page): Page | undefined {
   return { ...page, folio: '', bookmarks: [], sections: [{ table: section.table, blocks }] };
 }
 
+function blankForm({ masthead, check, pieces = [] }: Page): Page | undefined {
+  const words = pieces.flatMap(({ strip }) => [
+    ...(strip?.title ?? []),
+    strip?.line ?? '',
+    ...(strip?.fields ?? []).flatMap(({ label, value }) => [...label, ...value]),
+  ]);
+  const isPlain =
+    [...masthead.selection, ...words].every(hasEveryCharacter) &&
+    pieces.every(({ section }) => section?.blocks.every(isTypable) ?? true);
+  if (check || !isPlain) return undefined;
+  return { masthead: { ...masthead, selection: [] }, folio: '', bookmarks: [], sections: [] };
+}
+
 function isTypable({ banner, cells, details }: Block): boolean {
   return (
-    banner.length === 0 &&
+    banner.every(hasEveryCharacter) &&
     cells.every(({ lines }) => lines.every(({ text }) => hasEveryCharacter(text))) &&
     details.every(({ label, items }) => hasEveryCharacter(label) && items.every(({ text }) => hasEveryCharacter(text)))
   );
 }
 
-/** The number and the rows of a page that has stationery, where the style sheets would put them. */
-export function typingOf({ masthead, folio, sections }: Page, paper: Paper): Typing {
-  const texts: Typed[] = [
-    {
-      text: folio,
-      left: paper.width - MARGIN - emsOf(folio) * SMALL.size,
-      top: MARGIN + masthead.district.length * SMALL.line,
-      type: { size: SMALL.size, line: LARGE.line },
-      colour: 'ink',
-      bold: false,
-    },
-  ];
-  const rules: Typing['rules'][number][] = [];
-  let top = MARGIN + masthead.height;
-  for (const { table, blocks } of sections) {
-    const { size, line } = table.grid.type;
-    blocks.forEach((block, at) => {
-      if (block.kind === 'row') {
-        if (blocks[at - 1]?.kind !== 'head') rules.push({ left: MARGIN, top, width: table.ems * size });
-        const first = top + PADDING.row.above;
-        const below = first + (block.cells[0]?.lines.length ?? 0) * line;
-        typeCells(texts, table, block, first);
-        block.details.forEach((detail, down) => typeDetail(texts, table, detail, below + down * line));
-      }
-      top += heightOf(block, line);
-    });
+/** All that a page's stationery lacks, where the style sheets would put it. */
+export function typingOf({ masthead, folio, sections, pieces }: Page, paper: Paper): Typing {
+  const typing: Typing = { texts: [], boxes: [] };
+  const titleTop = MARGIN + masthead.district.length * SMALL.line;
+  typing.texts.push({
+    ...{ text: folio, left: paper.width - MARGIN - emsOf(folio) * SMALL.size, top: titleTop },
+    ...{ type: { size: SMALL.size, line: LARGE.line }, colour: 'ink', bold: false },
+  });
+  const below = MARGIN + masthead.height;
+  for (const section of sections) typeSection(typing, section, { left: MARGIN, top: below }, 'rows');
+  if (!pieces) return typing;
+  masthead.selection.forEach((text, down) => {
+    const top = titleTop + masthead.title.length * LARGE.line + down * SMALL.line;
+    typing.texts.push({ text, left: MARGIN, top, type: SMALL, colour: 'soft', bold: false });
+  });
+  for (const { left, top, width, section, strip } of pieces) {
+    const corner = { left: MARGIN + left, top: below + top };
+    if (section) typeSection(typing, section, corner, 'whole');
+    if (strip) typeStrip(typing, strip, corner, width);
   }
-  return { texts, rules };
-}
-
-function typeCells(texts: Typed[], { grid: { type, columns } }: SetTable, { cells }: Block, top: number): void {
-  const indent = Math.max(0, ...columns.map((column) => column.indent));
-  let edge = 0;
-  cells.forEach(({ lines, place }, at) => {
-    const ems = columns[at]?.ems ?? 0;
-    lines.forEach(({ text, tone }, down) => {
-      const bold = tone === 'strong';
-      const inset =
-        place === 'right' ? ems - INSET_EMS - emsOf(text, bold) : INSET_EMS + (place === 'indented' ? indent : 0);
-      const left = MARGIN + (edge + inset) * type.size;
-      texts.push({ text, left, top: top + down * type.line, type, colour: tone === 'zero' ? 'faint' : 'ink', bold });
-    });
-    edge += ems;
-  });
-}
-
-function typeDetail(texts: Typed[], table: SetTable, { label, slots, items }: DetailLine, top: number): void {
-  const type = { ...table.grid.type, size: table.grid.type.size * DETAIL_SCALE };
-  const put = (text: string, ems: number, colour: Typed['colour']): void =>
-    void texts.push({ text, left: MARGIN + ems * type.size, top, type, colour, bold: false });
-  const slotEms = ((table.ems - table.labelEms) / DETAIL_SCALE - INSET_EMS) / slots;
-  put(label, LABEL_INDENT_EMS, 'accent');
-  items.forEach(({ text, amount, zero }, slot) => {
-    const ems = table.labelEms / DETAIL_SCALE + slot * slotEms + SLOT_GAP_EMS;
-    const spaced = amount === '' ? text : `${text} `;
-    put(spaced, ems, 'soft');
-    put(amount, ems + emsOf(spaced) + AMOUNT_GAP_EMS, zero ? 'faint' : 'ink');
-  });
+  return typing;
 }

@@ -7,7 +7,7 @@ import { wrap } from './wrap';
 export const BODY: Type = { size: 12, line: 16 };
 /** Pixels that a field keeps clear beside its text, and under it. */
 export const FIELD_INSET = 11;
-const FIELD_GAP = 6;
+export const FIELD_GAP = 6;
 const FIELD_WIDTH = 180;
 /** A longer value goes on in another field, so that every strip fits a page. */
 const MOST_FIELD_LINES = 12;
