@@ -1,6 +1,18 @@
 import { pick } from '../../support/books';
 import { sum } from '../../support/district';
-import { type Cells, codeFor, deduction, FEBRUARY, GENERAL, hourly, JANUARY, MARCH, NO_TRS, SmallDistrict, TITLE_I } from '../../support/small-district';
+import {
+  type Cells,
+  codeFor,
+  deduction,
+  FEBRUARY,
+  GENERAL,
+  hourly,
+  JANUARY,
+  MARCH,
+  NO_TRS,
+  SmallDistrict,
+  TITLE_I,
+} from '../../support/small-district';
 import { AT_200, away, COMP_TIME, cover, held, refund, SUBSTITUTE_RATES } from '../leave/leave-district';
 import { paperOf, voidCheck } from './paper';
 
@@ -22,17 +34,37 @@ beforeAll(async () => {
     [
       { employee: EXEMPT, jobs: [AT_200], 'leave-transmittals': [away('01', 1)] },
       { employee, jobs: [hourly(80, { 'Pay Type': 4 })] },
-      { employee, deductions: [deduction('HI', 100, { 'Employer Amount': 300 })], 'deduction-refunds': [february(deduction('HI', 130, { 'Employer Amount': 20 }))] },
-      { employee, 'non-trs-transmittals': Object.entries({ Allowance: 200, Reimbursement: 75, Fringe: 400 }).map(([type, Amount]) => february({ 'Payment Type': type, Amount })) },
-      { employee, 'extra-duty': [{ 'Extra Duty Code': 'G', 'Annual Amount': 1200, Payments: 6, 'First Pay Date': FEBRUARY }] },
+      {
+        employee,
+        deductions: [deduction('HI', 100, { 'Employer Amount': 300 })],
+        'deduction-refunds': [february(deduction('HI', 130, { 'Employer Amount': 20 }))],
+      },
+      {
+        employee,
+        'non-trs-transmittals': Object.entries({ Allowance: 200, Reimbursement: 75, Fringe: 400 }).map(
+          ([type, Amount]) => february({ 'Payment Type': type, Amount }),
+        ),
+      },
+      {
+        employee,
+        'extra-duty': [{ 'Extra Duty Code': 'G', 'Annual Amount': 1200, Payments: 6, 'First Pay Date': FEBRUARY }],
+      },
       { employee, jobs: [AT_200], 'leave-balances': [held('08', 5), held('CT', 6)] },
-      { employee, jobs: [AT_200], deductions: [deduction('Child Support', 2000)], 'leave-transmittals': [away('01', 10, FEBRUARY)] },
+      {
+        employee,
+        jobs: [AT_200],
+        deductions: [deduction('Child Support', 2000)],
+        'leave-transmittals': [away('01', 10, FEBRUARY)],
+      },
     ],
     {
       files: {
         'leave-types': [{ ...COMP_TIME, 'Stub Position': 1 }],
         'substitute-rates': [...SUBSTITUTE_RATES, { ...SUBSTITUTE_RATES[0], 'Sub Type': '02', 'Sub Pay Amt': 120 }],
-        'substitute-transmittals': [cover('F'), cover('F', february({ 'Leave Date': '2026-02-05', 'Absent Emp Nbr': 7, 'Sub Type': '02' }))],
+        'substitute-transmittals': [
+          cover('F'),
+          cover('F', february({ 'Leave Date': '2026-02-05', 'Absent Emp Nbr': 7, 'Sub Type': '02' })),
+        ],
         'leave-payouts': [february({ 'Emp Nbr': 6, 'Leave Type': '08', 'Units Paid Out': 2 })],
       },
     },
@@ -88,8 +120,10 @@ const ONE = { frequency: 6, payDate: FEBRUARY, reason: 'A test' };
 const MOVE = { fromPayDate: JANUARY, toPayDate: FEBRUARY, fromAccount: GENERAL, toAccount: TITLE_I, reason: 'Title I' };
 const STEPS: Record<string, () => Promise<unknown>> = {
   'that payroll': async () => undefined,
-  'an issued check': () => district.ledger.do('payroll issue', { ...ONE, employee: 1, dutyCode: 'G', extraDuty: 90, allowance: 10 }),
-  'an issued refund': () => district.ledger.do('payroll issue', { ...ONE, employee: 3, deductionCode: codeFor('HI'), refund: 70 }),
+  'an issued check': () =>
+    district.ledger.do('payroll issue', { ...ONE, employee: 1, dutyCode: 'G', extraDuty: 90, allowance: 10 }),
+  'an issued refund': () =>
+    district.ledger.do('payroll issue', { ...ONE, employee: 3, deductionCode: codeFor('HI'), refund: 70 }),
   'a special adjustment': () => district.ledger.do('payroll adjust', { ...MOVE, employee: 1, percent: 80 }),
   'a void and its reissue': async () => {
     await voidCheck(district, '000006', FEBRUARY);
@@ -106,15 +140,30 @@ it.each(Object.entries(STEPS))('after %s the books balance, and each statement a
   const { rows, forms = [], columns } = await district.ledger.sheet('HRS3500');
   const figures = ['Gross', 'Total Withheld', 'Net', 'YTD Gross', 'YTD Withheld', 'YTD Net'];
   const printed = forms.map(({ parts }) => {
-    const tables = parts.flatMap((part) => (part.kind === 'columns' ? part.columns.flat() : part)).filter((part) => part.kind === 'table');
+    const tables = parts
+      .flatMap((part) => (part.kind === 'columns' ? part.columns.flat() : part))
+      .filter((part) => part.kind === 'table');
     return [-2, -1].flatMap((column) => {
       const added = (...names: string[]) =>
-        tables.filter((table) => names.includes(table.columns[0]!.name)).flatMap((table) => table.rows).reduce((total, row) => total + Number(row.at(column)), 0);
+        tables
+          .filter((table) => names.includes(table.columns[0]!.name))
+          .flatMap((table) => table.rows)
+          .reduce((total, row) => total + Number(row.at(column)), 0);
       const [gross, withheld] = [added('Earnings'), added('Taxes and TRS', 'Deductions')];
       return [gross, withheld, gross - withheld];
     });
   });
-  expect(printed).toEqual(rows.map(({ cells }) => figures.map((name) => cells[columns.findIndex((column) => column.name === name)])));
+  expect(printed).toEqual(
+    rows.map(({ cells }) => figures.map((name) => cells[columns.findIndex((column) => column.name === name)])),
+  );
   expect(sum(await report('HRS3500'), 'Net')).toBe(sum(await report('HRS3000'), 'Net'));
   expect(sum(await report('liabilities'), 'Withheld')).toBe(sum(await report('paychecks'), 'Other Deductions'));
+});
+
+it('the transmittals report gives codes their words, and keeps pay apart from refunds', async () => {
+  const [page] = await paperOf(district, 'transmittals', { payDate: FEBRUARY });
+  expect(page).toContain('Leave payout 08 State personal');
+  expect(page).toContain('Deduction refund 1 130.00 20.00');
+  // 200.00 + 75.00 + 400.00
+  expect(page).toContain('Non-TRS 3 675.00 0.00');
 });

@@ -40,7 +40,12 @@ export function threePeople() {
 }
 
 /** The words of each printed page. */
-export async function paperOf({ ledger }: Pick<SmallDistrict, 'ledger'>, code: string, given = {}, vantage: Vantage = {}) {
+export async function paperOf(
+  { ledger }: Pick<SmallDistrict, 'ledger'>,
+  code: string,
+  given = {},
+  vantage: Vantage = {},
+) {
   const html = Buffer.from(
     await render(await ledger.pecan.ask(new RunReport(code, given, vantage)), 'html'),
   ).toString();

@@ -15,7 +15,8 @@ const person = (name: string, ...deductions: ReturnType<typeof deduction>[]) => 
 
 let district: SmallDistrict;
 let beforeVoids: number | undefined;
-const faces = async (code: string, given = {}, vantage = {}) => (await paperOf(district, code, given, vantage)).map(faceOf);
+const faces = async (code: string, given = {}, vantage = {}) =>
+  (await paperOf(district, code, given, vantage)).map(faceOf);
 
 /**
  * Each nets 4,482.50 before deductions. Abara pays 400.00 of support and Zamora 100.00 for health: 4,082.50 and 4,382.50.
@@ -51,13 +52,21 @@ it('bank checks that stand come to the deposits, and no other can be cashed', as
     ['000002', '$****4,082.50'],
     ['000003', '$****4,382.50'],
   ]);
-  expect(await faces('print-bank-checks', { asOf: beforeVoids })).toEqual([['000001', `A copy as of commit ${beforeVoids}`]]);
+  expect(await faces('print-bank-checks', { asOf: beforeVoids })).toEqual([
+    ['000001', `A copy as of commit ${beforeVoids}`],
+  ]);
   const printed = await district.ledger.report('print-bank-checks');
   expect(pick(printed, 'Check Date').flat()).toEqual([JANUARY, JANUARY, '2026-02-02']);
   expect(sum(printed, 'Check Amount')).toBe(sum(await district.ledger.report('paychecks'), 'Net'));
   const [page] = await paperOf(district, 'print-bank-checks', { fromCheckNbr: 2, toCheckNbr: 2 });
   expect(page).toContain('To the order of Llano Savings 12 Main St Llano');
   expect(page).toContain('Routing number 111929148 Deposits 1 Amount 4,082.50');
+});
+
+it('a check to a bank that has no name waits for one', async () => {
+  const unnamed = await SmallDistrict.of(person('Abara'));
+  await unnamed.pay(JANUARY, BY_LIST);
+  expect((await paperOf(unnamed, 'print-bank-checks')).map(faceOf)).toEqual([['000001', 'Name the bank in banks.csv']]);
 });
 
 it('liability checks come stock by stock, with the remittance as their stub', async () => {
@@ -98,7 +107,7 @@ it('neither is negotiable before it is posted', async () => {
 it('they are printed only by someone who posts for the whole district', async () => {
   const refused = [
     await granted(district.ledger, 'fay', 'finance'),
-    await granted(district.ledger, 'lim', 'payroll', { frequency: 6 }),
+    await granted(district.ledger, 'lim', 'payroll', { frequencies: [6] }),
   ];
   const clerk = await granted(district.ledger, 'pat', 'payroll');
   for (const code of ['print-bank-checks', 'print-liability-checks']) {

@@ -7,7 +7,7 @@ import { payrollName } from '../payroll';
 import { payDateParameters, refuseImpossibleDates } from '../reports/pay-history';
 import { type BankCheck, bankChecks } from './bank-checks';
 import { bankLists, listHolding } from './bank-lists';
-import { loadBanks } from './banks';
+import { loadBanks, unnamedBank } from './banks';
 import type { PayeeCheck } from './payee-check';
 
 export const bankCheckParameters = {
@@ -33,6 +33,7 @@ export async function loadBankChecks(
       address: payeeAddress(bankOf(check.routing)),
       memo: [capitalised(payrollName(check)), `${counted(check.deposits, 'deposit')}, routing ${check.routing}`],
       isVoid: check.isVoid === true,
+      heldBecause: bankOf(check.routing).name === unnamedBank(check.routing) ? 'Name the bank in banks.csv' : undefined,
     }));
 }
 

@@ -9,4 +9,6 @@ export interface PayeeCheck {
   readonly cents: Cents;
   readonly memo: readonly string[];
   readonly isVoid: boolean;
+  /** Why a check that stands cannot be made out yet. */
+  readonly heldBecause?: string;
 }

@@ -128,6 +128,7 @@ export const leaveActivity = defineReport({
   columns: [
     ...staffColumns,
     { name: 'Leave Type', type: 'code', value: (row) => row.standing.code },
+    { name: 'Description', type: 'text', value: (row) => row.standing.description },
     { name: 'Unit', type: 'code', value: (row) => row.standing.unit },
     { name: 'Date', type: 'date', value: (row) => row.date },
     { name: 'Activity', type: 'code', value: (row) => row.activity },

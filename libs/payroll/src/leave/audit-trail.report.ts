@@ -57,10 +57,18 @@ const absenceColumns: readonly Column<TrailRow>[] = [
   { name: 'Absence Reason', short: 'Reason', type: 'code', value: (row) => row.part.reason },
 ];
 
+const SHORT: Partial<Record<string, string>> = { 'From Own Type': 'Own Type', 'From Other Types': 'Other Types' };
+
 const summaryColumns: readonly Column<Summary>[] = [
   { name: 'Unit', type: 'code', value: (row) => unitOf(row.askedType) },
-  ...Object.entries(UNITS).map(([name, value]) => ({ name, type: 'units' as const, total: false, value })),
-  { name: 'Other Types', type: 'code', value: otherTypes },
+  ...Object.entries(UNITS).map(([name, value]) => ({
+    name,
+    short: SHORT[name],
+    type: 'units' as const,
+    total: false,
+    value,
+  })),
+  { name: 'Other Types', short: 'Which', type: 'code', value: otherTypes },
   { name: 'Dock', type: 'money', value: ({ entries }) => sumOf(entries, dockedIn) },
   { name: 'Absence Refund', short: 'Refund', type: 'money', value: ({ entries }) => sumOf(entries, refundedIn) },
 ];
@@ -99,7 +107,7 @@ export const ytdSequenceAuditTrail = defineReport({
   title: 'YTD Leave Sequence Audit Trail Report',
   description: "A school year's absences by employee and type asked for, after voids and refunds",
   needs: 'read pay',
-  rowName: 'leave type',
+  rowName: 'line',
   parameters: yearParameters,
   async rows(snapshot, asked) {
     const rows = summaries((await loadTrail(snapshot, asked)).trail, (row) => [row.schoolYear]);
@@ -142,6 +150,7 @@ export const detailSequenceAuditTrail = defineReport({
         ACTIONS[part.kind] + (part.withBalance ? ' with balance' : '') + (givenBack ? ', given back' : ''),
     },
     { name: 'Leave Type', short: 'Lv Type', type: 'code', value: (row) => row.part.code },
+    { name: 'Description', type: 'text', value: (row) => row.ownType?.description },
     ...daysAndHours<TrailRow>(
       (row) => row.part.amount,
       (row) => row.ownType,

@@ -48,6 +48,7 @@ export const leaveDock = defineReport({
     ...onCheckColumns,
     { name: 'Leave Date', type: 'date', value: (row) => row.leaveDate },
     { name: 'Original Leave Type', short: 'Orig Type', type: 'code', value: (row) => row.asked },
+    { name: 'Description', type: 'text', value: (row) => row.askedType?.description },
     { name: 'Rates Of', type: 'code', value: (row) => row.part?.code },
     { name: 'Job Code', short: 'Job', type: 'code', value: (row) => row.part?.job },
     { name: 'Tier', type: 'count', value: (row) => row.part?.tier },
@@ -62,6 +63,16 @@ export const leaveDock = defineReport({
   ],
   stacks: [
     ...[['Emp Nbr'], ['Employee Name'], ['Pay Date'], ['Adj Nbr'], ['Type'], ['Leave Date'], ['Original Leave Type']],
-    ...[['Rates Of'], ['Tier'], ['Days'], ['Hours'], ['Rate'], ['Dock'], ['Absence Refund'], ['Net Dock']],
+    ...[
+      ['Description'],
+      ['Rates Of'],
+      ['Tier'],
+      ['Days'],
+      ['Hours'],
+      ['Rate'],
+      ['Dock'],
+      ['Absence Refund'],
+      ['Net Dock'],
+    ],
   ],
 });

@@ -51,6 +51,7 @@ export const employeeSubstitutes = defineReport({
     { name: 'Absent Employee', type: 'text', value: (row) => row.absentName },
     { name: 'Leave Type', type: 'code', value: (row) => row.code },
     { name: 'Sub Type', type: 'code', value: (row) => row.subType },
+    { name: 'Sub Description', short: 'Description', type: 'text', value: (row) => row.rate?.description },
     { name: 'Time', type: 'code', value: (row) => row.time },
     { name: 'Leave Units', type: 'units', value: (row) => row.rate?.leaveUnits },
     { name: 'Sub Units', type: 'units', value: (row) => row.pay?.subUnits },

@@ -25,7 +25,7 @@ function formOf(row: Row): Form {
     ...face,
     memo: [`Employee ${employee}`, `Pay date ${printedDate(row.payDate)}`],
   });
-  return { key: employee, about: aboutOf(row), check, parts: stubParts(row) };
+  return { key: employee, about: `${aboutOf(row)} · Check ${check.number}`, check, parts: stubParts(row) };
 }
 
 export const printedChecks = defineReport({

@@ -22,14 +22,15 @@ export async function checksToPrint<Check extends PayeeCheck>(
   return wanted.map((check) => ({ ...check, district }));
 }
 
-const voidBecause = ({ isVoid }: PayeeCheck): string | undefined => (isVoid ? 'This check was voided' : undefined);
+const voidBecause = ({ isVoid, heldBecause }: PayeeCheck): string | undefined =>
+  isVoid ? 'This check was voided' : heldBecause;
 
 export const payeeCheckColumns: readonly Column<PayeeCheck>[] = [
   { name: 'Ck Nbr', type: 'code', value: (row) => printedNumber(row.number) },
   { name: 'Check Date', type: 'date', value: (row) => row.date },
   { name: 'Payee', type: 'text', strong: true, value: (row) => row.payee },
   { name: 'Void Because', type: 'text', value: voidBecause },
-  { name: 'Check Amount', type: 'money', strong: true, value: (row) => (row.isVoid ? 0 : row.cents) },
+  { name: 'Check Amount', type: 'money', strong: true, value: (row) => (voidBecause(row) ? 0 : row.cents) },
 ];
 
 /** A check to a bank or a vendor, above its stub. */

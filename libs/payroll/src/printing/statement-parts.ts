@@ -26,7 +26,9 @@ export function statementParts(row: Row, messages: readonly string[], printBankA
   const { lines, w4 } = row;
   const fields: FormField[] = [
     { label: 'Employee', value: [row.name, ...row.address] },
-    ...periodFields(row),
+    { label: 'Pay date', value: row.payDate, type: 'date' },
+    periodField(row),
+    { label: row.paidBy === 'Deposit' ? 'Deposit number' : 'Check number', value: printedNumber(row.number) },
     { label: 'Emp Nbr', value: row.employee },
     { label: 'Pay campus', value: row.person.payCampus },
     { label: 'Payroll', value: typeOf(row) },
@@ -52,18 +54,17 @@ export function stubParts(row: Row): FormPart[] {
   const left = [taxes(row), leave(row)];
   const right = [amounts('Deductions', row.lines.deductions), amounts('Paid by the district', row.lines.district)];
   return [
-    { kind: 'fields', fields: [...periodFields(row).slice(1), ...figures(row)], across: 6 },
+    { kind: 'fields', fields: [periodField(row), ...figures(row)], across: 5 },
     earnings(row),
     { kind: 'columns', columns: [left, right] },
   ];
 }
 
-function periodFields({ payDate, payroll, paidBy, number }: Row): FormField[] {
-  return [
-    { label: 'Pay date', value: payDate, type: 'date' },
-    { label: 'Pay period', value: payroll && `${printedDate(payroll.beginDate)} to ${printedDate(payroll.endDate)}` },
-    { label: paidBy === 'Deposit' ? 'Direct deposit' : 'Check number', value: printedNumber(number) },
-  ];
+function periodField({ payroll }: Row): FormField {
+  return {
+    label: 'Pay period',
+    value: payroll && `${printedDate(payroll.beginDate)} to ${printedDate(payroll.endDate)}`,
+  };
 }
 
 function figures({ totals, ytd }: Row): FormField[] {

@@ -1,9 +1,18 @@
-import { by, capitalised, groupBy, optional, types } from '@pecan/kernel';
-import { rowsOf, subjectOf } from '@pecan/records';
+import { deductionCodes, extraDutyCodes, jobCodes } from '@pecan/district';
+import { by, capitalised, groupBy, optional, sumOf, types } from '@pecan/kernel';
+import { leaveTypes } from '@pecan/leave';
+import type { Collection } from '@pecan/read-store';
+import { rowsOf, subjectOf, type Table } from '@pecan/records';
 import { defineReport } from '@pecan/reporting';
 import { staffColumns, StaffSelection } from '@pecan/staff';
 import { lastOfTheirLine } from '../paycheck';
-import { TRANSMITTALS } from '../transmittals';
+import {
+  deductionRefunds,
+  deductionTransmittals,
+  extraDutyTransmittals,
+  hoursTransmittals,
+  TRANSMITTALS,
+} from '../transmittals';
 import { loadChecks, payHistoryParameters } from './pay-history';
 
 /** The columns that transmittals share by name, so that a new kind is listed by itself. */
@@ -19,6 +28,14 @@ interface Entry {
   readonly amount?: number;
   readonly employerAmount?: number;
 }
+
+/** Where each kind's codes are described. The other kinds' are leave types. */
+const CODES = new Map<Table, Collection<{ readonly code: string; readonly description: string }>>([
+  [hoursTransmittals, jobCodes],
+  [extraDutyTransmittals, extraDutyCodes],
+  [deductionTransmittals, deductionCodes],
+  [deductionRefunds, deductionCodes],
+]);
 
 const kindOf = ({ noun }: { noun: string }): string => capitalised(noun.replace(/ transmittal$/, ''));
 
@@ -41,11 +58,20 @@ export const transmittalsReport = defineReport({
     };
     const entries = [];
     for (const table of TRANSMITTALS) {
+      const codes = await snapshot.find(CODES.get(table) ?? leaveTypes);
+      const words = new Map(codes.map(({ code, description }) => [code, description]));
       for (const record of await snapshot.find(table, where)) {
         const { payDate, employee } = record;
         const status = paid.has(subjectOf(table, table.keyOf(record))) ? 'Paid' : 'Pending';
         for (const row of rowsOf(record) as Entry[])
-          entries.push({ ...row, payDate, employee, kind: kindOf(table), status });
+          entries.push({
+            ...row,
+            payDate,
+            employee,
+            kind: kindOf(table),
+            status,
+            description: words.get(row.code ?? row.job ?? ''),
+          });
       }
     }
     const wanted = entries
@@ -59,11 +85,32 @@ export const transmittalsReport = defineReport({
     ...staffColumns,
     { name: 'Kind', type: 'code', value: (row) => row.kind },
     { name: 'Code', type: 'code', value: (row) => row.code ?? row.job ?? row.type },
+    { name: 'Description', type: 'text', value: (row) => row.description },
     { name: 'Leave Date', type: 'date', value: (row) => row.leaveDate },
     { name: 'Units', type: 'units', total: false, value: (row) => row.units },
     { name: 'Overtime Hours', type: 'units', value: (row) => row.overtimeHours ?? row.hours },
-    { name: 'Amount', type: 'money', value: (row) => row.amount },
-    { name: 'Employer Amount', type: 'money', value: (row) => row.employerAmount },
+    // Pay, deductions and refunds are added up apart, in the recap.
+    { name: 'Amount', type: 'money', total: false, value: (row) => row.amount },
+    { name: 'Employer Amount', type: 'money', total: false, value: (row) => row.employerAmount },
     { name: 'Status', type: 'code', value: (row) => row.status },
+  ],
+  recaps: (rows) => [
+    {
+      title: 'By kind',
+      columns: [
+        { name: 'Kind', type: 'text' },
+        { name: 'Transmittals', type: 'count' },
+        { name: 'Amount', type: 'money', total: false },
+        { name: 'Employer Amount', type: 'money', total: false },
+      ],
+      rows: [...groupBy(rows, (row) => row.kind)]
+        .sort(by(([kind]) => kind))
+        .map(([kind, own]) => [
+          kind,
+          own.length,
+          sumOf(own, (row) => row.amount ?? 0),
+          sumOf(own, (row) => row.employerAmount ?? 0),
+        ]),
+    },
   ],
 });

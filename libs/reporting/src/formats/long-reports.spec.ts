@@ -22,8 +22,21 @@ function outlineOf(pdf: PDFDocument, parent = pdf.catalog.lookup(PDFName.of('Out
 
 function formOf(about: string): Form {
   const fields = ['Gross', 'Net'].map((label) => ({ label, value: [about, '1,200.00'] }));
-  const columns = [{ name: 'Kind', type: 'text' }, { name: 'Code', type: 'code' }, { name: 'Amount', type: 'money' }, { name: 'Note', type: 'text' }] as const;
-  const table = { kind: 'table', title: 'Pay', columns, rows: [['Salary', 'S', 1200_00, 'Monthly'], ['Dock', 'D', 0, '']] } as const;
+  const columns = [
+    { name: 'Kind', type: 'text' },
+    { name: 'Code', type: 'code' },
+    { name: 'Amount', type: 'money' },
+    { name: 'Note', type: 'text' },
+  ] as const;
+  const table = {
+    kind: 'table',
+    title: 'Pay',
+    columns,
+    rows: [
+      ['Salary', 'S', 1200_00, 'Monthly'],
+      ['Dock', 'D', 0, ''],
+    ],
+  } as const;
   const parts: FormPart[] = [
     { kind: 'fields', title: 'About', fields },
     { kind: 'fields', fields, large: true },
@@ -38,7 +51,9 @@ describe('many forms', () => {
   it("have each one's own words on its page and no other's, also where the font lacks a character", async () => {
     const names = Array.from({ length: 260 }, (_, at) => `Nbr${at}x${at === 255 ? '李' : ''}`);
     const pdf = await PDFDocument.load(await render(checkSheet({ forms: names.map(formOf) }), 'pdf'));
-    expect(pdf.getPages().map((page) => [...new Set(textOf(page).match(/Nbr\d+x/g))])).toEqual(names.map((_, at) => [`Nbr${at}x`]));
+    expect(pdf.getPages().map((page) => [...new Set(textOf(page).match(/Nbr\d+x/g))])).toEqual(
+      names.map((_, at) => [`Nbr${at}x`]),
+    );
   });
 });
 
@@ -65,7 +80,9 @@ describe('stationery', () => {
     try {
       const tab = await browser.newPage();
       await tab.emulateMediaType('print');
-      for (const layout of [registerSheet(50), plain, checkSheet({ forms: [formOf('Ada'), formOf('Bea')] })].map(layOut)) {
+      for (const layout of [registerSheet(50), plain, checkSheet({ forms: [formOf('Ada'), formOf('Bea')] })].map(
+        layOut,
+      )) {
         const page = [...layout.pages][1]!;
         await tab.setContent(pagesHtml(layout, [page]));
         const drawn = (await tab.evaluate(lines)) as { text: string; left: number; middle: number }[];

@@ -87,7 +87,7 @@ const AMOUNT_STACKS = [
 
 const journal = {
   rowName: 'line',
-  headline: ['Gross', 'Benefits', 'Cost'],
+  headline: ['Gross', 'Accrued Pay', 'Benefits', 'Cost'],
   recaps: (rows: readonly Row[]) => [
     recapBy('Fund', rows, (row) => row.fund, [
       ...amountsNamed('Gross', 'Accrued Pay'),

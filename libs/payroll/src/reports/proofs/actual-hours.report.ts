@@ -1,7 +1,8 @@
-import { districtOptions } from '@pecan/district';
+import { districtOptions, jobCodes } from '@pecan/district';
 import {
   by,
   distinct,
+  indexBy,
   groupBy,
   type IsoDate,
   plainUnits,
@@ -75,8 +76,9 @@ export const actualHoursReport = defineReport({
   parameters: payHistoryParameters,
   async rows(snapshot, asked) {
     const countsPaid = (await snapshot.get(districtOptions, OPTIONS))?.updateActualHours === true;
+    const jobs = indexBy(await snapshot.find(jobCodes), (row) => row.code);
     const hours = (await loadHours(snapshot, asked))
-      .map((own) => ({ ...own, ...counted(own, countsPaid) }))
+      .map((own) => ({ ...own, ...counted(own, countsPaid), description: jobs.get(own.job)?.description }))
       .filter(({ worked, entries }) => worked !== 0 || entries.length > 0);
     // An entry has no frequency of its own.
     const rows = await arranged(snapshot, asked, hours, asked.sort);
@@ -89,6 +91,7 @@ export const actualHoursReport = defineReport({
     ...campusColumns,
     payDateColumn,
     { name: 'Job Code', type: 'code', value: (row) => row.job },
+    { name: 'Job', type: 'text', value: (row) => row.description },
     { name: 'Taken From', type: 'code', value: (row) => row.from },
     {
       name: 'Regular Hours',
@@ -115,6 +118,7 @@ export const actualHoursReport = defineReport({
     'Emp Nbr',
     'Pay Date',
     'Job Code',
+    'Job',
     'Taken From',
     'Regular Hours',
     'Overtime Hours',

@@ -34,8 +34,10 @@ export const proofList = defineReport({
     { name: 'FICA Eligibility', short: 'FICA', type: 'code', value: (row) => row.fica },
     { name: 'TRS Status', short: 'TRS', type: 'code', value: (row) => String(row.trsStatus) },
     ...amountsNamed('Regular Hours', 'Days Paid', 'Overtime Hours'),
-    units('Leave Used', 'Lv Used', 'leaveUsed'),
-    units('Leave Docked', 'Lv Docked', 'leaveDocked'),
+    // Some leave is in days and some in hours.
+    ...[units('Leave Used', 'Lv Used', 'leaveUsed'), units('Leave Docked', 'Lv Docked', 'leaveDocked')].map(
+      (column) => ({ ...column, total: false }),
+    ),
     ...amountsNamed(
       'Standard Gross',
       'Unit Pay',
