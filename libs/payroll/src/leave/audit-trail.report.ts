@@ -68,7 +68,7 @@ const summaryColumns: readonly Column<Summary>[] = [
     total: false,
     value,
   })),
-  { name: 'Other Types', short: 'Which', type: 'code', value: otherTypes },
+  { name: 'Other Types', short: 'Taken From', type: 'code', value: otherTypes },
   { name: 'Dock', type: 'money', value: ({ entries }) => sumOf(entries, dockedIn) },
   { name: 'Absence Refund', short: 'Refund', type: 'money', value: ({ entries }) => sumOf(entries, refundedIn) },
 ];
