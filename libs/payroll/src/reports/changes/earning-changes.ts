@@ -1,4 +1,4 @@
-import { addTo, type Cents, counted, distinct, exact, type Exact, printedMoney, sumOf } from '@pecan/kernel';
+import { addTo, type Cents, counted, distinct, exact, printedMoney, printedRate, sumOf } from '@pecan/kernel';
 import { type Kind, type Line, total } from '@pecan/postings';
 import { otherPayChanges } from './other-pay-changes';
 import { because, type CodeNames, moved, type Reason, type Side } from './reasons';
@@ -32,7 +32,6 @@ function jobPay({ check }: Side, code: string): JobPay {
 }
 
 const units = (thousandths: number): string => exact(thousandths).dividedBy(1000).toString();
-const printedRate = (rate: Exact): string => rate.toFixed(Math.max(2, rate.decimalPlaces()));
 
 function* contractChanges(name: string, last: JobPay, now: JobPay): Generator<Reason> {
   const [before, after] = [last.sum('standardGross'), now.sum('standardGross')];

@@ -1,4 +1,4 @@
-import { jobCodes, loadDistrict } from '@pecan/district';
+import { fullDayOf, jobCodes, loadDistrict } from '@pecan/district';
 import { exact, groupBy, indexBy, type IsoMonth, present, type Thousandths } from '@pecan/kernel';
 import { totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -33,7 +33,7 @@ async function* placings(snapshot: Snapshot, asked: PaySelection): AsyncGenerato
       const { trsStatus, percentDay = 100 } = present(people.get(check.employee), "a paycheck's employee");
       const job = primaryOn(payroll?.endDate ?? check.payDate, jobsOf.get(check.employee));
       const code = codes.get(job?.job ?? '');
-      const usual = Number(code?.weeklyHours) ? exact(code?.weeklyHours ?? 0) : exact(district.hoursPerDay).times(5);
+      const usual = fullDayOf(code, district).times(5);
       const hours = job?.hoursPerDay ? exact(job.hoursPerDay).times(5) : usual.times(percentDay).dividedBy(100);
       yield {
         ...headOf(check),
