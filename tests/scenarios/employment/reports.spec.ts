@@ -63,7 +63,7 @@ describe('after a void and an undo', () => {
 
     // 56,100 - 4,600 against 11 x 4,600
     expect(await ledger.report('HRS6050')).toMatchObject([
-      { 'Remain Pymts': '11', 'Actual Bal': '51500.00', Variance: '900.00' },
+      { 'Job Title': 'TCHR Teacher', 'Remain Pymts': '11', 'Actual Bal': '51500.00', Variance: '900.00' },
     ]);
     const listing = await ledger.report('HRS6150');
     expect(listing).toMatchObject([
@@ -71,6 +71,7 @@ describe('after a void and an undo', () => {
       { 'Job Code': 'CLRK', 'Contract Balance': '11000.00', 'Pay Rate': '1000.00' },
       { 'Emp Nbr': '000002', 'Job Code': '' },
     ]);
+    expect(listing.map((row) => row['Job Title'])).toEqual(['TCHR Teacher', 'CLRK Clerk', '']);
     expect(sum(listing, 'Contract Amount') - sum(listing, 'Contract Balance')).toBe(
       sum(await ledger.report('paychecks'), 'Gross'),
     );
@@ -105,7 +106,7 @@ describe('HRS6400', () => {
       { 'Table Salary': '67800.00', 'State Schedule': '66506.84', Findings: '' },
       { 'State Schedule': '33960.00', Findings: 'Not in its table' },
       { 'Table Salary': '46750.00', Findings: 'Above its range' },
-      { 'Table Rate': '18.50', Findings: 'Above its table' },
+      { 'Job Title': 'BUS Bus driver', 'Table Rate': '18.50', Findings: 'Above its table' },
     ]);
     expect(await ledger.report('HRS6400', { findingsOnly: true })).toHaveLength(4);
     await district.import({ 'state-minimums': [{ 'School Year': 2026, 'State Step': 0, 'Annual Salary': 35000 }] });
@@ -136,6 +137,8 @@ describe('Pre-Edit Payroll Data', () => {
       '000005 Warning TERMINATED_BUT_ACTIVE',
       '000006 Warning NO_JOB',
     ]);
+    const { recaps } = await district.ledger.sheet('pre-edit', { payDate: JAN });
+    expect(recaps[0]?.rows).toContainEqual(['Terminated but active', 1, 1]);
     expect((await district.pay(JAN)).notices).toMatchObject([{ employee: '000002', code: 'NO_DISTRIBUTION' }]);
     expect(await findings()).toHaveLength(4);
     expect(await codeOf(district.ledger.report('pre-edit', { payDate: '2026-01-26' }))).toBe('UNKNOWN_PAY_DATE');
@@ -147,6 +150,7 @@ describe('workday calendars', () => {
     const { ledger, district } = await office([]);
     const months = await ledger.report('workday-calendar');
     expect(months.map((row) => Number(row.Workdays))).toEqual([15, 21, 23, 15, 15, 20, 20, 20, 22, 16]);
+    expect(months[3]?.['Month Name']).toBe('November 2025');
     expect(months[3]).toMatchObject({ 'Days Worked': '3-7, 10-14, 17-21', 'Weekdays Off': '24-28', 'To Date': '74' });
 
     const summer = (...rows: object[]) =>

@@ -73,6 +73,13 @@ it('counts each premium under the coverage of its pay date, less voids and undon
   expect(sum(rows, 'Member Paid')).toBe(sum(checks, 'Other Deductions'));
 });
 
+it('names the insurer and the deduction, and says so where there is no coverage', async () => {
+  expect(lines(await report({ employee: [2, 3] }), 'Insurer', 'Deduction')).toEqual([
+    `ACE Health|${codeFor('AC')} AC`,
+    `No coverage on file|${codeFor('HI')} HI`,
+  ]);
+});
+
 it('sorts by insurance company', async () => {
   const { rows, recaps } = await district.ledger.sheet('HRS6450', { sort: 'I' });
   expect(rows.map(({ group }) => group)).toEqual([

@@ -117,9 +117,14 @@ describe('the reports', () => {
     expect(sum(await report('HRS1000'), 'Annual Salary')).toBe(60_000_00 + 30_001_00);
     expect((await district.ledger.sheet('HRS1000')).recaps[0]?.rows).toEqual([
       ['CLRK Clerk', 1, 30_001_00],
-      ['No job', 1, 0],
+      ['No job', 1, undefined],
       ['TCHR Teacher', 1, 60_000_00],
     ]);
+  });
+
+  it('HRS1000 gives those paid by the hour their rate, and no salary', async () => {
+    const { ledger } = await SmallDistrict.of([{ jobs: [hourly(18.125)] }]);
+    expect(lines(await ledger.report('HRS1000'), 'Annual Salary', 'Hourly/Daily Rate')).toEqual(['|18.125']);
   });
 
   it('HRS1250 has the whole file, and only the end of an SSN', async () => {

@@ -34,8 +34,24 @@ test("ASCENDER's sample job reproduces: 5,150.00 a month, 330.48 a day, and a st
     Deduction: expect.stringContaining('D1, 5% of pay'),
     'Emergency Contact': 'Obi Abara, Relationship Brother',
     'Specialty Area': 'BI Bilingual, Years 6',
-    Bank: expect.stringMatching(/^111000025, Account \*+1561, Type Checking, Amount The rest$/),
+    Bank: expect.stringMatching(/^111000025 Farmers and .* Creek, Account \*+1561, Type Checking, Amount The rest$/),
   });
+});
+
+test('an employee reads their codes in words, and programs still get the letters', async () => {
+  const ann = await granted(district.ledger, 'ann', 'employee', { employee: 1 });
+  expect(await ann.report('HRS1650')).toMatchObject([
+    {
+      'Filing Status': 'S',
+      'FICA Eligibility': 'M',
+      'WC Code': 'A',
+      Bank: expect.stringContaining('Farmers') as string,
+    },
+  ]);
+  const values = (await partsOf()).flatMap((part) =>
+    part.kind === 'fields' ? part.fields.map(({ value }) => value) : [],
+  );
+  expect(values).toEqual(expect.arrayContaining(['S (Single)', 'M (Medicare only)', 'A (Professional)']));
 });
 
 test('a midpoint job has no step or schedule, and each job has a row', async () => {

@@ -55,6 +55,7 @@ export function littleCreek() {
     ],
     {
       files: {
+        banks: [{ 'Routing Nbr': '111000025', Name: 'Farmers and Merchants Bank of Little Creek' }],
         demographics: [
           { ...ANN, 'Home Phone': '555-010-0643', 'Home Email': 'ann@home.example' },
           { ...BEA, 'Home Email': 'bea@home.example' },

@@ -23,6 +23,8 @@ function monthsOf(calendar: WorkdayCalendar): { month: string; worked: string[];
   }));
 }
 
+const MONTH_NAME = new Intl.DateTimeFormat('en-US', { month: 'long', year: 'numeric', timeZone: 'UTC' });
+
 export const calendarReport = defineReport({
   code: 'workday-calendar',
   title: 'Workday Calendars',
@@ -44,10 +46,12 @@ export const calendarReport = defineReport({
     { name: 'School Year', type: 'code', value: ({ calendar }) => printedSchoolYear(calendar.schoolYear) },
     { name: 'Calendar', type: 'code', value: ({ calendar }) => calendar.code },
     { name: 'Month', type: 'code', value: ({ month }) => month },
-    { name: 'Workdays', type: 'count', total: true, strong: true, value: ({ worked }) => worked.length },
+    // To Date adds up each calendar, and a total of all calendars would mean nothing.
+    { name: 'Workdays', type: 'count', strong: true, value: ({ worked }) => worked.length },
     { name: 'To Date', type: 'count', value: ({ soFar }) => soFar },
     { name: 'Days Worked', type: 'text', value: ({ worked }) => runsOf(worked) },
     { name: 'Weekdays Off', type: 'text', value: ({ off }) => runsOf(off) },
+    { name: 'Month Name', short: 'Month', type: 'text', value: ({ month }) => MONTH_NAME.format(new Date(month)) },
   ],
-  stacks: [['Month'], ['Workdays'], ['To Date'], ['Days Worked'], ['Weekdays Off']],
+  stacks: [['Month Name'], ['Workdays'], ['To Date'], ['Days Worked'], ['Weekdays Off']],
 });

@@ -3,7 +3,7 @@ import { by, type Cents, dividedBy, groupBy, optional, printedDate, sumOf, types
 import { type Cell, defineReport } from '@pecan/reporting';
 import { campusColumns, contractOf, EarlierValues, isSalaried, type Job, staffColumns } from '@pecan/staff';
 import { loadPaySchedule } from '../pay-schedule';
-import { heldJobs, JOB_IDENTITY, jobColumns, jobParameters, loadPaid, NEWEST } from './held-jobs';
+import { heldJobs, JOB_IDENTITY, jobColumns, jobParameters, jobTitleColumn, loadPaid, NEWEST } from './held-jobs';
 
 /** Rounding can move each payment but the last by a cent: .11, .23 and .25. */
 const acceptable = (frequency: Frequency): Cents => FREQUENCIES[frequency].periods - 1;
@@ -18,6 +18,8 @@ function summary(name: string, rows: readonly { readonly variance: Cents }[]): C
   const sizes = sumOf(rows, ({ variance }) => Math.abs(variance));
   return [name, sumOf(rows, ({ variance }) => variance), rows.length, dividedBy(sizes, rows.length)];
 }
+
+const FIGURES = ['Pay Rate', 'Remain Pymts', 'Computed Bal', 'Actual Bal', 'Variance'];
 
 export const contractVariance = defineReport({
   code: 'HRS6050',
@@ -68,7 +70,18 @@ export const contractVariance = defineReport({
     { name: 'Actual Bal', type: 'money', value: (row) => row.balance },
     { name: 'Variance', type: 'money', strong: true, value: (row) => row.variance },
     { name: 'Note', type: 'text', value: (row) => causeOf(row.job, row.balance, row.variance) },
+    jobTitleColumn,
   ],
+  stacks: [
+    'Emp Nbr',
+    'Employee Name',
+    'Pay Campus',
+    'Primary Campus',
+    'School Year',
+    'Job Title',
+    ...FIGURES,
+    'Note',
+  ].map((name) => [name]),
   recaps: (rows) =>
     [
       { title: 'By campus', groups: [...groupBy(rows, (row) => row.campus)].sort(by(([campus]) => campus)) },

@@ -1,3 +1,4 @@
+import { jobCodes } from '@pecan/district';
 import { by, type IsoDate, indexBy, optional, printedSchoolYear, types } from '@pecan/kernel';
 import { contractsToDate, type Totals } from '@pecan/postings';
 import { keyText, type Snapshot } from '@pecan/read-store';
@@ -20,8 +21,9 @@ type Parameters = StaffParameters & { readonly schoolYear?: number };
 export async function heldJobs(
   snapshot: Snapshot,
   parameters: Parameters,
-): Promise<(StaffRow & { employee: string; job: Job })[]> {
+): Promise<(StaffRow & { employee: string; job: Job; jobTitle: string })[]> {
   const { employee, schoolYear } = parameters;
+  const titleOf = await loadJobTitles(snapshot);
   const held = (await snapshot.find(jobs, { employee, schoolYear })).sort(
     by(
       (job) => job.schoolYear,
@@ -29,7 +31,7 @@ export async function heldJobs(
     ),
   );
   return (await StaffSelection.load(snapshot, parameters)).arrange(
-    held.map((job) => ({ employee: job.employee, job })),
+    held.map((job) => ({ employee: job.employee, job, jobTitle: titleOf(job) })),
   );
 }
 
@@ -47,5 +49,18 @@ export const jobColumns: readonly Column<{ readonly job?: Job }>[] = [
   { name: 'School Year', short: 'Year', type: 'code', value: ({ job }) => job && printedSchoolYear(job.schoolYear) },
   { name: 'Job Code', short: 'Job', type: 'code', value: ({ job }) => job?.job },
 ];
+
+/** Answers with a job's code and its description, such as `0870 Teacher`. */
+export async function loadJobTitles(snapshot: Snapshot): Promise<(job: Job) => string> {
+  const codes = indexBy(await snapshot.find(jobCodes), (row) => row.code);
+  return ({ job }) => `${job} ${codes.get(job)?.description ?? ''}`;
+}
+
+export const jobTitleColumn: Column<{ readonly jobTitle?: string }> = {
+  name: 'Job Title',
+  short: 'Job',
+  type: 'text',
+  value: (row) => row.jobTitle,
+};
 
 export const JOB_IDENTITY = ['Emp Nbr', 'School Year', 'Job Code'];

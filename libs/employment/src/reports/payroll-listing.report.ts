@@ -15,7 +15,16 @@ import {
   staffColumns,
   StaffSelection,
 } from '@pecan/staff';
-import { dayParameter, JOB_IDENTITY, jobColumns, jobParameters, loadPaid, NEWEST } from './held-jobs';
+import {
+  dayParameter,
+  JOB_IDENTITY,
+  jobColumns,
+  jobParameters,
+  jobTitleColumn,
+  loadJobTitles,
+  loadPaid,
+  NEWEST,
+} from './held-jobs';
 
 /** The one with the highest percent, and of several the lowest. */
 function mainAccount({ rows }: Distribution): AccountCode | undefined {
@@ -43,6 +52,7 @@ export const payrollListing = defineReport({
     const earlier = await EarlierValues.load(snapshot, employee);
     const shares = await Lookup.load(snapshot, distributions, { employee, schoolYear });
     const paidOn = await loadPaid(snapshot, parameters);
+    const titleOf = await loadJobTitles(snapshot);
     const held = (await snapshot.find(jobs, { employee, schoolYear }))
       .map((job) => earlier.jobOn(job, day))
       .filter((job) => job.beginDate <= day && (job.primary || parameters.jobs === 'A'))
@@ -62,6 +72,7 @@ export const payrollListing = defineReport({
       return {
         ...row,
         job,
+        jobTitle: job && titleOf(job),
         person: earlier.employeeOn(person, day),
         contract:
           job && isSalaried(job) ? { amount: contractAmountOf(job), ...contractOf(job, paidOn(job)) } : undefined,
@@ -91,23 +102,26 @@ export const payrollListing = defineReport({
     { name: 'End Date', type: 'date', value: ({ job }) => job?.endDate },
     { name: 'Contract Amount', short: 'Contract', type: 'money', value: ({ contract }) => contract?.amount },
     { name: 'Contract Balance', short: 'Balance', type: 'money', value: ({ contract }) => contract?.balance },
-    { name: 'Pay Rate', type: 'money', strong: true, value: ({ contract }) => contract?.payRate },
+    // A month's pay and a fortnight's do not add up.
+    { name: 'Pay Rate', type: 'money', total: false, strong: true, value: ({ contract }) => contract?.payRate },
     { name: 'Remain Pymts', short: 'Pymts Left', type: 'count', value: ({ contract }) => contract?.remainingPayments },
     { name: 'Daily Rate', type: 'code', value: ({ contract }) => contract?.dailyRate },
-    { name: 'Rate', type: 'code', value: ({ job }) => job?.rate && printedRate(job.rate) },
+    { name: 'Rate', short: 'Hr/Day Rate', type: 'code', value: ({ job }) => job?.rate && printedRate(job.rate) },
     { name: 'Account Code', type: 'account', value: ({ account }) => account },
+    jobTitleColumn,
   ],
   stacks: [
     ['Emp Nbr', 'Pay Status'],
-    ['Employee Name', 'Account Code'],
+    ['Employee Name'],
     ['Pay Campus', 'Frequency'],
     ['Filing Status', 'Exemptions'],
     ['FICA Eligibility', 'TRS Status'],
-    ['Job Code', 'School Year'],
+    ['Job Title', 'Account Code'],
+    ['School Year'],
     ['Pay Type', 'Primary'],
     ['Begin Date', 'End Date'],
     ['Contract Amount', 'Contract Balance'],
-    ['Pay Rate', 'Remain Pymts'],
-    ['Daily Rate', 'Rate'],
+    ['Remain Pymts', 'Daily Rate'],
+    ['Pay Rate', 'Rate'],
   ],
 });

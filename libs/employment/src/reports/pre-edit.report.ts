@@ -40,6 +40,12 @@ async function loadStandards(snapshot: Snapshot): Promise<Standards> {
   return { gradedYears, leaving, calendars: await Lookup.load(snapshot, workdayCalendars) };
 }
 
+/** `TRS_CAP_REACHED` is `TRS cap reached`. */
+function causeOf(code: string): string {
+  const words = code.split('_').map((word) => (/^(FICA|FSA|HSA|SSN|TRS|WC)$/.test(word) ? word : word.toLowerCase()));
+  return capitalised(words.join(' '));
+}
+
 export const preEdit = defineReport({
   code: 'pre-edit',
   title: 'Pre-Edit Payroll Data',
@@ -78,13 +84,13 @@ export const preEdit = defineReport({
     {
       title: 'By cause',
       columns: [
-        { name: 'Code', type: 'code' },
+        { name: 'Code', short: 'Cause', type: 'text' },
         { name: 'Employees', type: 'count' },
         { name: 'Findings', type: 'count', total: true },
       ],
       rows: [...groupBy(rows, ({ notice }) => notice.code)]
         .sort(by(([code]) => code))
-        .map(([code, own]) => [code, distinct(own.map(({ employee }) => employee)).length, own.length]),
+        .map(([code, own]) => [causeOf(code), distinct(own.map(({ employee }) => employee)).length, own.length]),
     },
   ],
 });

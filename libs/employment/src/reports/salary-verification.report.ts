@@ -2,7 +2,7 @@ import { type Cents, defaulted, dollars, type Exact, exact, printedRate, types }
 import { defineReport } from '@pecan/reporting';
 import { campusColumns, EarlierValues, isSalaried, type Job, staffColumns } from '@pecan/staff';
 import { conceptOf, type Pay, SalaryTables, type TablePay } from '../salaries/salary-tables';
-import { dayParameter, heldJobs, JOB_IDENTITY, jobColumns, jobParameters, NEWEST } from './held-jobs';
+import { dayParameter, heldJobs, JOB_IDENTITY, jobColumns, jobParameters, jobTitleColumn, NEWEST } from './held-jobs';
 
 // Districts round a prorated salary to the dollar.
 const ROUNDING: Cents = 99;
@@ -77,17 +77,18 @@ export const salaryVerification = defineReport({
     { name: 'State Min Salary', short: 'Min on File', type: 'money', value: ({ job }) => job.stateMinimum },
     { name: 'State Schedule', type: 'money', value: ({ minimum }) => minimum },
     { name: 'Findings', type: 'text', value: ({ findings }) => findings },
+    jobTitleColumn,
   ],
   stacks: [
     ['Emp Nbr', 'Pay Campus'],
     ['Employee Name'],
-    ['Job Code', 'School Year'],
+    ['Job Title', 'School Year'],
     ['Salary Concept', 'Days Employed'],
     ['Pay Grade', 'Pay Schedule'],
     ['Pay Step', 'State Step'],
-    ['Annual Salary', 'Table Salary'],
+    ['Annual Salary', 'Rate'],
+    ['Table Salary', 'Table Rate'],
     ['Difference'],
-    ['Rate', 'Table Rate'],
     ['State Min Salary', 'State Schedule'],
     ['Findings'],
   ],

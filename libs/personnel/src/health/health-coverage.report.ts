@@ -1,3 +1,4 @@
+import { deductionCodes } from '@pecan/district';
 import { by, defaulted, groupBy, indexBy, invalidInput, optional, sumOf, types } from '@pecan/kernel';
 import { payDateParameters } from '@pecan/payroll';
 import { defineReport } from '@pecan/reporting';
@@ -17,8 +18,10 @@ const SORTS = { ...STAFF_SORTS, I: 'by insurance company' };
 const inDollars = (amount: DeductionAmount | undefined): number | undefined =>
   typeof amount === 'number' ? amount : undefined;
 
+const NO_COVERAGE = 'No coverage on file';
+
 const companyOf = ({ company, companyName }: { company?: string; companyName?: string }): string =>
-  company ? `${company} ${companyName ?? ''}` : 'No coverage on file';
+  company ? `${company} ${companyName ?? ''}` : NO_COVERAGE;
 
 export const healthInsuranceCoverage = defineReport({
   code: 'HRS6450',
@@ -41,10 +44,15 @@ export const healthInsuranceCoverage = defineReport({
       throw invalidInput([{ place: 'To Coverage Date', message: 'It is before the From Coverage Date. Swap them.' }]);
     const staff = await StaffSelection.load(snapshot, { ...parameters, sort: sort === 'I' ? 'A' : sort });
     const companies = indexBy(await snapshot.find(insuranceCompanies), (row) => row.company);
+    const plans = indexBy(await snapshot.find(deductionCodes), (row) => row.code);
     const enrollments = (await loadEnrollments(snapshot, parameters))
       .filter(({ beginDate, endDate }) => !(from && endDate && endDate < from) && !(to && beginDate && to < beginDate))
       .filter((row) => company?.includes(row.company ?? '') ?? true)
-      .map((row) => ({ ...row, companyName: companies.get(row.company ?? '')?.name }));
+      .map((row) => ({
+        ...row,
+        companyName: companies.get(row.company ?? '')?.name,
+        description: plans.get(row.code)?.description ?? '',
+      }));
     const rows = staff.arrange(enrollments);
     if (sort !== 'I') return rows;
     return rows.sort(by((row) => row.company ?? '')).map((row, at) => ({
@@ -64,19 +72,22 @@ export const healthInsuranceCoverage = defineReport({
     { name: 'Deduction Code', short: 'Ded', type: 'code', value: (row) => row.code },
     { name: 'Begin Date', type: 'date', value: (row) => row.beginDate },
     { name: 'End Date', type: 'date', value: (row) => row.endDate },
-    { name: 'Member Contrib', type: 'money', value: (row) => inDollars(row.deduction?.amount) },
-    { name: 'District Contrib', type: 'money', value: (row) => inDollars(row.deduction?.employerAmount) },
+    // They are for one paycheck, and paychecks of different frequencies do not add up.
+    { name: 'Member Contrib', type: 'money', total: false, value: (row) => inDollars(row.deduction?.amount) },
+    { name: 'District Contrib', type: 'money', total: false, value: (row) => inDollars(row.deduction?.employerAmount) },
     { name: 'First Pay Date', type: 'date', value: (row) => row.payDates[0] },
     { name: 'Last Pay Date', type: 'date', value: (row) => row.payDates.at(-1) },
     { name: 'Member Paid', type: 'money', value: (row) => row.member },
     { name: 'District Paid', type: 'money', value: (row) => row.district },
     { name: 'Total Paid', type: 'money', strong: true, value: (row) => row.member + row.district },
+    { name: 'Insurer', type: 'text', value: (row) => row.companyName ?? NO_COVERAGE },
+    { name: 'Deduction', type: 'text', value: (row) => `${row.code} ${row.description}` },
   ],
   stacks: [
     ['Emp Nbr'],
     ['Employee Name'],
-    ['Company Name', 'Plan'],
-    ['Deduction Code', 'Coverage Tier'],
+    ['Insurer', 'Plan'],
+    ['Deduction', 'Coverage Tier'],
     ['Begin Date', 'End Date'],
     ['Member Contrib', 'District Contrib'],
     ['First Pay Date', 'Last Pay Date'],

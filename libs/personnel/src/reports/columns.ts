@@ -1,7 +1,7 @@
-import { present, shown } from '@pecan/kernel';
+import { present, printedRate, shown } from '@pecan/kernel';
 import type { Table } from '@pecan/records';
 import type { Column, ColumnType } from '@pecan/reporting';
-import { addressOf, employees } from '@pecan/staff';
+import { addressOf, employees, isSalaried, type Job } from '@pecan/staff';
 import { endOf90Days, isMember } from '@pecan/trs';
 import { type PersonnelFile, phoneOf } from '../personnel-file';
 import { demographics } from '../records/demographics';
@@ -73,3 +73,16 @@ export const primaryJobColumns: readonly FileColumn[] = [
   { name: 'Job', type: 'text', value: ({ jobs: [job] }) => job?.description },
   { name: 'Pay Type', type: 'code', value: ({ jobs: [job] }) => job && String(job.payType) },
 ];
+
+/** It may have four decimals, which money has not. */
+export function rateColumn<Row>(jobOf: (row: Row) => Job | undefined): Column<Row> {
+  return {
+    name: 'Hourly/Daily Rate',
+    short: 'Hr/Day Rate',
+    type: 'code',
+    value(row) {
+      const job = jobOf(row);
+      return job?.rate && !isSalaried(job) ? printedRate(job.rate) : undefined;
+    },
+  };
+}

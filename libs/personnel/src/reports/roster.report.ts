@@ -1,12 +1,23 @@
-import { by, groupBy, sumOf } from '@pecan/kernel';
+import { by, type Cents, groupBy, sumOf } from '@pecan/kernel';
 import { defineReport } from '@pecan/reporting';
 import { campusColumns, isSalaried, staffColumns } from '@pecan/staff';
 import { percentDayOf } from '../days-employed/table';
 import type { PersonnelFile } from '../personnel-file';
-import { contactColumns, employmentColumns, experienceColumns, ofEmployment, primaryJobColumns } from './columns';
+import {
+  contactColumns,
+  employmentColumns,
+  experienceColumns,
+  ofEmployment,
+  primaryJobColumns,
+  rateColumn,
+} from './columns';
 import { loadRestrictedFiles, personnelParameters } from './restriction';
 
-const salaryOf = ({ jobs }: PersonnelFile): number => sumOf(jobs.filter(isSalaried), (job) => job.annualSalary ?? 0);
+/** Those paid by the hour or the day have none, which is not a salary of zero. */
+function salaryOf(files: readonly PersonnelFile[]): Cents | undefined {
+  const salaried = files.flatMap(({ jobs }) => jobs.filter(isSalaried));
+  return salaried.length > 0 ? sumOf(salaried, (job) => job.annualSalary ?? 0) : undefined;
+}
 
 export const roster = defineReport({
   code: 'HRS1000',
@@ -26,7 +37,8 @@ export const roster = defineReport({
     ofEmployment('degree', 'text', 'Degree'),
     ...experienceColumns,
     { name: 'Percent Day Employed', short: '% Day', type: 'count', value: ({ person }) => percentDayOf(person) },
-    { name: 'Annual Salary', type: 'money', strong: true, value: salaryOf },
+    { name: 'Annual Salary', type: 'money', strong: true, value: (file) => salaryOf([file]) },
+    rateColumn(({ jobs }: PersonnelFile) => jobs.find((job) => !isSalaried(job))),
   ],
   stacks: [
     ['Emp Nbr'],
@@ -37,7 +49,8 @@ export const roster = defineReport({
     ['Pay Status', 'Highest Degree'],
     ['Employment Date', 'Termination Date'],
     ['Prof Yrs Total', 'Non-Prof Yrs Total'],
-    ['Annual Salary', 'Percent Day Employed'],
+    ['Percent Day Employed'],
+    ['Annual Salary', 'Hourly/Daily Rate'],
   ],
   recaps: (rows) => [
     {
@@ -49,7 +62,7 @@ export const roster = defineReport({
       ],
       rows: [...groupBy(rows, ({ jobs: [job] }) => (job ? `${job.job} ${job.description ?? ''}` : 'No job'))]
         .sort(by(([name]) => name))
-        .map(([name, own]) => [name, own.length, sumOf(own, salaryOf)]),
+        .map(([name, own]) => [name, own.length, salaryOf(own)]),
     },
   ],
 });

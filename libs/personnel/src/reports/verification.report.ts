@@ -1,8 +1,8 @@
 import { campuses } from '@pecan/district';
-import { defaulted, exact, indexBy, types } from '@pecan/kernel';
+import { defaulted, indexBy, types } from '@pecan/kernel';
 import { defineReport } from '@pecan/reporting';
-import { campusColumns, contractOf, isSalaried, staffColumns } from '@pecan/staff';
-import { contactColumns, employmentColumns, experienceColumns, ofPerson, trsColumns } from './columns';
+import { campusColumns, contractOf, isSalaried, type Job, staffColumns } from '@pecan/staff';
+import { contactColumns, employmentColumns, experienceColumns, ofPerson, rateColumn, trsColumns } from './columns';
 import { loadRestrictedFiles, personnelParameters } from './restriction';
 
 export const employeeVerification = defineReport({
@@ -60,16 +60,7 @@ export const employeeVerification = defineReport({
       strong: true,
       value: ({ job }) => (job && isSalaried(job) ? contractOf(job).payRate : undefined),
     },
-    // It may have four decimals, which money has not.
-    {
-      name: 'Hourly/Daily Rate',
-      short: 'Hr/Day Rate',
-      type: 'code',
-      value: ({ job }) =>
-        job?.rate && !isSalaried(job)
-          ? exact(job.rate).toFixed(Math.max(2, exact(job.rate).decimalPlaces()))
-          : undefined,
-    },
+    rateColumn(({ job }: { job?: Job }) => job),
   ],
   stacks: [
     ['Emp Nbr', 'Sex', 'Birth Date'],

@@ -10,6 +10,8 @@ import type { SalaryFile, Terms } from './salary-file';
 export interface SheetField<From> extends Column<From> {
   /** By default, always. */
   readonly isAsked?: (asked: SheetParameters) => boolean;
+  /** What the employee reads on the sheet, where programs get a bare code. */
+  inWords?(from: From): Cell;
 }
 
 export const yesOrNo = (value: boolean | undefined): Cell => (value === undefined ? undefined : value ? 'Y' : 'N');
@@ -35,6 +37,11 @@ function overtimeRate({ job, contract, hoursPerDay }: Terms): Exact | undefined 
   return job.payType === 3 ? rate : rate.dividedBy(hoursPerDay);
 }
 
+function coded(name: 'filingStatus' | 'fica', short?: string): SheetField<SalaryFile> {
+  const column = ofPerson(name, 'code', short);
+  return { ...column, value: ({ person }) => person[name], inWords: (file) => column.value(file) };
+}
+
 export const PERSONAL: readonly SheetField<SalaryFile>[] = [
   {
     ...{ name: 'SSN', type: 'code', isAsked: (asked) => asked.includeSsn },
@@ -53,7 +60,7 @@ export const PERSONAL: readonly SheetField<SalaryFile>[] = [
   ofPerson('frequency', 'text'),
   ...campusColumns,
   ofPerson('extractId', 'code'),
-  { name: 'Filing Status', short: 'W-4 Filing Status', type: 'code', value: ({ person }) => person.filingStatus },
+  coded('filingStatus', 'W-4 Filing Status'),
   ofPerson('exemptions', 'count', 'W-4 Exemptions'),
   ofPerson('multipleJobs', 'code', 'W-4 Multi-Job'),
   ofPerson('children', 'count', 'W-4 Children'),
@@ -62,7 +69,7 @@ export const PERSONAL: readonly SheetField<SalaryFile>[] = [
   ofPerson('otherDeductions', 'money', 'W-4 Other Deduct'),
   ofPerson('otherExemptions', 'money', 'W-4 Other Exempt'),
   ofPerson('trsStatus', 'text'),
-  { name: 'FICA Eligibility', type: 'code', value: ({ person }) => person.fica },
+  coded('fica'),
   {
     ...{ name: 'Estimated Annual Salary', short: 'Est Annual Salary', type: 'money', total: false },
     isAsked: (asked) => includes(asked, 'Job') || includes(asked, 'Salary'),
@@ -99,12 +106,15 @@ export const JOB: readonly SheetField<Terms>[] = [
   },
   field('Weekly Hours', 'code', ({ weeklyHours }) => weeklyHours),
   field('Hourly Rate', 'code', ({ job }) => rateCell(job.payType === 3 ? exact(job.rate ?? 0) : undefined)),
-  field('WC Code', 'code', ({ job }) => job.workersComp),
+  {
+    ...field('WC Code', 'code', ({ job }) => job.workersComp, "Workers' Comp"),
+    inWords: ({ workersComp: own }) => own && `${own.code} (${own.description})`,
+  },
 ];
 
 export const SALARY: readonly SheetField<Terms>[] = [
   field('Annual Salary', 'money', ({ job, contract }) => contract && job.annualSalary),
-  field('Pay Rate', 'money', ({ contract }) => contract?.payRate),
+  { ...field('Pay Rate', 'money', ({ contract }) => contract?.payRate), total: false },
   field(
     'Daily Rate',
     'code',

@@ -83,10 +83,10 @@ const LISTS: Readonly<Record<ListSection, List>> = {
       specialties.map(({ code, description = '', years }) => [`${code} ${description}`, years]),
   },
   Bank: {
-    columns: headings({ Routing: 'code', Account: 'code', Type: 'code', Amount: 'code' }),
+    columns: headings({ Bank: 'text', Account: 'code', Type: 'code', Amount: 'code' }),
     rows: ({ bankAccounts }) =>
-      bankAccounts.map(({ routing, number, type, amount }) => [
-        ...[routing, masked(number), type],
+      bankAccounts.map(({ routing, bank, number, type, amount }) => [
+        ...[bank ? `${routing} ${bank}` : routing, masked(number), type],
         amount === undefined ? 'The rest' : printedMoney(amount),
       ]),
   },

@@ -1,6 +1,15 @@
-import { deductionCodes, extraDutyCodes, fullDayOf, jobCodes, loadDistrict } from '@pecan/district';
+import {
+  deductionCodes,
+  extraDutyCodes,
+  fullDayOf,
+  jobCodes,
+  loadDistrict,
+  type WorkersCompCode,
+  workersCompCodes,
+} from '@pecan/district';
 import { type Cents, type DecimalText, type Exact, exact, groupBy, invalidInput, present } from '@pecan/kernel';
 import { type LeaveStanding, leaveStandings } from '@pecan/leave';
+import { banks } from '@pecan/payroll';
 import { contractsToDate, deductionsToDate, dutiesToDate, total, type Totals } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
@@ -18,6 +27,7 @@ export interface Terms {
   readonly weeklyHours?: DecimalText;
   readonly hoursPerDay: Exact;
   readonly percentAssigned: number;
+  readonly workersComp?: WorkersCompCode;
 }
 
 type Counted<R> = R & { readonly description: string; readonly remaining: number };
@@ -31,7 +41,7 @@ export interface SalaryFile extends PersonnelFile {
   readonly duties: readonly Duty[];
   readonly deductions: readonly Counted<staff.Deduction>[];
   readonly leave: readonly LeaveStanding[];
-  readonly bankAccounts: staff.BankAccounts['rows'];
+  readonly bankAccounts: readonly (staff.BankAccounts['rows'][number] & { readonly bank?: string })[];
 }
 
 /** Reads running totals once, and answers by employee and by job or code. */
@@ -57,6 +67,8 @@ export async function loadSalaryFiles(snapshot: Snapshot, asked: SheetParameters
   const positions = await Lookup.load(snapshot, jobCodes);
   const dutyCodes = await Lookup.load(snapshot, extraDutyCodes);
   const plans = await Lookup.load(snapshot, deductionCodes);
+  const classes = await Lookup.load(snapshot, workersCompCodes);
+  const knownBanks = await Lookup.load(snapshot, banks);
   const shares = await Lookup.load(snapshot, staff.distributions, { schoolYear, ...own });
   const dutiesOf = await loadByEmployee(snapshot, staff.extraDuties, { schoolYear, ...own });
   const deductionsOf = await loadByEmployee(snapshot, staff.deductions, own);
@@ -72,6 +84,7 @@ export async function loadSalaryFiles(snapshot: Snapshot, asked: SheetParameters
     return {
       ...{ job, weeklyHours, distribution: shares.get(...staff.jobs.keyOf(job)) },
       percentAssigned: job.percentAssigned ?? percentDayOf(person),
+      workersComp: job.workersComp ? classes.get(job.workersComp) : undefined,
       hoursPerDay: job.hoursPerDay ? exact(job.hoursPerDay) : fullDayOf(positions.get(job.job), district),
       contract: staff.isSalaried(job)
         ? { amount: staff.contractAmountOf(job), ...staff.contractOf(job, paidOnJob(job.employee, job.job)) }
@@ -101,6 +114,9 @@ export async function loadSalaryFiles(snapshot: Snapshot, asked: SheetParameters
     duties: dutiesOf(file.employee).map(dutyOf),
     deductions: deductionsOf(file.employee).map(deductionOf),
     leave: leave.get(file.employee) ?? [],
-    bankAccounts: banksOf(file.employee)[0]?.rows ?? [],
+    bankAccounts: (banksOf(file.employee)[0]?.rows ?? []).map((row) => ({
+      ...row,
+      bank: knownBanks.get(row.routing)?.name,
+    })),
   }));
 }

@@ -13,7 +13,11 @@ const ORIGINAL_STATEMENT =
 function fieldsOf<From>(fields: readonly SheetField<From>[], from: From, asked: SheetParameters): FormField[] {
   return fields
     .filter(({ isAsked }) => isAsked?.(asked) ?? true)
-    .map((field) => ({ label: field.short ?? field.name, type: field.type, value: field.value(from) }));
+    .map((field) => ({
+      label: field.short ?? field.name,
+      type: field.type,
+      value: field.inWords?.(from) ?? field.value(from),
+    }));
 }
 
 function personalParts(file: SalaryFile): FormPart[] {
