@@ -1,6 +1,7 @@
 import { audit } from './journeys/audit';
 import { approvals } from './journeys/approvals';
 import { everyPage } from './journeys/every-page';
+import { everyday } from './journeys/everyday';
 import { firstRun } from './journeys/first-run';
 import { records } from './journeys/records';
 import { reporting } from './journeys/reporting';
@@ -25,8 +26,7 @@ for (const journey of [
   records,
   approvals,
   reporting,
-  userReports,
-  firstRun,
+  userReports, everyday, firstRun,
   everyPage,
 ])
   journey(office);

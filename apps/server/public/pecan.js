@@ -62,6 +62,28 @@ document.addEventListener('input', ({ target }) => {
     row.hidden = !words.every((word) => row.textContent.toLowerCase().includes(word));
 });
 
+// The lists of tables, reports and tasks.
+one('#which')?.addEventListener('input', ({ target }) => {
+  const words = target.value.toLowerCase().split(/\s+/);
+  for (const row of all('#catalogue tr')) {
+    const text = `${row.textContent} ${row.dataset.words}`.toLowerCase();
+    row.hidden = !words.every((word) => text.includes(word));
+  }
+  for (const group of all('#catalogue section')) group.hidden = !group.querySelector('tr:not([hidden])');
+  one('#no-match').textContent = one('#catalogue section:not([hidden])') ? '' : 'Nothing matches. Try fewer words.';
+});
+
+// A list that is too long to come with the page is fetched as its field is typed in.
+let fetching;
+document.addEventListener('input', ({ target: { list, value } }) => {
+  if (!list?.dataset.from) return;
+  window.clearTimeout(fetching);
+  fetching = window.setTimeout(async () => {
+    const answer = await window.fetch(`${list.dataset.from}?${new window.URLSearchParams({ q: value.slice(0, 100) })}`);
+    if (answer.ok && !answer.redirected) list.innerHTML = await answer.text();
+  }, 80);
+});
+
 function markExplained() {
   const amount = one('#explanation [data-amount]')?.dataset.amount;
   for (const link of all('[aria-label=Amounts] a'))

@@ -17,6 +17,7 @@ import { ReportPages } from './pages/report.pages';
 import { SignInPages } from './pages/sign-in.pages';
 import { TablePages } from './pages/table.pages';
 import { TimelinePages } from './pages/timeline.pages';
+import { TransmittalPages } from './pages/transmittal.pages';
 import { UserReportPages } from './pages/user-report.pages';
 import { UserPages } from './pages/user.pages';
 
@@ -27,6 +28,7 @@ export const controllers = [
     EmployeePages,
     PaycheckPages,
     PayrollPages,
+    TransmittalPages,
     CommandPages,
     PreviewPages,
     TablePages,

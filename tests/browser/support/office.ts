@@ -57,7 +57,7 @@ export class Office {
     return this.people.at(-1)!;
   }
 
-  async signedIn(user: keyof typeof ROLES, address: string) {
+  async signedIn(user: string, address: string) {
     const person = await this.stranger();
     const cookie = { name: 'pecan-session', value: this.server.credentialsOf(user).session };
     await person.page.browserContext().setCookie({ ...cookie, domain: new URL(this.server.url).hostname });

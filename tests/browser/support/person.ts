@@ -113,7 +113,8 @@ export class Person {
     await this.until(async () => saved() !== undefined || isReady(), 'No file came');
     if (!saved()) await this.click('Download');
     await this.until(async () => saved() !== undefined, 'No file came');
-    return { name: saved()!, text: readFileSync(join(this.downloads, saved()!), 'utf8') };
+    const path = join(this.downloads, saved()!);
+return { name: saved()!, path, text: readFileSync(path, 'utf8') };
   }
 
   async control(name: string, near?: string) {

@@ -1,10 +1,16 @@
 import { capitalised, type Field, type Fields, Refusal, shown, typed, types } from '@pecan/kernel';
 import type { Texts } from '../http/visit';
 
-interface Option {
+export interface Option {
   readonly value: string;
   readonly label: string;
   readonly isChosen?: boolean;
+}
+
+/** Values to pick from while typing: all of them, or the address that finds them. */
+export interface Suggestions {
+  readonly options?: readonly Option[];
+  readonly from?: string;
 }
 
 /** One field, as the partial `field` draws it. */
@@ -16,11 +22,12 @@ export interface FormField {
   readonly hint?: string;
   readonly error?: string;
   readonly isRequired: boolean;
+  /** It holds something other than its default. */
+  readonly isFilled: boolean;
   readonly isSwitch?: boolean;
   readonly isFixed?: boolean;
   readonly options?: readonly Option[];
-  /** Values to pick from while typing. */
-  readonly suggestions?: readonly Option[];
+  readonly suggestions?: Suggestions;
 }
 
 function optionsOf(field: Field<unknown>, value: string): Option[] | undefined {
@@ -65,6 +72,7 @@ export function formField(name: string, field: Field<unknown>, given: string | u
     label: field.label,
     hint: hintOf(field),
     isRequired: field.required,
+    isFilled: value !== '' && value !== typed(field, field.fallback),
     options,
   };
 }

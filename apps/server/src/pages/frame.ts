@@ -2,6 +2,7 @@ import { readFields } from '@pecan/kernel';
 import { asOfField, commitEntries, type Needs, rewound } from '@pecan/ledger';
 import type { Visit } from '../http/visit';
 import { Visitor } from '../http/visitor';
+import { ENTERS_TRANSMITTALS } from './table-access';
 
 interface Place {
   readonly label: string;
@@ -14,6 +15,7 @@ interface Place {
 const PLACES: readonly Place[] = [
   { label: 'Home', href: '/', needs: 'read tables' },
   { label: 'Run payroll', href: '/payrolls', needs: 'post', also: /^\/payroll\// },
+  { label: 'Transmittals', href: '/transmittals', needs: ENTERS_TRANSMITTALS },
   { label: 'Employees', href: '/employees', needs: 'read tables', also: /^\/paychecks\// },
   { label: 'Tables', href: '/tables', needs: 'read tables' },
   { label: 'Reports', href: '/reports', needs: 'read staff' },

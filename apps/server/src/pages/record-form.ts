@@ -1,14 +1,14 @@
 import type { Entry } from '@pecan/importing';
-import { type Field, present, type Problem, typed } from '@pecan/kernel';
+import { type Field, type Problem, without } from '@pecan/kernel';
 import type { Table } from '@pecan/records';
 import type { Texts } from '../http/visit';
 import type { Visitor } from '../http/visitor';
+import { formGroups } from './field-groups';
 import { type FormField, formField } from './forms';
-import { recordsOf } from './table-access';
+import { withSuggestions } from './suggestions';
 
 const SPARE_ROWS = 2;
 const MOST_ROWS = 200;
-const MOST_SUGGESTIONS = 500;
 
 /** A group's key is typed once, and its other columns for each row. */
 const isShared = (table: Table, field: string): boolean => table.layout !== 'group' || table.key.includes(field);
@@ -24,31 +24,19 @@ export function entriesIn(table: Table, form: Texts): Entry[] {
   return rows.length > 0 ? rows.map((row) => ({ ...shared, ...row })) : [shared];
 }
 
-/** The codes that a column may name, from a table that is short enough to list. */
-async function suggestionsFor(table: Table, visitor: Visitor): Promise<Map<string, FormField['suggestions']>> {
-  const found = new Map<string, FormField['suggestions']>();
-  for (const { column, table: other } of table.references?.({}) ?? []) {
-    const [field = '', more] = other.key;
-    if (more || field === 'employee' || !visitor.may(`read ${other.topic}`)) continue;
-    const { items } = await recordsOf(other, visitor, {
-      limit: MOST_SUGGESTIONS,
-    });
-    const options = (items as Texts[]).map((record) => ({
-      value: typed(present(other.columns[field], field), record[field]),
-      label: record.description ?? record.name ?? record.fullName ?? '',
-    }));
-    found.set(column, options);
-  }
-  return found;
-}
-
 /** A record's form, with an import's problems beside the fields that they are about. */
 export async function recordForm(
   table: Table,
   entries: readonly Entry[],
   { isStored, problems, visitor }: { isStored: boolean; problems: readonly Problem[]; visitor: Visitor },
-): Promise<{ fields: FormField[]; rows: FormField[][] }> {
-  const suggestions = await suggestionsFor(table, visitor);
+): Promise<{ groups: object[]; rows: FormField[][] }> {
+  // A record that is itself a code, or an employee, names a new one.
+  const isOwnKey = table.key.length === 1 && (table.key[0] !== 'employee' || table.name === 'employees');
+  const suggested = await withSuggestions(
+    Object.keys(table.columns).map((name) => ({ name })),
+    isOwnKey ? without(table.columns, ...table.key) : table.columns,
+    visitor,
+  );
   const fieldOf = (
     name: string,
     [field, column]: [string, Field<unknown>],
@@ -56,13 +44,16 @@ export async function recordForm(
     place: string,
   ): FormField => ({
     ...formField(name, column, text, problems.find((problem) => problem.place === place)?.message),
-    suggestions: suggestions.get(field),
+    suggestions: suggested.find((one) => one.name === field)?.suggestions,
     isFixed: isStored && table.key.includes(field),
   });
   const own = columnsWhere(table, false);
   const filled = entries.filter((entry) => own.some(([field]) => entry[field]));
   return {
-    fields: columnsWhere(table, true).map((pair) => fieldOf(pair[0], pair, entries[0]?.[pair[0]], pair[1].label)),
+    groups: formGroups(
+      table.name,
+      columnsWhere(table, true).map((pair) => fieldOf(pair[0], pair, entries[0]?.[pair[0]], pair[1].label)),
+    ),
     rows: Array.from({ length: own.length > 0 ? filled.length + SPARE_ROWS : 0 }, (_, at) =>
       own.map((pair) => ({
         ...fieldOf(`${pair[0]}-${at}`, pair, filled[at]?.[pair[0]] ?? '', `${pair[1].label}, row ${at + 1}`),

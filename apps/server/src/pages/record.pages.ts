@@ -14,7 +14,7 @@ import type { Visitor } from '../http/visitor';
 import { orRefusal, valuesFor } from './forms';
 import { type Preview, Previews } from './previews';
 import { entriesIn, recordForm } from './record-form';
-import { keyFieldsOf, recordsOf, tableFor } from './table-access';
+import { keyFieldsOf, recordLink, recordsOf, tableFor } from './table-access';
 
 /** The record that a whole key names, as its rows would be typed. */
 async function stored(
@@ -61,9 +61,6 @@ async function keyDefaultsOf(table: Table, visitor: Visitor): Promise<Texts> {
     Object.entries(defaults).map(([field, value]) => [field, (value as number | undefined)?.toString()]),
   );
 }
-
-const recordLink = (table: Table, values: Texts): string =>
-  link(`/tables/${table.name}/record`, valuesFor(keyFieldsOf(table), values));
 
 /** What to import for a form. It must not write over a record, or a colleague's change, that its user has not seen. */
 async function entriesToSend(table: Table, visitor: Visitor): Promise<Entry[]> {

@@ -17,12 +17,15 @@ import type { Texts } from '../http/visit';
 import type { Visitor } from '../http/visitor';
 import { reportFile } from '../reporting';
 import { formFields, orRefusal, valuesFor } from './forms';
+import { REPORT_HEADINGS, underHeadings } from './headings';
 import { pagerOf, reportLink } from './links';
 import { Previews } from './previews';
 import { screenTable, type Showing } from './screen-table';
+import { withSuggestions } from './suggestions';
 
 const ROWS_ON_A_SCREEN = 100;
 const SAVED = 'report';
+const BUILT_BY_USERS = 'HRS9000';
 
 interface Saved {
   readonly code: string;
@@ -73,7 +76,17 @@ export class ReportPages {
   @Get()
   catalogue(@TheVisitor() visitor: Visitor): Reply {
     const own = reports.filter(({ needs }) => visitor.may(needs)).toSorted((a, b) => a.title.localeCompare(b.title));
-    return page('reports', { title: 'Reports', reports: own, saved: savedBy(visitor) });
+    const listed = own.map(({ code, title, description }) => ({
+      ...{ name: code, title, description },
+      code: /^HRS/.test(code) ? code : undefined,
+      href: `/reports/${code}${code === BUILT_BY_USERS ? '/builder' : ''}`,
+    }));
+    return page('reports', {
+      title: 'Reports',
+      groups: underHeadings(REPORT_HEADINGS, listed),
+      mayBuild: own.some(({ code }) => code === BUILT_BY_USERS),
+      saved: savedBy(visitor),
+    });
   }
 
   @Get(':code')
@@ -118,7 +131,7 @@ export class ReportPages {
         preview: pending && preview,
         screen: result && 'screen' in result && result.screen,
       },
-      fields: formFields(parametersOf(report), query, refusal),
+      fields: await withSuggestions(formFields(parametersOf(report), query, refusal), parametersOf(report), visitor),
       saved: savedBy(visitor).filter((one) => one.code === code),
       lines: linesOf && {
         column: linesOf,

@@ -1,23 +1,20 @@
 import { Controller, Get } from '@nestjs/common';
-import { commands, tables, typedRows } from '@pecan/app';
+import { commands, tables } from '@pecan/app';
 import { columnMappings } from '@pecan/importing';
-import { groupBy, headingOf, Refusal, type Topic } from '@pecan/kernel';
+import { headingOf, Refusal } from '@pecan/kernel';
 import { commandNamed } from '@pecan/ledger';
 import { ratesArea } from '@pecan/rates';
-import { cellText, rowsOf } from '@pecan/records';
 import { Admits, TheVisitor } from '../http/needs';
-import { link, page, type Reply } from '../http/reply';
+import { page, type Reply } from '../http/reply';
 import { statusOf } from '../http/statuses';
 import type { Visitor } from '../http/visitor';
+import { inGroups } from './field-groups';
 import { formFields, orRefusal, valuesFor } from './forms';
+import { TABLE_HEADINGS, underHeadings } from './headings';
 import { pagerOf } from './links';
 import { mappingForm } from './mapping-form';
+import { recordRows } from './record-rows';
 import { keyFieldsOf, recordsOf, tableFor } from './table-access';
-
-const HEADINGS: Partial<Record<Topic, string>> = {
-  ...{ tables: 'District', chart: 'Chart of accounts', staff: 'Staff' },
-  ...{ pay: 'Pay', transmittals: 'Transmittals', reports: 'Reports', access: 'Access' },
-};
 
 /** One table, or all that the visitor may read. */
 async function download(visitor: Visitor, name?: string): Promise<Reply> {
@@ -38,18 +35,12 @@ export class TablePages {
   @Get()
   list(@TheVisitor() visitor: Visitor): Reply | Promise<Reply> {
     if (visitor.visit.query.format) return download(visitor);
-    const groups = [
-      ...groupBy(
-        tables.filter(({ topic }) => visitor.may(`read ${topic}`)),
-        (table) => table.topic,
-      ),
-    ].map(([topic, own]) => ({
-      heading: HEADINGS[topic] ?? topic,
-      tables: own.map(({ name }) => ({ name, title: headingOf(name) })),
-    }));
+    const listed = tables
+      .filter(({ topic }) => visitor.may(`read ${topic}`))
+      .map(({ name }) => ({ name, title: headingOf(name), href: `/tables/${name}` }));
     return page('tables', {
       title: 'Tables',
-      groups,
+      groups: underHeadings(TABLE_HEADINGS, listed),
       mayDownload: visitor.may('read tables'),
       mayUpload: visitor.mayNow(commandNamed('import', commands).needs),
     });
@@ -72,23 +63,7 @@ export class TablePages {
     const refusal = found instanceof Refusal ? found : undefined;
     const records = found instanceof Refusal ? [] : found.items;
     const isOptions = table.layout === 'options';
-    const columns = Object.entries(table.columns).filter(
-      ([field, { required }]) =>
-        isOptions || required || records.flatMap(rowsOf).some((row) => row[field] !== undefined),
-    );
-    const rows = records.flatMap((record) =>
-      rowsOf(record).map((row, at) => ({
-        edit: at === 0 && link(`/tables/${name}/record`, valuesFor(filters, typedRows(table, record)[0] ?? {})),
-        cells: columns.map(([field, column]) => ({
-          ...{
-            label: column.label,
-            text: cellText(column, row[field]),
-            right: /^(amount|number|units|percent|rate)/.test(column.type.hint),
-          },
-          href: field === 'employee' && row.employee !== undefined && `/employees/${row.employee as string}`,
-        })),
-      })),
-    );
+    const { heads, rows } = recordRows(table, records);
     const data = {
       ...{
         title: headingOf(name),
@@ -97,10 +72,12 @@ export class TablePages {
         rows,
         refusal,
         isOptions,
+        hasGrid: table.byPayDate,
         isMappings: name === columnMappings.name,
         mayChange: visitor.mayNow(`change ${table.topic}`),
       },
-      heads: rows[0]?.cells,
+      heads,
+      facts: isOptions && inGroups(name, heads ?? []),
       filters: formFields(filters, query, refusal),
       shipsWithPecan: ratesArea.tables.some((own) => own.name === name),
       pager: !(found instanceof Refusal) && pagerOf(found, `/tables/${name}`, given),

@@ -3,7 +3,7 @@ import { by, distinct, optional, Refusal, types, yearOf } from '@pecan/kernel';
 import { defineQuery, type View, withSecretsMasked } from '@pecan/ledger';
 import { leaveStandings } from '@pecan/leave';
 import { lastOfTheirLine, netOf, type Paycheck, paychecks, printedNumber, typeOf } from '@pecan/payroll';
-import { calendarYtd, contractsToDate, EARNINGS, grossOf, totalsOf } from '@pecan/postings';
+import { calendarYtd, contractsToDate, deductionsToDate, EARNINGS, grossOf, total, totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import * as staff from '@pecan/staff';
 import { type DistrictIndex, districtIndex } from './district-index';
@@ -58,6 +58,17 @@ async function checksOf(pay: Snapshot, number: string, year: number, index: Dist
   );
 }
 
+type Owing = staff.Deduction & { readonly arrears: number; readonly towardTotal: number };
+
+async function deductionsOf(pay: Snapshot, number: string): Promise<Owing[]> {
+  const held = await pay.find(staff.deductions, { employee: number });
+  const toDate = held.length > 0 ? await pay.find(deductionsToDate, { employee: number }) : [];
+  return held.map((row) => {
+    const totals = toDate.find(({ code }) => code === row.code)?.totals;
+    return { ...row, arrears: total(totals, 'arrears'), towardTotal: total(totals, 'towardTotal') };
+  });
+}
+
 export const employeeFile = defineQuery({
   name: 'employee',
   description: "One employee's records, contracts and leave, and a calendar year's paychecks",
@@ -99,7 +110,7 @@ export const employeeFile = defineQuery({
       pay: {
         ...{ year, contracts, years: years.map((row) => row.year) },
         yearToDate: years.find((row) => row.year === year)?.totals ?? {},
-        deductions: await pay.find(staff.deductions, own),
+        deductions: await deductionsOf(pay, number),
         bankAccounts: withSecretsMasked(await pay.find(staff.bankAccounts, own)),
         paychecks: await checksOf(pay, number, year, index),
       },

@@ -1,0 +1,60 @@
+import { groupBy } from '@pecan/kernel';
+
+/** Headings in the order of the page, each with the names that it takes. A name goes under the first that takes it. */
+type Headings = Readonly<Record<string, RegExp>>;
+
+export const TABLE_HEADINGS: Headings = {
+  Transmittals: /-transmittals$|^(actual-hours|deduction-refunds|absence-refunds|leave-payouts)$/,
+  'Staff and pay': /^(employees|jobs|distributions|extra-duty|deductions|bank-accounts|opening-balances|earlier-.*)$/,
+  'Personnel records':
+    /^(demographics|emergency|employment|experience|service|days-employed|responsib|auxiliary|certif|specialty-areas|health)/,
+  Leave: /^(leave|dock|absence)-/,
+  'Salaries and calendars':
+    /salaries|calendars|^(pay-dates|hourly-daily-rates|midpoints|state-minimums|substitute-rates)$/,
+  'District and codes':
+    /-codes$|^(district|campuses|funds|accounts|vendors|banks|workers-comp|extract-ids|insurance-.*)$/,
+  'Tax and TRS rates': /^(tax|withholding|trs)-/,
+  'Users and settings': /^(users|roles|controls|column-mappings|user-reports)$/,
+};
+
+export const REPORT_HEADINGS: Headings = {
+  'Before a payroll': /^(pre-edit|transmittals|proof-list|actual-hours|extra-duty|HRS6(000|050|150|400))$/,
+  'Payroll registers': /^(HRS22.*|paychecks|check-register|payroll-(changes|messages)|calculation-.*)$/,
+  'Checks, statements and banks': /^(checks|statements|HRS3500|HRS2400|bank-.*)$/,
+  'Leave and substitutes': /^(HRS7|HRS2600|leave)/,
+  'Year to date': /^HRS3/,
+  Personnel: /^(HRS1|HRS6450|days-employed|service-record|expiring|mail-log|workday|salary)/,
+  'TRS and the state': /^(trs|fsp)-/,
+  'Finance and vendors': /^(liabilit|general-journal|account-|payroll-cost)/,
+  'Your own': /^HRS9000$/,
+};
+
+export const TASK_HEADINGS: Headings = {
+  Payroll: /^payroll (open|run|cancel)$/,
+  Corrections: /^(payroll (issue|void|reissue|adjust|move)|undo)$/,
+  'Staff and leave': /^(staff|service-records|salary-information|leave adjust)/,
+  'Banks, vendors and Finance': /^(payroll (ach|prenote|reverse|bank-list)|liability|finance)/,
+  'Importing files': /import/,
+  'Users, approvals and reports': /^(access|approval|reveal|user-report)/,
+};
+
+/** A line of the partial `catalogue`. */
+export interface Listed {
+  readonly name: string;
+  readonly title: string;
+  readonly href: string;
+  readonly code?: string;
+  readonly description?: string;
+}
+
+const OTHER = 'Other';
+
+/** Every item stands under exactly one heading: what none takes goes last, under Other. */
+export function underHeadings(headings: Headings, items: readonly Listed[]): { heading: string; items: Listed[] }[] {
+  const titles = Object.keys(headings);
+  const groups = groupBy(items, ({ name }) => titles.find((title) => headings[title]?.test(name)) ?? OTHER);
+  return [...titles, OTHER].flatMap((heading) => {
+    const own = groups.get(heading);
+    return own ? { heading, items: own } : [];
+  });
+}
