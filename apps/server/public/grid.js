@@ -52,5 +52,12 @@ body.addEventListener('focusout', async ({ target }) => {
   target.closest('tr').querySelector('.person').textContent = name ?? (typed && 'Not found');
 });
 
+// Nobody should type into one pay date's grid while the list above it names another.
+const choice = document.querySelector('.filters');
+choice.addEventListener('change', () => {
+  form.inert = [...choice.querySelectorAll('select')].some((list) => !list.selectedOptions[0].defaultSelected);
+  choice.querySelector('button').classList.toggle('primary', form.inert);
+});
+
 form.addEventListener('submit', () => (isUnsaved = false));
 window.addEventListener('beforeunload', (event) => isUnsaved && event.preventDefault());

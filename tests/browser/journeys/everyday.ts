@@ -7,13 +7,25 @@ import { dollars, of, type Office, workedOn } from '../support/office';
 import type { Person } from '../support/person';
 
 const suggested = (person: Person, label: string) =>
-  person.control(label).then((field) => field.evaluate(({ list }) => [...(list?.options ?? [])].map((one) => `${one.value} ${one.text}`)));
+  person
+    .control(label)
+    .then((field) => field.evaluate(({ list }) => [...(list?.options ?? [])].map((one) => `${one.value} ${one.text}`)));
+
+async function enterRow(person: Person, ...cells: string[]) {
+  for (const [at, text] of cells.entries()) {
+    await person.type(text);
+    await person.press(at < cells.length - 1 ? 'Tab' : 'Enter');
+  }
+}
 
 export function everyday(office: Office) {
   const hoursOn = async (employee: string, payDate: string) => {
-    const answer = await fetch(`${office.server.url}/api/projections/hours-transmittals?payDate=${payDate}&employee=${employee}`, {
-      headers: { authorization: `Bearer ${office.server.credentialsOf('carla').token}` },
-    });
+    const answer = await fetch(
+      `${office.server.url}/api/projections/hours-transmittals?payDate=${payDate}&employee=${employee}`,
+      {
+        headers: { authorization: `Bearer ${office.server.credentialsOf('carla').token}` },
+      },
+    );
     const { items } = (await answer.json()) as { items: { rows: { units: number; overtimeHours: number }[] }[] };
     return items.flatMap(({ rows }) => rows.map(({ units, overtimeHours }) => [units / 1000, overtimeHours / 1000]));
   };
@@ -25,7 +37,13 @@ export function everyday(office: Office) {
       expect(await suggested(carla, 'Job Code')).toContain('0701 Custodian');
       await carla.fill({
         ...{ 'Emp Nbr': '900', 'Last Name': 'Zamora', 'First Name': 'Wren', Frequency: '5', 'Pay Campus': '041' },
-        ...{ 'FICA Eligibility': 'Y', 'TRS Status': '2', 'Job Code': '0701', 'Pay Type': '3', 'Begin Date': '02-02-2026' },
+        ...{
+          'FICA Eligibility': 'Y',
+          'TRS Status': '2',
+          'Job Code': '0701',
+          'Pay Type': '3',
+          'Begin Date': '02-02-2026',
+        },
         ...{ Rate: '15', Accounts: '199-11-6129.00-041-699000' },
       });
       await carla.click('Direct deposit');
@@ -40,17 +58,23 @@ export function everyday(office: Office) {
       await carla.follow('Transmittals');
       await carla.fill({ 'Pay Date': '02-13-2026' });
       await carla.follow('Show');
-      for (const row of ['900\t0701\t40\t2', '900\t0701\tforty']) {
-        await carla.type(row);
-        await carla.press('Enter');
-      }
+      await enterRow(carla, '900', '0701', '40', '2');
+      await enterRow(carla, '900', '0701', 'forty');
       await carla.awaits('Zamora, Wren');
       await carla.follow('Preview');
-      expect(await carla.page.evaluate(() => (document.activeElement as HTMLInputElement).value)).toBe('forty');
-      await carla.fill({ [(await carla.page.evaluate(() => document.activeElement!.ariaLabel))!]: '32.5' });
+      // The example has five rows on this date.
+      expect(await carla.field('Regular Units, row 7')).toMatchObject({
+        value: 'forty',
+        hasFocus: true,
+        isInvalid: true,
+      });
+      await carla.fill({ 'Regular Units, row 7': '32.5' });
       await carla.follow('Preview');
       await carla.follow('Save these changes');
-      expect(await hoursOn('900', '2026-02-13')).toEqual([[40, 2], [32.5, 0]]);
+      expect(await hoursOn('900', '2026-02-13')).toEqual([
+        [40, 2],
+        [32.5, 0],
+      ]);
 
       await carla.visit('/employees/000900');
       await carla.follow('Enter transmittals');
@@ -74,14 +98,19 @@ export function everyday(office: Office) {
 
     it('the grid replaces nothing that its user has not seen', async () => {
       const colleague = (rows: string) =>
-        office.district.import({ 'hours-transmittals': `Pay Date,Emp Nbr,Job Code,Regular Units\n${rows}` }, { actor: 'adam' });
+        office.district.import(
+          { 'hours-transmittals': `Pay Date,Emp Nbr,Job Code,Regular Units\n${rows}` },
+          { actor: 'adam' },
+        );
       await colleague('06-30-2026,24,0701,10');
       const carla = await office.signedIn('carla', '/transmittals?payDate=2026-06-30&employee=24');
       await colleague('06-30-2026,24,0701,11\n06-30-2026,27,0701,12');
-      await carla.type('27\t0701\t99');
+      await enterRow(carla, '27', '0701', '99');
       await carla.fill({ 'Regular Units, row 1': '98' });
       await carla.follow('Preview');
-      expect(await carla.reads()).toMatch(/Row 1.* changed since you opened it \(Regular Units 11.*Row 2.* there already \(Regular Units 12/);
+      expect(await carla.reads()).toMatch(
+        /Row 1.* changed since you opened it \(Regular Units 11.*Row 2.* there already \(Regular Units 12/,
+      );
 
       // A row that is put back as it was shown is not sent, so the colleague's change stands.
       await carla.fill({ 'Regular Units, row 1': '10' });
@@ -98,14 +127,27 @@ export function everyday(office: Office) {
     });
 
     it("an employee's page has their leave as adjusted, and their other records", async () => {
-      await office.district.do('leave adjust', { actor: 'hank', employee: '2', leaveType: '12', units: '1.5', reason: 'Jury duty' });
-      await office.district.import({ employees: 'Emp Nbr,Employee Status,Percent Day Employed\n2,1,100' }, { actor: 'hank' });
+      await office.district.do('leave adjust', {
+        actor: 'hank',
+        employee: '2',
+        leaveType: '12',
+        units: '1.5',
+        reason: 'Jury duty',
+      });
+      await office.district.import(
+        { employees: 'Emp Nbr,Employee Status,Percent Day Employed\n2,1,100' },
+        { actor: 'hank' },
+      );
       const hank = await office.signedIn('hank', '/employees/000002');
       // 0 at the beginning + 1.5 adjusted.
-      expect(await hank.rows('Leave')).toContainEqual(expect.stringMatching(/^12 .* Days 0.000 0.000 1.500 0.000 1.500/));
+      expect(await hank.rows('Leave')).toContainEqual(
+        expect.stringMatching(/^12 .* Days 0.000 0.000 1.500 0.000 1.500/),
+      );
       await hank.click('Other records');
       await hank.awaits('None on file');
-      expect(await hank.reads('Other records')).toMatch(/Module Update DTS Change 1 100 .* Employees \d\d-\d\d-\d{4} \d/);
+      expect(await hank.reads('Other records')).toMatch(
+        /Module Update DTS Change 1 100 .* Employees \d\d-\d\d-\d{4} \d/,
+      );
       await hank.follow('Add to Emergency Contacts');
       await hank.fill({ 'Contact Name': 'Ada Quill' });
       await hank.enter();
@@ -117,7 +159,9 @@ export function everyday(office: Office) {
     it("an employee fetches their own statement, and nobody else's", async () => {
       await office.district.do('access grant', { actor: 'adam', user: 'pilar', role: 'employee', employee: '3' });
       const pilar = await office.signedIn('pilar', '/');
-      expect(await pilar.page.$$eval('h2', (all) => all.slice(0, 2).map((one) => one.innerText.split(/\s/)[0]))).toEqual(['Paychecks', 'Leave']);
+      expect(
+        await pilar.page.$$eval('h2', (all) => all.slice(0, 2).map((one) => one.innerText.split(/\s/)[0])),
+      ).toEqual(['Paychecks', 'Leave']);
       const { path } = await pilar.download('PDF statement of 10-24-2025');
       const text = (await PDFDocument.load(readFileSync(path))).getPages().map(textOf).join();
       expect(text).toContain(dollars(sum(of('000003', workedOn('2025-10-24')), 'Net')));
@@ -130,6 +174,23 @@ export function everyday(office: Office) {
       }
       await pilar.visit('/transmittals');
       expect(await pilar.reads()).toContain('FORBIDDEN');
+    });
+
+    it('a garnishment shows its terms', async () => {
+      await office.district.import(
+        {
+          'deduction-codes': 'Deduction Code,Description,Type,Garnishment\n901,Support order,M1,Child Support',
+          deductions: 'Emp Nbr,Deduction Code,Amount,Begin Date,Total Owed,Case Nbr\n2,901,250,06-01-2026,1000,C-17',
+        },
+        { actor: 'adam' },
+      );
+      const carla = await office.signedIn('carla', '/employees/000002');
+      expect(await carla.reads('Deductions')).toMatch(
+        /901 Support order 250.00 0.00 Child support · from 06-01-2026 · case C-17 · 0.00 of 1,000.00 taken/i,
+      );
+      await carla.follow('Issue a check');
+      expect((await carla.field('Pay Date')).value).toMatch(/^\d\d-\d\d-2025$/);
+      expect(await suggested(carla, 'Pay Date')).toContain('09-25-2025 Monthly');
     });
 
     it('tables and tasks are found as their names are typed', async () => {

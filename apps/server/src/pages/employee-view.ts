@@ -7,7 +7,7 @@ import { deductions, employees, nameOf, OPEN_ENDED } from '@pecan/staff';
 import { link } from '../http/reply';
 import type { Visitor } from '../http/visitor';
 import { inGroups } from './field-groups';
-import { commandLink, paycheckLink, reportLink } from './links';
+import { commandLink, paycheckLink, reportLink, statementLink, statementsLink } from './links';
 import { ENTERS_TRANSMITTALS } from './table-access';
 
 type File = AnswerOf<typeof employeeFile>;
@@ -57,8 +57,6 @@ function payOf(employee: string, pay: Pay, { names, garnishments }: DistrictInde
     Net: total(totals, 'net'),
   };
   const amount = (field: string, value: unknown): string => shown(deductions.columns[field] as never, value);
-  const statements = (from: string, to: string): string =>
-    link('/reports/HRS3500', { employee, fromPayDate: from, toPayDate: to, format: 'pdf' });
   return {
     year,
     years: pay.years.map((own) => ({ year: own, isCurrent: own === year })),
@@ -74,11 +72,11 @@ function payOf(employee: string, pay: Pay, { names, garnishments }: DistrictInde
       terms: termsOf(row, garnishments[row.code]),
     })),
     banks: pay.bankAccounts.flatMap(({ rows }) => rows),
-    statements: pay.paychecks.length > 0 && statements(`${year}-01-01`, `${year}-12-31`),
+    statements: pay.paychecks.length > 0 && statementsLink(employee, `${year}-01-01`, `${year}-12-31`),
     paychecks: pay.paychecks.map((check) => ({
       ...check,
       href: paycheckLink({ ...check }),
-      statement: check.type !== 'Void' && !check.isFollowed && statements(check.payDate, check.payDate),
+      statement: statementLink(check),
     })),
   };
 }

@@ -60,7 +60,7 @@ const LAYOUTS: Readonly<Record<string, readonly Group[]>> = {
       'weightedOvertime workweekBegins professionalOvertime supportOvertime otherOvertime updateActualHours',
     ),
     rare('Employee numbers and names', 'autoAssignNumber nextEmployeeNumber uppercaseNames'),
-    rare('Bank', 'bankName bankRouting bankAccount achCompanyId achOrigin eftIdentifier'),
+    rare('Bank', 'paymentMethod bankName bankRouting bankAccount achCompanyId achOrigin eftIdentifier'),
   ],
   'staff hire': [
     ...[PERSON, EMPLOYMENT, TAXES, JOB, SALARY, ...folded(CONTRACT, ADDRESS), W4],

@@ -71,7 +71,7 @@ export async function refuseUnseen(
         .join(', ');
     const message =
       seen.length > 0
-        ? `It has been changed since you opened it (${now.map(told).join('; ') || 'removed'}). Put the row back as it was`
+        ? `It has been changed since you opened it (${now.map(told).join('; ') || 'removed'}). Put it back as it was (${seen.map(told).join('; ')})`
         : `It is there already (${now.map(told).join('; ')}). Tick Remove to leave this row out`;
     problems.push({ place: placeInGrid(at, table.columns.employee?.label), message: `${message}, and save the rest.` });
   }

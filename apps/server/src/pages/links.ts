@@ -1,4 +1,4 @@
-import type { Page } from '@pecan/app';
+import type { CheckLine, Page } from '@pecan/app';
 import type { Given } from '@pecan/ledger';
 
 import { link } from '../http/reply';
@@ -15,6 +15,16 @@ export function paycheckLink({ payDate, frequency, employee, adjNbr }: Given, qu
 
 export function reportLink(code: string, given: Given = {}): string {
   return link(`/reports/${code}`, { show: 'Y', ...given });
+}
+
+/** An employee's wage and earning statements, as a PDF. */
+export function statementsLink(employee: string, fromPayDate: string, toPayDate = fromPayDate): string {
+  return link('/reports/HRS3500', { employee, fromPayDate, toPayDate, format: 'pdf' });
+}
+
+/** A void, and a paycheck that has been voided, have none. */
+export function statementLink({ employee, payDate, type, isFollowed }: CheckLine): string | undefined {
+  return type === 'Void' || isFollowed ? undefined : statementsLink(employee, payDate);
 }
 
 /** `51 to 100 of 1,200`, with the pages on either side. */

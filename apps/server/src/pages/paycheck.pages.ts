@@ -4,7 +4,7 @@ import { printedDate, Refusal, sumOf } from '@pecan/kernel';
 import { Admits, TheVisitor } from '../http/needs';
 import { fragment, link, page, type Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
-import { commandLink, paycheckLink, reportLink } from './links';
+import { commandLink, paycheckLink, reportLink, statementLink } from './links';
 import { Previews } from './previews';
 
 @Controller()
@@ -49,7 +49,8 @@ export class PaycheckPages {
         sum: sumOf(parts, (one) => one.amount),
         parts: parts.map((one) => ({ ...one, href: hrefOf(one.id) })),
       },
-      explanation: amount && (await explained(amount)),
+      statement: !pending && !asOf && statementLink(check),
+explanation: amount && (await explained(amount)),
       correction: correction && {
         label: check.type === 'Void' ? 'Reissue…' : 'Void…',
         href: commandLink(correction, key),

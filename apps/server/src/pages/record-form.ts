@@ -1,5 +1,5 @@
 import type { Entry } from '@pecan/importing';
-import { type Field, type Problem, without } from '@pecan/kernel';
+import { type Field, type Fields, type Problem, without } from '@pecan/kernel';
 import type { Table } from '@pecan/records';
 import type { Texts } from '../http/visit';
 import type { Visitor } from '../http/visitor';
@@ -24,20 +24,27 @@ export function entriesIn(table: Table, form: Texts): Entry[] {
   return rows.length > 0 ? rows.map((row) => ({ ...shared, ...row })) : [shared];
 }
 
+/** The columns to suggest codes for. One that refers to another table takes that table's code. */
+function codesOf(table: Table): Fields {
+  const referring = (table.references?.({}) ?? []).flatMap(({ column, table: { key, columns } }) => {
+    const code = key.length === 1 && columns[key.join()];
+    return code ? [[column, code] as const] : [];
+  });
+  const fields = { ...table.columns, ...Object.fromEntries(referring) };
+  // A record that is itself a code, or an employee, names a new one.
+  const isOwnKey = table.key.length === 1 && (table.key[0] !== 'employee' || table.name === 'employees');
+  return isOwnKey ? without(fields, ...table.key) : fields;
+}
+
 /** A record's form, with an import's problems beside the fields that they are about. */
 export async function recordForm(
   table: Table,
   entries: readonly Entry[],
   { isStored, problems, visitor }: { isStored: boolean; problems: readonly Problem[]; visitor: Visitor },
 ): Promise<{ groups: object[]; rows: FormField[][] }> {
-  // A record that is itself a code, or an employee, names a new one.
-  const isOwnKey = table.key.length === 1 && (table.key[0] !== 'employee' || table.name === 'employees');
-  const suggested = await withSuggestions(
-    Object.keys(table.columns).map((name) => ({ name })),
-    isOwnKey ? without(table.columns, ...table.key) : table.columns,
-    visitor,
-  );
-  const fieldOf = (
+  const names = Object.keys(table.columns).map((name) => ({ name }));
+const suggested = await withSuggestions(names, codesOf(table), visitor);
+const fieldOf = (
     name: string,
     [field, column]: [string, Field<unknown>],
     text: string | undefined,
