@@ -26,7 +26,9 @@ for (const journey of [
   records,
   approvals,
   reporting,
-  userReports, everyday, firstRun,
+  userReports,
+  everyday,
+  firstRun,
   everyPage,
 ])
   journey(office);

@@ -41,7 +41,7 @@ export function audit(office: Office) {
       await audrey.follow('Quarles, Pilar');
       expect(await audrey.reads('Pay info')).toContain('7968 County Road 32');
       expect(await audrey.rows('Paychecks of 2025')).toEqual([
-        expect.stringMatching(`^09-25-2025 .* ${dollars(sum(of('000003', september), 'Net'))}$`),
+        expect.stringMatching(`^09-25-2025 .* ${dollars(sum(of('000003', september), 'Net'))} PDF$`),
       ]);
 
       await audrey.follow('Reports');

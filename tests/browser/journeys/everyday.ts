@@ -72,8 +72,8 @@ export function everyday(office: Office) {
       await carla.follow('Preview');
       await carla.follow('Save these changes');
       expect(await hoursOn('900', '2026-02-13')).toEqual([
-        [40, 2],
         [32.5, 0],
+        [40, 2],
       ]);
 
       await carla.visit('/employees/000900');
@@ -83,7 +83,7 @@ export function everyday(office: Office) {
       await carla.click('Remove row 1');
       await carla.follow('Preview');
       await carla.follow('Save these changes');
-      expect(await hoursOn('900', '2026-02-13')).toEqual([[32.5, 0]]);
+      expect(await hoursOn('900', '2026-02-13')).toEqual([[40, 2]]);
 
       await carla.visit('/employees/000900');
       await carla.follow('Terminate');
@@ -162,6 +162,8 @@ export function everyday(office: Office) {
       expect(
         await pilar.page.$$eval('h2', (all) => all.slice(0, 2).map((one) => one.innerText.split(/\s/)[0])),
       ).toEqual(['Paychecks', 'Leave']);
+      // Her TRS Begin Date is 08-19-2013: 12 days to the end of August, 30, 31, and 16 of November make 89.
+      expect(await pilar.reads('Pay info')).toContain('End 90 Day Period 11-16-2013');
       const { path } = await pilar.download('PDF statement of 10-24-2025');
       const text = (await PDFDocument.load(readFileSync(path))).getPages().map(textOf).join();
       expect(text).toContain(dollars(sum(of('000003', workedOn('2025-10-24')), 'Net')));

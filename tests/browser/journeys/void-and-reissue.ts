@@ -48,7 +48,7 @@ export function voidAndReissue(office: Office) {
     await carla.visit('/employees/000016?year=2025');
     expect((await carla.rows('Paychecks of')).filter((row) => row.startsWith('10-24-2025')).sort()).toEqual([
       expect.stringMatching(`Regular voided 0 Deposit \\d+ ${amount('Gross')} ${amount('Net')}$`),
-      `10-24-2025 Reissue 2 Check 007001 ${amount('Gross')} ${amount('Net')}`,
+      `10-24-2025 Reissue 2 Check 007001 ${amount('Gross')} ${amount('Net')} PDF`,
       expect.stringMatching(`Void reissued 1 .* -${amount('Gross')} -${amount('Net')}$`),
     ]);
     const yearToDate = sum(of('000016', workedOn('2025-09-25', '2025-10-24')), 'Net');

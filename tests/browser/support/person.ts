@@ -114,7 +114,7 @@ export class Person {
     if (!saved()) await this.click('Download');
     await this.until(async () => saved() !== undefined, 'No file came');
     const path = join(this.downloads, saved()!);
-return { name: saved()!, path, text: readFileSync(path, 'utf8') };
+    return { name: saved()!, path, text: readFileSync(path, 'utf8') };
   }
 
   async control(name: string, near?: string) {

@@ -59,9 +59,9 @@ async function partOf(table: Table, employee: string, visitor: Visitor): Promise
 export async function otherRecords(employee: string, visitor: Visitor): Promise<object> {
   const parts = [];
   for (const table of OTHERS.filter(({ topic }) => visitor.may(`read ${topic}`))) {
-const part = await partOf(table, employee, visitor);
-// Earlier values are left by a dated change, so nobody is invited to add one.
-if (part.heads || !table.name.startsWith('earlier-')) parts.push(part);
-}
+    const part = await partOf(table, employee, visitor);
+    // Earlier values are left by a dated change, so nobody is invited to add one.
+    if (part.heads || !table.name.startsWith('earlier-')) parts.push(part);
+  }
   return { held: parts.filter(({ heads }) => heads), empty: parts.filter(({ heads }) => !heads) };
 }

@@ -4,6 +4,7 @@ import type { AnswerOf } from '@pecan/ledger';
 import { grossOf, total, WITHHELD } from '@pecan/postings';
 import { cellText } from '@pecan/records';
 import { deductions, employees, nameOf, OPEN_ENDED } from '@pecan/staff';
+import { endOf90Days, isMember } from '@pecan/trs';
 import { link } from '../http/reply';
 import type { Visitor } from '../http/visitor';
 import { inGroups } from './field-groups';
@@ -23,8 +24,12 @@ const PAY_TYPES: Readonly<Record<number, string>> = {
 
 /** The employee's columns that say something: those that are filled, and not at their default. */
 function payInfo({ person }: File, { names }: DistrictIndex, mayReveal: boolean): object[] {
+  const values: Record<string, unknown> = {
+    ...person,
+    end90Days: isMember(person) ? endOf90Days(person) : person.end90Days,
+  };
   const facts = Object.entries(employees.columns).flatMap(([name, column]) => {
-    const value = (person as Record<string, unknown>)[name];
+    const value = values[name];
     if (IN_THE_HEADING.test(name) || (value === column.fallback && !/^(w4Form|filingStatus)$/.test(name))) return [];
     return {
       ...{ name, label: column.label, text: cellText(column, value) },

@@ -16,8 +16,8 @@ const EMPLOYMENT = usual(
   'Employment',
   'frequency payStatus payCampus primaryCampus employeeStatus percentDay extractId employmentDate',
 );
-const TAXES = usual('FICA and TRS', 'fica unemployment trsStatus trsBeginDate');
-const RETIREES = rare('TRS waiting period and retirees', 'end90Days earlierTrsDays retireeSurcharge retireeCare');
+const TAXES = usual('FICA and TRS', 'fica unemployment trsStatus trsBeginDate end90Days');
+const RETIREES = rare('Earlier TRS service and retirees', 'earlierTrsDays retireeSurcharge retireeCare');
 const W4 = rare(
   'W-4',
   'w4Form filingStatus exemptions multipleJobs children otherDependents dependents otherExemptions otherIncome ' +

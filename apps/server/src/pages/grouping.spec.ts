@@ -11,14 +11,22 @@ describe('grouping', () => {
     ['tasks', TASK_HEADINGS, commands.map(({ name }) => name)],
   ])('lists each of the %s once, and a new one under Other', (_, headings, known) => {
     const names = [...known, 'zebra'];
-    const groups = underHeadings(headings, names.map((name) => ({ name, title: headingOf(name), href: '/' })));
+    const groups = underHeadings(
+      headings,
+      names.map((name) => ({ name, title: headingOf(name), href: '/' })),
+    );
     expect(groups.flatMap(({ items }) => items.map(({ name }) => name)).sort()).toEqual(names.toSorted());
-    expect(groups.at(-1)).toMatchObject({ heading: 'Other', items: expect.arrayContaining([expect.objectContaining({ name: 'zebra' })]) });
+    expect(groups.at(-1)).toMatchObject({
+      heading: 'Other',
+      items: expect.arrayContaining([expect.objectContaining({ name: 'zebra' })]),
+    });
   });
 
   it('shows a field that its layout does not name, and one that it names twice only once', () => {
     const groups = inGroups('staff hire', [{ name: 'zebra' }, { name: 'job' }, { name: 'employee' }]);
-    expect(groups.map(({ title, isRare, fields }) => [title, Boolean(isRare), ...fields.map(({ name }) => name)])).toEqual([
+    expect(
+      groups.map(({ title, isRare, fields }) => [title, Boolean(isRare), ...fields.map(({ name }) => name)]),
+    ).toEqual([
       ['Person', false, 'employee'],
       ['Job', false, 'job'],
       ['Other', false, 'zebra'],

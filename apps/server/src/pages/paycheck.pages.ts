@@ -50,7 +50,7 @@ export class PaycheckPages {
         parts: parts.map((one) => ({ ...one, href: hrefOf(one.id) })),
       },
       statement: !pending && !asOf && statementLink(check),
-explanation: amount && (await explained(amount)),
+      explanation: amount && (await explained(amount)),
       correction: correction && {
         label: check.type === 'Void' ? 'Reissue…' : 'Void…',
         href: commandLink(correction, key),

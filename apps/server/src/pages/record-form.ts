@@ -43,8 +43,8 @@ export async function recordForm(
   { isStored, problems, visitor }: { isStored: boolean; problems: readonly Problem[]; visitor: Visitor },
 ): Promise<{ groups: object[]; rows: FormField[][] }> {
   const names = Object.keys(table.columns).map((name) => ({ name }));
-const suggested = await withSuggestions(names, codesOf(table), visitor);
-const fieldOf = (
+  const suggested = await withSuggestions(names, codesOf(table), visitor);
+  const fieldOf = (
     name: string,
     [field, column]: [string, Field<unknown>],
     text: string | undefined,
