@@ -42,7 +42,14 @@ export function everyPage(office: Office) {
     // It is another project's page, so axe is not run on it. Its errors and requests still count.
     const { page } = await office.stranger();
     await page.goto(`${office.server.url}/api`);
-    await page.waitForFunction(() => document.body.innerText.replaceAll('\u200b', '').includes('/api/reports/HRS2200'));
+    // Of a long list, it draws only the routes that are in sight.
+    await page.waitForFunction(
+      () => {
+        window.scrollBy(0, 400);
+        return document.body.innerText.replaceAll('\u200b', '').includes('/api/reports/HRS2200');
+      },
+      { polling: 100 },
+    );
   });
 
   it('the inspection finds a barrier, a breach of the CSP, an error and another origin', async () => {
