@@ -26,13 +26,15 @@ export function statementParts(row: Row, messages: readonly string[], printBankA
   const { lines, w4 } = row;
   const fields: FormField[] = [
     { label: 'Employee', value: [row.name, ...row.address] },
-    ...periodFields(row),
+    { label: 'Pay date', value: row.payDate, type: 'date' },
+    periodField(row),
+    { label: row.paidBy === 'Deposit' ? 'Deposit number' : 'Check number', value: printedNumber(row.number) },
     { label: 'Emp Nbr', value: row.employee },
     { label: 'Pay campus', value: row.person.payCampus },
     { label: 'Payroll', value: typeOf(row) },
     { label: 'W-4 filing status', value: FILING[w4.filingStatus] },
   ];
-  const left = [taxes(row), amounts('Deductions', lines.deductions), deposits(row, printBankAccount), leave(row)];
+  const left = [taxes(row), amounts('Deductions', lines.deductions), deposits(row, printBankAccount)];
   const right = [amounts('Paid by the district', lines.district), amounts('Wages for tax and TRS', lines.wages, false)];
   const opening =
     'The opening balance is pay from earlier in the year. Its deductions and net pay are not in the year to date.';
@@ -41,6 +43,7 @@ export function statementParts(row: Row, messages: readonly string[], printBankA
     { kind: 'fields', fields: figures(row), across: 4, large: true },
     earnings(row),
     { kind: 'columns', columns: [left, right] },
+    leave(row),
     { kind: 'text', title: 'Messages', paragraphs: messages },
     { kind: 'text', paragraphs: row.ytd.openingGross ? [opening] : [] },
   ];
@@ -48,21 +51,20 @@ export function statementParts(row: Row, messages: readonly string[], printBankA
 
 /** What fits under a check. What matters least comes last, where a long stub is cut. */
 export function stubParts(row: Row): FormPart[] {
-  const left = [taxes(row), amounts('Paid by the district', row.lines.district)];
-  const right = [amounts('Deductions', row.lines.deductions), leave(row)];
+  const left = [taxes(row), leave(row)];
+  const right = [amounts('Deductions', row.lines.deductions), amounts('Paid by the district', row.lines.district)];
   return [
-    { kind: 'fields', fields: [...periodFields(row).slice(1), ...figures(row)], across: 6 },
+    { kind: 'fields', fields: [periodField(row), ...figures(row)], across: 5 },
     earnings(row),
     { kind: 'columns', columns: [left, right] },
   ];
 }
 
-function periodFields({ payDate, payroll, paidBy, number }: Row): FormField[] {
-  return [
-    { label: 'Pay date', value: payDate, type: 'date' },
-    { label: 'Pay period', value: payroll && `${printedDate(payroll.beginDate)} to ${printedDate(payroll.endDate)}` },
-    { label: paidBy === 'Deposit' ? 'Direct deposit' : 'Check number', value: printedNumber(number) },
-  ];
+function periodField({ payroll }: Row): FormField {
+  return {
+    label: 'Pay period',
+    value: payroll && `${printedDate(payroll.beginDate)} to ${printedDate(payroll.endDate)}`,
+  };
 }
 
 function figures({ totals, ytd }: Row): FormField[] {
@@ -111,14 +113,18 @@ function deposits({ deposits = [] }: Row, printBankAccount: boolean): FormPart {
   };
 }
 
+/** Beginning + earned - used = balance, so what was granted or corrected counts as earned. */
 function leave(row: Row): FormPart {
+  const figures = ['Beginning', 'Earned', 'Used', 'Balance', 'Used This Check'];
   return {
     kind: 'table',
     columns: [
       { name: 'Leave', type: 'text' },
-      { name: 'Used This Check', type: 'units', total: false },
-      { name: 'Balance', type: 'units', total: false },
+      ...figures.map((name) => ({ name, type: 'units' as const, total: false, strong: name === 'Balance' })),
     ],
-    rows: row.leave.map(({ name, used, left }) => [name, used, left]),
+    rows: row.leave.map(({ description, unit, usedNow, beginning, earned, adjusted, used, ending }) => [
+      `${description} (${unit.toLowerCase()})`,
+      ...[beginning, earned + adjusted, used, ending, usedNow],
+    ]),
   };
 }
