@@ -20,12 +20,12 @@ export const TABLE_HEADINGS: Headings = {
 export const REPORT_HEADINGS: Headings = {
   'Before a payroll': /^(HRS2800|pre-edit|transmittals|proof-list|actual-hours|extra-duty|HRS6(000|050|150|400))$/,
   'Payroll registers': /^(HRS22.*|paychecks|check-register|payroll-(changes|messages)|calculation-.*)$/,
-  'Checks, statements and banks': /^(checks|statements|HRS3500|HRS2400|bank-.*)$/,
+  'Checks, statements and banks': /^(checks|statements|HRS3500|HRS2400|(print-)?bank-.*)$/,
   'Leave and substitutes': /^(HRS7|HRS2600|leave)/,
   'Year to date': /^HRS3/,
   Personnel: /^(HRS1|HRS6450|days-employed|service-record|expiring|mail-log|workday|salary)/,
   'TRS and the state': /^(trs|fsp)-/,
-  'Finance and vendors': /^(liabilit|general-journal|account-|payroll-cost)/,
+  'Finance and vendors': /^((print-)?liabilit|general-journal|account-|payroll-cost)/,
   'Your own': /^HRS9000$/,
 };
 
