@@ -1,7 +1,8 @@
 import { commands, MOST_ON_A_PAGE, previewEffects, reports, staffSearch } from '@pecan/app';
 import { headingOf, type Refusal, without } from '@pecan/kernel';
 import { commandNamed, type Details, inputsOf } from '@pecan/ledger';
-import { page, type Reply } from '../http/reply';
+import { isAdded, type ReportDefinition } from '@pecan/reporting';
+import { link, page, type Reply } from '../http/reply';
 import { statusOf } from '../http/statuses';
 import type { Visitor } from '../http/visitor';
 import { wordsFor } from './command-words';
@@ -13,14 +14,16 @@ import { payReview } from './review-pay';
 
 const CHANGES_SHOWN = 25;
 
-/** After a record is saved: its employee, if it has one, and its table. */
-function waysBack({ back = '' }: Preview): object[] {
-  const [, table, key] = /^\/tables\/([\w-]+)\/record\??(.*)/.exec(back) ?? [];
-  if (!table) return [];
-  const employee = new URLSearchParams(key).get('employee');
+/** Once the work is done: its employee, if it has one, and its table or grid. */
+function waysBack({ back = '', done }: Preview): object[] {
+  const [path = '', query] = back.split('?');
+  const { employee: named = '', kind, payDate } = Object.fromEntries(new URLSearchParams(query));
+  const employee = typeof done?.details.employee === 'string' ? done.details.employee : named;
+  const table = /^\/tables\/([\w-]+)\/record$/.exec(path)?.[1];
   return [
-    ...(employee ? [{ title: 'Back to the employee', href: `/employees/${encodeURIComponent(employee)}` }] : []),
-    { title: `Back to ${headingOf(table)}`, href: `/tables/${table}` },
+    ...(/^\d+$/.test(employee) ? [{ title: 'Back to the employee', href: `/employees/${employee}` }] : []),
+    ...(table ? [{ title: `Back to ${headingOf(table)}`, href: `/tables/${table}` }] : []),
+    ...(path === '/transmittals' ? [{ title: 'Back to the transmittals', href: link(path, { kind, payDate }) }] : []),
   ];
 }
 
@@ -30,6 +33,9 @@ async function withNames({ notices }: Kept, visitor: Visitor): Promise<object[]>
   return notices.map((notice) => ({ ...notice, name: named.find((one) => one.employee === notice.employee)?.name }));
 }
 
+/** A list or a printed form says little by its difference. */
+const hasTotals = (report: ReportDefinition): boolean => !report.forms && report.columns.some(isAdded);
+
 /** Each record and total that would change, with before and after, and the same for each report. */
 async function effectsOf(preview: Preview, visitor: Visitor): Promise<object | undefined> {
   const { id, previewed } = preview;
@@ -37,7 +43,9 @@ async function effectsOf(preview: Preview, visitor: Visitor): Promise<object | u
   const { moved, changes, since } = await visitor.ask(previewEffects, paging, new Previews(visitor).pendingOf(preview));
   if (changes.total === 0) return undefined;
   const differing =
-    moved.length > 0 || 'undone' in previewed.details ? reports.filter(({ needs }) => visitor.may(needs)) : [];
+    moved.length > 0 || 'undone' in previewed.details
+      ? reports.filter((report) => hasTotals(report) && visitor.may(report.needs))
+      : [];
   return {
     ...{ moved, changes, pager: pagerOf(changes, `/previews/${id}`, {}) },
     differences: differing.map(({ code, title }) => ({ title, href: reportLink(code, { since, preview: id }) })),
@@ -68,7 +76,8 @@ export async function reviewOf(
   const steps = waysBack(preview);
   const data = {
     ...{ ...wordsFor(command), preview, shown, done, isMade, effects, refusal, steps: isMade && steps, ...pay },
-    ...(steps.length > 0 && { title: 'Change a record' }),
+    ...(command === 'import' &&
+      steps.length > 0 && { title: preview.back?.startsWith('/tables') ? 'Change a record' : 'Transmittals' }),
     isRun: command === 'payroll run',
     cancels: command === 'payroll run' && { frequency: details.frequency, payDate: details.payDate },
     changesNothing: shown.changesNothing && !definition.makesFile,
