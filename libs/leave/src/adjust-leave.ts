@@ -90,17 +90,21 @@ export const adjustLeave = defineCommand({
       const amount = units < 0 ? units : withinMaximum(units, balanceOf(employee), type);
       if (amount < units) notices.push(warning('LEAVE_AT_MAXIMUM', atMaximum(amount, units, type), employee));
       const lines = [{ kind: 'leaveAdjusted' as const, amount, code }];
-      return amount === 0 ? [] : LeaveAdjusted.of({ employee, commit, code, date, reason, periods: {}, lines });
+      return amount === 0
+        ? []
+        : LeaveAdjusted.of({ employee, commit, code, date, reason, before: balanceOf(employee), periods: {}, lines });
     });
     const what = `Leave type ${code} adjusted by ${printedLeave(units, type)}`;
     return { summary: `${what} for ${counted(events.length, 'employee')}`, events, notices };
   },
 
   describe: (events) => ({
-    adjustments: LeaveAdjusted.in(events).map(({ employee, code, lines }) => ({
+    adjustments: LeaveAdjusted.in(events).map(({ employee, code, before, lines }) => ({
       employee,
       leaveType: code,
+      balanceBefore: plainUnits(before),
       units: plainUnits(sumOfKind(lines, 'leaveAdjusted')),
+      balanceAfter: plainUnits(before + sumOfKind(lines, 'leaveAdjusted')),
     })),
   }),
 });

@@ -1,4 +1,4 @@
-import { type IsoDate, plainUnits, printedDate } from '@pecan/kernel';
+import { type IsoDate, plainUnits, printedDate, type Thousandths } from '@pecan/kernel';
 import { defineEvent } from '@pecan/ledger';
 import { type Posting, reverseOf, sumOfKind, totalsSubject } from '@pecan/postings';
 import { defineCollection } from '@pecan/read-store';
@@ -16,6 +16,8 @@ export interface LeaveAdjustment extends AdjustmentKey, Posting {
   readonly code: string;
   readonly date: IsoDate;
   readonly reason: string;
+  /** The balance that it found. */
+  readonly before: Thousandths;
 }
 
 export const leaveAdjustments = defineCollection<LeaveAdjustment>('leave-adjustments', ['employee', 'commit']);

@@ -19,7 +19,7 @@ import {
   warning,
 } from '@pecan/kernel';
 import { defineCommand, type Details, Input, LedgerCommand } from '@pecan/ledger';
-import { checkNbrField, Numbering, numberRanges, payrolls, printedNumber } from '@pecan/payroll';
+import { checkNbrField, firstAndLast, Numbering, numberRanges, payrolls, printedNumber } from '@pecan/payroll';
 import { Lookup } from '@pecan/records';
 import { centsOf, type Due } from './dues';
 import { type LiabilityCheck, LiabilityCheckIssued, liabilityJournal, type Stock, stockType } from './liability-check';
@@ -104,6 +104,8 @@ export const payLiabilities = defineCommand({
 
 export function describeChecks(checks: readonly LiabilityCheck[]): Details {
   return {
+    stock: checks[0]?.stock,
+    ...firstAndLast(checks.map(({ number }) => number)),
     checks: checks.map(({ number, date, vendor, payee, cents }) => ({
       ...{ ckNbr: printedNumber(number), date, vendor, payee },
       amount: plainMoney(cents),

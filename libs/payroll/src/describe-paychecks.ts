@@ -3,7 +3,7 @@ import { plainMoney, printedAccount, sumOf } from '@pecan/kernel';
 import type { Details, LedgerEvent } from '@pecan/ledger';
 import { EMPLOYER_COSTS, grossOf, total, totalsOf, TRS_CHARGES } from '@pecan/postings';
 import { isPaycheck, typeOf } from './paycheck';
-import { printedNumber } from './payments';
+import { firstAndLast, printedNumber } from './payments';
 
 const FIGURES = ['gross', 'incomeTax', 'fica', 'trs', 'deductions', 'net', 'districtCosts'] as const;
 
@@ -31,6 +31,9 @@ export function describePaychecks(events: readonly LedgerEvent[]): Details {
   return {
     ...(first && { payDate: first.payDate, frequency: first.frequency, run: typeOf(first) }),
     ...(rows.some(({ check }) => check.byList) && { byBankList: true }),
+    ...firstAndLast(
+      rows.flatMap(({ check }) => (check.paidBy === 'Check' || check.hasVoidedCheck ? (check.number ?? []) : [])),
+    ),
     accountsOpened: AccountOpened.in(events).map(({ account, description }) => ({
       account: printedAccount(account),
       description,

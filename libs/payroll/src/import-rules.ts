@@ -2,7 +2,7 @@ import { payDates } from '@pecan/district';
 import type { Change, ImportRule, Review } from '@pecan/importing';
 import { distinct, groupBy, indexBy, printedDate } from '@pecan/kernel';
 import { subjectOf, type Table } from '@pecan/records';
-import { employees, isSalaried, jobs, type Transmittal } from '@pecan/staff';
+import { earlierEmployeeValues, employees, isSalaried, jobs, recordOn, type Transmittal } from '@pecan/staff';
 import { lastOfTheirLine, type Paycheck, paychecks } from './paycheck';
 import { payrolls } from './payroll';
 import { refundDoubt } from './refunds';
@@ -94,11 +94,26 @@ function checkTransmittal(
     review.warn(
       change,
       'TRANSMITTAL_REPLACED',
-      `This replaces the earlier ${table.noun}. To pay both, list both in one file.`,
+      `This replaces the earlier ${table.noun}. To pay both, enter both together.`,
     );
   }
+  if (change.after && isInactiveOn(review, change.record, frequency))
+    review.warn(
+      change,
+      'EMPLOYEE_INACTIVE',
+      `Employee ${employee} is Inactive, so no run will pay this. Make them Active, or issue a check.`,
+    );
   if (change.after && hasTwinRows(change.after))
-    review.warn(change, 'SAME_ROW_TWICE', 'The file has this row more than once, and each counts.');
+    review.warn(change, 'SAME_ROW_TWICE', 'This row is there more than once, and each counts.');
+}
+
+/** Someone who is leaving is Inactive on file, and still Active for their last payroll. */
+function isInactiveOn(review: Review, { employee, payDate }: Transmittal, frequency: number): boolean {
+  const person = review.find(employees, employee);
+  if (person?.payStatus !== 'Inactive') return false;
+  const earlier = review.all(earlierEmployeeValues).filter((row) => row.employee === employee);
+  const { endDate = payDate } = review.find(payDates, frequency, payDate) ?? {};
+  return recordOn(employees, person, earlier, endDate).payStatus === 'Inactive';
 }
 
 function hasTwinRows(transmittal: Transmittal): boolean {

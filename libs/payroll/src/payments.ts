@@ -132,3 +132,10 @@ export class Cashier {
     return [...this.checks.close(commit), ...this.references.close(commit)];
   }
 }
+
+/** For a command's answer: the stock to load. */
+export function firstAndLast(numbers: readonly number[]): { firstCheckNbr?: string; lastCheckNbr?: string } {
+  return numbers.length > 0
+    ? { firstCheckNbr: printedNumber(numbers[0]), lastCheckNbr: printedNumber(numbers.at(-1)) }
+    : {};
+}

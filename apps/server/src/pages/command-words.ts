@@ -43,3 +43,5 @@ export function wordsFor(command: string): { title: string; button: string } {
   const [title, button] = WORDS[command] ?? [headingOf(command), 'Confirm'];
   return { title, button };
 }
+
+export const hasWords = (command: string): boolean => command in WORDS;

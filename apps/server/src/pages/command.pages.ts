@@ -20,6 +20,9 @@ export function askedFor({ input }: CommandDefinition): Fields {
   return without(inputsOf(input.prototype as object).fields, 'actor', 'reason', 'dryRun', 'idempotencyKey', 'reviewed');
 }
 
+/** Personnel may hire, but only payroll may say where pay goes. */
+const DEPOSIT = ['routingNbr', 'accountNbr', 'accountType', 'prenote'];
+
 function commandAt({ name: slug = '' }: Texts): CommandDefinition {
   return commands.find(({ name }) => slugOf(name) === slug) ?? commandNamed(slug, commands);
 }
@@ -44,7 +47,10 @@ async function formOf(
 ): Promise<Reply> {
   const { name, description, input } = definition;
   const takesFiles = inputsOf(input.prototype as object).uploads !== undefined;
-  const asked = askedFor(definition);
+  const asked: Fields = without(
+    askedFor(definition),
+    ...(name === 'staff hire' && !visitor.may('change pay') ? DEPOSIT : []),
+  );
   const neededFirst = formFields(asked, values, refusal).sort(by(({ isRequired }) => (isRequired ? 0 : 1)));
   // A hire's number must be nobody's yet.
   const fields = await withSuggestions(

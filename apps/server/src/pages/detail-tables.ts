@@ -1,9 +1,10 @@
-import { headingOf, withThousands } from '@pecan/kernel';
+import { headingOf, printedDate, withThousands } from '@pecan/kernel';
 import type { Details } from '@pecan/ledger';
 import { MOST_ROWS } from './previews';
 
 export type Rows = Extract<Details[string], readonly unknown[]>;
 const AMOUNT = /^-?\d+\.\d\d$/;
+const DATE = /^\d{4}-\d\d-\d\d$/;
 
 export function rowsIn(details: Details, name: string): Rows {
   const rows = details[name];
@@ -25,7 +26,7 @@ export function detailTables(
       names.map((name, at) => {
         const text = String(row[name] ?? '');
         return {
-          text: right[at] ? withThousands(text) : text,
+          text: right[at] ? withThousands(text) : DATE.test(text) ? printedDate(text) : text,
           right: right[at],
           href: at === 0 ? hrefOf(table, row) : undefined,
         };

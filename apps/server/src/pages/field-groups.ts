@@ -64,7 +64,7 @@ const LAYOUTS: Readonly<Record<string, readonly Group[]>> = {
   ],
   'staff hire': [
     ...[PERSON, EMPLOYMENT, TAXES, JOB, SALARY, ...folded(CONTRACT, ADDRESS), W4],
-    ...[rare('Direct deposit', 'routingNbr accountNbr accountType'), RETIREES, ...JOB_TERMS],
+    ...[rare('Direct deposit', 'routingNbr accountNbr accountType prenote'), RETIREES, ...JOB_TERMS],
   ],
   'staff rehire': [JOB, SALARY, ...folded(CONTRACT, EMPLOYMENT, TAXES), W4, RETIREES, ...JOB_TERMS],
   'staff change': [

@@ -54,11 +54,18 @@ export class PayrollPages {
         .reverse(),
       calculations: unposted(visitor).slice(0, 5),
       isAll,
-      begun: begun.map((one) => ({
-        ...one,
-        name: payrollName(one),
-        runIt: commandLink(runPayroll.name, { frequency: one.frequency, payDate: one.payDate }),
-      })),
+      begun: begun.map((one) => {
+        const given = { frequency: one.frequency, payDate: one.payDate };
+        const own = unposted(visitor).find(
+          ({ previewed: { details } }) => details.payDate === one.payDate && details.frequency === one.frequency,
+        );
+        // With the options that this user last calculated it with.
+        return {
+          ...one,
+          name: payrollName(one),
+          runIt: own ? `/previews/${own.id}` : commandLink(runPayroll.name, given),
+        };
+      }),
     });
   }
 

@@ -4,7 +4,7 @@ import { commandNamed, type Details } from '@pecan/ledger';
 import type { Visitor } from '../http/visitor';
 import { wordsFor } from './command-words';
 import { type Rows, rowsIn } from './detail-tables';
-import { commandLink } from './links';
+import { commandLink, reportLink } from './links';
 import { MOST_ROWS } from './previews';
 import { reportsOn } from './run-reports';
 
@@ -39,4 +39,13 @@ export function payReview(details: Details, preview: string | undefined, visitor
     reports: reportsOn(details, preview, visitor),
     steps: !preview && nextSteps(details, paychecks, visitor),
   };
+}
+
+/** Only the checks that this commit wrote, since one that stands could be printed a second time. */
+export function printSteps(command: string, details: Details, visitor: Visitor): object[] {
+  const { payDate, frequency, stock, firstCheckNbr: fromCheckNbr, lastCheckNbr: toCheckNbr } = details;
+  if (fromCheckNbr === undefined || command.endsWith(' void') || !visitor.mayNow('post')) return [];
+  const [code, which] =
+    command === 'liability pay' ? ['print-liability-checks', { stock }] : ['checks', { payDate, frequency }];
+  return [{ title: 'Print the checks', href: reportLink(code, { ...which, fromCheckNbr, toCheckNbr, format: 'pdf' }) }];
 }

@@ -10,7 +10,7 @@ import { detailTables, type Rows, rowsIn } from './detail-tables';
 import { formFields } from './forms';
 import { pagerOf, paycheckLink, reportLink } from './links';
 import { type Kept, type Preview, Previews } from './previews';
-import { payReview } from './review-pay';
+import { payReview, printSteps } from './review-pay';
 
 const CHANGES_SHOWN = 25;
 
@@ -76,6 +76,7 @@ export async function reviewOf(
   const steps = waysBack(preview);
   const data = {
     ...{ ...wordsFor(command), preview, shown, done, isMade, effects, refusal, steps: isMade && steps, ...pay },
+    printing: isMade && printSteps(command, details, visitor),
     ...(command === 'import' &&
       steps.length > 0 && { title: preview.back?.startsWith('/tables') ? 'Change a record' : 'Transmittals' }),
     isRun: command === 'payroll run',

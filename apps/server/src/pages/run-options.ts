@@ -94,9 +94,11 @@ export async function optionsPage(visitor: Visitor, given: Texts, refusal?: Refu
     ...field,
     hint: hints[field.name] ?? field.hint,
   }));
+  const blocked = await orRefusal(() => ownOpenPayroll(begun, date) && undefined);
   const data = {
     ...{ title: capitalised(payrollName(date)), date, ...listsOf(choices, values) },
-    refusal: refusal ?? (await orRefusal(() => ownOpenPayroll(begun, date) && undefined)),
+    refusal: refusal ?? blocked,
+    blocked,
     run: values.run ?? (values.supplemental ? 'Supplemental' : values.regular ? 'Regular' : date.run),
     staff: values.staff ?? ['employee', 'except', 'unpaid'].find((name) => values[name]) ?? 'all',
     chosen: named?.split(',').map((employee) => chosen.find((one) => one.employee === employee) ?? { employee }),

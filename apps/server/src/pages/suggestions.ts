@@ -25,7 +25,10 @@ function codeListOf(table: Table): CodeList[] {
     const rows = (await snapshot.find(table, {}, { limit: MOST_SUGGESTIONS })).flatMap((one) =>
       rowsOf(one).slice(0, 1),
     );
-    const labels = new Map(rows.map((row) => [typed(code, row[field]), (row[meaning] as string | undefined) ?? '']));
+    // In a group the words are of one row, such as a calendar's holiday, and not of the code.
+    const labelOf = (row: Record<string, unknown>): string =>
+      (table.layout === 'row' && (row[meaning] as string | undefined)) || '';
+    const labels = new Map(rows.map((row) => [typed(code, row[field]), labelOf(row)]));
     return [...labels].map(([value, label]) => ({ value, label }));
   };
   return [{ table, code, load }];

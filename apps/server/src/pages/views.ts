@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import * as kernel from '@pecan/kernel';
 import Handlebars, { type HelperOptions } from 'handlebars';
 import { link } from '../http/reply';
+import { hasWords, wordsFor } from './command-words';
 
 const ifSet =
   <T>(show: (value: T) => string) =>
@@ -16,6 +17,10 @@ function forPages(text: string): string {
     .replace(
       /\b(in|to) ([a-z-]+)\.csv\b/g,
       (_, word: string, name: string) => `${word} the table ${kernel.headingOf(name)}`,
+    )
+    .replace(/^[a-z-]+, row \d+(, column [^:]+)?: /, '')
+    .replace(/\b(?<=(?:[Uu]se|with|by) )(?:payroll|staff|leave|liability) [a-z-]+/g, (name) =>
+      hasWords(name) ? `“${wordsFor(name).title}”` : name,
     )
     .replace('The request cannot be read. Correct it and', 'Something here is not right. Correct it and')
     .replace(/\b(in |See )pecan log\b/g, '$1the timeline');

@@ -1,6 +1,6 @@
 import { type District, loadDistrict } from '@pecan/district';
 import { asImport, type Importer } from '@pecan/importing';
-import { invalidInput, optional, present, Refusal, types } from '@pecan/kernel';
+import { defaulted, invalidInput, optional, present, Refusal, types } from '@pecan/kernel';
 import { type CommandDefinition, type Sources, taking } from '@pecan/ledger';
 import { bankAccounts, EarlierValues, type Employee, employeeNumber, employees, jobs } from '@pecan/staff';
 import { Amendment } from './amendment';
@@ -22,9 +22,10 @@ const HireEmployee = taking({
   ...personInputs,
   ...newJobInputs,
   accounts: { ...accountsInput, required: true },
-  routingNbr: optional('Routing Nbr', types.routingNumber, 'for direct deposit, like the next two'),
+  routingNbr: optional('Routing Nbr', types.routingNumber, 'for direct deposit, like the next three'),
   accountNbr: optional('Account Nbr', types.bankAccountNumber),
   accountType: optional('Account Type', types.choice(['Checking', 'Savings']), 'blank is Checking'),
+  prenote: defaulted('Prenote', types.yesNo, false, 'pay by check until the bank has had a prenote'),
 });
 type HireEmployee = InstanceType<typeof HireEmployee>;
 
@@ -90,10 +91,16 @@ function nextNumber({ autoAssignNumber, nextEmployeeNumber }: District, staff: r
 function addDeposit(
   amendment: Amendment,
   employee: string,
-  { routingNbr, accountNbr, accountType }: HireEmployee,
+  { routingNbr, accountNbr, accountType, prenote }: HireEmployee,
 ): void {
   if (routingNbr && accountNbr) {
-    amendment.put(bankAccounts, { employee, routing: routingNbr, number: accountNbr, type: accountType ?? 'Checking' });
+    amendment.put(bankAccounts, {
+      employee,
+      routing: routingNbr,
+      number: accountNbr,
+      type: accountType ?? 'Checking',
+      prenote,
+    });
   } else if (routingNbr ?? accountNbr ?? accountType) {
     const message = 'A direct deposit needs both the Routing Nbr and the Account Nbr. Give both, or neither.';
     throw invalidInput([{ place: routingNbr ? 'Account Nbr' : 'Routing Nbr', message }]);

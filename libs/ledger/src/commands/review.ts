@@ -13,8 +13,14 @@ export function occasionAfter(commit: number, time: string): Occasion {
   return { commit: commit + 1, time, today: localDate(new Date(time)) };
 }
 
+/** The reason is given after the review, so an event that repeats it is still the one that was reviewed. */
+function withoutReason(event: LedgerEvent): LedgerEvent {
+  const data = event.data as object;
+  return 'reason' in data ? { ...event, data: { ...data, reason: undefined } } : event;
+}
+
 export function digestOf({ events }: Decision): string {
-  return hashOfLines(events.map((event) => JSON.stringify(event))).slice(0, 32);
+  return hashOfLines(events.map((event) => JSON.stringify(withoutReason(event)))).slice(0, 32);
 }
 
 /** A command with its state loaded. */

@@ -1,5 +1,5 @@
 import { accounts, funds } from '@pecan/district';
-import { entriesFor, pendingJournals, trsEntries } from '@pecan/finance';
+import { entriesFor, JournalPrepared, pendingJournals, trsEntries } from '@pecan/finance';
 import {
   type AccountCode,
   accountParts,
@@ -18,7 +18,6 @@ import {
   plainMoney,
   present,
   printedAccount,
-  printedDate,
   printedMoney,
   Refusal,
   required,
@@ -134,7 +133,7 @@ export const adjustPay = defineCommand({
       throw new Refusal('NOTHING_TO_ADJUST', `${cause} The Account Distribution Journal shows what was charged.`);
     }
     const books = pendingJournals(journals, chart);
-    const what = `${printedMoney(sumOf(made, movedBy))} of ${counted(made.length, 'paycheck')} to ${printedAccount(toAccount)}`;
+    const what = `${printedMoney(sumOf(made, movedBy))} of ${counted(made.length, 'paycheck')} from ${printedAccount(fromAccount)} to ${printedAccount(toAccount)}`;
     const reminder =
       "Later paychecks follow the job's distribution, which this leaves as it is. Change it too if it is wrong.";
     return {
@@ -146,10 +145,23 @@ export const adjustPay = defineCommand({
 
   describe: (events) => ({
     adjusted: PaycheckAdjusted.in(events).map((made) => ({
-      payDate: printedDate(made.payDate),
+      payDate: made.payDate,
       adjNbr: made.adjNbr,
+      from: printedAccount(made.fromAccount),
+      to: printedAccount(made.toAccount),
       payMoved: plainMoney(movedBy(made)),
     })),
+    journal: [
+      ...groupBy(
+        JournalPrepared.in(events).flatMap(({ entries }) => entries),
+        ([account]) => account,
+      ),
+    ]
+      .sort(by(([account]) => account))
+      .map(([account, own]) => ({
+        account: printedAccount(account),
+        change: plainMoney(sumOf(own, ([, cents]) => cents)),
+      })),
   }),
 });
 

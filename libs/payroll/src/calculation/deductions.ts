@@ -21,6 +21,8 @@ export interface Due {
   readonly employerUntaxed: Cents;
   /** What was owed from before. */
   readonly arrears: Cents;
+  /** What a transmittal gives back. It is within `cents`. */
+  readonly refund: Cents;
   /** Of its Total Owed; without one, no end. */
   readonly leftOfTotal: Cents;
   /** The payments that fall due: none outside its dates, and several at a payoff. */
@@ -63,11 +65,13 @@ function worth(amount: DeductionAmount, bareIsPercent: boolean, taxableGross: Ce
 export const shareOf = (amount: DeductionAmount): DecimalText =>
   typeof amount === 'number' ? exact(amount).dividedBy(100_00).toString() : amount.share;
 
+function entered(entries: readonly OneTimeDeduction[], code: string, part: 'amount' | 'employerAmount'): Cents {
+  return sumOf(entries, (entry) => (entry.code === code ? sumOf(entry.rows, (row) => row[part]) : 0));
+}
+
 /** What transmittals add to a deduction on this paycheck, less what they refund. */
 function oneTime({ extraDeductions, refunds }: StaffFile, code: string, part: 'amount' | 'employerAmount'): Cents {
-  const sum = (entries: readonly OneTimeDeduction[]): Cents =>
-    sumOf(entries, (entry) => (entry.code === code ? sumOf(entry.rows, (row) => row[part]) : 0));
-  return sum(extraDeductions) - sum(refunds);
+  return entered(extraDeductions, code, part) - entered(refunds, code, part);
 }
 
 /** `payments` is none for a paycheck without wages, one, or more when a payoff takes the remaining deductions too. */
@@ -80,14 +84,14 @@ export function deductionsDue(
 ): Due[] {
   const limits = new YearlyLimits(file, setting.rates.tax);
   const recurs = (code: DeductionCode): boolean => payments > 0 && (setting.run === 'regular' || code.ficaAlternative);
-  const entered = [...file.extraDeductions, ...file.refunds];
+  const entries = [...file.extraDeductions, ...file.refunds];
   const held = file.deductions
     .filter(({ code }) => !setting.skipped?.includes(code))
     .map((deduction) => ({
       deduction,
       code: present(setting.tables.deductionCodes.get(deduction.code), `deduction code ${deduction.code}`),
     }))
-    .filter(({ code }) => recurs(code) || entered.some((entry) => entry.code === code.code));
+    .filter(({ code }) => recurs(code) || entries.some((entry) => entry.code === code.code));
   return inOrderOfClaim(held).map(({ deduction, code }): Due => {
     const type = deductionType(code.type);
     const toDate = file.deductionsToDate.find((tally) => tally.code === code.code)?.totals;
@@ -112,6 +116,7 @@ export function deductionsDue(
       cents: stops ? untaxed : asked,
       employerCents: stops ? employerUntaxed : offered,
       ...{ untaxed, employerUntaxed, arrears, leftOfTotal, count },
+      refund: entered(file.refunds, code.code, 'amount'),
       payments: deduction.payments === OPEN_ENDED ? 0 : count,
     };
     warnOf(due, untaxed + employerUntaxed > 0 && (untaxed < asked || employerUntaxed < offered), setting, warn);

@@ -169,7 +169,10 @@ export function netPayLines(result: NetPay, dues: readonly Due[], { run }: Setti
       lines.push({ kind: 'incomeTax', amount: taken, code });
       return;
     }
-    lines.push({ kind: 'deduction', amount: untaxed, code, type });
+    // A refund has its own line, so that it shows beside what was taken.
+    const refund = taken === untaxed ? due.refund : 0;
+    lines.push({ kind: 'deduction', amount: untaxed + refund, code, type });
+    if (refund > 0) lines.push({ kind: 'deduction', amount: -refund, code, type });
     if (taken !== untaxed) lines.push({ kind: 'deduction', amount: taken - untaxed, code, type, overLimit: true });
     if (due.cents - taken !== due.arrears)
       lines.push({ kind: 'arrears', amount: due.cents - taken - due.arrears, code });

@@ -30,7 +30,7 @@ function formOf(row: Row): Form {
 
 export const printedChecks = defineReport({
   code: 'checks',
-  title: 'Paychecks',
+  title: 'Printed Paychecks',
   description: 'Checks with their stubs in number order, for pre-printed stock: there is no MICR line',
   needs: 'post',
   ...ofPaychecks,
