@@ -1,10 +1,10 @@
 // Stores a ledger of today's format under tests/data/stored-ledgers, for every later release to open.
 // It holds each kind of event, and comes to the example's figures through 10-24-2025. A released one is never remade.
-import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { runCli } from '../dist/apps/cli/src/cli.js';
 import { eventTypes } from '../dist/libs/app/src/index.js';
 import { FORMAT } from '../dist/libs/ledger/src/index.js';
 
@@ -13,9 +13,15 @@ if (existsSync(target)) throw new Error(`${target} is there already.`);
 const folder = mkdtempSync(join(tmpdir(), 'pecan-stored-'));
 const at = (name) => join(folder, name);
 
-function pecan(line, ...more) {
-  const args = ['dist/apps/cli/src/main.js', ...line.split(' '), ...more, '--json'];
-  return JSON.parse(execFileSync(process.execPath, args, { env: { PECAN_DATA: folder, PECAN_ACTOR: 'clerk' } })).commit;
+async function pecan(line, ...more) {
+  let out = '';
+  const status = await runCli([...line.split(' '), ...more, '--json'], {
+    env: { PECAN_DATA: folder, PECAN_ACTOR: 'clerk' },
+    out: (text) => (out += text),
+    err: (text) => (out += text),
+  });
+  if (status !== 0) throw new Error(`pecan ${line}: ${out}`);
+  return JSON.parse(out).commit;
 }
 
 function importing(name, text) {
@@ -28,38 +34,68 @@ const post = (frequency, payDate, ...more) =>
 const undo = (commit) => pecan(`undo ${commit} --cascade --reason Example`);
 const SEPTEMBER = '--frequency 6 --pay-date 2025-09-25';
 
-const first = pecan('import examples/pecan-grove libs/rates/data --idempotency-key first-import');
-post(5, '2025-09-12');
-post(6, '2025-09-25');
-post(5, '2025-09-30');
-pecan(`payroll void ${SEPTEMBER} --employee 3 --reason Lost`);
-pecan(`payroll reissue ${SEPTEMBER} --employee 3 --reason Lost`);
-pecan(`payroll ach ${SEPTEMBER} --out`, at('september.ach'));
-pecan('finance interface --all');
-undo(undo(first));
+const ACCOUNTS = '--from-account 199-11-6119.00-101-611000 --to-account 211-11-6119.00-101-630000';
 
-const stipend = importing('stipend.csv', 'Pay Date,Emp Nbr,Extra Duty Code,Amount\n09-25-2025,13,08,500\n');
-post(6, '2025-09-25', '--supplemental');
-pecan(`payroll void ${SEPTEMBER} --employee 13 --adj-nbr 0 --reason Example`);
-undo(stipend);
-undo(importing('count.csv', 'Emp Nbr,Deduction Code,Remaining Payments\n16,004,5\n'));
-post(5, '2025-10-13');
+const first = await pecan('import examples/pecan-grove libs/rates/data --idempotency-key first-import');
+await post(5, '2025-09-12');
+await post(6, '2025-09-25');
+await post(5, '2025-09-30');
+await pecan(`payroll void ${SEPTEMBER} --employee 3 --reason Lost`);
+await pecan(`payroll reissue ${SEPTEMBER} --employee 3 --reason Lost`);
+await pecan(`payroll ach ${SEPTEMBER} --out`, at('september.ach'));
+await pecan('finance interface --all');
+await undo(await undo(first));
+
+const stipend = await importing('stipend.csv', 'Pay Date,Emp Nbr,Extra Duty Code,Amount\n09-25-2025,13,08,500\n');
+await post(6, '2025-09-25', '--supplemental');
+await pecan(`payroll void ${SEPTEMBER} --employee 13 --adj-nbr 0 --reason Example`);
+await undo(stipend);
+await undo(await importing('count.csv', 'Emp Nbr,Deduction Code,Remaining Payments\n16,004,5\n'));
+await post(5, '2025-10-13');
 const move = (periods) => pecan(`payroll move ${SEPTEMBER} ${periods} --reason Example`);
-undo(move('--trs-month 2025-08'));
-move('--trs-month 2025-10 --twc-quarter 2025-Q4');
-move('--trs-month 2025-09 --twc-quarter 3');
-post(6, '2025-10-24');
-pecan('reveal --employee 3');
-const grant = pecan('access grant pat --role payroll');
-const control = importing('controls.csv', 'Option,Value\nApprove Postings,Y\n');
+await undo(await move('--trs-month 2025-08'));
+await move('--trs-month 2025-10 --twc-quarter 2025-Q4');
+await move('--trs-month 2025-09 --twc-quarter 3');
+await post(6, '2025-10-24');
+// The rest of everyday work is done for November, and taken back with the records that it rests on.
+const NOVEMBER = '--frequency 6 --pay-date 2025-11-21';
+const DECEMBER = '--frequency 6 --pay-date 2025-12-19';
+const everyday = await pecan('import tests/support/everyday --pay-date 2025-11-21');
+await pecan(`payroll open ${NOVEMBER}`);
+await pecan(`payroll cancel ${NOVEMBER}`);
+await pecan(`payroll open ${NOVEMBER}`);
+await post(6, '2025-11-21', '--payment-method', 'deposit', '--print-bank-checks', '--increment-leave', '01=0.5');
+await pecan(`payroll void ${NOVEMBER} --employee 4 --reason Example`);
+await pecan(`payroll bank-list ${NOVEMBER} --out`, at('lists.txt'));
+await pecan(`payroll adjust --employee 1 --from-pay-date 2025-11-21 ${ACCOUNTS} --reason Example`);
+await pecan(`payroll issue ${NOVEMBER} --employee 1 --allowance 25 --reason Example`);
+await importing('refund.csv', 'Pay Date,Emp Nbr,Leave Date,Leave Type,Units Refunded\n12-19-2025,1,09-08-2025,20,1\n');
+await post(6, '2025-12-19');
+await pecan(`payroll ach ${DECEMBER} --out`, at('december.ach'));
+await pecan(`payroll void ${DECEMBER} --employee 4 --reason Example`);
+await pecan(`payroll reverse ${DECEMBER} --reason Example --out`, at('reversal.ach'));
+await pecan('liability pay --through 2025-12-19 --stock own --check-nbr 1');
+await pecan('liability void --check-nbr 1 --stock own --reason Example');
+await pecan('leave adjust --employee 1 --leave-type 20 --units 1 --reason Example');
+const account = await importing(
+  'bank.csv',
+  'Emp Nbr,Routing Nbr,Account Nbr,Type,Prenote\n4,111000025,1234,Checking,Y\n',
+);
+await pecan('payroll prenote --out', at('prenotes.ach'));
+await undo(account);
+await undo(everyday);
+
+await pecan('reveal --employee 3');
+const grant = await pecan('access grant pat --role payroll');
+const control = await importing('controls.csv', 'Option,Value\nApprove Postings,Y\n');
 const askToVoid = () => pecan(`payroll void ${SEPTEMBER} --employee 3 --reason Example`);
-undo(askToVoid());
-pecan(`approval decline ${askToVoid()} --reason Example`);
-undo(pecan(`approval approve ${askToVoid()} --actor pat`));
-undo(control);
-undo(grant);
-pecan('backup --out', at('backup.pecan'));
-pecan('seal --out', at('seal.json'));
+await undo(await askToVoid());
+await pecan(`approval decline ${await askToVoid()} --reason Example`);
+await undo(await pecan(`approval approve ${await askToVoid()} --actor pat`));
+await undo(control);
+await undo(grant);
+await pecan('backup --out', at('backup.pecan'));
+await pecan('seal --out', at('seal.json'));
 
 const backup = readFileSync(at('backup.pecan'), 'utf8');
 const missing = eventTypes.filter(({ name }) => !backup.includes(`{"type":"${name}"`)).map(({ name }) => name);

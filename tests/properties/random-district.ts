@@ -22,6 +22,9 @@ const person = fc.record({
   banked: fc.boolean(),
   absence: maybe(fc.record({ at: aPayDate, halfDays: between(1, 8) })),
   duty: maybe(fc.record({ at: aPayDate, code: fc.constantFrom('08', '20', 'BT', 'TT'), cents: between(1, 90_000) })),
+  stipend: maybe(fc.record({ cents: between(100, 300_000), payments: between(1, PAY_DATES) })),
+  garnishment: maybe(fc.record({ code: fc.constantFrom('090', '091'), cents: between(1, 400_000) })),
+  refund: maybe(fc.record({ at: aPayDate, cents: between(1, 20_000) })),
   overtime: maybe(fc.record({ at: aPayDate, quarters: between(1, 40) })),
   deductions: fc.uniqueArray(
     fc.record({
@@ -79,6 +82,11 @@ function filesOf({ staff, clearingFund }: Plan) {
   return {
     ...tables,
     district: tables.district!.replace('863/6', `${clearingFund}/6`),
+    vendors: lines('Vendor Nbr,Name', '00100,Bluebonnet Mutual', '00200,State Disbursement Unit'),
+    'more/deduction-codes.csv': lines(
+      'Deduction Code,Description,Type,Garnishment,Vendor Nbr',
+      ...['060,Dental,HI,,00100', '090,Support,M2,Child Support,00200', '091,Loan,M2,Student Loan,00100'],
+    ),
     'pay-dates': calendar('Begin Date,End Date,TRS Month,TWC Quarter', (date) => {
       const month = Number(date.slice(5, 7));
       return `${date},${date},${month},${Math.ceil(month / 3)}`;
@@ -107,6 +115,16 @@ function filesOf({ staff, clearingFund }: Plan) {
         return [code, dollars(cents), dollars(cafeteria ? employer : 0), cafeteria ? 'Y' : 'N', payments].join(',');
       }),
     ),
+    'more/deductions.csv': table('Deduction Code,Amount,Employer Amount', ({ garnishment }) => [
+      '060,12.50,3.25',
+      garnishment && `${garnishment.code},${dollars(garnishment.cents)},0`,
+    ]),
+    'deduction-refunds': table('Pay Date,Deduction Code,Amount', (own) => [
+      own.refund && `${payDateOf(own, own.refund.at)},060,${dollars(own.refund.cents)}`,
+    ]),
+    'extra-duty': table('Extra Duty Code,Annual Amount,Payments', ({ stipend }) => [
+      stipend && `08,${dollars(stipend.cents)},${stipend.payments}`,
+    ]),
     'bank-accounts': table('Routing Nbr,Account Nbr,Type', (own) => [own.banked && '111000025,12345678,Checking']),
     'leave-balances': table('Leave Type,Balance', () => ['01,1']),
     'leave-transmittals': table(LEAVE, (own) => [

@@ -1,10 +1,13 @@
 import { Refusal } from '@pecan/kernel';
 import fc from 'fast-check';
 import type { TestDistrict } from '../support/district';
-import { bankFile, correct, GRANT, headOf, lines, LOCAL, SPLITS } from '../support/mesquite';
+import { bankFile, correct, FOOD, GRANT, headOf, lines, LOCAL, SPLITS } from '../support/mesquite';
 import { dollars, numberOf, type Plan, runsOf } from './random-district';
 
-export const COMMANDS = ['import', 'run', 'void', 'reissue', 'recalculate', 'interface', 'bank file'] as const;
+export const COMMANDS = [
+  ...(['import', 'run', 'void', 'reissue', 'recalculate', 'interface', 'bank file'] as const),
+  ...(['issue', 'adjust', 'leave', 'liabilities'] as const),
+];
 type Kind = (typeof COMMANDS)[number] | 'undo';
 
 export interface Step {
@@ -19,6 +22,8 @@ export const steps = (maxLength: number): fc.Arbitrary<Step[]> =>
     minLength: maxLength / 2,
     maxLength,
   });
+
+const reason = 'A test';
 
 function changedFiles({ staff }: Plan, choice: number) {
   const index = choice % staff.length;
@@ -38,6 +43,11 @@ async function attempt(district: TestDistrict, plan: Plan, { kind, choice }: Ste
     return district.import(files).catch(() => district.import({ ...files, jobs: 'Emp Nbr,Job Code' }));
   }
   if (kind === 'interface') return district.do('finance interface', { all: true });
+  if (kind === 'liabilities') return district.do('liability pay', { through: '2026-02-28' });
+  if (kind === 'leave') {
+    const employee = numberOf(choice % plan.staff.length);
+    return district.do('leave adjust', { employee, leaveType: '01', units: ((choice % 4) + 1) / 2, reason });
+  }
   if (kind === 'undo') {
     const head = await headOf(district);
     return district.undo(Math.max(2, head - (choice % 4)), { cascade: true });
@@ -45,7 +55,7 @@ async function attempt(district: TestDistrict, plan: Plan, { kind, choice }: Ste
   if (kind === 'run') {
     const posted = (await district.report('HRS3450')).map((row) => `${row.Frequency} ${row['Pay Date']}`);
     const next = runsOf(plan).find(({ frequency, payDate }) => !posted.includes(`${frequency} ${payDate}`));
-    return next && district.post(next.frequency, next.payDate);
+    return next && district.post(next.frequency, next.payDate, choice % 2 ? { incrementLeave: '01=0.5' } : {});
   }
   const history = await district.report('paychecks');
   const latest = new Map(history.map((row) => [`${row['Emp Nbr']} ${row['Pay Date']}`, row]));
@@ -55,8 +65,18 @@ async function attempt(district: TestDistrict, plan: Plan, { kind, choice }: Ste
   if (!row) return undefined;
   const payroll = { frequency: row.Frequency, payDate: row['Pay Date'] };
   if (kind === 'bank file') return bankFile(district, payroll);
-  if (kind === 'void') return correct(district, 'void', row['Emp Nbr']!, payroll);
-  return correct(district, 'reissue', row['Emp Nbr']!, { ...payroll, recalculate: kind === 'recalculate' });
+  const employee = row['Emp Nbr'];
+  if (kind === 'issue') {
+    const pay = choice % 2 ? { allowance: dollars(choice + 1) } : { dutyCode: '08', extraDuty: dollars(choice + 1) };
+    return district.do('payroll issue', { ...payroll, ...pay, employee, reason });
+  }
+  if (kind === 'adjust') {
+    const accounts = { fromAccount: LOCAL, toAccount: choice % 2 ? GRANT : FOOD, percent: (choice % 100) + 1 };
+    return district.do('payroll adjust', { ...accounts, employee, fromPayDate: payroll.payDate, reason });
+  }
+  const check = { ...payroll, adjNbr: row['Adj Nbr'] };
+  if (kind === 'void') return correct(district, 'void', row['Emp Nbr']!, check);
+  return correct(district, 'reissue', row['Emp Nbr']!, { ...check, recalculate: kind === 'recalculate' });
 }
 
 /** The commit that the step made, if any. A refusal is a fair answer to a random step; any other error is not. */

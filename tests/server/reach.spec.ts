@@ -1,9 +1,11 @@
+import { projections, reports, tables } from '@pecan/app';
 import { scratchFolder, type TestDistrict } from '../support/district';
-import { ANN, BEA, CAL, DEE, headOf, lines, SEPTEMBER } from '../support/mesquite';
+import { ANN, BEA, CAL, DEE, GRANT, headOf, lines, LOCAL, SEPTEMBER } from '../support/mesquite';
 import { TestServer } from '../support/server';
+import { busyOffice, LIABILITY_CHECK, LISTED, MADE } from './support/busy-office';
 import { addressOf, type Answer, Client, unescaped } from './support/client';
 import { DERIVED } from './support/derived-routes';
-import { COMMITS, office, PAID, SECRETS, SEMIMONTHLY, UNPAID, withRequest } from './support/office';
+import { COMMITS, PAID, SECRETS, SEMIMONTHLY, UNPAID, withRequest } from './support/office';
 import { WRITTEN } from './support/written-routes';
 
 /**
@@ -22,7 +24,11 @@ const anotherBea = (text: string) =>
     .replace('06-03-2026,36000,200', '06-03-2026,45678,200')
     .replace('5566778899001,Savings,500', '1212121212,Savings,650')
     .replaceAll('71.17', '93.39')
-    .replace('7117', '9339');
+    .replaceAll('7117', '9339')
+    .replaceAll('1.75', '1.25');
+
+const ADJUSTMENT = { fromPayDate: SEPTEMBER, fromAccount: LOCAL, toAccount: GRANT, reason: 'A test' };
+const SOURCES = [...tables.map(({ name }) => name), ...reports.map(({ code }) => code)];
 
 let server: TestServer;
 let ledger: TestDistrict;
@@ -30,7 +36,7 @@ let ledger: TestDistrict;
 beforeAll(async () => {
   const folder = scratchFolder();
   for (const name of ['b', 'a']) {
-    ledger = await office(folder, name, name === 'b' ? anotherBea : undefined);
+    ledger = await busyOffice(folder, name, name === 'b' ? anotherBea : undefined);
     for (const role of ['payroll', 'auditor', 'finance']) {
       await ledger.do('access grant', { user: 'campus', role, campuses: '041' });
       await ledger.do('access grant', { user: 'semimonthly', role, frequencies: '5' });
@@ -65,7 +71,12 @@ function addressesFor(own: string) {
     ...['/search', '/employees', '/api/employees', '/payroll/run/staff'].map((path) => `${path}?q=mu`),
     ...['/api/employees', '/api/projections/paychecks', '/tables/employees'].map((path) => `${path}?employee=${BEA}`),
     ...['employees', 'bank-accounts'].map((table) => `/tables/${table}/record?employee=${BEA}`),
-    `/api/reports/HRS3000?year=2025&employee=${BEA}`,
+    ...tables.map(({ name }) => `/api/export?table=${name}`),
+    ...SOURCES.map((source) => addressOf('/api/reports/HRS9000', { source })),
+    ...reports.flatMap(({ code, parameters }) =>
+      'employee' in parameters ? `/api/reports/${code}?employee=${BEA}` : [],
+    ),
+    `/api/reports/HRS2600?absentEmployee=${BEA}`,
     `/reports/HRS3000?show=Y&year=2025&employee=${BEA}&movementsOf=2025%7C${BEA}&linesOf=Gross`,
   ];
 }
@@ -97,7 +108,8 @@ describe.each(Object.entries(USERS))('the limited user %s', (user, { staff, sees
       const [answer, twin] = await Promise.all([inA.get(address), inB.get(address)]);
       const [parts, others] = [comparable(answer), comparable(twin)];
       const differing = parts.find((part, at) => part !== others[at]);
-      const leak = never.exec(answer.text) ?? SECRETS.exec(answer.text) ?? differing;
+      const stranger = address.includes(BEA) ? null : /"(employee|Emp Nbr)":"000002"/.exec(answer.text);
+      const leak = never.exec(answer.text) ?? stranger ?? SECRETS.exec(answer.text) ?? differing;
       if (leak || answer.status >= 500) leaks.push(`${address}: ${leak ?? answer.outcome}`);
       if (sees.test(answer.text)) showingOwn.push(kindOf(address));
       const deeper = [...answer.links, answer.location].filter((link) =>
@@ -108,12 +120,8 @@ describe.each(Object.entries(USERS))('the limited user %s', (user, { staff, sees
     }
     expect(leaks).toEqual([]);
     const wanted = ['/api/employees', '/employees', '/tables/employees?format', '/api/projections/paychecks?asOf'];
-    const reports = [
-      '/api/reports/HRS3000?year&format',
-      '/api/reports/HRS3000?year&since',
-      '/reports/HRS3000?year&show',
-    ];
-    expect(showingOwn).toEqual(expect.arrayContaining([...wanted, ...reports]));
+    const views = ['/api/reports/HRS3000?year&format', '/api/reports/HRS3000?year&since', '/reports/HRS3000?year&show'];
+    expect(showingOwn).toEqual(expect.arrayContaining([...wanted, ...views, '/api/export?table']));
     expect([...kinds]).toEqual(
       expect.arrayContaining(
         [/movementsOf/, /^\/postings/, /^\/paychecks.*amount/].map((kind) => expect.stringMatching(kind)),
@@ -131,6 +139,19 @@ describe.each(Object.entries(USERS))('the limited user %s', (user, { staff, sees
       await client.post('/api/payroll/run', { ...UNPAID, employee: [BEA] }),
       await client.post('/api/payroll/void', { ...PAID, employee: BEA, reason: 'A test' }),
       await client.post('/api/payroll/ach', PAID),
+      await client.post('/api/payroll/issue', { ...PAID, employee: BEA, allowance: 10, reason: 'A test' }),
+      await client.post('/api/payroll/adjust', { ...ADJUSTMENT, employee: BEA }),
+      await client.post('/api/payroll/cancel', UNPAID),
+      await client.post('/api/payroll/prenote', { copy: MADE['payroll prenote'] }),
+      await client.post('/api/payroll/reverse', { ...PAID, copy: MADE['payroll reverse'], reason: 'A test' }),
+      await client.post('/api/payroll/bank-list', { ...LISTED, copy: MADE['payroll bank-list'] }),
+      await client.post('/api/liability/pay', { through: LISTED.payDate }),
+      await client.post('/api/liability/void', { checkNbr: LIABILITY_CHECK, reason: 'A test' }),
+      await client.post('/api/leave/adjust', { employee: [BEA], leaveType: '08', units: 1, reason: 'A test' }),
+      await client.post('/api/staff/change', { employee: BEA, effectiveDate: '2025-11-01', payCampus: '041' }),
+      await client.post('/api/staff/terminate', { employee: BEA, lastDay: '2025-10-31', daysWorked: 59 }),
+      await client.post('/api/service-records/make', { schoolYear: 2026, employee: [BEA] }),
+      await client.post('/api/user-report/delete', { name: 'Salaries' }),
       await client.post('/api/approval/approve', { request: head }),
       await client.post('/api/finance/interface', { all: true }),
       await client.send('/api/import', { method: 'POST', files, query: { dryRun: true } }),
@@ -148,4 +169,21 @@ it('shows the difference to someone who may see Bea', async () => {
     ['a', 'b'].map((name) => Client.of(server, 'reporting', name).get('/api/reports/HRS3450', { payDate: SEPTEMBER })),
   );
   expect(comparable(one!)).not.toEqual(comparable(other!));
+});
+
+// Where Bea has nothing, the comparison above proves nothing.
+it('has Bea in every report and projection of people, but those that list what is amiss', async () => {
+  const client = Client.of(server, 'admin', 'a');
+  const addresses = [
+    ...reports.flatMap(({ code, parameters }) => ('employee' in parameters ? `/api/reports/${code}` : [])),
+    ...projections
+      .flatMap(({ collections }) => collections)
+      .flatMap(({ name, key }) => (key.includes('employee') ? `/api/projections/${name}` : [])),
+  ];
+  const without = [];
+  for (const address of addresses) {
+    const { status, text } = await client.get(address, DERIVED[`GET ${address}`]!.query);
+    if (status !== 200 || !text.includes(`"${BEA}"`)) without.push(address.split('/').at(-1));
+  }
+  expect(without.sort()).toEqual([]);
 });

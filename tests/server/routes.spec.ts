@@ -2,10 +2,11 @@ import type { OpenIdStandIn } from '../stand-ins/openid';
 import { scratchFolder } from '../support/district';
 import { headOf } from '../support/mesquite';
 import { TestServer } from '../support/server';
+import { busyOffice } from './support/busy-office';
 import { type Answer, Client } from './support/client';
 import { DERIVED } from './support/derived-routes';
 import type { Attempt, Expectation, Scene } from './support/expectation';
-import { office, type Role, ROLES, SECRETS, singleSignOn, withRequest } from './support/office';
+import { type Role, ROLES, SECRETS, singleSignOn, withRequest } from './support/office';
 import { ROUTES } from './support/routes';
 import { WRITTEN } from './support/written-routes';
 
@@ -80,7 +81,7 @@ beforeAll(async () => {
   const folder = scratchFolder();
   for (const name of ['a', 'b']) {
     const renamed = (text: string) => (name === 'a' ? text : text.replace(RegExp(NAMES_IN_A, 'g'), 'Birch'));
-    const ledger = await office(folder, name, renamed);
+    const ledger = await busyOffice(folder, name, renamed);
     await ledger.do('access grant', { user: 'leaver', role: 'reporting', email: 'leaver@mesquite.example' });
     districts[name] = { ledger, request: await withRequest(ledger) };
   }

@@ -2,14 +2,23 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { eventTypes, openStores, projections } from '@pecan/app';
+import { eventTypes, openStores, projections, reports } from '@pecan/app';
 import { shippedFile } from '@pecan/kernel';
-import { chain, defineEvent, EventCatalogue, FORMAT, Ledger, ORIGIN, type Projection } from '@pecan/ledger';
+import {
+  chain,
+  commitEntries,
+  defineEvent,
+  EventCatalogue,
+  FORMAT,
+  Ledger,
+  ORIGIN,
+  type Projection,
+} from '@pecan/ledger';
 import { defineCollection } from '@pecan/read-store';
 import { at, copyOf, fourCommits, refused } from '../../support/audited';
 import { netBy } from '../../support/books';
 import { AMOUNTS, worked } from '../../support/corrected-year';
-import { cents, csvRows, type Row, scratchFolder } from '../../support/district';
+import { cents, csvRows, type Row, scratchFolder, TestDistrict } from '../../support/district';
 import { inFile, rehash } from '../../support/tampering';
 
 const STORED = shippedFile('tests', 'data', 'stored-ledgers');
@@ -63,6 +72,24 @@ describe.each(readdirSync(STORED))('the stored ledger of %s', (name) => {
     await paidThrough('2025-01-01', '--as-of', '1');
     expect(JSON.parse((await pecan('log 3 --json')).out).undoneBy).toBeGreaterThan(3);
     expect((await pecan('verify')).status).toBe(0);
+  });
+
+  it('gives every report, today and when it was busiest, and the same from its log alone', async () => {
+    const [kept, rebuilt] = [unpacked(name), unpacked(name)];
+    rmSync(join(rebuilt, 'projections.sqlite'));
+    const [stored, fresh] = [await TestDistrict.open(kept), await TestDistrict.open(rebuilt)];
+    const commits = await stored.pecan.ledger.read((snapshot) => snapshot.find(commitEntries));
+    const busiest = commits.find(({ command }) => command === 'payroll prenote')!.number;
+    const blank = new Set(reports.map(({ code }) => code));
+    for (const given of [{}, { asOf: busiest }]) {
+      for (const { code } of reports) {
+        const rows = await stored.report(code, given);
+        expect({ [code]: await fresh.report(code, given) }).toEqual({ [code]: rows });
+        if (rows.length > 0) blank.delete(code);
+      }
+    }
+    // A report that is newer than a stored ledger may have nothing to say of it.
+    if (name === `format-${FORMAT}`) expect([...blank].sort()).toEqual([]);
   });
 });
 

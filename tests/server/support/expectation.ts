@@ -21,7 +21,7 @@ export interface Attempt extends Sent {
 
 /** Who may use a route, and a request that it must serve for them. */
 export interface Expectation extends Attempt {
-  readonly who: readonly Role[] | 'anyone';
+  readonly who: Roles | 'anyone';
   /** The outcome for those who may. Without it, 200. */
   readonly served?: RegExp;
   /** What the request needs first. Someone who may not use the route gets an admin's. */
@@ -32,6 +32,7 @@ export interface Expectation extends Attempt {
   readonly showsSecrets?: boolean;
 }
 
+export type Roles = readonly Role[];
 export type Expectations = Record<string, Expectation>;
 
 // These say what each role is for. They are deliberately not made from the product's list of permissions.
@@ -45,11 +46,19 @@ export const BOOKS: Role[] = [...CLERKS, 'finance', 'auditor', 'reporting'];
 export const OFFICE: Role[] = [...BOOKS, 'personnel'];
 /** They see pay, if only their own. */
 export const PAY: Role[] = [...BOOKS, 'employee'];
+/** They keep staff records. */
+export const STAFFERS: Role[] = [...CLERKS, 'personnel'];
+/** They save reports for the district. */
+export const DESIGNERS: Role[] = [...STAFFERS, 'finance', 'reporting'];
 export const REVEALERS: Role[] = [...CLERKS, 'personnel', 'auditor', 'employee'];
 
 export const TO_A_PREVIEW = /^303 \/previews\/\w+$/;
 
 export const reading = (who: Expectation['who'], query?: Values, path?: string): Expectation => ({ who, query, path });
 
-export const merged = <T>(table: Record<string, T>, each: (name: string, value: T) => Expectations): Expectations =>
-  Object.assign({}, ...Object.entries(table).map(([name, value]) => each(name, value)));
+/** Gives each value to the names beside it, which have spaces between them. */
+export const each = <T>(...groups: [value: T, names: string][]): Record<string, T> =>
+  Object.fromEntries(groups.flatMap(([value, names]) => names.split(/\s+/).map((name) => [name, value])));
+
+export const merged = <T>(table: Record<string, T>, routesOf: (name: string, value: T) => Expectations): Expectations =>
+  Object.assign({}, ...Object.entries(table).map(([name, value]) => routesOf(name, value)));

@@ -24,7 +24,6 @@ function ratesOf2024(name: string) {
   return [name, lines(...rows.filter((row) => /^(Year|2024),/.test(row)))];
 }
 
-/** Every table has a record. */
 function officeFiles(): Record<string, string> {
   return {
     ...mesquiteFiles(),
@@ -45,16 +44,25 @@ function officeFiles(): Record<string, string> {
   };
 }
 
+/** Imports files as `reworded` makes them. */
+export const importer =
+  (district: TestDistrict, reworded: (text: string) => string) => (files: Record<string, string>) =>
+    district.import(Object.fromEntries(Object.entries(files).map(([file, text]) => [file, reworded(text)])));
+
 /**
  * Mesquite's four people, and a user named after each role; `employee` is Ann. September is paid and sent to the bank,
  * Cal's paycheck is void, and Bea's is void and reissued. `reworded` changes the text of the files.
  */
-export async function office(dataFolder: string, name?: string, reworded = (text: string) => text) {
+export async function office(
+  dataFolder: string,
+  name?: string,
+  reworded = (text: string) => text,
+  more = {},
+  run = {},
+) {
   const district = await TestDistrict.open(dataFolder, openStores({ dataFolder, district: name }));
-  await district.import(
-    Object.fromEntries(Object.entries(officeFiles()).map(([file, text]) => [file, reworded(text)])),
-  );
-  await district.post(6, SEPTEMBER);
+  await importer(district, reworded)({ ...officeFiles(), ...more });
+  await district.post(6, SEPTEMBER, run);
   await district.post(5, SEMIMONTHLY);
   await bankFile(district);
   await correct(district, 'void', CAL);

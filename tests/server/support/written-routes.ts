@@ -2,7 +2,7 @@ import { credentialText, openSignIn } from '@pecan/app';
 import { ANN, SEPTEMBER } from '../../support/mesquite';
 import { PASSWORD } from '../../support/server';
 import { until, type Values } from './client';
-import { ADMIN, AUDITORS, BOOKS, CLERKS, EVERY_ROLE, OFFICE, PAY, REVEALERS } from './expectation';
+import { ADMIN, AUDITORS, BOOKS, CLERKS, DESIGNERS, EVERY_ROLE, OFFICE, PAY, REVEALERS } from './expectation';
 import { type Expectation, type Expectations, reading, type Scene, TO_A_PREVIEW } from './expectation';
 import { backFromProvider, COMMITS, PAID, UNPAID } from './office';
 
@@ -66,6 +66,8 @@ export const WRITTEN: Expectations = {
   'GET /api/events': reading(AUDITORS, { commit: COMMITS.imported, limit: 1000 }),
   'GET /api/verify': reading(AUDITORS),
   'GET /api/finance/export': reading(BOOKS),
+  'GET /api/export': reading(EVERY_ROLE, { table: 'employees' }),
+  'GET /api/template': reading(EVERY_ROLE, { table: 'employees' }),
 
   'GET /': { who: EVERY_ROLE, served: /^(200|303 \/employees\/000001)$/ },
   'POST /as-of': { who: EVERY_ROLE, form: { asOf: '', next: '/reports' }, served: /^303 \/reports$/ },
@@ -94,7 +96,11 @@ export const WRITTEN: Expectations = {
   'POST /previews/:id/again': onPreview('/again', TO_A_PREVIEW),
   'POST /previews/:id/file': onPreview('/file', undefined, 'payroll-ach', { ...PAID, copy: COMMITS.bankFile }),
   'GET /tables': reading(EVERY_ROLE),
+  'GET /tables/column-mappings/new': reading(CLERKS),
   'GET /reports': reading(EVERY_ROLE),
+  'GET /reports/HRS9000/builder': reading(OFFICE, { source: 'jobs', show: 'Y' }),
+  'GET /reports/HRS9000/shared': reading(OFFICE),
+  'POST /reports/HRS9000/builder': { who: DESIGNERS, form: { name: 'Rates', source: 'jobs' }, served: TO_A_PREVIEW },
   'GET /timeline': reading(AUDITORS),
   'GET /timeline/:number': reading(AUDITORS, { employee: ANN }, `/timeline/${COMMITS.imported}`),
   'GET /undo': reading(ADMIN),

@@ -1,0 +1,81 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { tableNamed } from '@pecan/app';
+import { shippedFile } from '@pecan/kernel';
+import type { TestDistrict } from '../../support/district';
+import { ANN, BANKS, BEA, DUTY, GRANT, lines, LOCAL, mesquiteFiles, OCTOBER, SEPTEMBER } from '../../support/mesquite';
+import { importer, office, PAID, UNPAID } from './office';
+
+/** Eve Elm has left. */
+export const EVE = '000005';
+/** Paid by the Direct Deposit method, with checks to the banks. */
+export const LISTED = { frequency: 6, payDate: '2025-09-30' };
+/** Of `busyOffice`, by the command that made each. */
+export const MADE = { 'payroll reverse': 8, 'payroll bank-list': 11, 'payroll prenote': 13 };
+export const LIABILITY_CHECK = 900;
+
+/** The files of tests/support/everyday, with their transmittals in September. */
+function everydayFiles() {
+  const folder = shippedFile('tests', 'support', 'everyday');
+  const names = readdirSync(folder).filter((name) => name.endsWith('.csv') && name !== 'employees.csv');
+  return Object.fromEntries(
+    names.map((name) => {
+      const [heading, ...rows] = readFileSync(`${folder}/${name}`, 'utf8').trim().split('\n');
+      const isDated = tableNamed(name.replace('.csv', '')).byPayDate;
+      const dated = [`Pay Date,${heading}`, ...rows.map((row) => `${SEPTEMBER},${row}`)];
+      return [`everyday/${name}`, lines(...(isDated ? dated : [heading!, ...rows]))];
+    }),
+  );
+}
+
+/** The office after all the rest of everyday work, done for both Ann and Bea. Every table has a record. */
+export async function busyOffice(dataFolder: string, name: string, reworded = (text: string) => text) {
+  // One import cannot both add and change an employee, so the status goes into Mesquite's own file.
+const employees = mesquiteFiles().employees!.replace(/^(?=\d)/gm, '1,').replace(/^/, 'Employee Status,');
+const district = await office(dataFolder, name, reworded, { ...everydayFiles(), employees }, { incrementLeave: '01=0.5' });
+  const load = importer(district, reworded);
+  const reason = 'A test';
+  await district.do('payroll reverse', { ...PAID, reason });
+  await load({
+    'pay-dates': lines(
+      'Frequency,Pay Date,Begin Date,End Date,TRS Month,TWC Quarter,Run',
+      `6,${LISTED.payDate},2025-09-01,2025-09-30,9,3,Supplemental`,
+    ),
+    'extra-duty-transmittals': lines(DUTY, `${LISTED.payDate},1,20,25`, `${LISTED.payDate},2,20,71.17`),
+    'deduction-transmittals': lines('Pay Date,Emp Nbr,Deduction Code,Amount', `${LISTED.payDate},1,060,5`),
+    'absence-refunds': lines(
+      'Pay Date,Emp Nbr,Leave Date,Leave Type,Units Refunded',
+      ...[`${OCTOBER},1,09-08-2025,20,1`, `${OCTOBER},2,09-09-2025,20,1.75`],
+    ),
+    employees: lines(
+      'Emp Nbr,Last Name,First Name,Frequency,Pay Status,Pay Campus,Primary Campus,FICA Eligibility,TRS Status,Termination Date',
+      `${EVE},Elm,Eve,6,Inactive,101,101,Y,2,05-30-2025`,
+    ),
+  });
+  await district.post(6, LISTED.payDate, { supplemental: true, paymentMethod: 'deposit', printBankChecks: true });
+  await district.do('payroll bank-list', LISTED);
+  await load({
+    'bank-accounts': lines(
+      `${BANKS},Prenote`,
+      ...['1,111000025,00770011223,Checking,,Y', '2,111917778,5566778899001,Savings,500,Y'],
+      '2,111907432,4433221100,Checking,,Y',
+    ),
+  });
+  await district.do('payroll prenote');
+  await payAndAdjust(district, reworded);
+  await district.do('liability pay', { through: SEPTEMBER, checkNbr: LIABILITY_CHECK });
+  await district.do('payroll open', UNPAID);
+  return district;
+}
+
+async function payAndAdjust(district: TestDistrict, reworded: (text: string) => string) {
+  for (const [employee, units, amount] of [
+    [ANN, '1', '20'],
+    [BEA, reworded('1.75'), reworded('71.17')],
+  ]) {
+    const given = { employee, reason: 'A test' };
+    const accounts = { fromAccount: LOCAL, toAccount: GRANT, percent: 10 };
+    await district.do('leave adjust', { ...given, leaveType: '08', units });
+    await district.do('payroll issue', { ...given, ...LISTED, allowance: amount });
+    await district.do('payroll adjust', { ...given, ...accounts, fromPayDate: LISTED.payDate });
+  }
+}

@@ -1,0 +1,75 @@
+import { ANN, CAL, GRANT, lines, LOCAL, OCTOBER, SEPTEMBER } from '../../support/mesquite';
+import { EVE, LIABILITY_CHECK, LISTED, MADE } from './busy-office';
+import type { Values } from './client';
+import { ADMIN, CLERKS, DESIGNERS, REVEALERS, type Roles, STAFFERS } from './expectation';
+import { type Attempt, merged, type Scene, TO_A_PREVIEW } from './expectation';
+import { COMMITS, PAID, UNPAID } from './office';
+
+const reason = 'A test';
+const JOB = { job: '0720', payType: 3, rate: 18, beginDate: '2025-11-03', accounts: LOCAL };
+const HIRE = { lastName: 'Fir', firstName: 'Flo', frequency: 6, payCampus: '001', fica: 'Y', trsStatus: 2, ...JOB };
+
+const COMMANDS: Record<string, [Roles, Values | ((scene: Scene) => Values)]> = {
+  import: [DESIGNERS, {}],
+  'leave import': [STAFFERS, { payDate: OCTOBER }],
+  'hours import': [CLERKS, { payDate: OCTOBER }],
+  'benefits import-annual': [CLERKS, {}],
+  'benefits import-changes': [CLERKS, {}],
+  'staff hire': [STAFFERS, HIRE],
+  'staff change': [STAFFERS, { employee: ANN, effectiveDate: '2025-11-01', payCampus: '041' }],
+  'staff terminate': [STAFFERS, { employee: CAL, lastDay: '2025-10-31', daysWorked: 59 }],
+  'staff rehire': [STAFFERS, { employee: EVE, ...JOB }],
+  'service-records make': [STAFFERS, { schoolYear: 2026 }],
+  'leave adjust': [STAFFERS, { employee: ANN, leaveType: '08', units: 1, reason }],
+  'payroll open': [CLERKS, UNPAID],
+  'payroll cancel': [CLERKS, UNPAID],
+  'payroll run': [CLERKS, { ...UNPAID, post: true }],
+  'payroll void': [CLERKS, { ...PAID, employee: ANN, reason }],
+  'payroll reissue': [CLERKS, { ...PAID, employee: CAL, reason }],
+  'payroll issue': [CLERKS, { ...PAID, employee: ANN, allowance: 10, reason }],
+  'payroll adjust': [CLERKS, { employee: ANN, fromPayDate: SEPTEMBER, fromAccount: LOCAL, toAccount: GRANT, reason }],
+  'payroll move': [ADMIN, { ...PAID, twcQuarter: 4, reason }],
+  'payroll ach': [CLERKS, PAID],
+  'payroll prenote': [CLERKS, { copy: MADE['payroll prenote'] }],
+  'payroll reverse': [CLERKS, { ...PAID, copy: MADE['payroll reverse'], reason }],
+  'payroll bank-list': [CLERKS, { ...LISTED, copy: MADE['payroll bank-list'] }],
+  'liability pay': [CLERKS, { through: LISTED.payDate }],
+  'liability void': [CLERKS, { checkNbr: LIABILITY_CHECK, reason }],
+  'finance interface': [[...CLERKS, 'finance'], { all: true }],
+  'user-report save': [DESIGNERS, { name: 'Rates', source: 'jobs' }],
+  'user-report delete': [DESIGNERS, { name: 'Salaries' }],
+  undo: [ADMIN, { commit: COMMITS.voided, reason }],
+  'approval approve': [CLERKS, ({ request }) => ({ request })],
+  'approval decline': [CLERKS, ({ request }) => ({ request, reason })],
+  'access grant': [ADMIN, { user: 'reporting', role: 'admin' }],
+  'access revoke': [ADMIN, { user: 'finance', role: 'finance' }],
+  reveal: [REVEALERS, { employee: ANN }],
+};
+
+/** Finance keeps the chart, reporting only its reports, and the others keep staff records. */
+const TABLE_OF: Record<string, Attempt['files']> = {
+  finance: { 'funds.csv': lines('Fund,Description', '199,General') },
+  reporting: { 'user-reports.csv': lines('Report Name,Source', 'Rates,jobs') },
+};
+
+const UPLOADS: Record<string, (scene: Scene) => Attempt['files']> = {
+  import: ({ user }) => TABLE_OF[user] ?? { 'employees.csv': lines('Emp Nbr,City', '1,Mesquite') },
+  'leave import': () => ({ 'timelev6.txt': lines('00000100000101    00050020251006') }),
+  'hours import': () => ({ 'hours.txt': lines('000001,20251006,4,0730') }),
+  'benefits import-annual': () => ({ 'plan.txt': lines('899551001\tDENTAL\t31.00\t10.00\tN') }),
+  'benefits import-changes': () => ({ 'changes.txt': lines('899551001\tDENTAL\t31.00\t10.00\tN\tC\t6') }),
+};
+
+export const COMMAND_ROUTES = merged(COMMANDS, (name, [who, given]) => {
+  const sent = (scene: Scene, as: 'json' | 'form'): Attempt => {
+    const values = typeof given === 'function' ? given(scene) : given;
+    const files = UPLOADS[name]?.(scene);
+    return files ? { files, form: values } : { [as]: values };
+  };
+  const page = `/commands/${name.replaceAll(' ', '-')}`;
+  return {
+    [`POST /api/${name.replaceAll(' ', '/')}`]: { who, prepare: (scene) => sent(scene, 'json') },
+    [`GET ${page}`]: { who, served: name === 'payroll run' ? /^303 \/payroll\/run$/ : undefined },
+    [`POST ${page}`]: { who, prepare: (scene) => sent(scene, 'form'), served: TO_A_PREVIEW },
+  };
+});

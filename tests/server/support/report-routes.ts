@@ -1,0 +1,39 @@
+import { OCTOBER, SEPTEMBER } from '../../support/mesquite';
+import type { Values } from './client';
+import { BOOKS, CLERKS, each, EVERY_ROLE, merged, OFFICE, PAY, reading, type Roles } from './expectation';
+
+const REPORTS = each<Roles>(
+  [
+    EVERY_ROLE,
+    `HRS1000 HRS1100 HRS1250 HRS6400 days-employed service-record expiring-certifications mail-log
+     HRS7000 HRS7050 HRS7300 HRS7350`,
+  ],
+  [
+    PAY,
+    `paychecks check-register payroll-changes payroll-messages transmittals proof-list account-distribution extra-duty
+     actual-hours fsp-staff-salary trs-months trs-373-worksheet trs-non-oasdi statements bank-account-changes pre-edit
+     HRS2200 HRS2250 HRS2400 HRS2600 HRS3000 HRS3050 HRS3100 HRS3150 HRS3200 HRS3250 HRS3350 HRS3400 HRS3450 HRS3500
+     HRS3650 HRS6000 HRS6050 HRS6150 HRS6450 HRS7100 HRS7150 HRS7200 HRS7250`,
+  ],
+  [BOOKS, 'general-journal payroll-cost HRS3600 bank-checks liabilities liability-checks liability-remittance'],
+  [OFFICE, 'HRS9000 workday-calendar'],
+  // What it prints can be cashed.
+  [CLERKS, 'checks'],
+);
+
+/** The others are run with no parameters. */
+const GIVEN: Record<string, Values> = {
+  HRS2200: { payDate: SEPTEMBER },
+  HRS3200: { fromPayDate: '2025-01-01', toPayDate: '2025-12-31' },
+  HRS3000: { year: 2025 },
+  HRS3050: { year: 2026 },
+  HRS2250: { printSsn: 'Y' },
+  HRS3500: { printBankAccount: 'Y' },
+  'pre-edit': { frequency: 6, payDate: OCTOBER },
+};
+
+export const REPORT_ROUTES = merged(REPORTS, (code, who) => ({
+  [`GET /api/reports/${code}`]: reading(who, GIVEN[code]),
+  [`GET /reports/${code}`]: reading(who, { ...GIVEN[code], show: 'Y' }),
+  [`POST /reports/${code}/saved`]: { who, form: { ...GIVEN[code], savedAs: 'Mine' }, served: /^303 \/reports\// },
+}));

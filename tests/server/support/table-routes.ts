@@ -1,0 +1,69 @@
+import { tableNamed, typedRows } from '@pecan/app';
+import type { Values } from './client';
+import { ADMIN, AUDITORS, BOOKS, CLERKS, DESIGNERS, EVERY_ROLE, OFFICE, PAY, STAFFERS } from './expectation';
+import { each, type Expectations, merged, reading, type Roles, type Scene, TO_A_PREVIEW } from './expectation';
+
+const TABLES = each<[readers: Roles, changers: Roles]>(
+  [
+    [OFFICE, CLERKS],
+    `district campuses job-codes deduction-codes extra-duty-codes workers-comp pay-dates accrual-calendars tax-rates
+     withholding-tables trs-rates vendors banks leave-types dock-tiers absence-reasons substitute-rates extract-ids
+     specialty-codes insurance-companies column-mappings workday-calendars annual-salaries hourly-daily-rates midpoints
+     state-minimums`,
+  ],
+  [[OFFICE, ['admin', 'finance']], 'funds accounts'],
+  [
+    [EVERY_ROLE, STAFFERS],
+    `employees jobs distributions extra-duty leave-balances leave-transmittals earlier-employee-values
+     earlier-job-values earlier-distributions demographics emergency-contacts employment-info experience service-records
+     days-employed responsibilities auxiliary-roles certifications specialty-areas health-coverage`,
+  ],
+  [
+    [PAY, CLERKS],
+    `deductions bank-accounts opening-balances hours-transmittals extra-duty-transmittals non-trs-transmittals
+     deduction-transmittals deduction-refunds actual-hours absence-refunds comp-time-transmittals leave-payouts
+     substitute-transmittals`,
+  ],
+  [[OFFICE, DESIGNERS], 'user-reports'],
+  [[AUDITORS, ADMIN], 'users roles controls'],
+);
+
+const PROJECTIONS = each<Roles>(
+  [AUDITORS, 'commits idempotency-keys notices reveals approval-requests'],
+  [
+    BOOKS,
+    'pending-entries general-ledger number-ranges special-files bank-checks bank-lists liability-checks posted-dues',
+  ],
+  [
+    PAY,
+    `paychecks payrolls open-payrolls adjustments bank-files prenotes reversals calendar-ytd school-ytd trs-months trs-ytd
+     contracts-to-date extra-duty-to-date deductions-to-date leave-to-date tiers-to-date increments-given absences`,
+  ],
+  [EVERY_ROLE, 'leave-adjustments letters'],
+);
+
+/** A table's last record, as its form sends it back. */
+async function recordForm(name: string, { ledger }: Scene): Promise<Values> {
+  const table = tableNamed(name);
+  const record = (await ledger.pecan.ledger.read((now) => now.find(table))).at(-1)!;
+  const cells = typedRows(table, record).flatMap((row, at) =>
+    Object.entries(row).map(([field, text]) => {
+      const isOfRow = table.layout === 'group' && !table.key.includes(field);
+      return [isOfRow ? `${field}-${at}` : field, text];
+    }),
+  );
+  return { ...Object.fromEntries(cells), opened: (await ledger.pecan.ledger.head()).number };
+}
+
+export const TABLE_ROUTES: Expectations = {
+  ...merged(TABLES, (name, [readers, changers]) => ({
+    [`GET /api/projections/${name}`]: reading(readers),
+    [`GET /tables/${name}`]: reading(readers),
+    [`GET /tables/${name}/record`]: { who: changers, prepare: async (at) => ({ query: await recordForm(name, at) }) },
+    [`POST /tables/${name}/record`]: {
+      ...{ who: changers, served: TO_A_PREVIEW },
+      prepare: async (scene) => ({ form: await recordForm(name, scene) }),
+    },
+  })),
+  ...merged(PROJECTIONS, (name, who) => ({ [`GET /api/projections/${name}`]: reading(who) })),
+};
