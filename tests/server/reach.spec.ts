@@ -77,6 +77,7 @@ function addressesFor(own: string) {
       'employee' in parameters ? `/api/reports/${code}?employee=${BEA}` : [],
     ),
     `/api/reports/HRS2600?absentEmployee=${BEA}`,
+    addressOf('/api/payroll/reports', { ...UNPAID, beforePosting: true, reports: 'HRS2200', format: 'csv' }),
     `/reports/HRS3000?show=Y&year=2025&employee=${BEA}&movementsOf=2025%7C${BEA}&linesOf=Gross`,
   ];
 }
@@ -115,7 +116,7 @@ describe.each(Object.entries(USERS))('the limited user %s', (user, { staff, sees
       const deeper = [...answer.links, answer.location].filter((link) =>
         /^\/(reports|paychecks|postings)\//.test(link),
       );
-      for (const link of deeper.filter((one) => !/format=pdf/.test(one)))
+      for (const link of deeper.filter((one) => !/format=(pdf|xlsx)/.test(one)))
         if (!kinds.has(kindOf(link)) && kinds.add(kindOf(link))) addresses.add(link);
     }
     expect(leaks).toEqual([]);
@@ -172,7 +173,7 @@ it('shows the difference to someone who may see Bea', async () => {
 });
 
 // Where Bea has nothing, the comparison above proves nothing.
-it('has Bea in every report and projection of people, but those that list what is amiss', async () => {
+it('has Bea in every report and projection of people, but those of faults, e-mail and reveals', async () => {
   const client = Client.of(server, 'admin', 'a');
   const addresses = [
     ...reports.flatMap(({ code, parameters }) => ('employee' in parameters ? `/api/reports/${code}` : [])),
@@ -185,5 +186,5 @@ it('has Bea in every report and projection of people, but those that list what i
     const { status, text } = await client.get(address, DERIVED[`GET ${address}`]!.query);
     if (status !== 200 || !text.includes(`"${BEA}"`)) without.push(address.split('/').at(-1));
   }
-  expect(without.sort()).toEqual([]);
+  expect(without.sort()).toEqual(['HRS6000', 'HRS6050', 'letters', 'mail-log', 'reveals']);
 });

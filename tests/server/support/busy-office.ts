@@ -2,15 +2,27 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { tableNamed } from '@pecan/app';
 import { shippedFile } from '@pecan/kernel';
 import type { TestDistrict } from '../../support/district';
-import { ANN, BANKS, BEA, DUTY, GRANT, lines, LOCAL, mesquiteFiles, OCTOBER, SEPTEMBER } from '../../support/mesquite';
-import { importer, office, PAID, UNPAID } from './office';
+import {
+  ANN,
+  BANKS,
+  BEA,
+  DUTY,
+  GRANT,
+  HOURS,
+  lines,
+  LOCAL,
+  mesquiteFiles,
+  OCTOBER,
+  SEPTEMBER,
+} from '../../support/mesquite';
+import { importer, office, PAID, SEMIMONTHLY, UNPAID } from './office';
 
 /** Eve Elm has left. */
 export const EVE = '000005';
 /** Paid by the Direct Deposit method, with checks to the banks. */
 export const LISTED = { frequency: 6, payDate: '2025-09-30' };
 /** Of `busyOffice`, by the command that made each. */
-export const MADE = { 'payroll reverse': 8, 'payroll bank-list': 11, 'payroll prenote': 13 };
+export const MADE = { 'payroll reverse': 8, 'payroll bank-list': 11, 'payroll prenote': 13, 'leave adjust': 14 };
 export const LIABILITY_CHECK = 900;
 
 /** The files of tests/support/everyday, with their transmittals in September. */
@@ -30,8 +42,20 @@ function everydayFiles() {
 /** The office after all the rest of everyday work, done for both Ann and Bea. Every table has a record. */
 export async function busyOffice(dataFolder: string, name: string, reworded = (text: string) => text) {
   // One import cannot both add and change an employee, so the status goes into Mesquite's own file.
-const employees = mesquiteFiles().employees!.replace(/^(?=\d)/gm, '1,').replace(/^/, 'Employee Status,');
-const district = await office(dataFolder, name, reworded, { ...everydayFiles(), employees }, { incrementLeave: '01=0.5' });
+  const employees = mesquiteFiles()
+    .employees!.replace(/^(?=\d)/gm, '1,')
+    .replace(/^/, 'Employee Status,');
+  const more = {
+    'hours-transmittals': lines(HOURS, `${SEMIMONTHLY},4,0720,40,`, `${SEPTEMBER},2,0730,1.75,`),
+    'dee/deductions.csv': lines('Emp Nbr,Deduction Code,Amount', '4,060,12'),
+  };
+  const district = await office(
+    dataFolder,
+    name,
+    reworded,
+    { ...everydayFiles(), employees, ...more },
+    { incrementLeave: '01=0.5' },
+  );
   const load = importer(district, reworded);
   const reason = 'A test';
   await district.do('payroll reverse', { ...PAID, reason });
@@ -41,7 +65,7 @@ const district = await office(dataFolder, name, reworded, { ...everydayFiles(), 
       `6,${LISTED.payDate},2025-09-01,2025-09-30,9,3,Supplemental`,
     ),
     'extra-duty-transmittals': lines(DUTY, `${LISTED.payDate},1,20,25`, `${LISTED.payDate},2,20,71.17`),
-    'deduction-transmittals': lines('Pay Date,Emp Nbr,Deduction Code,Amount', `${LISTED.payDate},1,060,5`),
+
     'absence-refunds': lines(
       'Pay Date,Emp Nbr,Leave Date,Leave Type,Units Refunded',
       ...[`${OCTOBER},1,09-08-2025,20,1`, `${OCTOBER},2,09-09-2025,20,1.75`],
@@ -62,7 +86,8 @@ const district = await office(dataFolder, name, reworded, { ...everydayFiles(), 
   });
   await district.do('payroll prenote');
   await payAndAdjust(district, reworded);
-  await district.do('liability pay', { through: SEPTEMBER, checkNbr: LIABILITY_CHECK });
+  // Dee's deduction, of an earlier pay date, is still owed.
+  await district.do('liability pay', { fromPayDate: SEPTEMBER, through: SEPTEMBER, checkNbr: LIABILITY_CHECK });
   await district.do('payroll open', UNPAID);
   return district;
 }

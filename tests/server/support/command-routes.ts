@@ -3,7 +3,7 @@ import { EVE, LIABILITY_CHECK, LISTED, MADE } from './busy-office';
 import type { Values } from './client';
 import { ADMIN, CLERKS, DESIGNERS, REVEALERS, type Roles, STAFFERS } from './expectation';
 import { type Attempt, merged, type Scene, TO_A_PREVIEW } from './expectation';
-import { COMMITS, PAID, UNPAID } from './office';
+import { PAID, UNPAID } from './office';
 
 const reason = 'A test';
 const JOB = { job: '0720', payType: 3, rate: 18, beginDate: '2025-11-03', accounts: LOCAL };
@@ -38,7 +38,7 @@ const COMMANDS: Record<string, [Roles, Values | ((scene: Scene) => Values)]> = {
   'finance interface': [[...CLERKS, 'finance'], { all: true }],
   'user-report save': [DESIGNERS, { name: 'Rates', source: 'jobs' }],
   'user-report delete': [DESIGNERS, { name: 'Salaries' }],
-  undo: [ADMIN, { commit: COMMITS.voided, reason }],
+  undo: [ADMIN, { commit: MADE['leave adjust'], reason }],
   'approval approve': [CLERKS, ({ request }) => ({ request })],
   'approval decline': [CLERKS, ({ request }) => ({ request, reason })],
   'access grant': [ADMIN, { user: 'reporting', role: 'admin' }],
@@ -56,7 +56,9 @@ const UPLOADS: Record<string, (scene: Scene) => Attempt['files']> = {
   import: ({ user }) => TABLE_OF[user] ?? { 'employees.csv': lines('Emp Nbr,City', '1,Mesquite') },
   'leave import': () => ({ 'timelev6.txt': lines('00000100000101    00050020251006') }),
   'hours import': () => ({ 'hours.txt': lines('000001,20251006,4,0730') }),
-  'benefits import-annual': () => ({ 'plan.txt': lines('899551001\tDENTAL\t31.00\t10.00\tN') }),
+  'benefits import-annual': () => ({
+    'plan.txt': lines(...[1, 2, 4].map((last) => `89955100${last}\tDENTAL\t31.00\t10.00\tN`)),
+  }),
   'benefits import-changes': () => ({ 'changes.txt': lines('899551001\tDENTAL\t31.00\t10.00\tN\tC\t6') }),
 };
 
@@ -64,7 +66,8 @@ export const COMMAND_ROUTES = merged(COMMANDS, (name, [who, given]) => {
   const sent = (scene: Scene, as: 'json' | 'form'): Attempt => {
     const values = typeof given === 'function' ? given(scene) : given;
     const files = UPLOADS[name]?.(scene);
-    return files ? { files, form: values } : { [as]: values };
+    // Beside files, the API takes its inputs in the address.
+    return { files, [files && as === 'json' ? 'query' : as]: values };
   };
   const page = `/commands/${name.replaceAll(' ', '-')}`;
   return {

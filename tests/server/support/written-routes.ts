@@ -1,5 +1,5 @@
 import { credentialText, openSignIn } from '@pecan/app';
-import { ANN, SEPTEMBER } from '../../support/mesquite';
+import { ANN, NOVEMBER, SEPTEMBER } from '../../support/mesquite';
 import { PASSWORD } from '../../support/server';
 import { until, type Values } from './client';
 import { ADMIN, AUDITORS, BOOKS, CLERKS, DESIGNERS, EVERY_ROLE, OFFICE, PAY, REVEALERS } from './expectation';
@@ -54,6 +54,8 @@ export const WRITTEN: Expectations = {
   'GET /api/reports': reading(EVERY_ROLE),
   'GET /api/overview': reading(OFFICE),
   'GET /api/payroll/dates': reading(PAY),
+  'GET /api/payroll/options': reading(CLERKS, { frequency: 6 }),
+  'GET /api/payroll/reports': reading(PAY, { ...PAID, reports: 'HRS2200', format: 'csv' }),
   'GET /api/approvals': reading(OFFICE),
   'GET /api/employees': reading(EVERY_ROLE),
   'GET /api/employee': reading(EVERY_ROLE, { employee: ANN }),
@@ -88,6 +90,8 @@ export const WRITTEN: Expectations = {
   'GET /payroll/run': reading(CLERKS, UNPAID),
   'GET /payroll/run/staff': reading(CLERKS, { frequency: 6 }),
   'POST /payroll/run': { who: CLERKS, form: UNPAID, served: TO_A_PREVIEW },
+  'POST /payroll/cancel': { who: CLERKS, form: { frequency: 6, payDate: NOVEMBER }, served: /^303 \/payrolls$/ },
+  'GET /payroll/reports': reading(PAY, PAID),
   'GET /approvals': reading([...CLERKS, 'auditor']),
   'GET /commands': reading(EVERY_ROLE),
   'GET /previews/:id': onPreview(''),
