@@ -1,9 +1,11 @@
 // Stores a ledger of today's format under tests/data/stored-ledgers, for every later release to open.
 // It holds each kind of event, and comes to the example's figures through 10-24-2025. A released one is never remade.
+import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { SMTPServer } from 'smtp-server';
 import { runCli } from '../dist/apps/cli/src/cli.js';
 import { eventTypes } from '../dist/libs/app/src/index.js';
 import { FORMAT } from '../dist/libs/ledger/src/index.js';
@@ -76,6 +78,7 @@ await pecan(`payroll void ${DECEMBER} --employee 4 --reason Example`);
 await pecan(`payroll reverse ${DECEMBER} --reason Example --out`, at('reversal.ach'));
 await pecan('liability pay --through 2025-12-19 --stock own --check-nbr 1');
 await pecan('liability void --check-nbr 1 --stock own --reason Example');
+await pecan('liability pay --through 2025-12-19 --stock own');
 await pecan('leave adjust --employee 1 --leave-type 20 --units 1 --reason Example');
 const account = await importing(
   'bank.csv',
@@ -85,13 +88,25 @@ await pecan('payroll prenote --out', at('prenotes.ach'));
 await undo(account);
 await undo(everyday);
 
+const mail = new SMTPServer({
+  disabledCommands: ['STARTTLS', 'AUTH'],
+  disableReverseLookup: true,
+  onData: (message, _session, done) => message.on('end', done).resume(),
+});
+await once(mail.listen(0, '127.0.0.1'), 'listening');
+process.env.PECAN_SMTP_URL = `smtp://127.0.0.1:${mail.server.address().port}`;
+process.env.PECAN_MAIL_FROM = 'payroll@example.org';
+await pecan('salary-information mail --employee 3').finally(() => mail.close());
+
 await pecan('reveal --employee 3');
 const grant = await pecan('access grant pat --role payroll');
 const control = await importing('controls.csv', 'Option,Value\nApprove Postings,Y\n');
 const askToVoid = () => pecan(`payroll void ${SEPTEMBER} --employee 3 --reason Example`);
 await undo(await askToVoid());
 await pecan(`approval decline ${await askToVoid()} --reason Example`);
-await undo(await pecan(`approval approve ${await askToVoid()} --actor pat`));
+const approve = (request) => pecan(`approval approve ${request} --actor pat`);
+// This undo pays someone, so it needs an approval too.
+await approve(await undo(await approve(await askToVoid())));
 await undo(control);
 await undo(grant);
 await pecan('backup --out', at('backup.pecan'));

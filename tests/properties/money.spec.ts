@@ -38,7 +38,8 @@ describe('in any district', () => {
 
       const checks = await district.report('paychecks');
       for (const check of checks) expect(sum([check], 'Net', ...WITHHELD)).toBe(cents(check.Gross));
-      expect(balanceOf(journal, /-1110\./) + sum(checks, 'Net')).toBe(0);
+      const paidToVendors = sum(await district.report('liabilities'), 'Paid');
+      expect(balanceOf(journal, /-1110\./) + sum(checks, 'Net') + paidToVendors).toBe(0);
       expect(balanceOf(journal, /-61[12]9\./)).toBe(sum(checks, 'Gross', 'Accrued Pay'));
       expect(sum(await district.report('HRS3000'), 'Net')).toBe(sum(checks, 'Net'));
       const months = await district.report('trs-months');

@@ -68,7 +68,9 @@ function addressesFor(own: string) {
       : address;
   return [
     ...addresses.flatMap((address) => [ofOwn(address), address.replace(ANN, BEA)]),
-    ...['/search', '/employees', '/api/employees', '/payroll/run/staff'].map((path) => `${path}?q=mu`),
+    ...['/search', '/employees', '/api/employees', '/payroll/run/staff', '/employee-suggestions'].map(
+      (path) => `${path}?q=mu`,
+    ),
     ...['/api/employees', '/api/projections/paychecks', '/tables/employees'].map((path) => `${path}?employee=${BEA}`),
     ...['employees', 'bank-accounts'].map((table) => `/tables/${table}/record?employee=${BEA}`),
     ...tables.map(({ name }) => `/api/export?table=${name}`),

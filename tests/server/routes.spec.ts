@@ -34,7 +34,7 @@ const prepared = async (expected: Expectation, scene: Scene): Promise<Attempt> =
 function attempt(client: Client, route: string, { path, query, json, form, files }: Attempt) {
   const [method, own = ''] = route.split(' ');
   if (method === 'GET') return client.get(path ?? own, query);
-  if (own.startsWith('/api/')) return client.send(own, { method, query, json, files });
+  if (own.startsWith('/api/')) return client.send(own, { method, query, json, files, form: files && form });
   return client.submit(path ?? own, form, { files });
 }
 
@@ -52,7 +52,7 @@ async function surprises(first: Scene, routes = Object.entries(EXPECTED), look?:
     // A route that signs someone in changes the cookies, so it gets a browser of its own.
     const client = who === 'anyone' ? scene.client.with({}) : scene.client;
     const sent = may ? await prepared(expected, { ...scene, client }) : admins.get(route)!;
-    const dryRun = may && route.startsWith('POST /api/') ? { query: { ...sent.query, dryRun: true } } : {};
+    const dryRun = may && route.startsWith('POST /api/') ? { query: { dryRun: true } } : {};
     const answer = await attempt(client, route, { ...sent, ...dryRun });
     if (!(may ? served : new RegExp(`^4\\d\\d ${refused}$`)).test(answer.outcome))
       found.push(`${route}: ${answer.outcome}`);

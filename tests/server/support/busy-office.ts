@@ -22,7 +22,7 @@ export const EVE = '000005';
 /** Paid by the Direct Deposit method, with checks to the banks. */
 export const LISTED = { frequency: 6, payDate: '2025-09-30' };
 /** Of `busyOffice`, by the command that made each. */
-export const MADE = { 'payroll reverse': 8, 'payroll bank-list': 11, 'payroll prenote': 13, 'leave adjust': 14 };
+export const MADE = { 'payroll reverse': 8, 'payroll bank-list': 11, 'payroll prenote': 13 };
 export const LIABILITY_CHECK = 900;
 
 /** The files of tests/support/everyday, with their transmittals in September. */
@@ -43,8 +43,8 @@ function everydayFiles() {
 export async function busyOffice(dataFolder: string, name: string, reworded = (text: string) => text) {
   // One import cannot both add and change an employee, so the status goes into Mesquite's own file.
   const employees = mesquiteFiles()
-    .employees!.replace(/^(?=\d)/gm, '1,')
-    .replace(/^/, 'Employee Status,');
+    .employees!.replace(/^(?=(\d))/gm, '1,staff$1@mesquite.example,')
+    .replace(/^/, 'Employee Status,Email,');
   const more = {
     'hours-transmittals': lines(HOURS, `${SEMIMONTHLY},4,0720,40,`, `${SEPTEMBER},2,0730,1.75,`),
     'dee/deductions.csv': lines('Emp Nbr,Deduction Code,Amount', '4,060,12'),

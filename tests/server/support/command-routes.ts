@@ -3,7 +3,7 @@ import { EVE, LIABILITY_CHECK, LISTED, MADE } from './busy-office';
 import type { Values } from './client';
 import { ADMIN, CLERKS, DESIGNERS, REVEALERS, type Roles, STAFFERS } from './expectation';
 import { type Attempt, merged, type Scene, TO_A_PREVIEW } from './expectation';
-import { PAID, UNPAID } from './office';
+import { COMMITS, PAID, UNPAID } from './office';
 
 const reason = 'A test';
 const JOB = { job: '0720', payType: 3, rate: 18, beginDate: '2025-11-03', accounts: LOCAL };
@@ -20,6 +20,7 @@ const COMMANDS: Record<string, [Roles, Values | ((scene: Scene) => Values)]> = {
   'staff terminate': [STAFFERS, { employee: CAL, lastDay: '2025-10-31', daysWorked: 59 }],
   'staff rehire': [STAFFERS, { employee: EVE, ...JOB }],
   'service-records make': [STAFFERS, { schoolYear: 2026 }],
+  'salary-information mail': [CLERKS, { employee: ANN }],
   'leave adjust': [STAFFERS, { employee: ANN, leaveType: '08', units: 1, reason }],
   'payroll open': [CLERKS, UNPAID],
   'payroll cancel': [CLERKS, UNPAID],
@@ -38,7 +39,7 @@ const COMMANDS: Record<string, [Roles, Values | ((scene: Scene) => Values)]> = {
   'finance interface': [[...CLERKS, 'finance'], { all: true }],
   'user-report save': [DESIGNERS, { name: 'Rates', source: 'jobs' }],
   'user-report delete': [DESIGNERS, { name: 'Salaries' }],
-  undo: [ADMIN, { commit: MADE['leave adjust'], reason }],
+  undo: [ADMIN, { commit: COMMITS.voided, cascade: true, reason }],
   'approval approve': [CLERKS, ({ request }) => ({ request })],
   'approval decline': [CLERKS, ({ request }) => ({ request, reason })],
   'access grant': [ADMIN, { user: 'reporting', role: 'admin' }],
@@ -66,8 +67,7 @@ export const COMMAND_ROUTES = merged(COMMANDS, (name, [who, given]) => {
   const sent = (scene: Scene, as: 'json' | 'form'): Attempt => {
     const values = typeof given === 'function' ? given(scene) : given;
     const files = UPLOADS[name]?.(scene);
-    // Beside files, the API takes its inputs in the address.
-    return { files, [files && as === 'json' ? 'query' : as]: values };
+    return files ? { files, form: values } : { [as]: values };
   };
   const page = `/commands/${name.replaceAll(' ', '-')}`;
   return {

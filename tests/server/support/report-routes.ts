@@ -13,12 +13,12 @@ const REPORTS = each<Roles>(
     `paychecks check-register payroll-changes payroll-messages transmittals proof-list account-distribution extra-duty
      actual-hours fsp-staff-salary trs-months trs-373-worksheet trs-non-oasdi statements bank-account-changes pre-edit
      HRS2200 HRS2250 HRS2400 HRS2600 HRS3000 HRS3050 HRS3100 HRS3150 HRS3200 HRS3250 HRS3350 HRS3400 HRS3450 HRS3500
-     HRS3650 HRS6000 HRS6050 HRS6150 HRS6450 HRS7100 HRS7150 HRS7200 HRS7250`,
+     HRS1650 HRS3650 HRS6000 HRS6050 HRS6150 HRS6450 HRS7100 HRS7150 HRS7200 HRS7250`,
   ],
-  [BOOKS, 'general-journal payroll-cost HRS3600 bank-checks liabilities liability-checks liability-remittance'],
+  [BOOKS, 'general-journal payroll-cost HRS2800 HRS3600 bank-checks liabilities liability-checks liability-remittance'],
   [OFFICE, 'HRS9000 workday-calendar'],
-  // What it prints can be cashed.
-  [CLERKS, 'checks'],
+  // What they print can be cashed.
+  [CLERKS, 'checks print-bank-checks print-liability-checks'],
 );
 
 /** The others are run with no parameters. */

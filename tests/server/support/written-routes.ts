@@ -1,13 +1,17 @@
 import { credentialText, openSignIn } from '@pecan/app';
-import { ANN, NOVEMBER, SEPTEMBER } from '../../support/mesquite';
+import { ANN, headOf, NOVEMBER, SEPTEMBER } from '../../support/mesquite';
 import { PASSWORD } from '../../support/server';
 import { until, type Values } from './client';
-import { ADMIN, AUDITORS, BOOKS, CLERKS, DESIGNERS, EVERY_ROLE, OFFICE, PAY, REVEALERS } from './expectation';
+import { ADMIN, AUDITORS, BOOKS, CLERKS, DESIGNERS, EVERY_ROLE, OFFICE, PAY, REVEALERS, STAFFERS } from './expectation';
 import { type Expectation, type Expectations, reading, type Scene, TO_A_PREVIEW } from './expectation';
 import { backFromProvider, COMMITS, PAID, UNPAID } from './office';
 
 const CHECK = { ...PAID, employee: ANN };
 const RUN = { ...UNPAID, post: 'Y' };
+const ABSENCE = {
+  ...{ kind: 'leave-transmittals', payDate: NOVEMBER },
+  ...{ 'employee-0': ANN, 'leaveDate-0': '11-03-2025', 'leaveType-0': '01', 'units-0': 1 },
+};
 const NEW_PASSWORD = { password: PASSWORD, again: PASSWORD };
 
 function invitation({ client, user, district }: Scene) {
@@ -80,6 +84,13 @@ export const WRITTEN: Expectations = {
   'GET /search': reading(EVERY_ROLE, { q: 'a' }),
   'GET /employees/:employee': reading(EVERY_ROLE, {}, `/employees/${ANN}`),
   'GET /employees/:employee/history': reading(EVERY_ROLE, {}, `/employees/${ANN}/history`),
+  'GET /employees/:employee/records': reading(EVERY_ROLE, {}, `/employees/${ANN}/records`),
+  'GET /employee-suggestions': reading(EVERY_ROLE, { q: 'a' }),
+  'GET /transmittals': reading(STAFFERS, { kind: 'leave-transmittals', payDate: SEPTEMBER }),
+  'POST /transmittals': {
+    ...{ who: STAFFERS, served: TO_A_PREVIEW },
+    prepare: async ({ ledger }) => ({ form: { ...ABSENCE, opened: await headOf(ledger) } }),
+  },
   'POST /reveal': { who: REVEALERS, form: { employee: ANN }, showsSecrets: true },
   'GET /paychecks/:payDate/:frequency/:employee/:adjNbr': reading(PAY, {}, `/paychecks/${SEPTEMBER}/6/${ANN}/0`),
   'GET /postings/:commit': {
