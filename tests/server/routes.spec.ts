@@ -1,3 +1,4 @@
+import { PostOffice } from '../scenarios/salary-information/post-office';
 import type { OpenIdStandIn } from '../stand-ins/openid';
 import { scratchFolder } from '../support/district';
 import { headOf } from '../support/mesquite';
@@ -17,6 +18,7 @@ const NAMES_IN_A = /Alder|Muñoz|Cedar|Dogwood/;
 
 let server: TestServer;
 let provider: OpenIdStandIn;
+let postOffice: PostOffice;
 const districts: Record<string, Pick<Scene, 'ledger' | 'request'>> = {};
 /** For each route, a request that district a's admin would have served. */
 const admins = new Map<string, Attempt>();
@@ -86,13 +88,15 @@ beforeAll(async () => {
     districts[name] = { ledger, request: await withRequest(ledger) };
   }
   const [standIn, env] = await singleSignOn();
-  [provider, server] = [standIn, await TestServer.start(folder, env)];
+  postOffice = await PostOffice.open();
+  const mail = { PECAN_SMTP_URL: postOffice.url(), PECAN_MAIL_FROM: 'payroll@mesquite.example' };
+  [provider, server] = [standIn, await TestServer.start(folder, { ...env, ...mail })];
   owner = sceneOf('admin');
   for (const [route, expected] of Object.entries(EXPECTED))
     admins.set(route, await prepared(expected, { ...owner, client: owner.client.with({}) }));
 });
 
-afterAll(() => provider.close());
+afterAll(() => Promise.all([provider.close(), postOffice.close()]));
 
 it('has an expectation for every route, and for no other', () => {
   expect(Object.keys(EXPECTED).sort()).toEqual(ROUTES.toSorted());

@@ -10,7 +10,7 @@ const CHECK = { ...PAID, employee: ANN };
 const RUN = { ...UNPAID, post: 'Y' };
 const ABSENCE = {
   ...{ kind: 'leave-transmittals', payDate: NOVEMBER },
-  ...{ 'employee-0': ANN, 'leaveDate-0': '11-03-2025', 'leaveType-0': '01', 'units-0': 1 },
+  ...{ 'employee-0': ANN, 'leaveDate-0': '11-03-2025', 'code-0': '01', 'units-0': 1 },
 };
 const NEW_PASSWORD = { password: PASSWORD, again: PASSWORD };
 
