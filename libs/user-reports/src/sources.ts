@@ -87,7 +87,8 @@ export class Sources {
     const { tables, reports } = this.catalogue();
     return (this.known ??= [
       ...tables.map((table) => tableSource(table, tables)),
-      ...reports.filter(({ columns }) => columns.length > 0).map((report) => reportSource(report, tables)),
+      // A shaped report may need more than its one permission, and a source would not ask for that.
+      ...reports.filter((report) => !('shape' in report)).map((report) => reportSource(report, tables)),
     ]);
   }
 
