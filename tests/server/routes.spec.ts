@@ -1,11 +1,13 @@
+import { PostOffice } from '../scenarios/salary-information/post-office';
 import type { OpenIdStandIn } from '../stand-ins/openid';
 import { scratchFolder } from '../support/district';
 import { headOf } from '../support/mesquite';
 import { TestServer } from '../support/server';
+import { busyOffice } from './support/busy-office';
 import { type Answer, Client } from './support/client';
 import { DERIVED } from './support/derived-routes';
 import type { Attempt, Expectation, Scene } from './support/expectation';
-import { office, type Role, ROLES, SECRETS, singleSignOn, withRequest } from './support/office';
+import { type Role, ROLES, SECRETS, singleSignOn, withRequest } from './support/office';
 import { ROUTES } from './support/routes';
 import { WRITTEN } from './support/written-routes';
 
@@ -16,6 +18,7 @@ const NAMES_IN_A = /Alder|Muñoz|Cedar|Dogwood/;
 
 let server: TestServer;
 let provider: OpenIdStandIn;
+let postOffice: PostOffice;
 const districts: Record<string, Pick<Scene, 'ledger' | 'request'>> = {};
 /** For each route, a request that district a's admin would have served. */
 const admins = new Map<string, Attempt>();
@@ -33,7 +36,7 @@ const prepared = async (expected: Expectation, scene: Scene): Promise<Attempt> =
 function attempt(client: Client, route: string, { path, query, json, form, files }: Attempt) {
   const [method, own = ''] = route.split(' ');
   if (method === 'GET') return client.get(path ?? own, query);
-  if (own.startsWith('/api/')) return client.send(own, { method, query, json, files });
+  if (own.startsWith('/api/')) return client.send(own, { method, query, json, files, form: files && form });
   return client.submit(path ?? own, form, { files });
 }
 
@@ -80,18 +83,20 @@ beforeAll(async () => {
   const folder = scratchFolder();
   for (const name of ['a', 'b']) {
     const renamed = (text: string) => (name === 'a' ? text : text.replace(RegExp(NAMES_IN_A, 'g'), 'Birch'));
-    const ledger = await office(folder, name, renamed);
+    const ledger = await busyOffice(folder, name, renamed);
     await ledger.do('access grant', { user: 'leaver', role: 'reporting', email: 'leaver@mesquite.example' });
     districts[name] = { ledger, request: await withRequest(ledger) };
   }
   const [standIn, env] = await singleSignOn();
-  [provider, server] = [standIn, await TestServer.start(folder, env)];
+  postOffice = await PostOffice.open();
+  const mail = { PECAN_SMTP_URL: postOffice.url(), PECAN_MAIL_FROM: 'payroll@mesquite.example' };
+  [provider, server] = [standIn, await TestServer.start(folder, { ...env, ...mail })];
   owner = sceneOf('admin');
   for (const [route, expected] of Object.entries(EXPECTED))
     admins.set(route, await prepared(expected, { ...owner, client: owner.client.with({}) }));
 });
 
-afterAll(() => provider.close());
+afterAll(() => Promise.all([provider.close(), postOffice.close()]));
 
 it('has an expectation for every route, and for no other', () => {
   expect(Object.keys(EXPECTED).sort()).toEqual(ROUTES.toSorted());

@@ -1,13 +1,17 @@
 import { credentialText, openSignIn } from '@pecan/app';
-import { ANN, SEPTEMBER } from '../../support/mesquite';
+import { ANN, headOf, NOVEMBER, SEPTEMBER } from '../../support/mesquite';
 import { PASSWORD } from '../../support/server';
 import { until, type Values } from './client';
-import { ADMIN, AUDITORS, BOOKS, CLERKS, EVERY_ROLE, OFFICE, PAY, REVEALERS } from './expectation';
+import { ADMIN, AUDITORS, BOOKS, CLERKS, DESIGNERS, EVERY_ROLE, OFFICE, PAY, REVEALERS, STAFFERS } from './expectation';
 import { type Expectation, type Expectations, reading, type Scene, TO_A_PREVIEW } from './expectation';
 import { backFromProvider, COMMITS, PAID, UNPAID } from './office';
 
 const CHECK = { ...PAID, employee: ANN };
 const RUN = { ...UNPAID, post: 'Y' };
+const ABSENCE = {
+  ...{ kind: 'leave-transmittals', payDate: NOVEMBER },
+  ...{ 'employee-0': ANN, 'leaveDate-0': '11-03-2025', 'code-0': '01', 'units-0': 1 },
+};
 const NEW_PASSWORD = { password: PASSWORD, again: PASSWORD };
 
 function invitation({ client, user, district }: Scene) {
@@ -54,6 +58,8 @@ export const WRITTEN: Expectations = {
   'GET /api/reports': reading(EVERY_ROLE),
   'GET /api/overview': reading(OFFICE),
   'GET /api/payroll/dates': reading(PAY),
+  'GET /api/payroll/options': reading(CLERKS, { frequency: 6 }),
+  'GET /api/payroll/reports': reading(PAY, { ...PAID, reports: 'HRS2200', format: 'csv' }),
   'GET /api/approvals': reading(OFFICE),
   'GET /api/employees': reading(EVERY_ROLE),
   'GET /api/employee': reading(EVERY_ROLE, { employee: ANN }),
@@ -66,6 +72,8 @@ export const WRITTEN: Expectations = {
   'GET /api/events': reading(AUDITORS, { commit: COMMITS.imported, limit: 1000 }),
   'GET /api/verify': reading(AUDITORS),
   'GET /api/finance/export': reading(BOOKS),
+  'GET /api/export': reading(EVERY_ROLE, { table: 'employees' }),
+  'GET /api/template': reading(EVERY_ROLE, { table: 'employees' }),
 
   'GET /': { who: EVERY_ROLE, served: /^(200|303 \/employees\/000001)$/ },
   'POST /as-of': { who: EVERY_ROLE, form: { asOf: '', next: '/reports' }, served: /^303 \/reports$/ },
@@ -76,6 +84,13 @@ export const WRITTEN: Expectations = {
   'GET /search': reading(EVERY_ROLE, { q: 'a' }),
   'GET /employees/:employee': reading(EVERY_ROLE, {}, `/employees/${ANN}`),
   'GET /employees/:employee/history': reading(EVERY_ROLE, {}, `/employees/${ANN}/history`),
+  'GET /employees/:employee/records': reading(EVERY_ROLE, {}, `/employees/${ANN}/records`),
+  'GET /employee-suggestions': reading(EVERY_ROLE, { q: 'a' }),
+  'GET /transmittals': reading(STAFFERS, { kind: 'leave-transmittals', payDate: SEPTEMBER }),
+  'POST /transmittals': {
+    ...{ who: STAFFERS, served: TO_A_PREVIEW },
+    prepare: async ({ ledger }) => ({ form: { ...ABSENCE, opened: await headOf(ledger) } }),
+  },
   'POST /reveal': { who: REVEALERS, form: { employee: ANN }, showsSecrets: true },
   'GET /paychecks/:payDate/:frequency/:employee/:adjNbr': reading(PAY, {}, `/paychecks/${SEPTEMBER}/6/${ANN}/0`),
   'GET /postings/:commit': {
@@ -86,6 +101,8 @@ export const WRITTEN: Expectations = {
   'GET /payroll/run': reading(CLERKS, UNPAID),
   'GET /payroll/run/staff': reading(CLERKS, { frequency: 6 }),
   'POST /payroll/run': { who: CLERKS, form: UNPAID, served: TO_A_PREVIEW },
+  'POST /payroll/cancel': { who: CLERKS, form: { frequency: 6, payDate: NOVEMBER }, served: /^303 \/payrolls$/ },
+  'GET /payroll/reports': reading(PAY, PAID),
   'GET /approvals': reading([...CLERKS, 'auditor']),
   'GET /commands': reading(EVERY_ROLE),
   'GET /previews/:id': onPreview(''),
@@ -94,7 +111,11 @@ export const WRITTEN: Expectations = {
   'POST /previews/:id/again': onPreview('/again', TO_A_PREVIEW),
   'POST /previews/:id/file': onPreview('/file', undefined, 'payroll-ach', { ...PAID, copy: COMMITS.bankFile }),
   'GET /tables': reading(EVERY_ROLE),
+  'GET /tables/column-mappings/new': reading(CLERKS),
   'GET /reports': reading(EVERY_ROLE),
+  'GET /reports/HRS9000/builder': reading(OFFICE, { source: 'jobs', show: 'Y' }),
+  'GET /reports/HRS9000/shared': reading(OFFICE),
+  'POST /reports/HRS9000/builder': { who: DESIGNERS, form: { name: 'Rates', source: 'jobs' }, served: TO_A_PREVIEW },
   'GET /timeline': reading(AUDITORS),
   'GET /timeline/:number': reading(AUDITORS, { employee: ANN }, `/timeline/${COMMITS.imported}`),
   'GET /undo': reading(ADMIN),
