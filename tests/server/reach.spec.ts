@@ -167,6 +167,15 @@ describe.each(Object.entries(USERS))('the limited user %s', (user, { staff, sees
   });
 });
 
+it('offers an employee only the reports that are meant for them', async () => {
+  const client = Client.of(server, 'employee', 'a');
+  const codes = ['HRS1650', 'HRS3000', 'HRS7350', 'paychecks', 'statements'];
+  const { items } = (await client.get('/api/reports')).json;
+  expect((items as { code: string }[]).map(({ code }) => code).sort()).toEqual(codes);
+  const { links } = await client.get('/reports');
+  expect([...new Set(links.flatMap((link) => /^\/reports\/([\w-]+)/.exec(link)?.[1] ?? []))].sort()).toEqual(codes);
+});
+
 it('shows the difference to someone who may see Bea', async () => {
   const [one, other] = await Promise.all(
     ['a', 'b'].map((name) => Client.of(server, 'reporting', name).get('/api/reports/HRS3450', { payDate: SEPTEMBER })),

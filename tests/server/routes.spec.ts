@@ -1,5 +1,5 @@
-import { PostOffice } from '../scenarios/salary-information/post-office';
 import type { OpenIdStandIn } from '../stand-ins/openid';
+import { PostOffice } from '../stand-ins/post-office';
 import { scratchFolder } from '../support/district';
 import { headOf } from '../support/mesquite';
 import { TestServer } from '../support/server';

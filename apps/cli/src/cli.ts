@@ -1,7 +1,8 @@
 import { Refusal, releaseVersion } from '@pecan/kernel';
-import { Command, CommanderError } from 'commander';
+import { type Command, CommanderError } from 'commander';
 import { addAuditCommands } from './audit-commands';
 import { addExplainCommand } from './explain-command';
+import { FlaggedCommand } from './flags';
 import { addKeepingCommands } from './keeping-commands';
 import { addLogCommand } from './log-command';
 import { refusalText } from './printing';
@@ -15,7 +16,7 @@ import { addWriteCommands } from './write-commands';
 const EXIT = { done: 0, refused: 1, wrongUsage: 2, fault: 70 };
 
 function programFor(terminal: Terminal): Command {
-  const program = new Command('pecan')
+  const program = new FlaggedCommand('pecan')
     .description('An event-sourced payroll ledger for Texas school districts')
     .version(releaseVersion())
     .option('--data <folder>', 'the data folder (default: PECAN_DATA, or ./pecan-data)')

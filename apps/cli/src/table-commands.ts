@@ -64,6 +64,10 @@ export function addTableCommands(program: Command, terminal: Terminal): void {
   });
 
   const exporting = addFlags(add('export', 'Write tables as files that import again unchanged'), momentField);
+  exporting.addHelpText(
+    'after',
+    '\nAn export masks SSNs and bank accounts, so it cannot start a ledger.\nTo copy a ledger, use pecan backup and pecan restore.',
+  );
   exporting.action(async (name: string | undefined) => {
     const destination = destinationOf(exporting, terminal);
     const query = new Ask(tableRows(name), givenFor(exporting, momentField));

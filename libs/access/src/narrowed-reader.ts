@@ -1,6 +1,8 @@
+import { noticesRaised } from '@pecan/ledger';
 import { type Collection, type Group, type Grouping, holds, isList, type Key, type KeyValue } from '@pecan/read-store';
 import type { Moment, Query, Reader, Snapshot, Version, Where } from '@pecan/read-store';
 import { employees, staffDirectory } from '@pecan/staff';
+import { ownPartOf } from './own-part';
 import type { Reach } from './reach';
 
 /**
@@ -18,14 +20,19 @@ export class NarrowedReader implements Reader {
     const place = collection.key.indexOf('employee');
     const named = place < 0 ? undefined : keys.map((key) => key[place] ?? '');
     const where = await this.narrowed(collection, { employee: named });
-    const found = await this.reader.get(at, collection, keys);
+    const own = await this.ownPart(at, collection);
+    const found = (await this.reader.get(at, collection, keys)).map((one) => one && own(one));
     return keys.map((key, index) =>
       collection.key.every((field, part) => holds(where[field], key[part])) ? found[index] : undefined,
     );
   }
 
   async find<D extends object>(at: Moment, collection: Collection<D>, query: Query): Promise<D[]> {
-    return this.reader.find(at, collection, { ...query, where: await this.narrowed(collection, query.where) });
+    const found = await this.reader.find(at, collection, {
+      ...query,
+      where: await this.narrowed(collection, query.where),
+    });
+    return found.map(await this.ownPart(at, collection));
   }
 
   async sum(at: Moment, collection: Collection, grouping: Grouping): Promise<Group[]> {
@@ -36,12 +43,19 @@ export class NarrowedReader implements Reader {
     return this.reader.history(at, collection, await this.narrowed(collection, where));
   }
 
+  private async ownPart<D extends object>(at: Moment, collection: Collection<D>): Promise<(document: D) => D> {
+    const { onlyEmployee } = this.reach;
+    return onlyEmployee ? ownPartOf(onlyEmployee, collection, this.reader, at) : (document) => document;
+  }
+
   private async narrowed(collection: Collection, where: Where = {}): Promise<Where> {
     const narrowed = { ...where };
     const { frequencies } = this.reach;
     if (frequencies && collection.key.includes('frequency'))
       narrowed.frequency = frequencies.filter((frequency) => holds(where.frequency, frequency));
-    if (collection.key.includes('employee')) narrowed.employee = await this.visible(where.employee);
+    // A notice that names nobody is about the whole payroll, which is for the office.
+    const isOwnNotices = collection === noticesRaised && this.reach.onlyEmployee !== undefined;
+    if (collection.key.includes('employee') || isOwnNotices) narrowed.employee = await this.visible(where.employee);
     return narrowed;
   }
 

@@ -16,7 +16,14 @@ import {
 import { layoutsArea } from '@pecan/layouts';
 import { liabilitiesArea } from '@pecan/liabilities';
 import { mailArea } from '@pecan/mail';
-import { bankArea, leavePayArea, payReportsArea, payrollArea, printingArea } from '@pecan/payroll';
+import {
+  bankArea,
+  isPaidOneTimeDeduction,
+  leavePayArea,
+  payReportsArea,
+  payrollArea,
+  printingArea,
+} from '@pecan/payroll';
 import { personnelArea } from '@pecan/personnel';
 import { PostingReversed } from '@pecan/postings';
 import { projectionsFor } from '@pecan/projections';
@@ -65,11 +72,14 @@ const areas: readonly Area[] = [
 
 export const tables = areas.flatMap((area) => area.tables ?? []);
 export const reports = areas.flatMap((area) => area.reports ?? []);
+/** The reports that are offered to someone who may see only themselves. */
+export const OWN_REPORTS: readonly string[] = ['statements', 'paychecks', 'HRS3000', 'HRS7350', 'HRS1650'];
 export const projections = projectionsFor(tables);
 
 const importer = importCommand(
   tables,
   areas.flatMap((area) => area.importRules ?? []),
+  isPaidOneTimeDeduction,
 );
 const work = [
   importer,

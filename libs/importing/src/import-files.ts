@@ -17,8 +17,9 @@ import { REMOVE } from './headings';
 import { checkMappings, mappingName } from './mappings/column-mappings';
 import { merge } from './merge';
 import { readFiles } from './read-files';
-import { checkReferences, checkRemovals } from './references';
+import { checkReferences, checkRemovals, type Settled } from './references';
 import { type ImportRule, Review } from './review';
+import { refuseExport } from './secrets';
 
 export class ImportFiles extends LedgerCommand {
   @Uploads()
@@ -42,13 +43,14 @@ interface Reviewed {
 export function importCommand(
   tables: readonly Table[],
   rules: readonly ImportRule[],
+  isSettled: Settled,
 ): CommandDefinition<ImportFiles, Reviewed> {
   return defineCommand({
     name: 'import',
     description: 'Add or change tables, staff and transmittals from CSV files, folders or a workbook; all or nothing',
     input: ImportFiles,
     needs: { anyOf: distinct(tables.map(({ topic }) => `change ${topic}` as const)) },
-    load: (command, sources) => reviewFiles(command, tables, [checkMappings(tables), ...rules], sources),
+    load: (command, sources) => reviewFiles(command, tables, [checkMappings(tables), ...rules], isSettled, sources),
     decide: (reviewed, _command, { today }) => decideImport(reviewed, tables, today),
     describe: (events) => describeChanges(events, tables),
   });
@@ -58,6 +60,7 @@ async function reviewFiles(
   command: ImportFiles,
   tables: readonly Table[],
   rules: readonly ImportRule[],
+  isSettled: Settled,
   sources: Sources,
 ): Promise<Reviewed> {
   const review = new Review(sources.snapshot, new Findings());
@@ -75,11 +78,13 @@ async function reviewFiles(
   for (const table of tables) {
     const rows = given.get(table) ?? [];
     const payDate = distinct(rows.flatMap((row) => (row.values.payDate as KeyValue | undefined) ?? []));
-    review.hold(table, await sources.snapshot.find(table, table.byPayDate && !removing ? { payDate } : {}));
+    const stored = await sources.snapshot.find(table, table.byPayDate && !removing ? { payDate } : {});
+    refuseExport(table, rows, stored);
+    review.hold(table, stored);
     unchanged += merge(table, rows, review);
   }
-  for (const [table, rows] of given) checkReferences(table, rows, review);
-  checkRemovals(tables, review);
+  for (const [table, rows] of given) await checkReferences(table, rows, review, isSettled);
+  await checkRemovals(tables, review, isSettled);
   for (const rule of rules) await rule(review);
   return { review, unchanged };
 }

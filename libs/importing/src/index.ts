@@ -9,3 +9,4 @@ export * from './entries';
 export * from './as-import';
 export { implied, type Layout, type Line, transcribe } from './transcribing';
 export * from './writing/table-files';
+export type { Settled } from './references';

@@ -1,8 +1,8 @@
-import { distinct } from '@pecan/kernel';
+import { distinct, Refusal } from '@pecan/kernel';
 import { masked } from '@pecan/ledger';
 import { rowsOf, type Table } from '@pecan/records';
 import { isMask, type Row } from './cells';
-import type { Findings } from './findings';
+import { type Findings, placeText } from './findings';
 
 type Stored = Record<string, unknown>;
 
@@ -16,6 +16,18 @@ function maskedAs(field: string, row: Row, stored: readonly Stored[]): unknown[]
     Object.keys(own).every((other) => isMask(row.values[other]) || own[other] === row.values[other]);
   const same = alike.filter(isSame);
   return distinct((same.length > 0 ? same : alike).map((own) => own[field]));
+}
+
+/** With no record stored, no mask can stand for anything. That is said once, and not for each row. */
+export function refuseExport(table: Table, rows: readonly Row[], stored: readonly object[]): void {
+  if (stored.length > 0) return;
+  for (const [field] of Object.entries(table.columns).filter(([, { type }]) => type.secret)) {
+    const row = rows.find(({ values }) => isMask(values[field]));
+    if (!row) continue;
+    const message =
+      'An export masks SSNs and bank accounts, so it cannot start a ledger. To copy a ledger, use pecan backup and pecan restore. Otherwise give the whole numbers.';
+    throw new Refusal('IMPORT_REFUSED', 'Nothing was imported.', [{ place: placeText(row.placeOf(field)), message }]);
+  }
 }
 
 /** The row with each mask replaced by the stored secret. A stored number that has only lost its zeros is refused. */

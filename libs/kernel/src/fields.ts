@@ -82,9 +82,12 @@ export function typed(field: Field<unknown>, value: unknown): string {
   return field.type.choices ? (asText(value) ?? '') : shown(field, value);
 }
 
+// Digits after a decimal point are a fraction, unless a spreadsheet has put a long number in scientific notation.
+const LIKE_A_SECRET = /(?<!\d)(\d{3}[- ]\d\d[- ]|(?:(?<!\d\.|^[-$]*\.)|(?=\d+E))\d{3,13})(\d{4})(?!\d)/gi;
+
 /** A user's text inside a message: short, on one line, and masked where it could be an SSN or a bank account. */
 export function quoted(text: string): string {
-  const masked = text.replace(/(?<!\d)(\d{3}[- ]\d\d[- ]|\d{3,13})(\d{4})(?!\d)/g, '****$2');
+  const masked = text.replace(LIKE_A_SECRET, '****$2');
   return JSON.stringify(masked.length > 60 ? `${masked.slice(0, 60)}…` : masked);
 }
 

@@ -50,3 +50,5 @@ export const payrollArea = {
   commands: [openPayroll, runPayroll, cancelPayroll, voidCheck, reissueCheck, issueCheck, adjustPay, movePayroll],
   reports: [payDatesReport, specialAdjustments],
 };
+export { isPaidOneTimeDeduction } from './paid-transmittals';
+export { loadPaySchedule, type PaySchedule } from './pay-schedule';

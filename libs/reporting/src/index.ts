@@ -7,5 +7,5 @@ export * from './screen';
 export { printedCell } from './formats/cells';
 export { jsonOf } from './formats/json';
 export { type Entry, labelSpanOf, pluralOf, type Table as PrintedTable } from './formats/table';
-export { isAdded } from './formats/totals';
+export { isAdded, isMeasure } from './formats/totals';
 export { alsoNeeding, defineShapedReport, type Shape } from './shaped';

@@ -40,14 +40,15 @@ function tallyColumns(groups: readonly SourceColumn[], totals: readonly SourceCo
 }
 
 /** The counts and totals by the first group column, by the first two, and so on to `depth`. */
-function recapsOf(lines: readonly Line[], { groups, totals }: Plan, depth: number): Recap[] {
+function recapsOf(lines: readonly Line[], { groups, totals, measure }: Plan, depth: number): Recap[] {
   return groups.slice(0, depth).map((_, at) => {
     const level = groups.slice(0, at + 1);
-    const columns = tallyColumns(level, totals);
+    const apart = distinct([...level, ...measure]);
+    const columns = tallyColumns(apart, totals);
     return {
       title: `By ${level.map(({ name }) => name).join(' and ')}`,
       columns: columns.map(({ name, type, total }) => ({ name, type, total })),
-      rows: talliesOf(lines, level).map((tally) => columns.map((column) => column.value(tally))),
+      rows: talliesOf(lines, apart).map((tally) => columns.map((column) => column.value(tally))),
     };
   });
 }
@@ -63,11 +64,12 @@ function titleOf(line: Line, groups: readonly SourceColumn[]): string {
 }
 
 export function summaryOf(plan: Plan): Layout<Tally> {
-  const { groups, totals } = plan;
+  const { groups, totals, measure } = plan;
+  const apart = distinct([...groups, ...measure]);
   return {
     rowName: 'group',
-    columns: tallyColumns(groups, totals),
-    rows: async (snapshot) => talliesOf(await linesOf(snapshot, plan), groups),
+    columns: tallyColumns(apart, totals),
+    rows: async (snapshot) => talliesOf(await linesOf(snapshot, plan), apart),
     recaps: (rows) =>
       recapsOf(
         rows.flatMap(({ lines }) => lines),

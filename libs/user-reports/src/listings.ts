@@ -36,7 +36,7 @@ export function listOfColumns(source: Source, pass: Pass): Shape['report'] {
       Column: ({ name }) => name,
       From: ({ part }) => part.title,
       Values: ({ kind, isSecret }) => (isSecret ? 'masked' : kind.input.hint),
-      Total: ({ kind, total }) => (total ? 'Y' : isAddable(kind) ? 'if asked' : undefined),
+      Total: ({ kind, total, part }) => (total ? 'Y' : isAddable(kind) && !part.repeats ? 'if asked' : undefined),
     },
     () => source.columns.filter(({ part }) => pass.holds(part.needs)),
   );

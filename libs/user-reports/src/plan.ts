@@ -10,6 +10,7 @@ import {
   Unreadable,
   type Values,
 } from '@pecan/kernel';
+import { isMeasure } from '@pecan/reporting';
 import { clauseOf, sortKeyOf, split, unquoted } from './clauses';
 import { type Design, designFields, NO_TOTALS } from './design';
 import { type Filter, filterOf, openColumn } from './filters';
@@ -27,6 +28,8 @@ export interface Plan {
   readonly order: readonly { readonly column: SourceColumn; readonly isDescending: boolean }[];
   readonly groups: readonly SourceColumn[];
   readonly totals: readonly SourceColumn[];
+  /** Says whether the units that are added are days or hours. It is always shown, and they are added apart. */
+  readonly measure: readonly SourceColumn[];
 }
 
 /** Gathers what is wrong with each field, so that one refusal names it all. */
@@ -67,6 +70,10 @@ function parameterOf(text: string, source: Source): [string, string] {
 
 function addable(given: string, source: Source): SourceColumn {
   const column = columnNamed(given, source);
+  if (isAddable(column.kind) && column.part.repeats)
+    throw new Unreadable(
+      `${column.name} is from ${column.part.title}, and repeats on the rows of ${source.name}, so a total would count it more than once. Add it up from its own source.`,
+    );
   if (isAddable(column.kind)) return column;
   throw new Unreadable(`${column.name} cannot be added up. Choose amounts, units or counts, or write ${NO_TOTALS}.`);
 }
@@ -100,7 +107,10 @@ export function planOf(design: Design, sources: Sources): Plan {
     (one) => !groups.includes(one),
   );
   const parameters = readFields(source.parameters, Object.fromEntries(given));
-  return { source, parameters, columns: distinct([...chosen, ...totals]), filters, order, groups, totals };
+  const addsUnits = totals.some(({ kind }) => kind.type === 'units');
+  const measure = addsUnits ? source.columns.filter(isMeasure).slice(0, 1) : [];
+  const columns = distinct([...chosen, ...totals, ...measure]);
+  return { source, parameters, columns, filters, order, groups, totals, measure };
 }
 
 /** Every column that is read, whether or not it is shown. */

@@ -21,6 +21,8 @@ export interface Part {
   readonly title: string;
   readonly needs: Permission;
   readonly columns: readonly Offered[];
+  /** One item may stand beside several rows, so a total would count it more than once. */
+  readonly repeats?: boolean;
   /** Gives the way from a row of the source to the item that holds these columns. */
   readonly open: (snapshot: Snapshot) => Promise<(row: Item) => Item | undefined>;
 }
@@ -74,7 +76,7 @@ export function columnsOf(parts: readonly Part[]): SourceColumn[] {
       const whole = taken.has(plain(column.name)) ? `${column.name} (${part.title})` : column.name;
       taken.add(plain(whole));
       // These two part one name from the next.
-      return { ...column, part, name: whole.replace(/[,;]/g, '') };
+      return { ...column, part, total: column.total && !part.repeats, name: whole.replace(/[,;]/g, '') };
     }),
   );
 }

@@ -32,7 +32,10 @@ function tableSource(table: Table, tables: readonly Table[]): Source {
   return {
     ...{ name: table.name, title: headingOf(table.name), kind: 'table', needs: `read ${table.topic}`, parameters: {} },
     rowName: table.layout === 'row' ? table.noun : 'row',
-    columns: columnsOf([...ownParts(table), ...joinedParts(key, others, (row) => row.employee)]),
+    columns: columnsOf([
+      ...ownParts(table),
+      ...joinedParts(key, others, (row) => row.employee, table.layout === 'row'),
+    ]),
     usual: usualIn(table),
     identity: table.layout === 'row' ? table.key.map((field) => nameIn(table, field)) : undefined,
     rows: async (snapshot) => (await snapshot.find(table)).flatMap(rowsOf),
@@ -54,7 +57,9 @@ function reportSource(report: ReportDefinition, tables: readonly Table[]): Sourc
     })),
   };
   const number = own.columns.find(({ name }) => name === EMP_NBR);
-  const joined = number ? joinedParts({ employee: EMP_NBR }, tables, (row) => number.value(row)) : [];
+  const joined = number
+    ? joinedParts({ employee: EMP_NBR }, tables, (row) => number.value(row), identity?.join() === EMP_NBR)
+    : [];
   const columns = columnsOf([own, ...joined]);
   const printed = report.stacks?.flat() ?? report.columns.map(({ name }) => name);
   // What the report itself stresses, such as net pay, stays even where it comes late.

@@ -52,7 +52,7 @@ function codeParts(table: Table): Part[] {
     .map(({ column, table: other }) => {
       const keyOf = (item: Item): readonly unknown[] | undefined =>
         table.references?.(item).find((one) => one.column === column && one.table === other)?.key;
-      return partOf(other, besideKey(other, `${nameIn(table, column)} `), wayTo(other, keyOf));
+      return { ...partOf(other, besideKey(other, `${nameIn(table, column)} `), wayTo(other, keyOf)), repeats: true };
     });
 }
 
@@ -71,12 +71,13 @@ export function ownParts(table: Table): Part[] {
 
 /**
  * The employee's records of which a row with that key has at most one. The headings must agree as well as the fields,
- * since a deduction's `code` is not a leave balance's.
+ * since a deduction's `code` is not a leave balance's. `isUnique` says that no two rows have the same key.
  */
 export function joinedParts(
   key: Readonly<Record<string, string | undefined>>,
   tables: readonly Table[],
   employeeOf: (row: Item) => unknown,
+  isUnique: boolean,
 ): Part[] {
   const joined = tables.filter(
     ({ layout, key: fields, columns }) =>
@@ -88,7 +89,8 @@ export function joinedParts(
         table.key.map((field) => (field === 'employee' ? employeeOf(row) : row[field])),
       );
       const further = workedOutFrom(table).map((part) => ({ ...part, open: onward(way, part.open) }));
-      return [partOf(table, besideKey(table), way), ...further];
+      const repeats = !isUnique || table.key.length < Object.keys(key).length;
+      return [partOf(table, besideKey(table), way), ...further].map((part) => ({ repeats, ...part }));
     },
   );
 }

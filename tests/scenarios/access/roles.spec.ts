@@ -164,13 +164,26 @@ describe('the employee role', () => {
     expect(await codeOf(bea.do('reveal', { table: 'district' }))).toBe('FORBIDDEN');
   });
 
+  it("shows no notice about the whole payroll, and counts no one else's", async () => {
+    const district = await mesquite();
+    // September is posted after October, which the run as a whole is warned of.
+    await district.post(6, '2025-10-24');
+    await district.post(6, SEPTEMBER);
+    const september = { payDate: SEPTEMBER };
+    const all = await district.report('payroll-messages', september);
+    expect(all.map((row) => row['Emp Nbr'])).toContain('');
+    const own = all.filter((row) => row['Emp Nbr'] === BEA);
+    const bea = await granted(district, 'bea', 'employee', { employee: BEA });
+    expect(await bea.report('payroll-messages', september)).toEqual(own);
+    expect(await bea.report('HRS3450', september)).toMatchObject([{ Paychecks: '1', Warnings: String(own.length) }]);
+    expect((await bea.report('pre-edit')).filter((row) => row['Emp Nbr'] !== BEA)).toEqual([]);
+  });
+
   it('is refused without an Emp Nbr, as are a limited admin, an unknown campus and a shared address', async () => {
     const district = await mesquite();
     await district.do('access grant', { user: 'al', role: 'auditor', email: 'al@example.org' });
     const places = async (given: object) =>
-      (await refusalOf(district.do('access grant', { user: 'x', ...given }))).problems.map(
-        ({ place }) => place.split('column ')[1],
-      );
+      (await refusalOf(district.do('access grant', { user: 'x', ...given }))).problems.map(({ place }) => place);
     expect(await places({ role: 'employee' })).toEqual(['Emp Nbr']);
     expect(await places({ user: 'al', role: 'employee' })).toEqual(['Role']);
     expect(await places({ role: 'admin', campuses: '001' })).toEqual(['Campuses']);

@@ -177,3 +177,31 @@ describe('looking around', () => {
     expect(readdirSync(folder)).toEqual(['district.key']);
   });
 });
+
+describe('a yes/no flag', () => {
+  it.each([
+    ['--include-ssn', true],
+    ['--include-ssn Y', true],
+    ['--include-ssn N', false],
+    ['--include-ssn --page-break Y', true],
+  ])('is read from %s', async (flags, isSet) => {
+    const { status, out } = await pecan(`report HRS1650 --format csv ${flags}`);
+    expect([status, out.includes('****1001')]).toEqual([0, isSet]);
+  });
+
+  it('is named when its answer is neither', async () => {
+    expect((await pecan('report HRS1650 --include-ssn maybe')).err).toContain('Include SSN: "maybe" is not Y or N');
+  });
+
+  it.each(['--dry-run', '--dry-run Y'])("leaves a command's argument alone after %s", async (flags) => {
+    const before = await commits();
+    expect((await pecan(`undo ${flags} 2 --reason x`)).out).toContain('This is a preview');
+    expect(await commits()).toBe(before);
+  });
+});
+
+it('keeps a long list of choices out of the column of flags', async () => {
+  const { out } = await pecan('payroll reports --help');
+  expect(out).toMatch(/--reports <choice,…> [^]*HRS2200/);
+  expect(Math.max(...out.split('\n').map((line) => line.length))).toBeLessThanOrEqual(100);
+});

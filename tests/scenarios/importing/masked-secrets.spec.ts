@@ -1,5 +1,5 @@
-import { refusalOf } from '../../support/district';
-import { BANKS, BEA, lines, mesquite } from '../../support/mesquite';
+import { refusalOf, TestDistrict } from '../../support/district';
+import { BANKS, BEA, lines, mesquite, mesquiteFiles } from '../../support/mesquite';
 
 it('a masked number stands for the stored one, in any row, and for no other', async () => {
   const district = await mesquite();
@@ -13,5 +13,17 @@ it('a masked number stands for the stored one, in any row, and for no other', as
   );
   expect(problems).toEqual([
     { place: 'bank-accounts.csv, row 2, column Account Nbr', message: expect.stringContaining('no stored number') },
+  ]);
+});
+
+it('an export is refused by an empty ledger in one message, which names backup and restore', async () => {
+  const files = mesquiteFiles();
+  const employees = files.employees!.replaceAll('899-55-', '****');
+  const { problems } = await refusalOf((await TestDistrict.open()).import({ ...files, employees }));
+  expect(problems).toEqual([
+    {
+      place: 'employees.csv, row 2, column SSN',
+      message: expect.stringMatching(/cannot start a ledger.*pecan backup and pecan restore/),
+    },
   ]);
 });

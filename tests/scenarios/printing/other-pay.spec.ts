@@ -80,7 +80,7 @@ it.each([
   [1, 'Absence refund: Teacher 200.00 200.00 Less dock: Teacher 0.00 -200.00 Gross pay 5,200.00 10,000.00', '4,661.80'],
   [2, 'Bus driver 1.000 120.00 120.00 220.00', '118.26'],
   // 100.00 is taken and 130.00 given back.
-  [3, 'HI -30.00 70.00', '4,957.50'],
+  [3, `HI 100.00 200.00 ${codeFor('HI')} HI, refund -130.00 -130.00`, '4,957.50'],
   // 5,275.00 is paid, and Medicare is 81.20 on 5,600.00.
   [4, 'Taxable allowance 200.00 200.00 Non-taxable allowance 75.00 75.00 Gross pay 5,275.00 10,275.00', '5,193.80'],
   [4, 'Imputed income 400.00 400.00', '5,193.80'],

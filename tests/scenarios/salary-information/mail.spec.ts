@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { commandLine } from '../../support/command-line';
 import { refusalOf, scratchFolder, type TestDistrict } from '../../support/district';
 import { granted } from '../../support/signed-in';
-import { PASSWORD, PostOffice } from './post-office';
+import { PASSWORD, PostOffice } from '../../stand-ins/post-office';
 import { littleCreek, readPdf } from './staff';
 
 const MAIL = 'salary-information mail';

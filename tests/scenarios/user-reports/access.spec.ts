@@ -65,3 +65,9 @@ it('masks secrets, and never filters, sorts or groups by one', async () => {
     expect(problems.join()).not.toContain('899');
   }
 });
+
+it('has no source that needs a second permission, which a source would not ask for', async () => {
+  const clerk = await granted(district, 'lim', 'payroll', { campuses: '041' });
+  for (const source of ['print-bank-checks', 'print-liability-checks'])
+    expect(await problemsOf(run(clerk, { source }))).toEqual([expect.stringContaining('is not a source')]);
+});

@@ -21,11 +21,11 @@ const firstNames = async (given: object) =>
   (await run(district, { source: 'jobs', columns: 'First Name', ...given })).join(' ');
 
 describe('sources', () => {
-  it('are every table and every other report, and each runs with all of its columns', async () => {
+  it('are every table and every report that needs one permission, and each runs with all of its columns', async () => {
     const example = await TestDistrict.example();
     await example.post(6, '2025-09-25');
     const listed = await example.report('HRS9000', { list: 'sources' });
-    expect(listed).toHaveLength(tables.length + reports.filter(({ columns }) => columns.length > 0).length);
+    expect(listed).toHaveLength(tables.length + reports.filter((report) => !('shape' in report)).length);
     for (const { Source: source } of listed) {
       const names = (await example.report('HRS9000', { source, list: 'columns' })).map((row) => row.Column!);
       expect(new Set(names).size).toBe(names.length);

@@ -36,7 +36,7 @@ export class ReportsApi {
   @Admits('any user')
   @ApiOperation({ tags: ['Reports'], summary: 'The reports that you may run' })
   catalogue(@TheVisitor() visitor: Visitor): Reply {
-    const own = reports.filter(({ needs }) => visitor.may(needs));
+    const own = reports.filter((report) => visitor.isOffered(report));
     return { json: { items: own.map(({ code, title, description }) => ({ code, title, description })) } };
   }
 }

@@ -1,6 +1,8 @@
 import { allows, forbidden } from '@pecan/access';
+import { OWN_REPORTS } from '@pecan/app';
 import { type Fields, Refusal } from '@pecan/kernel';
 import type { CommandDefinition, Given, Needs, Outcome, Pending, QueryDefinition } from '@pecan/ledger';
+import type { ReportDefinition } from '@pecan/reporting';
 import type { District, Member, Roster } from '../district';
 import { perform, type Result, type Task, type TaskKind } from '../work/tasks';
 import { COOKIES, type Visit } from './visit';
@@ -56,6 +58,13 @@ export class Visitor {
 
   may(needs: Needs): boolean {
     return allows(this.credential.member, this.credential.member.grants, needs);
+  }
+
+  /** Whether a list of reports should have it. The employee role alone brings only those that are meant for employees. */
+  isOffered({ code, needs }: ReportDefinition): boolean {
+    const { member } = this.credential;
+    const grants = member.grants.filter(({ role }) => role !== 'employee' || OWN_REPORTS.includes(code));
+    return allows(member, grants, needs);
   }
 
   /** Whether a page should offer it: nothing is changed from the past. */

@@ -75,7 +75,9 @@ function shown(screen: Screen, showing: Showing, offset: number): object {
 export class ReportPages {
   @Get()
   catalogue(@TheVisitor() visitor: Visitor): Reply {
-    const own = reports.filter(({ needs }) => visitor.may(needs)).toSorted((a, b) => a.title.localeCompare(b.title));
+    const own = reports
+      .filter((report) => visitor.isOffered(report))
+      .toSorted((a, b) => a.title.localeCompare(b.title));
     const listed = own.map(({ code, title, description }) => ({
       ...{ name: code, title, description },
       code: /^HRS/.test(code) ? code : undefined,

@@ -27,7 +27,7 @@ export function reportsOn({ payDate, frequency }: Given, preview: string | undef
     return { code, title, sorts, href: reportLink(code, given), pdf: reportLink(code, { ...given, format: 'pdf' }) };
   };
   const allowed = (some: readonly ReportDefinition[]): object[] =>
-    some.filter(({ needs }) => visitor.may(needs)).map(links);
+    some.filter((report) => visitor.isOffered(report)).map(links);
   const coded = (codes: readonly string[]): ReportDefinition[] =>
     codes.flatMap((one) => reports.filter(({ code }) => code === one));
   return {

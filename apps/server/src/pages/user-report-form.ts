@@ -44,7 +44,15 @@ export function controlsOf(draft: Draft, source: Source, mayRead: (column: Sourc
       const { name, kind, part, isSecret, total } = column;
       const isChosen = draft.columns.includes(name);
       return {
-        ...{ at, name, isSecret, isChosen, from: part.title, isAddable: isAddable(kind), choices: choicesOf(column) },
+        ...{
+          at,
+          name,
+          isSecret,
+          isChosen,
+          from: part.title,
+          isAddable: isAddable(kind) && !part.repeats,
+          choices: choicesOf(column),
+        },
         isAdded: isChosen ? draft.totals.includes(name) : total,
         hint: kind.input === types.date ? 'MM-DD-YYYY' : kind.input.hint.replaceAll('|', ' or '),
       };

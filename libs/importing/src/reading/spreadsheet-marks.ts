@@ -19,7 +19,7 @@ export interface Mending {
 
 // A year from 35 to 49 could be that of a birth or of an expiry.
 const centuryOf = (year: number): string | undefined => (year < 35 ? '20' : year >= 50 ? '19' : undefined);
-const SHORT_YEAR = /^((?:\d\d?[-/]\d\d?|\d\d?[- ][a-z]{3,9}|[a-z]{3,9}\.? \d\d?,?)[-/ ])(\d\d)( .+)?$/i;
+const SHORT_YEAR = /^((?:\d\d?[-/]\d\d?|\d\d?[- ][a-z]{3,9}|[a-z]{3,9}\.? \d\d?,?)[-/ ]|\d\d?\.\d\d?\.)(\d\d)( .+)?$/i;
 const DAY_ZERO = '1899-12-30';
 const SERIALS = { from1940: 14_611, to2099: 73_050 };
 
@@ -54,7 +54,7 @@ export function damageTo(cell: string): string | undefined {
   if (/^#+$|^#[A-Z/\d]+[!?]$|^#N\/A$/.test(cell)) return "is a spreadsheet's error. Mend it there, and save again.";
   if (/^(1[3-9]|2\d|3[01])[-/.](0?[1-9]|1[0-2])[-/.](\d\d)?\d\d$/.test(cell))
     return "has the day before the month. Write all of the file's dates month first, like 09-25-2025.";
-  if (/^\d\d?[-/]\d\d?[-/](3[5-9]|4\d)$/.test(cell))
+  if (/^\d\d?[-/.]\d\d?[-/.](3[5-9]|4\d)$/.test(cell))
     return 'could be in either century. Write the year in four digits.';
   return undefined;
 }

@@ -74,7 +74,7 @@ export async function loadStatements<T extends Printable>(
     posted.forEach((item, at) => {
       const { check, ...rest } = item;
       const [row, ytd] = [checkRow(check), years[at]?.totals ?? {}];
-      const current = { totals: row.totals, byCode: addByCode(new Map(), check.lines) };
+      const current = { totals: row.totals, byCode: addByCode(new Map(), check) };
       const lines = wording.linesOf(current, { totals: ytd, byCode: byCode.get(item) ?? new Map() });
       const earnings = lines.earnings.map((line) => ({ ...line, ...workedFor(line, check) }));
       const [leave, date] = [leaveOf(check), checkDateOf(check, madeOn)];
@@ -100,7 +100,7 @@ async function yearsByCode(
     for (const payDate of distinct(earlier.map((run) => run.payDate))) {
       for (const other of await snapshot.find(paychecks, { payDate, employee: [...byEmployee.keys()] })) {
         for (const [{ check }, sum] of byEmployee.get(other.employee) ?? []) {
-          if (other.postedIn <= check.postedIn) addByCode(sum, other.lines);
+          if (other.postedIn <= check.postedIn) addByCode(sum, other);
         }
       }
     }

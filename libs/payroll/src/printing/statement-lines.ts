@@ -1,8 +1,9 @@
 import { addTo, by, type Cents, distinct, sumOf } from '@pecan/kernel';
-import { EARNINGS, EMPLOYER_COSTS, type Kind, type Line, total, type Totals, WITHHELD } from '@pecan/postings';
+import { EARNINGS, EMPLOYER_COSTS, type Kind, total, type Totals, WITHHELD } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { type AmountKind, type Codes, ENTRIES, SECTIONS } from '../explain/amount-kinds';
 import { idOf, isAmong } from '../explain/amounts';
+import type { Paycheck } from '../paycheck';
 
 type Shown = AmountKind & Kind;
 
@@ -45,11 +46,16 @@ export interface Figures {
   readonly byCode: ReadonlyMap<string, Cents>;
 }
 
-export function addByCode(byCode: Map<string, Cents>, lines: readonly Line[]): Map<string, Cents> {
+/** Follows a deduction's code, so that what is given back is added up apart from what is taken. */
+const REFUND = ', refund';
+
+export function addByCode(byCode: Map<string, Cents>, { lines, action }: Paycheck): Map<string, Cents> {
   for (const line of lines) {
     const codes = CODED.get(line.kind);
     const code = codes && line[codes.field];
-    if (code) addTo(byCode, idOf(line.kind as Shown, code), line.amount);
+    // A void turns every sign, and the void of a deduction is no refund.
+    const isRefund = line.kind === 'deduction' && line.amount < 0 !== (action === 'Void');
+    if (code) addTo(byCode, idOf(line.kind as Shown, code) + (isRefund ? REFUND : ''), line.amount);
   }
   return byCode;
 }
@@ -92,14 +98,15 @@ export class StatementWording {
     const rest = ({ totals, byCode }: Figures): Cents =>
       total(totals, ...kinds) - sumOf(own, (id) => byCode.get(id) ?? 0);
     const coded = own.map((id) => {
-      const code = id.slice(kind.length + 1);
+      const refund = id.endsWith(REFUND) ? REFUND : '';
+      const code = id.slice(kind.length + 1, id.length - refund.length);
       const name = (codes && this.descriptions.get(codes.table)?.get(code)) ?? code;
       const isPlain = kind === 'deduction' || kind === 'employerContribution';
       const [now, sofar] = [current.byCode.get(id) ?? 0, ytd.byCode.get(id) ?? 0];
       return {
         kind,
         code,
-        label: isPlain ? `${code} ${name}` : `${label}: ${name}`,
+        label: isPlain ? `${code} ${name}${refund}` : `${label}: ${name}`,
         current: signed(now),
         ytd: signed(sofar),
       };

@@ -2,6 +2,7 @@ import { campuses } from '@pecan/district';
 import { defaulted, indexBy, types } from '@pecan/kernel';
 import { defineReport } from '@pecan/reporting';
 import { campusColumns, contractOf, isSalaried, type Job, staffColumns } from '@pecan/staff';
+import { loadOutlook } from '../outlook';
 import { contactColumns, employmentColumns, experienceColumns, ofPerson, rateColumn, trsColumns } from './columns';
 import { loadRestrictedFiles, personnelParameters } from './restriction';
 
@@ -18,13 +19,16 @@ export const employeeVerification = defineReport({
   async rows(snapshot, parameters) {
     const names = indexBy(await snapshot.find(campuses), (row) => row.campus);
     const named = (campus: string): string => `${campus} ${names.get(campus)?.name ?? ''}`;
-    return (await loadRestrictedFiles(snapshot, parameters)).flatMap((file) => {
+    const files = await loadRestrictedFiles(snapshot, parameters);
+    const outlook = await loadOutlook(snapshot, files, parameters.employee);
+    return files.flatMap((file) => {
       const [primary, ...others] = file.jobs;
       const at = { pay: named(file.person.payCampus), primary: named(file.person.primaryCampus) };
       return [primary, ...(parameters.primaryOnly ? [] : others)].map((job) => ({
         ...file,
         job,
         at,
+        payoffDate: job && outlook.payoffOf(job, file.person),
         newPage: file.newPage && job === primary,
       }));
     });
@@ -44,7 +48,7 @@ export const employeeVerification = defineReport({
     { name: 'Job Code', type: 'code', value: ({ job }) => job?.job },
     { name: 'Job', type: 'text', value: ({ job }) => job?.description },
     { name: 'Primary', type: 'code', value: ({ job }) => job && (job.primary ? 'Y' : 'N') },
-    { name: 'Payoff Date', type: 'date', value: ({ job }) => job?.payoffDate },
+    { name: 'Payoff Date', type: 'date', value: ({ payoffDate }) => payoffDate },
     { name: 'State Step', short: 'St Step', type: 'count', value: ({ job }) => job?.stateStep },
     {
       name: 'Grade/Step/Sched',

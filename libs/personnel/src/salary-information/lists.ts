@@ -1,7 +1,7 @@
 import { printedDate, printedMoney, printedPercent } from '@pecan/kernel';
 import { masked } from '@pecan/ledger';
 import type { Cell, ColumnType, Heading, Recap } from '@pecan/reporting';
-import { type Deduction, type DeductionAmount, distribute } from '@pecan/staff';
+import { type Deduction, type DeductionAmount, distribute, OPEN_ENDED } from '@pecan/staff';
 import { yesOrNo } from './fields';
 import { includes, type Section } from './parameters';
 import type { SalaryFile } from './salary-file';
@@ -66,7 +66,9 @@ const LISTS: Readonly<Record<ListSection, List>> = {
     rows: ({ deductions }) =>
       deductions.map((own) => [
         [`${own.code} ${own.description}`, ...conditionsOf(own)].join(', '),
-        ...[inCents(own.amount), inCents(own.employerAmount), own.remaining, yesOrNo(own.cafeteria)],
+        ...[inCents(own.amount), inCents(own.employerAmount)],
+        own.payments === OPEN_ENDED ? undefined : own.remaining,
+        yesOrNo(own.cafeteria),
       ]),
   },
   Leave: {

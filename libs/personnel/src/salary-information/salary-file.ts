@@ -7,7 +7,16 @@ import {
   type WorkersCompCode,
   workersCompCodes,
 } from '@pecan/district';
-import { type Cents, type DecimalText, type Exact, exact, groupBy, invalidInput, present } from '@pecan/kernel';
+import {
+  type Cents,
+  type DecimalText,
+  type Exact,
+  exact,
+  groupBy,
+  invalidInput,
+  type IsoDate,
+  present,
+} from '@pecan/kernel';
 import { type LeaveStanding, leaveStandings } from '@pecan/leave';
 import { banks } from '@pecan/payroll';
 import { contractsToDate, deductionsToDate, dutiesToDate, total, type Totals } from '@pecan/postings';
@@ -15,6 +24,7 @@ import type { Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
 import * as staff from '@pecan/staff';
 import { percentDayOf } from '../days-employed/table';
+import { loadOutlook } from '../outlook';
 import { loadByEmployee, loadPersonnelFiles, type PersonnelFile } from '../personnel-file';
 import type { SheetParameters } from './parameters';
 
@@ -23,6 +33,7 @@ export interface Terms {
   readonly job: PersonnelFile['jobs'][number];
   /** Of a salaried job. */
   readonly contract?: staff.Contract & { readonly amount: Cents };
+  readonly payoffDate?: IsoDate;
   readonly distribution?: staff.Distribution;
   readonly weeklyHours?: DecimalText;
   readonly hoursPerDay: Exact;
@@ -74,6 +85,7 @@ export async function loadSalaryFiles(snapshot: Snapshot, asked: SheetParameters
   const deductionsOf = await loadByEmployee(snapshot, staff.deductions, own);
   const banksOf = await loadByEmployee(snapshot, staff.bankAccounts, own);
   const leave = groupBy(await leaveStandings(snapshot, asked.employee), (row) => row.employee);
+  const outlook = await loadOutlook(snapshot, files, asked.employee);
   const paidOnJob = totalsBy(await snapshot.find(contractsToDate, ofYear), (row) => row.job);
   const paidOnDuty = totalsBy(await snapshot.find(dutiesToDate, ofYear), (row) => row.code);
   const taken = totalsBy(await snapshot.find(deductionsToDate, own), (row) => row.code);
@@ -83,6 +95,7 @@ export async function loadSalaryFiles(snapshot: Snapshot, asked: SheetParameters
     const weeklyHours = Number(listed) > 0 ? listed : undefined;
     return {
       ...{ job, weeklyHours, distribution: shares.get(...staff.jobs.keyOf(job)) },
+      payoffDate: outlook.payoffOf(job, person),
       percentAssigned: job.percentAssigned ?? percentDayOf(person),
       workersComp: job.workersComp ? classes.get(job.workersComp) : undefined,
       hoursPerDay: job.hoursPerDay ? exact(job.hoursPerDay) : fullDayOf(positions.get(job.job), district),
@@ -103,7 +116,7 @@ export async function loadSalaryFiles(snapshot: Snapshot, asked: SheetParameters
 
   function deductionOf(deduction: staff.Deduction): Counted<staff.Deduction> {
     const { employee, code, payments } = deduction;
-    const made = payments === staff.OPEN_ENDED ? 0 : total(taken(employee, code), 'deductionPayments');
+    const made = total(taken(employee, code), 'deductionPayments');
     const { description } = present(plans.get(code), `deduction code ${code}`);
     return { ...deduction, description, remaining: Math.max(0, payments - made) };
   }
@@ -112,7 +125,9 @@ export async function loadSalaryFiles(snapshot: Snapshot, asked: SheetParameters
     ...{ ...file, asked, schoolYear },
     terms: file.jobs.map((job) => termsOf(job, file.person)),
     duties: dutiesOf(file.employee).map(dutyOf),
-    deductions: deductionsOf(file.employee).map(deductionOf),
+    deductions: deductionsOf(file.employee)
+      .filter((deduction) => !outlook.hasEnded(deduction, file.person))
+      .map(deductionOf),
     leave: leave.get(file.employee) ?? [],
     bankAccounts: (banksOf(file.employee)[0]?.rows ?? []).map((row) => ({
       ...row,
