@@ -1,4 +1,4 @@
-import { type AccountCode, type Cents, sumOf } from '@pecan/kernel';
+import { type AccountCode, type Cents, groupBy, sumOf } from '@pecan/kernel';
 import { defineCollection } from '@pecan/read-store';
 import { EARNINGS, type Kind } from './kinds';
 import type { Line } from './posting';
@@ -6,8 +6,8 @@ import type { Line } from './posting';
 /** Sums by kind. A kind that comes to zero is left out. */
 export type Totals = Readonly<Partial<Record<Kind, number>>>;
 
-export function totalsOf(lines: Iterable<Line>): Totals {
-  const totals: Partial<Record<Kind, number>> = {};
+export function totalsOf(lines: Iterable<Line>, before?: Totals): Totals {
+  const totals: Partial<Record<Kind, number>> = { ...before };
   for (const { kind, amount } of lines) totals[kind] = (totals[kind] ?? 0) + amount;
   return totals;
 }
@@ -31,6 +31,14 @@ export interface Tally {
   readonly employee: string;
   readonly totals: Totals;
   readonly byAccount?: Readonly<Record<AccountCode, Totals>>;
+}
+
+/** The tally with more lines in it. */
+export function tallied<T extends Tally>(tally: T, lines: readonly Line[]): T {
+  const byAccount = { ...tally.byAccount };
+  for (const [account, own] of groupBy(lines, (line) => line.account ?? ''))
+    if (account) byAccount[account] = totalsOf(own, byAccount[account]);
+  return { ...tally, totals: totalsOf(lines, tally.totals), byAccount };
 }
 
 export interface YearToDate extends Tally {

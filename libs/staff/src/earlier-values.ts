@@ -40,7 +40,7 @@ export function recordOn<R extends object>(
 export class EarlierValues {
   private constructor(
     private readonly byEmployee: ReadonlyMap<string, readonly EarlierValue[]>,
-    private readonly byJob: ReadonlyMap<string, readonly EarlierValue[]>,
+    private readonly byJob: ReadonlyMap<string, readonly (EarlierValue & OfJob)[]>,
     private readonly byDistribution: ReadonlyMap<string, readonly EarlierDistribution[]>,
   ) {}
 
@@ -77,6 +77,15 @@ export class EarlierValues {
   distributionOn(distribution: Distribution, day: IsoDate): Distribution {
     const held = this.ofDistribution(distribution).find(({ through }) => through >= day);
     return held ? { ...distribution, rows: held.rows } : distribution;
+  }
+
+  /** The last day before the job's next change, if one is on file. */
+  lastDayOfTerms(job: OfJob, day: IsoDate): IsoDate | undefined {
+    return oldestFirst(this.ofJob(job)).find(({ through }) => through >= day)?.through;
+  }
+
+  withJobChangesAfter(day: IsoDate): string[] {
+    return distinct([...this.byJob.values()].flat().flatMap((row) => (row.through >= day ? row.employee : [])));
   }
 
   /** The job as it was before each change that had taken effect by that day, oldest first. */

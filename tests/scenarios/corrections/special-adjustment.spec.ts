@@ -108,10 +108,18 @@ describe('a special adjustment', () => {
     });
   });
 
+  it('refuses to move salary to a travel account', async () => {
+    const { district, adjust } = await paid();
+    const travel = GENERAL.replace('6119', '6411');
+    await district.import({ accounts: [{ 'Account Code': travel, Description: 'Travel' }] });
+    expect((await refusalOf(adjust({ toAccount: travel }))).problems[0]?.message).toContain('no salary account');
+  });
+
   it.each([
     [{ fromAccount: TITLE_I, toAccount: GENERAL }, 'NOTHING_TO_ADJUST'],
     [{ toAccount: GENERAL }, 'INVALID_INPUT'],
     [{ toAccount: GENERAL.replace('6119', '6141') }, 'INVALID_INPUT'],
+
     [{ toAccount: GENERAL.replace('001', '009') }, 'INVALID_INPUT'],
     [{ toPayDate: '2025-12-25' }, 'INVALID_INPUT'],
   ])('refuses %j', async (given, code) => {

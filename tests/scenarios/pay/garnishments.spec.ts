@@ -149,3 +149,35 @@ describe('a tax levy', () => {
     expect(problems).toEqual([expect.objectContaining({ message: expect.stringContaining('Publication 1494') })]);
   });
 });
+
+describe('beside the regular check', () => {
+  const paidOnce = async (...deductions: Cells[]) => {
+    const district = await SmallDistrict.of(teacher(...deductions), { files });
+    await district.pay(JANUARY);
+    return district;
+  };
+  const refund = { 'Emp Nbr': 1, 'Pay Date': FEBRUARY, 'Deduction Code': SUPPORT };
+  const check = { frequency: 6, payDate: JANUARY, employee: 1, reason: 'A test' };
+
+  it('a refund of one order is not taken by the next', async () => {
+    const district = await paidOnce(deduction('Child Support', 900), deduction('Student Loan', '15%'));
+    await district.import({ 'deduction-refunds': [{ ...refund, Amount: 100 }] });
+    // All orders together get 25% of 4,482.50, and 100.00 comes back.
+    expect((await district.pay(FEBRUARY)).check!['Other Deductions']).toBe('1020.62');
+    await explainAll(district.ledger);
+  });
+
+  it('an issued check says that it is not garnished', async () => {
+    const { ledger } = await paidOnce(deduction('Child Support', 900));
+    const { notices } = await ledger.do('payroll issue', { ...check, dutyCode: 'G', extraDuty: 5000 });
+    expect(notices.map(({ code }) => code)).toContain('NOT_GARNISHED');
+  });
+
+  it('a void says that what it withheld has been refunded', async () => {
+    const district = await paidOnce(deduction('Child Support', 900));
+    await district.import({ 'deduction-refunds': [{ ...refund, Amount: 1500 }] });
+    await district.pay(FEBRUARY);
+    const { notices } = await district.ledger.do('payroll void', check);
+    expect(notices.find(({ code }) => code === 'REFUND_ABOVE_WITHHELD')?.message).toContain('600.00 more');
+  });
+});

@@ -78,6 +78,7 @@ function changeJob(
 ): string | undefined {
   const { effectiveDate: from, daysWorked, catchUp } = command;
   const held = service.earlier.jobOn(stored, from);
+  refuseOtherKindOfPay(held, command);
   const terms = withTables(held, command, service, tables);
   const { annualSalary = held.annualSalary } = terms;
   const isLaterOnFile = terms.annualSalary !== undefined && stored.annualSalary !== held.annualSalary;
@@ -94,6 +95,14 @@ function changeJob(
       `Job ${held.job} keeps its own Dock Rate of ${held.dockRate}. Change it if it follows the salary.`,
     );
   return contract.words;
+}
+
+function refuseOtherKindOfPay(job: Job, { annualSalary, rate }: ChangeEmployee): void {
+  const [place, other, given] = isSalaried(job)
+    ? ['Rate', 'Annual Salary', rate]
+    : ['Annual Salary', 'Rate', annualSalary];
+  const message = `Job ${job.job} has pay type ${job.payType}, which does not use it. Give the ${other}.`;
+  if (given !== undefined) throw invalidInput([{ place, message }]);
 }
 
 function withTables(held: Job, command: ChangeEmployee, service: Service, tables: SalaryTables): Partial<Job> {

@@ -3,14 +3,16 @@ import {
   counted,
   type DecimalText,
   dividedBy,
+  dollars,
   invalidInput,
   type IsoDate,
   plusDays,
   printedDate,
   printedMoney,
   Refusal,
+  roundDollars,
 } from '@pecan/kernel';
-import { contractAmountOf, contractOf, earnedAfter, type Job } from '@pecan/staff';
+import { contractAmountOf, contractOf, earnedAfter, isWholeYear, type Job } from '@pecan/staff';
 import { daysAtRateThrough, lastDayOf, revalued } from './contract-terms';
 import type { Service } from './service';
 
@@ -44,10 +46,8 @@ export function respread(
   });
   const changed = { ...job, ...terms };
   const amount = contractAmountOf(changed);
-  const { balance, remainingPayments } = contractOf(
-    changed,
-    service.paidAfter(stored, ({ endDate }) => endDate < from),
-  );
+  const paid = service.paidAfter(stored, ({ endDate }) => endDate < from);
+  const { balance, remainingPayments } = contractOf(changed, paid);
   if (remainingPayments <= 0) {
     const cause = `Job ${job.job} has no payment left for a period that reaches ${printedDate(from)}.`;
     throw new Refusal('NO_PAYMENT_LEFT', `${cause} Pay any difference as extra duty.`);
@@ -55,6 +55,17 @@ export function respread(
   if (balance < 0) {
     const cause = `Job ${job.job} would be worth ${printedMoney(amount)}, which is ${printedMoney(-balance)} less than it has been paid.`;
     throw new Refusal('CONTRACT_OVERPAID', `${cause} Check the salary and the Effective Date, or void a check first.`);
+  }
+  const worth = `job ${job.job} is worth ${printedMoney(amount)}, and ${printedMoney(balance)} is left for`;
+  const before = contractOf(job, paid);
+  // Spread over payments that will never be made, the rate would have the payoff taxed as that many small checks.
+  if (job.payoffDate && !isWholeYear(job) && Math.round(before.balance / before.payRate) < remainingPayments) {
+    const payRate = roundDollars(
+      dollars(before.payRate)
+        .times(annualSalary)
+        .dividedBy(job.annualSalary ?? annualSalary),
+    );
+    return { terms: { ...terms, payRate }, words: `${worth} the payoff of ${printedDate(job.payoffDate)}` };
   }
   const payRate = catchUp
     ? rateIfOnTime(service, stored, job, from, amount - contractAmountOf(job), remainingPayments)
@@ -66,7 +77,7 @@ export function respread(
       : `${counted(remainingPayments, 'payment')} of ${printedMoney(catchUp ? balance : payRate)}`;
   return {
     terms: { ...terms, payRate, catchUp: catchUp || undefined },
-    words: `job ${job.job} is worth ${printedMoney(amount)}, and ${printedMoney(balance)} is left for ${payments}`,
+    words: `${worth} ${payments}`,
   };
 }
 

@@ -46,6 +46,11 @@ export function terminateCommand(importer: Importer): CommandDefinition {
         amendment.removeJob(job);
         return `job ${job.job} of ${printedDate(job.beginDate)} never begins, and is removed`;
       });
+      for (const { job, beginDate } of begun.filter((held) => held.beginDate > lastDay))
+        amendment.warn(
+          'LAST_DAY_BEFORE_JOB',
+          `Job ${job} has been paid, and began later, on ${printedDate(beginDate)}. Check the Last Day.`,
+        );
       if (code === undefined) {
         const undated = { terminationDate: lastDay, ...givenOf(leavingInputs, command) };
         const from = plusDays(lastActiveDay(command, service, begun), 1);

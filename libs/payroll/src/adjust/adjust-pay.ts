@@ -165,6 +165,8 @@ export const adjustPay = defineCommand({
   }),
 });
 
+const isSalary = (account: AccountCode): boolean => /^61(?!4)/.test(accountParts(account).object);
+
 function refuseImpossible(
   { fromAccount, toAccount, fromPayDate, toPayDate = fromPayDate, percent }: AdjustPay,
   isActive?: boolean,
@@ -173,7 +175,7 @@ function refuseImpossible(
     toPayDate < fromPayDate && { place: 'To Pay Date', message: 'It is before the From Pay Date. Swap them.' },
     fromAccount === toAccount && { place: 'To Account', message: 'It is the From Account. Give another.' },
     !isActive && { place: 'To Account', message: 'It is inactive, or not in the chart. Add it, or give another.' },
-    !/^6(?!14)/.test(accountParts(toAccount).object) && {
+    !(isSalary(toAccount) || (!isSalary(fromAccount) && /^6[2-6]/.test(accountParts(toAccount).object))) && {
       place: 'To Account',
       message: 'It is no salary account. Give one; the benefits follow it.',
     },

@@ -37,7 +37,8 @@ export function calculate(file: StaffFile, setting: Setting): Calculation {
   const { transmittals } = file;
   // A check may be issued to someone who has left.
   if (payStatus !== 'Active' && !setting.typed) {
-    const message = 'There are transmittals, and they are not paid because the Pay Status is Inactive.';
+    const message =
+      'There are transmittals, and they are not paid because the Pay Status is Inactive. Make it Active, or remove them.';
     return { notices: transmittals.length > 0 ? [{ level: 'failure', code: 'INACTIVE', message, employee }] : [] };
   }
   const isDue = contracts.length + transmittals.length > 0 || stipendPayments(file, contracts, setting).length > 0;

@@ -92,6 +92,7 @@ export function deductionsDue(
       code: present(setting.tables.deductionCodes.get(deduction.code), `deduction code ${deduction.code}`),
     }))
     .filter(({ code }) => recurs(code) || entries.some((entry) => entry.code === code.code));
+  if (payments > 0 && setting.run !== 'regular') warnOfOrders(file, held, setting, warn);
   return inOrderOfClaim(held).map(({ deduction, code }): Due => {
     const type = deductionType(code.type);
     const toDate = file.deductionsToDate.find((tally) => tally.code === code.code)?.totals;
@@ -122,6 +123,19 @@ export function deductionsDue(
     warnOf(due, untaxed + employerUntaxed > 0 && (untaxed < asked || employerUntaxed < offered), setting, warn);
     return due;
   });
+}
+
+/** Only a regular check takes recurring deductions, and an order may reach all earnings. */
+function warnOfOrders({ deductions }: StaffFile, held: readonly Held[], setting: Setting, warn: Warn): void {
+  for (const deduction of deductions) {
+    const { garnishment } = setting.tables.deductionCodes.get(deduction.code) ?? {};
+    if (!garnishment || held.some((own) => own.deduction === deduction) || paymentsDue(deduction, 0, 1, setting) === 0)
+      continue;
+    warn(
+      'NOT_GARNISHED',
+      `Deduction ${deduction.code} is a legal order, and only a regular check takes it. If it covers this pay, add a deduction transmittal.`,
+    );
+  }
 }
 
 function warnOf(

@@ -27,10 +27,11 @@ const percentOf = (cents: Cents, percent: number): Cents => Math.floor((cents * 
 export const lowersTexasSupport = ({ code }: Due): boolean =>
   ['UD', 'TS', 'AC', 'HI', 'IR'].includes(code.type) && !code.healthFsa;
 
+/** A refund is given whole, and makes no room under a limit. */
 function askedOf(due: Due, disposable: Cents): Cents {
   const { amount } = due.deduction;
   const share = typeof amount === 'number' || due.count === 0 ? 0 : times(disposable, amount.share);
-  return Math.min(due.cents + share, due.leftOfTotal);
+  return Math.min(due.cents + share, due.leftOfTotal) + due.refund;
 }
 
 /** Orders that cannot all be met get equal amounts, until one is met in full. */

@@ -42,7 +42,10 @@ function checkHours(
       `Job ${code} has ${plainUnits(worked)} units, more than the period could hold. They are paid; check them.`,
     );
   }
-  if (rows.some(({ date }) => !date) && earlier.some((then) => then.job.rate !== rate)) {
+  if (
+    rows.some(({ date }) => !date) &&
+    earlier.some((then) => then.through >= setting.payDate.beginDate && then.job.rate !== rate)
+  ) {
     const cause = `The rate of job ${code} changed during the period, and hours with no Date Worked are paid at the new one.`;
     warn('HOURS_UNDATED', `${cause} Give the dates to pay each at its own.`);
   }

@@ -44,7 +44,7 @@ export interface Setting extends RunOptions {
 export interface JobFile {
   /** As it is on the last day of the period. */
   readonly job: Job;
-  /** As it was before that, oldest first, if it changed after the period began. */
+  /** As it was before that, oldest first, if it changed within a year of the period. */
   readonly earlier?: readonly { readonly through: IsoDate; readonly job: Job }[];
   readonly distribution?: Distribution;
   readonly toDate?: ContractToDate;

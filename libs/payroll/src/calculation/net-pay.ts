@@ -119,9 +119,11 @@ export function withholdingOf(
     return { dues: asked, ceilings: [], net: covering(pay, asked, file, setting, warn) };
   const limitedBy = (net: NetPay): Omit<Withholding, 'net'> => {
     const ceilings = ceilingsOf(asked, disposableOf(pay, net, asked), pay.paymentsCovered, setting);
-    const limited = (due: Due, cents = due.cents): Due =>
-      due.code.garnishment ? { ...due, cents, untaxed: cents } : due;
-    return { ceilings, dues: asked.map((due) => limited(due, ceilings.find((ceiling) => ceiling.due === due)?.cents)) };
+    const limited = (due: Due): Due => {
+      const ceiling = ceilings.find((own) => own.due === due);
+      return ceiling ? { ...due, cents: ceiling.cents - due.refund, untaxed: ceiling.cents - due.refund } : due;
+    };
+    return { ceilings, dues: asked.map(limited) };
   };
   const first = limitedBy(
     netPayWith(

@@ -111,7 +111,9 @@ export function refuseIfOutdated({ subject: voided, history }: Correction, since
   }
   const today = workedOut(since.today);
   if (!differ(comparable(again), comparable(today))) return [];
-  const result = today ? `a different check, of ${printedMoney(netOf(today))} net` : 'no check';
+  const isSameNet = today && netOf(today) === -netOf(voided);
+  const how = isSameNet ? ', with other counts, accounts or costs' : '';
+  const result = today ? `a different check, of ${printedMoney(netOf(today))} net${how}` : 'no check';
   return [
     warning(
       'RECORDS_CHANGED',

@@ -7,6 +7,7 @@ import { checkLeaveOfVoid, loadLeaveAtStake, outlivesVoid } from '../leave/corre
 import { CheckVoided, netOf, nextAdjNbr, type Paycheck } from '../paycheck';
 import { numberRanges } from '../payments';
 import { payrollName } from '../payroll';
+import { refundsAtStake } from '../refunds';
 import { aftermath, CorrectionCommand, loadCorrection } from './correction';
 
 export class VoidCheck extends CorrectionCommand {}
@@ -20,9 +21,14 @@ export const voidCheck = defineCommand({
   numbering: [numberRanges],
   async load(command, { snapshot }) {
     const correction = await loadCorrection(command, 'standing', snapshot);
-    return { correction, leave: await loadLeaveAtStake(correction.subject, snapshot) };
+    const { subject } = correction;
+    return {
+      correction,
+      leave: await loadLeaveAtStake(subject, snapshot),
+      refunded: await refundsAtStake(subject, snapshot),
+    };
   },
-  decide({ correction, leave }, _command, { commit }) {
+  decide({ correction, leave, refunded }, _command, { commit }) {
     const { subject: check, history, whereabouts } = correction;
     const voided: Paycheck = {
       ...check,
@@ -39,7 +45,7 @@ export const voidCheck = defineCommand({
     return {
       summary: `${description}: net ${printedMoney(netOf(voided))}`,
       events: [CheckVoided.of(voided), ...events, ...banking.events],
-      notices: [...notices, ...checkLeaveOfVoid(voided, leave), ...banking.notices],
+      notices: [...notices, ...checkLeaveOfVoid(voided, leave), ...refunded, ...banking.notices],
     };
   },
   describe: describePaychecks,

@@ -1,6 +1,8 @@
+import { plusDays } from '@pecan/kernel';
 import { contractsToDate } from '@pecan/postings';
 import { distributions, EarlierValues, type Employee, employees, jobs } from '@pecan/staff';
 import type { JobFile, Setting } from '../calculation/inputs';
+import { loadPaidAfter, underEarlierTerms } from './earlier-terms';
 import type { OfEmployee, StaffLoader } from './staff-loader';
 
 /** A payroll reads each record as it is on the last day of its period, so a change may be entered early. */
@@ -10,26 +12,30 @@ export async function loadEmployees({ snapshots, named }: StaffLoader, { payDate
   return staff.map((person) => earlier.employeeOn(person, payDate.endDate));
 }
 
-export async function loadJobFiles(
-  loader: StaffLoader,
-  { periods: { schoolYear }, payDate: { beginDate, endDate } }: Setting,
-): Promise<OfEmployee<JobFile>> {
+export async function loadJobFiles(loader: StaffLoader, setting: Setting): Promise<OfEmployee<JobFile>> {
+  const { schoolYear } = setting.periods;
+  const { beginDate, endDate } = setting.payDate;
   // A contract may be paid from the July before its school year to the summer after.
   const years = [schoolYear - 1, schoolYear, schoolYear + 1];
   const jobsOf = await loader.load(jobs, { schoolYear: years });
   const distributionsOf = await loader.load(distributions, { schoolYear: years });
   const contractsOf = await loader.load(contractsToDate, { year: years });
-  const earlier = await EarlierValues.load(loader.snapshots.records, loader.named, beginDate);
+  // Hours and absences are often reported late, and go by the rate of their own day.
+  const earlier = await EarlierValues.load(loader.snapshots.records, loader.named, plusDays(beginDate, -366));
+  const paidAfter = await loadPaidAfter(loader, earlier.withJobChangesAfter(endDate), setting);
   return (employee) =>
-    jobsOf(employee).map((job) => {
+    jobsOf(employee).map((newest) => {
       const distribution = distributionsOf(employee).find(
-        (row) => row.job === job.job && row.schoolYear === job.schoolYear,
+        (row) => row.job === newest.job && row.schoolYear === newest.schoolYear,
       );
+      const job = earlier.jobOn(newest, endDate);
+      const toDate = contractsOf(employee).find((row) => row.job === job.job && row.year === job.schoolYear);
+      const through = earlier.lastDayOfTerms(newest, endDate);
       return {
-        job: earlier.jobOn(job, endDate),
-        earlier: earlier.versionsBefore(job, endDate),
+        job,
+        earlier: earlier.versionsBefore(newest, endDate),
         distribution: distribution && earlier.distributionOn(distribution, endDate),
-        toDate: contractsOf(employee).find((row) => row.job === job.job && row.year === job.schoolYear),
+        toDate: through ? underEarlierTerms({ then: job, newest }, toDate, paidAfter(job, through), setting) : toDate,
       };
     });
 }

@@ -1,8 +1,11 @@
 import { allocate, by, dollars, type Exact, exact, printedDate, type Thousandths } from '@pecan/kernel';
 import * as leave from '@pecan/leave';
 import type { LeaveFacts } from '@pecan/postings';
+import { contractOf } from '@pecan/staff';
 import { type ContractPayment, leadingContract } from '../contracts';
+import type { JobFile } from '../inputs';
 import { hoursPerDay, jobCoded, primaryJob } from '../jobs';
+import { jobOn } from '../rates-of-pay';
 import type { LeaveBook } from './leave-book';
 import { type Rate, worth } from './worth';
 
@@ -66,7 +69,7 @@ function factsOf({ entry, row, asked }: Taken, { type, units, covers }: leave.Sh
   };
 }
 
-/** Each tier's share is rounded by itself. */
+/** At the rate of the day of the absence. Each tier's share is rounded by itself. */
 function dock(
   book: LeaveBook,
   taken: Taken,
@@ -76,6 +79,7 @@ function dock(
 ): void {
   const { sheet } = book;
   const { from } = contract;
+  const then = jobOn(from, taken.entry.leaveDate);
   const { type } = share;
   if (share.units === 0) return;
   const unit = leave.unitOf(type);
@@ -87,9 +91,9 @@ function dock(
   );
   shares.forEach(({ tier, units }, at) => {
     const part = { type, tier, units, covers: covered[at] ?? 0, withBalance };
-    const rate = dockRateOf(part, contract);
-    const dockCents = worth(units, unit, rate, from, sheet.setting);
-    const perUnit = leave.inUnit(exact(rate.dollars), unit, rate.per, () => hoursPerDay(from, sheet.setting));
+    const rate = dockRateOf(part, then);
+    const dockCents = worth(units, unit, rate, then, sheet.setting);
+    const perUnit = leave.inUnit(exact(rate.dollars), unit, rate.per, () => hoursPerDay(then, sheet.setting));
     taken.docks.push(part);
     sheet.add('dock', -dockCents, from);
     book.post({
@@ -99,11 +103,11 @@ function dock(
   });
 }
 
-function dockRateOf({ type, tier }: Dock, { from, dailyRate }: ContractPayment): Rate {
+function dockRateOf({ type, tier }: Dock, { job }: JobFile): Rate {
   const { dockType } = tier ?? type;
   if (dockType === 'D') return { dollars: dollars(tier?.amount ?? 0).toString(), per: leave.unitOf(type) };
   return {
-    dollars: exact(from.job.dockRate ?? dailyRate)
+    dollars: exact(job.dockRate ?? contractOf(job).dailyRate)
       .times(leave.DOCK_FACTORS[dockType])
       .toString(),
     per: 'Days',

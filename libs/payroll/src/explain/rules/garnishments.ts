@@ -39,7 +39,7 @@ export function withinTheLaw(sheet: Worksheet, asked: Term, due: Due): Term {
   sheet.notes.push(`The legal limit is ${rule}.`);
   return sheet.state(
     'Within the legal limit',
-    `as much of ${asked.text} as the law allows out of ${disposable.text}`,
-    money(cents),
+    `as much of ${asked.text} as the law allows out of ${disposable.text}${due.refund > 0 ? ', the refund being given whole' : ''}`,
+    money(cents - due.refund),
   );
 }

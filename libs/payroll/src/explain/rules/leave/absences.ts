@@ -4,6 +4,7 @@ import * as leave from '@pecan/leave';
 import { jobs } from '@pecan/staff';
 import type { Dock, Taken } from '../../../calculation/absences/taken';
 import type { JobFile } from '../../../calculation/inputs';
+import { jobOn } from '../../../calculation/rates-of-pay';
 import { found } from '../../recalculation';
 import { figure, inDollars, less, money, repeated, sum, type Term, times, units } from '../../terms';
 import { PLACES, type Rules, type Worksheet } from '../../worksheet';
@@ -88,7 +89,7 @@ export const absenceRules = {
         if (from?.job.job !== code) return [];
         return taken.docks.map((dock) => {
           sheet.amount('leaveDocked', dock.type.code);
-          const term = dockOf(sheet, dock, from);
+          const term = dockOf(sheet, dock, jobOn(from, taken.entry.leaveDate));
           citeDistribution(sheet, from);
           return sheet.step(`Dock for ${dayOf(taken)}${tierOf(dock.tier?.order)}`, term);
         });
