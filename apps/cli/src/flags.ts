@@ -1,4 +1,4 @@
-import { type Field, type Fields, readField, required, types } from '@pecan/kernel';
+import { type Field, type Fields, readField, required, typed, types } from '@pecan/kernel';
 import { Command, InvalidArgumentError, Option, type ParseOptionsResult } from 'commander';
 
 export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
@@ -19,7 +19,8 @@ function placeholderOf(field: Field<unknown>): string {
 
 function helpFor(field: Field<unknown>): string {
   const { fallback } = field;
-  const shown = typeof fallback === 'boolean' ? fallback && 'Y' : typeof fallback === 'string' && fallback;
+  const shown =
+    typeof fallback === 'boolean' ? fallback && 'Y' : typeof fallback === 'string' && typed(field, fallback);
   const choices = choicesApart(field)?.join(', ');
   return [
     field.help,

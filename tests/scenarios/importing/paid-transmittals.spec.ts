@@ -23,6 +23,8 @@ it.each([
   expect(again.summary).toContain('Nothing differs');
   await ledger.do('payroll void', CHECK);
   expect(await deducted()).toEqual([]);
+  const anew = await refusalOf(ledger.do('payroll reissue', { ...CHECK, recalculate: true }));
+  expect(anew.problems[0]!.place).toContain('NO_DEDUCTION');
   await ledger.do('payroll reissue', CHECK);
   expect(await deducted()).toEqual([net]);
 });

@@ -3,7 +3,7 @@ import { by, type Cents, type DecimalText, exact, present, sumOf, times } from '
 import { total } from '@pecan/postings';
 import { type Deduction, type DeductionAmount, OPEN_ENDED } from '@pecan/staff';
 import type { OneTimeDeduction } from '../transmittals';
-import type { Setting, StaffFile, Warn } from './inputs';
+import { Failure, type Setting, type StaffFile, type Warn } from './inputs';
 import { countsDistrictPart, YearlyLimits } from './yearly-limits';
 
 /** One deduction on one paycheck. */
@@ -85,6 +85,12 @@ export function deductionsDue(
   const limits = new YearlyLimits(file, setting.rates.tax);
   const recurs = (code: DeductionCode): boolean => payments > 0 && (setting.run === 'regular' || code.ficaAlternative);
   const entries = [...file.extraDeductions, ...file.refunds];
+  const orphan = entries.find(({ code }) => !file.deductions.some((own) => own.code === code));
+  if (orphan)
+    throw new Failure(
+      'NO_DEDUCTION',
+      `A transmittal names deduction ${orphan.code}, which is no longer on file. Import it again, or remove the transmittal.`,
+    );
   const held = file.deductions
     .filter(({ code }) => !setting.skipped?.includes(code))
     .map((deduction) => ({
