@@ -1,6 +1,7 @@
 import { commitIndex, noticeIndex, type Projection } from '@pecan/ledger';
 import type { Table } from '@pecan/records';
 import { access } from './access';
+import { accruals } from './accruals';
 import { contracts, deductions, duties } from './balances';
 import { banking } from './banking';
 import { generalLedgerProjection } from './general-ledger';
@@ -23,6 +24,7 @@ export function projectionsFor(tables: readonly Table[]): Projection[] {
     trsByMonth,
     trsYearToDate,
     contracts,
+    accruals,
     duties,
     deductions,
     ...leave,

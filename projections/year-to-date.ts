@@ -4,6 +4,7 @@ import {
   calendarYtd,
   EARNINGS,
   EMPLOYER_COSTS,
+  type Line,
   schoolYtd,
   TRS_CHARGES,
   WITHHELD,
@@ -16,4 +17,14 @@ const takes = among(
 );
 
 export const calendarYearToDate = tally({ collection: calendarYtd, keyOf: inPeriod('calendarYear'), takes });
-export const schoolYearToDate = tally({ collection: schoolYtd, keyOf: inPeriod('schoolYear'), takes });
+const isAccrual = among(...ACCRUALS);
+const ownYear = (line: Line): number | undefined => (isAccrual(line) ? line.contractYear : undefined);
+
+/** Accruals count in their contract's year, so the summer pay of a TRS Year job is in one year and its accruals in the next. */
+export const schoolYearToDate = tally({
+  collection: schoolYtd,
+  keyOf: ({ employee, periods: { schoolYear } }, line) =>
+    schoolYear === undefined ? undefined : [ownYear(line) ?? schoolYear, employee],
+  together: (one, other) => ownYear(one) === ownYear(other),
+  takes,
+});

@@ -1,8 +1,9 @@
-import { frequency, payDates } from '@pecan/district';
-import type { ImportRule } from '@pecan/importing';
-import { exact, groupBy, required, schoolYearOf, types } from '@pecan/kernel';
+import { frequency, type PayDate, payDates, periodsOf } from '@pecan/district';
+import { by, type Exact, exact, groupBy, indexBy, type IsoDate, required, types, yearOf } from '@pecan/kernel';
 import { defineTable, type RecordOf } from '@pecan/records';
-import { accrualCode, employees, jobs } from '@pecan/staff';
+import { accrualCode, isPaidFrom, isTrsYearJob, type Job } from '@pecan/staff';
+
+const endsFiscalYear = (date?: IsoDate): boolean => /-(06-30|08-31)$/.test(date ?? '');
 
 export const accrualCalendars = defineTable({
   name: 'accrual-calendars',
@@ -11,32 +12,66 @@ export const accrualCalendars = defineTable({
   columns: {
     code: required('Accrual Code', accrualCode),
     frequency: required('Frequency', frequency),
-    payDate: required('Pay Date', types.date, 'every regular pay date needs a row, those with no days too'),
+    payDate: required(
+      'Pay Date',
+      types.date,
+      'each regular pay date, even with no days; 08-31 or 06-30 for an EOY accrual',
+    ),
     days: required('Days Worked', types.decimal(2, 366)),
   },
   key: ['frequency', 'payDate', 'code'],
   removable: true,
-  references: (row) => [{ column: 'payDate', table: payDates, key: [row.frequency, row.payDate] }],
+  references: (row) =>
+    endsFiscalYear(row.payDate) ? [] : [{ column: 'payDate', table: payDates, key: [row.frequency, row.payDate] }],
 });
 
 export type AccrualDays = RecordOf<typeof accrualCalendars>;
 
-/** A calendar that differs from the days employed pushes the difference into the job's last payment. */
-export const checkAccrualCodes: ImportRule = (review) => {
-  const calendars = groupBy(review.all(accrualCalendars), (row) => `${row.frequency} ${row.code}`);
-  for (const change of review.changesTo(jobs)) {
-    const job = change.after;
-    const paidBy = job && review.find(employees, job.employee)?.frequency;
-    if (!job?.accrualCode || !paidBy || review.isDoubtful(accrualCalendars)) continue;
-    const days = (calendars.get(`${paidBy} ${job.accrualCode}`) ?? [])
-      .filter(
-        ({ payDate }) =>
-          (review.find(payDates, paidBy, payDate)?.schoolYear ?? schoolYearOf(payDate)) === job.schoolYear,
-      )
-      .reduce((sum, row) => sum.plus(row.days), exact(0));
-    if (!days.equals(job.daysEmployed ?? 0)) {
-      const cause = `Accrual calendar ${job.accrualCode} has ${days.toString()} days in frequency ${paidBy}`;
-      review.warn(change, 'ACCRUAL_DAYS_DIFFER', `${cause}, and the job has ${job.daysEmployed ?? 0} days employed.`);
-    }
+const daysOf = (rows: readonly AccrualDays[]): Exact => rows.reduce((sum, row) => sum.plus(row.days), exact(0));
+
+/** A frequency's accrual calendars, beside its pay dates. */
+export class AccrualCalendars {
+  private readonly rowsOf: ReadonlyMap<string, readonly AccrualDays[]>;
+  private readonly dates: ReadonlyMap<IsoDate, PayDate>;
+
+  constructor(rows: readonly AccrualDays[], dates: readonly PayDate[]) {
+    this.rowsOf = groupBy(rows.toSorted(by((row) => row.payDate)), (row) => row.code);
+    this.dates = indexBy(dates, (date) => date.payDate);
   }
-};
+
+  /** The days that a job's payrolls accrue. */
+  daysOnPayDates(job: Job): Exact {
+    const isEarly = isTrsYearJob(job);
+    const own = (this.rowsOf.get(job.accrualCode ?? '') ?? []).filter(({ payDate }) => {
+      const date = this.dates.get(payDate);
+      if (!date) return false;
+      const { schoolYear } = periodsOf(date);
+      return isEarly ? schoolYear <= job.schoolYear && isPaidFrom(job, date) : schoolYear === job.schoolYear;
+    });
+    return daysOf(isEarly ? own.slice(0, job.annualPayments) : own);
+  }
+
+  /** The days that the calendar leaves to the EOY accrual before a job's school year. */
+  daysAtYearEnd({ accrualCode = '', schoolYear }: Job): Exact {
+    const rows = this.rowsOf.get(accrualCode) ?? [];
+    return daysOf(rows.filter(({ payDate }) => !this.dates.has(payDate) && yearOf(payDate) === schoolYear - 1));
+  }
+
+  /** The regular pay dates between a calendar's first row and its last that it has no row for. */
+  gapsIn(code: string): IsoDate[] {
+    const listed = (this.rowsOf.get(code) ?? []).map((row) => row.payDate);
+    const [first = '', last = ''] = [listed[0], listed.at(-1)];
+    return [...this.dates.values()]
+      .filter(({ payDate, run }) => run === 'Regular' && first < payDate && payDate < last && !listed.includes(payDate))
+      .map(({ payDate }) => payDate);
+  }
+}
+
+/** Says so if a job's calendar and its EOY accrual together pass its days employed. */
+export function daysCountedTwice(job: Job, accrued: string, calendars: AccrualCalendars): string | undefined {
+  const days = calendars.daysOnPayDates(job);
+  // A contract that began late or changed accrues up to what it has earned, whatever it has accrued before.
+  if ((job.rateBegins && job.calendar) || days.plus(accrued).lessThanOrEqualTo(job.daysEmployed ?? 0)) return undefined;
+  const cause = `Accrual calendar ${job.accrualCode ?? ''} has ${days.toString()} days on its pay dates. With ${accrued} in the EOY accrual, that is more than the ${job.daysEmployed ?? 0} days employed.`;
+  return `${cause} Take them off the first pay date, and give them a row of their own.`;
+}

@@ -13,6 +13,8 @@ export interface AccruingBenefits {
   isGrant(account: AccountCode): boolean;
 }
 
+export type AccrualShare = readonly [account: AccountCode, pay: Cents, expenseYear?: string];
+
 /** What was earned in the period, less what is paid. It is negative in the summer. A dock leaves it alone. */
 export function accruedPay(accrualRate: DecimalText, days: DecimalText, standardGross: Cents): Cents {
   return roundDollars(exact(accrualRate).times(days)) - standardGross;
@@ -20,12 +22,19 @@ export function accruedPay(accrualRate: DecimalText, days: DecimalText, standard
 
 export function accrualLines(
   { job, contractYear }: ContractKey,
-  shares: readonly (readonly [AccountCode, Cents])[],
+  shares: readonly AccrualShare[],
   benefits: AccruingBenefits,
 ): Line[] {
   const { ficaRate, trs } = benefits;
-  return shares.flatMap(([account, pay]) => {
-    const line = (kind: Line['kind'], amount: Cents): Line => ({ kind, amount, job, contractYear, account });
+  return shares.flatMap(([account, pay, expenseYear]) => {
+    const line = (kind: Line['kind'], amount: Cents): Line => ({
+      kind,
+      amount,
+      job,
+      contractYear,
+      account,
+      expenseYear,
+    });
     const lines = [line('accruedPay', pay), line('accruedFica', times(pay, ficaRate))];
     if (trs) lines.push(line('accruedEmployerCare', times(pay, trs.employerCare)));
     if (trs && benefits.isGrant(account)) {
@@ -39,8 +48,20 @@ export function accrualLines(
 }
 
 /** A contract's last payment takes back every balance, account by account, so that each ends at exactly zero. */
-export function releaseLines({ job, contractYear }: ContractKey, balances: Tally['byAccount']): Line[] {
-  return Object.entries(balances ?? {}).flatMap(([account, totals]) =>
-    ACCRUALS.map((kind) => ({ kind, amount: negate(total(totals, kind)), job, contractYear, account })),
-  );
+export function releaseLines(
+  { job, contractYear }: ContractKey,
+  balances: Tally['byAccount'],
+  expenseYearOf: (account: AccountCode) => string | undefined,
+): Line[] {
+  return Object.entries(balances ?? {}).flatMap(([account, totals]) => {
+    const expenseYear = expenseYearOf(account);
+    return ACCRUALS.map((kind) => ({
+      kind,
+      amount: negate(total(totals, kind)),
+      job,
+      contractYear,
+      account,
+      expenseYear,
+    }));
+  });
 }

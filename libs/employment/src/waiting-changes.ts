@@ -3,7 +3,7 @@ import { groupBy, plusDays, printedDate } from '@pecan/kernel';
 import { keyText } from '@pecan/read-store';
 import { changedFields, type Table } from '@pecan/records';
 import { earlierEmployeeValues, earlierJobValues, type EarlierValue, employees, jobs } from '@pecan/staff';
-import { loadPaySchedule } from './pay-schedule';
+import { loadPaySchedule } from '@pecan/payroll';
 
 /** A file changes the newest value, which the next payroll does not read while a dated change is waiting. */
 export const noticeWaitingChanges: ImportRule = async (review) => {

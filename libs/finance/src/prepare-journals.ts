@@ -14,7 +14,7 @@ import {
   warning,
 } from '@pecan/kernel';
 import type { LedgerEvent } from '@pecan/ledger';
-import { type Kind, type Line, type Posting, TRS_CHARGES } from '@pecan/postings';
+import { chargedTo, type Kind, type Line, type Posting, TRS_CHARGES } from '@pecan/postings';
 import type { Lookup } from '@pecan/records';
 import { derivedAccountName } from './account-names';
 import { balanceSheetAccount, benefitAccount, type Clearing, dueAccounts, treatmentOf } from './chart-rules';
@@ -29,7 +29,8 @@ function condensed(postings: readonly Posting[]): Line[] {
     for (const line of lines) {
       let ofKind = sums.get(line.kind);
       if (!ofKind) sums.set(line.kind, (ofKind = new Map<string | undefined, Line>()));
-      const place = line.type ? `${line.type}${line.code ?? ''}${line.account ?? ''}` : line.account;
+      const { type, code = '', account, expenseYear = '' } = line;
+      const place = type || expenseYear ? `${type ?? ''}${code}${account ?? ''}${expenseYear}` : account;
       const sum = ofKind.get(place);
       if (sum) sum.amount += line.amount;
       else ofKind.set(place, { ...line });
@@ -47,7 +48,7 @@ export function entriesFor(lines: readonly Line[], clearing: Clearing): Entry[] 
     if (owed) addTo(sums, balanceSheetAccount(clearing, owed, to), -cents);
     if (!expense) continue;
     const account = present(line.account, `an account for ${line.kind}`);
-    addTo(sums, benefitAccount(account, expense), cents);
+    addTo(sums, benefitAccount(chargedTo(line) ?? account, expense), cents);
     if (accrued) addTo(sums, balanceSheetAccount(accountParts(account), accrued), -cents);
     else if (fundOf(account) !== clearing.fund) {
       const { dueTo, dueFrom } = dueAccounts(account, clearing);

@@ -29,6 +29,10 @@ export function accountFrom(parts: AccountParts): AccountCode {
   return fund + func + object + subObject + organization + fiscalYear + program;
 }
 
+export function inFiscalYear(account: AccountCode, fiscalYear: string): AccountCode {
+  return accountFrom({ ...accountParts(account), fiscalYear });
+}
+
 export function fundOf(account: AccountCode): string {
   return account.slice(0, 3);
 }

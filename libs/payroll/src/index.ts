@@ -51,4 +51,4 @@ export const payrollArea = {
   reports: [payDatesReport, specialAdjustments],
 };
 export { isPaidOneTimeDeduction } from './paid-transmittals';
-export { loadPaySchedule, type PaySchedule } from './pay-schedule';
+export * from './pay-schedule';

@@ -1,4 +1,4 @@
-import { type AccountCode, allocate, type Cents, type IsoMonth, negate } from '@pecan/kernel';
+import { type AccountCode, allocate, type Cents, inFiscalYear, type IsoMonth, negate } from '@pecan/kernel';
 import { defineEvent, type EventType, type LedgerEvent } from '@pecan/ledger';
 import type { Kind } from './kinds';
 import type { LeaveFacts } from './leave-lines';
@@ -14,6 +14,8 @@ export interface Line extends LeaveFacts {
   readonly dutyYear?: number;
   /** The salary account. A benefit's own account is derived from it. */
   readonly account?: AccountCode;
+  /** On an accrual that is taken back: the fiscal year of the expense, when that is not the account's own. */
+  readonly expenseYear?: string;
   /** The deduction, extra duty, workers' comp or leave type code. */
   readonly code?: string;
   /** The deduction's type. */
@@ -61,6 +63,11 @@ export function postingsIn(events: readonly LedgerEvent[]): Posting[] {
     }
   }
   return postings;
+}
+
+/** The salary account that bears a line's expense. */
+export function chargedTo({ account, expenseYear }: Line): AccountCode | undefined {
+  return account && expenseYear ? inFiscalYear(account, expenseYear) : account;
 }
 
 export function negated(lines: readonly Line[]): Line[] {

@@ -1,3 +1,4 @@
+import type { PayDate } from '@pecan/district';
 import {
   type AccountCode,
   allocate,
@@ -9,9 +10,9 @@ import {
   dollars,
   type Exact,
   exact,
-  type IsoDate,
   present,
   roundDollars,
+  schoolYearOf,
 } from '@pecan/kernel';
 import { total, type Totals } from '@pecan/postings';
 import type { Distribution, Job } from './jobs';
@@ -71,17 +72,26 @@ export interface Payment extends Contract {
   readonly worth: number;
 }
 
+/** It is first paid in the July or August before its school year. */
+export function isTrsYearJob({ trsYear, beginDate, schoolYear }: Job): boolean {
+  return trsYear ?? beginDate <= `${schoolYear - 1}-08-01`;
+}
+
+/** Whether a contract has begun to be paid by that pay date. August's days are otherwise first paid in September. */
+export function isPaidFrom(job: Job, date: PayDate): boolean {
+  return (
+    job.beginDate <= date.endDate &&
+    (job.schoolYear <= (date.schoolYear ?? schoolYearOf(date.payDate)) || isTrsYearJob(job))
+  );
+}
+
 /** What a regular payroll pays on a job, if it is a contract with a payment due. An overpaid one is paid nothing. */
-export function paymentDue(
-  job: Job,
-  paid: Totals | undefined,
-  { payDate, endDate }: { readonly payDate: IsoDate; readonly endDate: IsoDate },
-): Payment | undefined {
-  if (!isSalaried(job) || job.beginDate > endDate) return undefined;
+export function paymentDue(job: Job, paid: Totals | undefined, date: PayDate): Payment | undefined {
+  if (!isSalaried(job) || !isPaidFrom(job, date)) return undefined;
   const contract = contractOf(job, paid);
   const { payRate, balance, remainingPayments } = contract;
   if (remainingPayments <= 0) return undefined;
-  const isLast = remainingPayments === 1 || (job.payoffDate !== undefined && job.payoffDate <= payDate);
+  const isLast = remainingPayments === 1 || (job.payoffDate !== undefined && job.payoffDate <= date.payDate);
   // Once it has been paid, nothing is behind any more, so a catch-up needs no record that it was made.
   const behind = job.catchUp ? Math.max(0, balance - payRate * remainingPayments) : 0;
   const standardGross = clamp(isLast ? balance : payRate + behind, 0, balance);

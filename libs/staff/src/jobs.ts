@@ -64,6 +64,11 @@ export const jobs = defineTable({
     contractMonths: optional('Contract Months', wholeNumber(1, 13)),
     stateMinimum: optional('State Min Salary', money),
     accrualCode: optional('Accrual Code', accrualCode),
+    trsYear: optional(
+      'TRS Year',
+      types.yesNo,
+      'first paid in the July or August before its school year; blank is Y if it begins by August 1',
+    ),
     workersComp: optional('WC Code', workersCompCode),
     workersCompPayments: optional('WC Payments', wholeNumber(1, 27), 'blank is the Annual Payments'),
     hoursPerDay: optional('Hours per Day', positive(3, 24)),

@@ -33,7 +33,7 @@ const JOB_TERMS = [
   ),
   rare(
     "Docks, accruals and workers' comp",
-    'hoursPerDay dockRate overtimeEligible trsPosition accrualCode accrualRate workersComp workersCompPayments',
+    'hoursPerDay dockRate overtimeEligible trsPosition accrualCode trsYear accrualRate workersComp workersCompPayments',
   ),
 ];
 const folded = (...groups: Group[]): Group[] => groups.map((group) => ({ ...group, isRare: true }));

@@ -24,7 +24,7 @@ import {
   workdaysBetween,
   workdaysOf,
 } from '@pecan/staff';
-import { loadPaySchedule, payDatesLeft } from '../pay-schedule';
+import { loadPaySchedule, payDatesLeft } from '@pecan/payroll';
 import { minimumFromTables, payFromTables } from '../salaries/fill';
 import { SalaryTables } from '../salaries/salary-tables';
 import { givenOf, mayGive, mustGive, termInputs } from './inputs';
@@ -39,7 +39,7 @@ export const newJobInputs = {
   daysEmployed: { ...contract.daysEmployed, help: "in a whole year of the job; blank is the calendar's" },
   contractDays: { ...contract.contractDays, help: "from a late start on; blank counts the calendar's" },
   annualPayments: { ...contract.annualPayments, help: 'at most; blank is the pay dates that are left' },
-  ...mayGive(jobs, ['payoffDate', 'contractMonths', 'accrualCode']),
+  ...mayGive(jobs, ['payoffDate', 'contractMonths', 'accrualCode', 'trsYear']),
 };
 
 type Holder = Pick<Employee, 'employee' | 'frequency' | 'percentDay'>;

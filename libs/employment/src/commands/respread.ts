@@ -12,7 +12,7 @@ import {
   Refusal,
   roundDollars,
 } from '@pecan/kernel';
-import { contractAmountOf, contractOf, earnedAfter, isWholeYear, type Job } from '@pecan/staff';
+import { contractAmountOf, contractOf, earnedAfter, isPaidFrom, isWholeYear, type Job } from '@pecan/staff';
 import { daysAtRateThrough, lastDayOf, revalued } from './contract-terms';
 import type { Service } from './service';
 
@@ -100,7 +100,7 @@ function rateIfOnTime(service: Service, stored: Job, job: Job, from: IsoDate, ra
   const { past, coming } = service.schedule;
   const next = service.payDatesOf(stored)[0]?.payDate;
   const missed = [...past, ...coming].filter(
-    ({ payDate, endDate }) => (next === undefined || payDate < next) && endDate >= from && endDate >= job.beginDate,
+    (date) => (next === undefined || date.payDate < next) && date.endDate >= from && isPaidFrom(job, date),
   );
   const all = (job.annualPayments ?? 0) + (job.addedPayments ?? 0);
   return contractOf(job).payRate + dividedBy(raise, Math.min(all, left + missed.length));

@@ -1,10 +1,9 @@
-import { type PayDate, periodsOf } from '@pecan/district';
+import { type PayDate } from '@pecan/district';
 import { type IsoDate, printedSchoolYear, Refusal } from '@pecan/kernel';
 import { type ContractToDate, contractsToDate, total, type Totals } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
 import {
-  contractOf,
   type Distribution,
   distributions,
   EarlierValues,
@@ -16,7 +15,7 @@ import {
   type WorkdayCalendar,
   workdayCalendars,
 } from '@pecan/staff';
-import { loadPaySchedule, type PaySchedule } from '../pay-schedule';
+import { loadPaySchedule, payDatesOf, type PaySchedule } from '@pecan/payroll';
 
 /** An employee's jobs, what they have been paid, and the payrolls to come. */
 export class Service {
@@ -74,14 +73,8 @@ export class Service {
     return this.contracts.find((row) => row.year === schoolYear && row.job === job)?.totals;
   }
 
-  /** The coming pay dates that can pay a contract. One that was taken over in mid-year has the year's last ones. */
   payDatesOf(job: Job): readonly PayDate[] {
-    const dates = this.schedule.coming.filter(({ endDate }) => endDate >= job.beginDate);
-    if (this.schedule.past.length > 0 || job.openingPayments === undefined) return dates;
-    const inYear = dates.filter((date) =>
-      job.payoffDate ? date.payDate <= job.payoffDate : periodsOf(date).schoolYear <= job.schoolYear,
-    );
-    return dates.slice(Math.max(0, inYear.length - contractOf(job).remainingPayments));
+    return payDatesOf(this.schedule, job);
   }
 
   /** What a contract will have been paid once the payrolls that come first are posted, if `terms` hold for them. */

@@ -2,7 +2,7 @@ import { FREQUENCIES, type Frequency } from '@pecan/district';
 import { by, type Cents, dividedBy, groupBy, optional, printedDate, sumOf, types } from '@pecan/kernel';
 import { type Cell, defineReport } from '@pecan/reporting';
 import { campusColumns, contractOf, EarlierValues, isSalaried, type Job, staffColumns } from '@pecan/staff';
-import { loadPaySchedule } from '../pay-schedule';
+import { loadPaySchedule } from '@pecan/payroll';
 import { heldJobs, JOB_IDENTITY, jobColumns, jobParameters, jobTitleColumn, loadPaid, NEWEST } from './held-jobs';
 
 /** Rounding can move each payment but the last by a cent: .11, .23 and .25. */

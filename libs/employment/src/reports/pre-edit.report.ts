@@ -1,6 +1,6 @@
 import { type Frequency, type PayDate, payDates } from '@pecan/district';
 import { by, capitalised, distinct, groupBy, type IsoDate, optional, printedDate, Refusal, types } from '@pecan/kernel';
-import { tryPayroll } from '@pecan/payroll';
+import { loadPaySchedule, tryPayroll } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
 import { defineReport } from '@pecan/reporting';
@@ -12,7 +12,6 @@ import {
   StaffSelection,
   workdayCalendars,
 } from '@pecan/staff';
-import { loadPaySchedule } from '../pay-schedule';
 import { annualSalaries, hourlyAndDailyRates, midpoints } from '../salaries/tables';
 import { recordFindings, type Standards } from './pre-edit-checks';
 

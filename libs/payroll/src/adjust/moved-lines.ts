@@ -36,7 +36,7 @@ export function movedLines(lines: readonly Line[], way: Way, rates: TrsRates): L
         const amount = times(line.amount, way.share);
         const [leaving, arriving] = [
           { ...line, amount: negate(amount) },
-          { ...line, amount, account: way.to },
+          { ...line, amount, account: way.to, expenseYear: undefined },
         ];
         if (OF_GRANTS.includes(line.kind)) return leaving;
         return [leaving, arriving, ...(way.isToGrant ? grantLines(arriving, isMember, rates) : [])];

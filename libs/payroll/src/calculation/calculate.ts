@@ -103,7 +103,7 @@ function paycheckOf(
     ...netPayLines(net, dues, setting),
     ...retirement.lines,
     ...employerLines(file, earnings, dues, net, setting),
-    ...contracts.flatMap((payment) => accrualOf(payment, file.employee, setting)),
+    ...earnings.accruing.flatMap((accruing) => accrualOf(accruing, file.employee, setting)),
   ]);
   const { employee } = file.employee;
   const paycheck = {

@@ -1,6 +1,9 @@
+import { sumOf } from '@pecan/kernel';
 import type { Line } from '@pecan/postings';
 import { addAbsences } from './absences';
+import { type Accruing, accruingOf } from './accrual';
 import type { ContractPayment } from './contracts';
+import { drawnFrom } from './draws';
 import { addExtraDuty } from './extra-duty';
 import { addHours } from './hours';
 import type { Setting, StaffFile, Warn } from './inputs';
@@ -8,6 +11,7 @@ import { type Earning, Timesheet } from './timesheet';
 
 export interface Earnings {
   readonly contracts: readonly ContractPayment[];
+  readonly accruing: readonly Accruing[];
   readonly pay: readonly Earning[];
   /** Hours, days and leave. */
   readonly units: readonly Line[];
@@ -24,11 +28,18 @@ export function earningsOf(
   warn: Warn,
 ): Earnings {
   const sheet = new Timesheet(file, setting, warn);
-  for (const { standardGross, from } of contracts) sheet.add('standardGross', standardGross, from);
+  const accruing = contracts.map((payment) => accruingOf(payment, setting, warn));
+  for (const {
+    payment: { standardGross, from },
+    draws,
+  } of accruing) {
+    for (const draw of draws) sheet.pay.push({ kind: 'standardGross', cents: draw[1], from, account: drawnFrom(draw) });
+    sheet.add('standardGross', standardGross - sumOf(draws, ([, cents]) => cents), from);
+  }
   for (const transmittal of file.hours) addHours(sheet, transmittal);
   addExtraDuty(sheet, contracts);
   addAbsences(sheet, contracts);
-  return { contracts, pay: sheet.pay, units: sheet.units };
+  return { contracts, accruing, pay: sheet.pay, units: sheet.units };
 }
 
 export function earningLines({ contracts, pay, units }: Earnings): Line[] {

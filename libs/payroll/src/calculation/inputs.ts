@@ -1,4 +1,4 @@
-import type { AccrualDays } from '@pecan/accruals';
+import type { AccrualDays, AccrualExpense } from '@pecan/accruals';
 import type {
   Account,
   DeductionCode,
@@ -29,6 +29,7 @@ export interface Tables extends LeaveTables {
   readonly workersCompCodes: Lookup<WorkersCompCode>;
 
   readonly accrualCalendars: Lookup<AccrualDays>;
+  readonly accrualExpense: Lookup<AccrualExpense>;
   readonly workdayCalendars: Lookup<WorkdayCalendar>;
 }
 

@@ -1,7 +1,7 @@
 import { fullDayOf } from '@pecan/district';
 import { type AccountCode, type Cents, type Exact, exact, fundOf, present, printedAccount } from '@pecan/kernel';
 import { distribute } from '@pecan/staff';
-import { Failure, type JobFile, type Setting, type StaffFile } from './inputs';
+import { Failure, type JobFile, type Setting, type StaffFile, type Tables } from './inputs';
 
 /** Of several school years' records, the newest that has begun, or else the first to come. */
 function current(candidates: readonly JobFile[], { payDate }: Setting): JobFile | undefined {
@@ -34,7 +34,7 @@ export function hoursPerDay({ job }: JobFile, { tables, district }: Setting): Ex
   return job.hoursPerDay ? exact(job.hoursPerDay) : fullDayOf(tables.jobCodes.get(job.job), district);
 }
 
-export function isGrant(account: AccountCode, { tables }: Setting): boolean {
+export function isGrant(account: AccountCode, { tables }: { readonly tables: Pick<Tables, 'funds'> }): boolean {
   return tables.funds.get(fundOf(account))?.trsGrantCode !== undefined;
 }
 

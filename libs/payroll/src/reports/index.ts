@@ -18,7 +18,8 @@ import { annualPayroll } from './year-to-date/annual-payroll.report';
 import { workersCompReport } from './year-to-date/workers-comp.report';
 import { calendarYearToDate, schoolYearToDate } from './year-to-date/year-to-date.report';
 
-export { amountColumns, openingColumn } from './amount-columns';
+export { amount, amountColumns, openingColumn, type WithTotals } from './amount-columns';
+export { arranged, recapBy, underEachEmployee } from './arrangement';
 export * from './pay-history';
 
 export const payReportsArea = {

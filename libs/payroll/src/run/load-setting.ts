@@ -1,4 +1,4 @@
-import { accrualCalendars } from '@pecan/accruals';
+import { accrualCalendars, accrualExpense } from '@pecan/accruals';
 import * as district from '@pecan/district';
 import { printedDate, Refusal } from '@pecan/kernel';
 
@@ -47,6 +47,7 @@ export async function loadSetting(
       extraDutyCodes: await Lookup.load(snapshot, district.extraDutyCodes),
       workersCompCodes: await Lookup.load(snapshot, district.workersCompCodes),
       ...(await loadLeaveTables(snapshot)),
+      accrualExpense: await Lookup.load(snapshot, accrualExpense),
       workdayCalendars: await Lookup.load(snapshot, workdayCalendars),
       accrualCalendars: await Lookup.load(snapshot, accrualCalendars, {
         frequency: payDate.frequency,

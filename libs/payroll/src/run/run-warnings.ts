@@ -1,4 +1,5 @@
-import { isInOwnQuarter, type PayDate, payDates } from '@pecan/district';
+import { eoyBatches } from '@pecan/accruals';
+import { isInOwnQuarter, type PayDate, payDates, periodsOf } from '@pecan/district';
 import { counted, invalidInput, type IsoDate, type Notice, printedDate, warning } from '@pecan/kernel';
 
 import type { Snapshot } from '@pecan/read-store';
@@ -17,13 +18,12 @@ export interface Surroundings {
   readonly leftUnpaid?: number;
   /** Employees with hours or leave, which a supplemental run does not pay. */
   readonly withHoursOrLeave: number;
+  /** The date of an EOY accrual for this school year that is not yet posted to master. */
+  readonly unpostedAccrual?: IsoDate;
 }
 
-export async function loadSurroundings(
-  snapshot: Snapshot,
-  { frequency, payDate }: PayDate,
-  run: RunKind,
-): Promise<Surroundings> {
+export async function loadSurroundings(snapshot: Snapshot, date: PayDate, run: RunKind): Promise<Surroundings> {
+  const { frequency, payDate } = date;
   if (run === 'supplemental') {
     const [regular] = await snapshot.find(payrolls, { payDate, frequency, run: 'regular' });
     if (regular) return { skipped: [], withHoursOrLeave: 0 };
@@ -42,11 +42,13 @@ export async function loadSurroundings(
     : [];
   const skipped = between.map((row) => row.payDate).filter((date) => date !== payDate && date !== last?.payDate);
   const leftUnpaid = last && last.payDate < payDate ? last.failures : 0;
-  return { lastPosted: last?.payDate, leftUnpaid, skipped, withHoursOrLeave: 0 };
+  const batches = await snapshot.find(eoyBatches, { schoolYear: periodsOf(date).schoolYear, frequency });
+  const unpostedAccrual = batches.find(({ postedIn }) => !postedIn)?.date;
+  return { lastPosted: last?.payDate, leftUnpaid, skipped, withHoursOrLeave: 0, unpostedAccrual };
 }
 
 export function runWarnings(payDate: PayDate, around: Surroundings, today: IsoDate): Notice[] {
-  const { lastPosted = '', leftUnpaid = 0, skipped, withHoursOrLeave } = around;
+  const { lastPosted = '', leftUnpaid = 0, skipped, withHoursOrLeave, unpostedAccrual } = around;
   return [
     payDate.payDate < today && warning('PAY_DATE_PAST', `The pay date ${printedDate(payDate.payDate)} is in the past.`),
     !isInOwnQuarter(payDate) &&
@@ -63,6 +65,11 @@ export function runWarnings(payDate: PayDate, around: Surroundings, today: IsoDa
       ),
     skipped.length > 0 &&
       warning('PAY_DATE_SKIPPED', `No payroll is posted for ${skipped.map(printedDate).join(', ')}.`),
+    unpostedAccrual !== undefined &&
+      warning(
+        'EOY_NOT_POSTED',
+        `The EOY accrual of ${printedDate(unpostedAccrual)} is not posted to master. Finish it first, or clear it.`,
+      ),
     withHoursOrLeave > 0 &&
       warning(
         'NOT_IN_SUPPLEMENTAL',

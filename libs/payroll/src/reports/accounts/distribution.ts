@@ -1,5 +1,14 @@
 import { type AccountCode, by, groupBy } from '@pecan/kernel';
-import { ACCRUALS, EARNINGS, EMPLOYER_COSTS, type Kind, type Line, totalsOf, TRS_CHARGES } from '@pecan/postings';
+import {
+  ACCRUALS,
+  chargedTo,
+  EARNINGS,
+  EMPLOYER_COSTS,
+  type Kind,
+  type Line,
+  totalsOf,
+  TRS_CHARGES,
+} from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { calculationsOf, headOf, isNothing, type Item } from '../items';
 import type { CheckHead, PaySelection } from '../pay-history';
@@ -18,7 +27,7 @@ export interface Share extends Item<Kind> {
 
 export function sharesOf(posting: CheckHead & { readonly lines: readonly Line[] }, isTrueUp = false): Share[] {
   const expenses = posting.lines.filter(({ kind }) => EXPENSES.has(kind));
-  return [...groupBy(expenses, ({ account = '' }) => account)]
+  return [...groupBy(expenses, (line) => chargedTo(line) ?? '')]
     .map(([account, lines]) => ({ ...headOf(posting), account, isTrueUp, totals: totalsOf(lines) }))
     .filter((share) => !isNothing(share))
     .sort(by((share) => share.account));

@@ -1,0 +1,45 @@
+import { type AccrualShare, expenseYearOf } from '@pecan/accruals';
+import { type AccountCode, type Cents, inFiscalYear, printedAccount, sumOf } from '@pecan/kernel';
+import { spread, total } from '@pecan/postings';
+import { distribute } from '@pecan/staff';
+import type { JobFile, Setting, Warn } from './inputs';
+
+/** Each period's accrual is split and rounded by itself, so a year of them strays this far from the distribution. */
+const ROUNDING = 1_00;
+
+export const drawnFrom = ([account, , expenseYear]: AccrualShare): AccountCode =>
+  expenseYear ? inFiscalYear(account, expenseYear) : account;
+
+/**
+ * Pay that was earned earlier is charged to the accounts that accrued it, so that each fund bears the days worked for
+ * it. There are no draws when the job's distribution comes to the same.
+ */
+export function drawsOf(
+  cents: Cents,
+  { job, distribution, toDate }: JobFile,
+  { tables }: Setting,
+  warn: Warn,
+): AccrualShare[] {
+  const balance = total(toDate?.totals, 'accruedPay');
+  if (balance <= 0 || !distribution) return [];
+  const held = new Map(
+    Object.entries(toDate?.byAccount ?? {}).map(([account, totals]) => [account, total(totals, 'accruedPay')]),
+  );
+  const draws = spread(Math.min(cents, balance), held).map(([account, part]): AccrualShare => [
+    account,
+    part,
+    expenseYearOf(account, job.schoolYear, tables.accrualExpense),
+  ]);
+  const astray = sumOf(distribute(balance, distribution), ([account, part]) =>
+    Math.abs(part - (held.get(account) ?? 0)),
+  );
+  if (astray <= ROUNDING && draws.every(([, , expenseYear]) => !expenseYear)) return [];
+  const closed = draws.map(drawnFrom).find((account) => !tables.accounts.get(account)?.active);
+  if (!closed) return draws;
+  const cause = `Job ${job.job} draws pay from its accrual, and ${printedAccount(closed)} is inactive or not in the chart.`;
+  warn(
+    'ACCRUAL_ACCOUNT_CLOSED',
+    `${cause} The distribution is charged. Open that account, or give its fund a year in accrual-expense.csv.`,
+  );
+  return [];
+}
