@@ -1,43 +1,74 @@
 import {
+  accountingPeriods,
+  deletedEntries,
   type Entries,
   generalLedger,
   InterfaceReversed,
+  JournalDeleted,
   JournalInterfaced,
   JournalPrepared,
+  JournalRecreated,
   JournalWithdrawn,
+  jvNumberOf,
+  openPeriodFrom,
   opposite,
   pendingEntries,
+  type PendingEntry,
+  PERIODS,
+  PeriodsChanged,
+  type Voucher,
+  vouchers,
 } from '@pecan/finance';
 import type { Projection } from '@pecan/ledger';
-import type { Draft } from '@pecan/read-store';
+import type { Collection, Draft } from '@pecan/read-store';
 
-async function addPending({ journal, entries }: Entries, draft: Draft): Promise<void> {
+async function add({ journal, entries }: Entries, to: Collection<PendingEntry>, draft: Draft): Promise<void> {
   const before = await draft.get(
-    pendingEntries,
+    to,
     entries.map(([account]) => [journal.id, account]),
   );
   entries.forEach(([account, moved], index) => {
     const cents = (before[index]?.cents ?? 0) + moved;
-    if (cents === 0) draft.remove(pendingEntries, [journal.id, account]);
-    else draft.put(pendingEntries, { journalId: journal.id, account, cents, journal });
+    if (cents === 0) draft.remove(to, [journal.id, account]);
+    else draft.put(to, { journalId: journal.id, account, cents, journal });
   });
 }
 
-/** An interface moves entries from pending to the general ledger, so each amount is in exactly one of the two. */
+const take = ({ journal, entries }: Entries, from: Collection<PendingEntry>, draft: Draft): Promise<void> =>
+  add({ journal, entries: opposite(entries) }, from, draft);
+
+/**
+ * An undo repeats the period of the voucher that it reverses or brings back, and knows nothing of a close since.
+ * Every entry passes here, so this is the one place that keeps a closed period from changing.
+ */
+async function post(posted: Voucher, commit: number, reversal: boolean, draft: Draft): Promise<void> {
+  const { voucher, journal, entries, transactionDate: date = journal.date } = posted;
+  const [periods] = await draft.get(accountingPeriods, [[PERIODS]]);
+  const period = openPeriodFrom(posted.period, periods);
+  await take(posted, pendingEntries, draft);
+  for (const [account, cents] of entries)
+    draft.put(generalLedger, { voucher, commit, account, cents, period, date, reversal, journal });
+  draft.put(vouchers, { journalId: journal.id, voucher, jvNbr: jvNumberOf(posted), period, stands: !reversal });
+}
+
+/** Each amount is in exactly one of three places: pending, deleted, or the general ledger. */
 export const generalLedgerProjection: Projection = {
   name: 'general-ledger',
-  version: 1,
+  version: 2,
   needs: 'read finance',
-  collections: [pendingEntries, generalLedger],
+  collections: [pendingEntries, deletedEntries, generalLedger, vouchers, accountingPeriods],
   async project({ number: commit, events }, draft) {
     for (const event of events) {
-      if (JournalPrepared.is(event) || JournalWithdrawn.is(event)) await addPending(event.data, draft);
+      if (JournalPrepared.is(event) || JournalWithdrawn.is(event)) await add(event.data, pendingEntries, draft);
       else if (JournalInterfaced.is(event) || InterfaceReversed.is(event)) {
-        const { voucher, period, journal, entries } = event.data;
-        const reversal = event.type === InterfaceReversed.name;
-        await addPending({ journal, entries: opposite(entries) }, draft);
-        for (const [account, cents] of entries)
-          draft.put(generalLedger, { voucher, commit, account, cents, period, reversal, journal });
+        await post(event.data, commit, event.type === InterfaceReversed.name, draft);
+      } else if (JournalDeleted.is(event) || JournalRecreated.is(event)) {
+        const isDeleted = event.type === JournalDeleted.name;
+        await take(event.data, isDeleted ? pendingEntries : deletedEntries, draft);
+        await add(event.data, isDeleted ? deletedEntries : pendingEntries, draft);
+      } else if (PeriodsChanged.is(event)) {
+        if (event.data.after) draft.put(accountingPeriods, { id: PERIODS, ...event.data.after });
+        else draft.remove(accountingPeriods, [PERIODS]);
       }
     }
   },

@@ -2,7 +2,8 @@ import { accounts, frequency, funds } from '@pecan/district';
 import { by, type Cents, fundOf, groupBy, indexBy, optional, printedDate, sumOf, types } from '@pecan/kernel';
 import { defineReport } from '@pecan/reporting';
 import { expenseOf } from './expense';
-import { generalLedger, pendingEntries, voucherNumber } from './journal';
+import { jvNumberOf } from './journal';
+import { generalLedger, pendingEntries } from './ledger-entries';
 
 const debit = ({ cents }: { cents: Cents }): Cents => Math.max(0, cents);
 const credit = ({ cents }: { cents: Cents }): Cents => Math.max(0, -cents);
@@ -35,7 +36,7 @@ export const generalJournal = defineReport({
     return [
       ...interfaced.map((entry) => ({
         ...entry,
-        jv: voucherNumber(entry.voucher),
+        jv: jvNumberOf(entry),
         state: entry.reversal ? 'Reversal' : 'Interfaced',
       })),
       ...pending.map((entry) => ({ ...entry, jv: undefined, state: 'Pending' })),

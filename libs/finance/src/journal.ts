@@ -8,9 +8,10 @@ import {
   type IsoMonth,
   negate,
   printedMoney,
+  sumOf,
+  types,
 } from '@pecan/kernel';
-import { defineEvent, type Story } from '@pecan/ledger';
-import { defineCollection } from '@pecan/read-store';
+import { defineEvent, type EventType, type Story } from '@pecan/ledger';
 
 export interface Journal {
   /** Ids sort by date. All of a TRS month's charges share one. */
@@ -22,6 +23,14 @@ export interface Journal {
   readonly payDate?: IsoDate;
   /** It is of liability checks, or of the void of one. */
   readonly paysVendors?: boolean;
+  /** A short label, like `Manual`. Read it with `sourceOf`, which knows payroll's own journals without one. */
+  readonly source?: string;
+  /** Typed by the user, like `AUGACC`. */
+  readonly jvNbr?: string;
+  /** The command that deletes it, where it is one step of a larger process. */
+  readonly owner?: string;
+  /** The report that lists what it adds up. */
+  readonly leadsTo?: { readonly code: string; readonly given: Readonly<Record<string, string | number | undefined>> };
 }
 
 /** A debit is positive and a credit negative. */
@@ -35,10 +44,15 @@ export interface Entries {
 export interface Voucher extends Entries {
   readonly voucher: number;
   readonly period: IsoMonth;
+  readonly transactionDate?: IsoDate;
 }
 
 export function opposite(entries: readonly Entry[]): Entry[] {
   return entries.map(([account, cents]) => [account, negate(cents)]);
+}
+
+export function debitsOf(entries: readonly Entry[]): Cents {
+  return sumOf(entries, ([, cents]) => Math.max(0, cents));
 }
 
 /** One entry for each account, in their order, and none of zero. */
@@ -60,6 +74,11 @@ export function assertBalanced({ journal, entries }: Entries): void {
 
 const subject = ({ journal }: Entries): string[] => [`journal/${journal.id}`];
 
+const leavingPending = {
+  provides: ({ journal }: Entries) => [`interface/${journal.id}`],
+  restsOn: (data: Entries) => [...subject(data), `interface/${data.journal.id}`],
+};
+
 export const JournalWithdrawn = defineEvent<Entries>('JournalWithdrawn');
 
 /** A posting's lines by account, waiting for Finance. */
@@ -74,7 +93,7 @@ export const JournalPrepared = defineEvent<Entries>('JournalPrepared', {
 const storyOf =
   (before: string, after: string) =>
   ({ voucher, journal }: Voucher): Story => ({
-    subject: `JV ${voucherNumber(voucher)}, ${journal.description}`,
+    subject: `JV ${jvNumberOf({ voucher, journal })}, ${journal.description}`,
     permission: 'read finance',
     action: 'changed',
     changes: [{ label: 'Status', before, after }],
@@ -88,33 +107,40 @@ export const InterfaceReversed = defineEvent<Voucher>('InterfaceReversed', {
 export const JournalInterfaced = defineEvent<Voucher>('JournalInterfaced', {
   story: storyOf('Pending', 'Interfaced'),
   undoing: {
-    provides: ({ journal }) => [`interface/${journal.id}`],
-    restsOn: (voucher) => [...subject(voucher), `interface/${voucher.journal.id}`],
+    ...leavingPending,
     inverse: (voucher) => [InterfaceReversed.of({ ...voucher, entries: opposite(voucher.entries) })],
   },
 });
 
-export interface PendingEntry {
-  readonly journalId: string;
-  readonly account: AccountCode;
-  readonly cents: Cents;
-  readonly journal: Journal;
+const shelving = (
+  inverse: () => EventType<Entries>,
+  action: Story['action'],
+): Parameters<typeof defineEvent<Entries>>[1] => ({
+  story: ({ journal }) => ({
+    subject: `Pending journal, ${journal.description}`,
+    permission: 'read finance',
+    action,
+    changes: [],
+  }),
+  undoing: { ...leavingPending, inverse: (data) => [inverse().of(data)] },
+});
+
+export const JournalDeleted: EventType<Entries> = defineEvent(
+  'JournalDeleted',
+  shelving(() => JournalRecreated, 'removed'),
+);
+export const JournalRecreated: EventType<Entries> = defineEvent(
+  'JournalRecreated',
+  shelving(() => JournalDeleted, 'added'),
+);
+
+/** Every voucher has a serial number. A typed number stands in its place, and may be used again. */
+export function jvNumberOf({ voucher, journal }: Pick<Voucher, 'voucher' | 'journal'>): string {
+  return journal.jvNbr ?? String(voucher).padStart(6, '0');
 }
 
-export interface LedgerEntry {
-  readonly voucher: number;
-  readonly commit: number;
-  readonly account: AccountCode;
-  readonly cents: Cents;
-  readonly period: IsoMonth;
-  readonly reversal: boolean;
-  readonly journal: Journal;
-}
+export const jvNumberType = types.code(6);
 
-/** What has been prepared and not yet interfaced. */
-export const pendingEntries = defineCollection<PendingEntry>('pending-entries', ['journalId', 'account']);
-export const generalLedger = defineCollection<LedgerEntry>('general-ledger', ['voucher', 'commit', 'account']);
-
-export function voucherNumber(voucher: number): string {
-  return String(voucher).padStart(6, '0');
+export function sourceOf({ id, source, paysVendors }: Journal): string {
+  return source ?? (paysVendors ? 'Liabilities' : id.endsWith('/TRS') ? 'TRS' : 'Payroll');
 }

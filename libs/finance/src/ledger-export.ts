@@ -1,6 +1,7 @@
 import { groupBy, plainMoney, present, printedAccount } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
-import { generalLedger, voucherNumber } from './journal';
+import { jvNumberOf } from './journal';
+import { generalLedger } from './ledger-entries';
 
 /** The general ledger as a plain-text journal, for ledger and hledger. It holds no text that a user typed. */
 export async function ledgerExport(snapshot: Snapshot): Promise<string> {
@@ -8,7 +9,7 @@ export async function ledgerExport(snapshot: Snapshot): Promise<string> {
   const transactions = [...vouchers.values()].map((entries) => {
     const { voucher, commit, period, reversal, journal } = present(entries[0], 'an entry');
     return [
-      `${journal.date} (${voucherNumber(voucher)}) ${reversal ? 'Reversal: ' : ''}${journal.description}`,
+      `${journal.date} (${jvNumberOf({ voucher, journal })}) ${reversal ? 'Reversal: ' : ''}${journal.description}`,
       `    ; period: ${period}, commit: ${commit}`,
       ...entries.map(({ account, cents }) => `    ${printedAccount(account)}  ${`$${plainMoney(cents)}`.padStart(16)}`),
       '',

@@ -15,7 +15,7 @@ import {
 } from '@pecan/kernel';
 import { defineReport, type Placed } from '@pecan/reporting';
 import { expenseOf } from './expense';
-import { generalLedger, type PendingEntry, pendingEntries } from './journal';
+import { generalLedger, type PendingEntry, pendingEntries } from './ledger-entries';
 
 interface Cost extends Placed {
   readonly salaries: Cents;
