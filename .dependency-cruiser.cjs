@@ -2,7 +2,7 @@
 const LAYERS = [
   ...['kernel', 'files', 'sqlite', 'sign-in', 'read-store', 'ledger', 'records', 'importing', 'reporting', 'postings'],
   ...['district', 'rates', 'staff', 'leave', 'accruals', 'trs', 'finance', 'payroll'],
-  ...['mail', 'personnel', 'employment', 'liabilities', 'layouts', 'user-reports', 'access', 'app', 'demo'],
+  ...['mail', 'personnel', 'employment', 'liabilities', 'year-end', 'layouts', 'user-reports', 'access', 'app', 'demo'],
 ];
 
 const RULE_FILES = [
@@ -12,6 +12,7 @@ const RULE_FILES = [
   'trs/src/(district-charges|member-pay|standing)',
   'leave/src/take-leave',
   'accruals/src/monthly-accrual',
+  'year-end/src/eoy/accrue',
   'staff/src/contract',
   'finance/src/(chart-rules|prepare-journals)',
 ];

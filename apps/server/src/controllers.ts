@@ -20,6 +20,7 @@ import { TimelinePages } from './pages/timeline.pages';
 import { TransmittalPages } from './pages/transmittal.pages';
 import { UserReportPages } from './pages/user-report.pages';
 import { UserPages } from './pages/user.pages';
+import { YearEndPages } from './pages/year-end.pages';
 
 export const controllers = [
   ...[HealthApi, CommandsApi, QueriesApi, ReportsApi, TablesApi],
@@ -36,5 +37,6 @@ export const controllers = [
     ReportPages,
     UserReportPages,
     TimelinePages,
+    YearEndPages,
   ],
 ];

@@ -33,6 +33,7 @@ import type { ReportDefinition } from '@pecan/reporting';
 import { staffArea } from '@pecan/staff';
 import { trsArea } from '@pecan/trs';
 import { Sources, userReportsArea } from '@pecan/user-reports';
+import { yearEndArea } from '@pecan/year-end';
 
 /** What an area offers. Everything that a user can do or see is derived from these definitions. */
 interface Area {
@@ -67,6 +68,7 @@ const areas: readonly Area[] = [
   accrualsArea,
   trsArea,
   financeArea,
+  yearEndArea,
   accessArea,
 ];
 

@@ -32,7 +32,7 @@ export interface ReportDefinition<F extends Fields = Fields, Row extends Placed 
   readonly columns: readonly Column<NoInfer<Row>>[];
   /** The columns that say which row it is, when two moments are compared. By default, all that have no total. */
   readonly identity?: readonly string[];
-  source?(row: NoInfer<Row>): Source;
+  source?(row: NoInfer<Row>): Source | undefined;
   details?(row: NoInfer<Row>): readonly Detail[];
   recaps?(rows: readonly NoInfer<Row>[]): readonly Recap[];
   /** On paper the report is these documents, one for each row or person. The other formats and the screen keep the rows. */

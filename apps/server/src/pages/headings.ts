@@ -11,6 +11,7 @@ export const TABLE_HEADINGS: Headings = {
   Leave: /^(leave|dock|absence)-/,
   'Salaries and calendars':
     /salaries|calendars|^(pay-dates|hourly-daily-rates|midpoints|state-minimums|substitute-rates)$/,
+  Accruals: /^(eoy-|accrual-expense)/,
   'District and codes':
     /-codes$|^(district|campuses|funds|accounts|vendors|banks|workers-comp|extract-ids|insurance-.*)$/,
   'Tax and TRS rates': /^(tax|withholding|trs)-/,
@@ -24,6 +25,7 @@ export const REPORT_HEADINGS: Headings = {
   'Leave and substitutes': /^(HRS7|HRS2600|leave)/,
   'Year to date': /^HRS3/,
   Personnel: /^(HRS1|HRS6450|days-employed|service-record|expiring|mail-log|workday|salary)/,
+  'Accruals and year end': /^(HRS83|HRS99[2-5]|eoy-|variance-|zero-|no-future)/,
   'TRS and the state': /^(trs|fsp)-/,
   'Finance and vendors': /^((print-)?liabilit|general-journal|account-|payroll-cost)/,
   'Your own': /^HRS9000$/,
@@ -34,6 +36,7 @@ export const TASK_HEADINGS: Headings = {
   Corrections: /^(payroll (issue|void|reissue|adjust|move)|undo)$/,
   'Staff and leave': /^(staff|service-records|salary-information|leave adjust)/,
   'Banks, vendors and Finance': /^(payroll (ach|prenote|reverse|bank-list)|liability|finance)/,
+  'Accruals and year end': /^(eoy|accruals) /,
   'Importing files': /import/,
   'Users, approvals and reports': /^(access|approval|reveal|user-report)/,
 };

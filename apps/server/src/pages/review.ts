@@ -15,13 +15,16 @@ import { payReview, printSteps } from './review-pay';
 const CHANGES_SHOWN = 25;
 
 /** Once the work is done: its employee, if it has one, and its table or grid. */
-function waysBack({ back = '', done }: Preview): object[] {
+function waysBack({ back = '', done, command }: Preview): object[] {
   const [path = '', query] = back.split('?');
   const { employee: named = '', kind, payDate } = Object.fromEntries(new URLSearchParams(query));
   const employee = typeof done?.details.employee === 'string' ? done.details.employee : named;
   const table = /^\/tables\/([\w-]+)\/record$/.exec(path)?.[1];
   return [
     ...(/^\d+$/.test(employee) ? [{ title: 'Back to the employee', href: `/employees/${employee}` }] : []),
+    ...(/^(eoy|accruals) /.test(command) || table?.startsWith('eoy-')
+      ? [{ title: 'Back to the year-end steps', href: '/year-end' }]
+      : []),
     ...(table ? [{ title: `Back to ${headingOf(table)}`, href: `/tables/${table}` }] : []),
     ...(path === '/transmittals' ? [{ title: 'Back to the transmittals', href: link(path, { kind, payDate }) }] : []),
   ];

@@ -37,9 +37,11 @@ const placeOf = (line: Line): string => JSON.stringify(line, Object.keys(without
 
 /** The paycheck takes the differences in, so that every report by account, and a later void, goes by where the cost now is. */
 export function adjustedPaycheck(check: Paycheck, { lines, commit, withdrawn }: Adjustment): Paycheck {
-  const sums = [...groupBy([...check.lines, ...lines], placeOf).values()].flatMap((same) =>
-    same.slice(0, 1).map((line) => ({ ...line, amount: sumOf(same, ({ amount }) => amount) })),
-  );
+  // Other lines stay apart, as a refund does from its deduction.
+  const moved = new Set(lines.map(placeOf));
+  const sums = [
+    ...groupBy([...check.lines, ...lines], (line) => (moved.has(placeOf(line)) ? placeOf(line) : line)).values(),
+  ].flatMap((same) => same.slice(0, 1).map((line) => ({ ...line, amount: sumOf(same, ({ amount }) => amount) })));
   const commits = [...(check.adjustedIn ?? []).filter((other) => other !== commit), ...(withdrawn ? [] : [commit])];
   return { ...check, lines: withoutZeros(sums), adjustedIn: commits.length > 0 ? commits : undefined };
 }

@@ -1,0 +1,128 @@
+import { fullDayOf, jobCodes, loadDistrict } from '@pecan/district';
+import { asImport, type Entry, type Importer, uploadOf } from '@pecan/importing';
+import {
+  counted,
+  defaulted,
+  distinct,
+  exact,
+  groupBy,
+  invalidInput,
+  optional,
+  printedDate,
+  Refusal,
+  types,
+  warning,
+} from '@pecan/kernel';
+import { type CommandDefinition, taking } from '@pecan/ledger';
+import { Lookup } from '@pecan/records';
+import { type Job, workdayCalendars, workdaysBetween } from '@pecan/staff';
+import { loadCandidates, yearEndBefore } from './candidates';
+import { eoyTable, estimate, frequencyField, newSchoolYear, tableType, tableTypeOf } from './tables';
+
+const Populate = taking({
+  schoolYear: newSchoolYear,
+  frequency: frequencyField,
+  type: optional('Table Type', tableType, 'blank is both'),
+  startDate: optional('Start Date', types.listOf(types.date), 'blank is each that a standard job begins on'),
+  units: optional('Estimated Units', estimate, "days or hours; blank counts each job's workday calendar"),
+  delete: defaulted('Delete', types.yesNo, false, "take the Start Date's rows out of the table"),
+});
+type Populate = InstanceType<typeof Populate>;
+
+function refuseVague({ type, startDate, units, delete: deletes }: Populate): void {
+  const problems = [
+    !startDate &&
+      (deletes || units !== undefined) && { place: 'Start Date', message: 'Give the start dates that this is for.' },
+    !type && units !== undefined && { place: 'Table Type', message: 'Say whether the estimate is Daily or Hourly.' },
+    deletes &&
+      units !== undefined && { place: 'Delete', message: 'It removes the rows. Leave out this, or the estimate.' },
+  ].filter((problem) => problem !== false);
+  if (problems.length > 0) throw invalidInput(problems);
+}
+
+export function populateCommand(importer: Importer): CommandDefinition {
+  return asImport(importer, {
+    name: 'eoy populate',
+    description: "Fill the EOY accrual table with the new year's job codes, by start date",
+    input: Populate,
+    needs: 'change tables',
+    async draft(command, { snapshot }) {
+      refuseVague(command);
+      const { schoolYear, frequency, type, startDate } = command;
+      const district = await loadDistrict(snapshot);
+      const yearEnd = yearEndBefore(schoolYear, district);
+      const calendars = await Lookup.load(snapshot, workdayCalendars, { schoolYear });
+      const codes = await Lookup.load(snapshot, jobCodes);
+      const counts = (job: Job): string[] => {
+        const calendar = job.calendar === undefined ? undefined : calendars.get(schoolYear, job.calendar);
+        const perDay = tableTypeOf(job) === 'Daily' ? 1 : (job.hoursPerDay ?? fullDayOf(codes.get(job.job), district));
+        return calendar
+          ? [
+              exact(workdaysBetween(calendar, job.beginDate, yearEnd))
+                .times(perDay)
+                .toFixed(2),
+            ]
+          : [];
+      };
+      const wanted = (command.delete ? [] : await loadCandidates(snapshot, frequency, yearEnd))
+        .filter(
+          ({ job, isNonStandard }) =>
+            (startDate?.includes(job.beginDate) ?? !isNonStandard) && (type ?? tableTypeOf(job)) === tableTypeOf(job),
+        )
+        .map(({ job }) => job);
+      if (wanted.length === 0 && !command.delete) {
+        const remedy = "Import the new year's jobs first. Report eoy-start-dates lists their dates.";
+        throw new Refusal(
+          'NO_JOB',
+          `No such job of frequency ${frequency} begins by ${printedDate(yearEnd)}. ${remedy}`,
+        );
+      }
+      const found = [...groupBy(wanted, (job) => tableTypeOf(job) + job.beginDate + job.job).values()].flatMap(
+        ([job, ...others]) => {
+          const estimates = job
+            ? distinct(command.units === undefined ? [job, ...others].flatMap(counts) : [command.units])
+            : [];
+          return job
+            ? {
+                type: tableTypeOf(job),
+                startDate: job.beginDate,
+                job: job.job,
+                units: estimates.length === 1 ? estimates[0] : undefined,
+              }
+            : [];
+        },
+      );
+      const stale = (startDate ? await snapshot.find(eoyTable, { schoolYear, frequency, type, startDate }) : []).filter(
+        (row) => !found.some((own) => own.type === row.type && own.startDate === row.startDate && own.job === row.job),
+      );
+      const entry = (row: (typeof found)[number]): Entry => ({
+        ...row,
+        schoolYear: String(schoolYear),
+        frequency: String(frequency),
+      });
+      const filled = found.filter(({ units }) => units !== undefined);
+      const rows = [...filled.map(entry), ...stale.map((row) => ({ ...entry(row), remove: 'Y' }))];
+      const notices = found
+        .filter(({ units }) => units === undefined)
+        .map((row) =>
+          warning(
+            'NO_ESTIMATE',
+            `Job code ${row.job} from ${printedDate(row.startDate)} has no one workday calendar to count by. Give its ${row.type} estimate.`,
+          ),
+        );
+      if (rows.length === 0) {
+        const problems = notices.map(({ message }) => ({ place: 'Estimated Units', message }));
+        throw invalidInput(
+          problems.length > 0
+            ? problems
+            : [{ place: 'Start Date', message: 'The table has no row for it. Check the date.' }],
+        );
+      }
+      return {
+        files: [uploadOf(eoyTable, rows)],
+        summary: `EOY accrual table of frequency ${frequency}: ${counted(filled.length, 'row')} filled, ${stale.length} removed`,
+        notices,
+      };
+    },
+  });
+}

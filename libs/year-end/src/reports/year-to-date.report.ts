@@ -1,0 +1,74 @@
+import { by } from '@pecan/kernel';
+import { amount, payDateRange, type WithTotals } from '@pecan/payroll';
+import { ACCRUALS, chargedTo, EMPLOYER_COSTS, grossOf, total } from '@pecan/postings';
+import { defineReport } from '@pecan/reporting';
+import { accrualColumns } from './accrual-lines';
+import { loadMovements } from './history';
+import { ACCRUED, atLevel, COSTS, gross, hasAccruals, layout, parameters } from './levels';
+
+const accrualDistribution = defineReport({
+  code: 'HRS3300',
+  title: 'YTD Accrual Payroll Account Distribution',
+  description: 'Accrued pay and benefits between two dates, by the account that holds them',
+  parameters: { ...payDateRange, ...parameters },
+  async rows(snapshot, asked) {
+    const movements = await loadMovements(snapshot, asked, ({ kind, account }) =>
+      ACCRUED.has(kind) ? account : undefined,
+    );
+    const { fromPayDate, toPayDate, frequency } = asked;
+    return atLevel(
+      snapshot,
+      asked,
+      movements,
+      { code: 'HRS3300', given: { fromPayDate, toPayDate, frequency } },
+      hasAccruals,
+    );
+  },
+  ...layout(accrualColumns),
+  headline: ['Accrued Pay', 'Total Accrued'],
+});
+
+const ACCRUED_BENEFITS = ACCRUALS.filter((kind) => kind !== 'accruedPay');
+
+const expenditure = defineReport({
+  code: 'HRS3325',
+  title: 'YTD Expenditure Payroll Account Distribution',
+  description:
+    'What was paid plus what accrued between two dates, by the salary account that bears it, without the monthly TRS charges',
+  parameters: { ...payDateRange, ...parameters },
+  async rows(snapshot, asked) {
+    const movements = await loadMovements(snapshot, asked, (line) =>
+      COSTS.has(line.kind) ? chargedTo(line) : undefined,
+    );
+    const { fromPayDate, toPayDate, frequency } = asked;
+    const isShown = ({ totals }: WithTotals): boolean => Object.values(totals).some(Boolean);
+    return atLevel(
+      snapshot,
+      asked,
+      movements,
+      { code: 'HRS3325', given: { fromPayDate, toPayDate, frequency } },
+      isShown,
+    );
+  },
+  ...layout([
+    gross,
+    amount('Accrued Pay', 'Accrued Pay', 'accruedPay'),
+    {
+      name: 'Salary Expense',
+      short: 'Salaries',
+      type: 'money',
+      value: ({ totals }) => grossOf(totals) + total(totals, 'accruedPay'),
+    },
+    amount('Benefits Paid', 'Benefits', ...EMPLOYER_COSTS),
+    amount('Accrued Benefits', 'Accrued Ben', ...ACCRUED_BENEFITS),
+    {
+      name: 'Expenditure',
+      type: 'money',
+      strong: true,
+      value: ({ totals }) => grossOf(totals) + total(totals, ...EMPLOYER_COSTS, ...ACCRUALS),
+    },
+  ]),
+  headline: ['Salary Expense', 'Expenditure'],
+});
+
+export const yearToDateReports = [accrualDistribution, expenditure];
