@@ -59,6 +59,8 @@ await undo(await move('--trs-month 2025-08'));
 await move('--trs-month 2025-10 --twc-quarter 2025-Q4');
 await move('--trs-month 2025-09 --twc-quarter 3');
 await post(6, '2025-10-24');
+await undo(await pecan('finance delete --all --reason Example'));
+await undo(await pecan('finance set-period --current 2025-09'));
 // The rest of everyday work is done for November, and taken back with the records that it rests on.
 const NOVEMBER = '--frequency 6 --pay-date 2025-11-21';
 const DECEMBER = '--frequency 6 --pay-date 2025-12-19';

@@ -2,6 +2,7 @@ import { audit } from './journeys/audit';
 import { approvals } from './journeys/approvals';
 import { everyPage } from './journeys/every-page';
 import { everyday } from './journeys/everyday';
+import { finance } from './journeys/finance';
 import { firstRun } from './journeys/first-run';
 import { records } from './journeys/records';
 import { reporting } from './journeys/reporting';
@@ -28,6 +29,7 @@ for (const journey of [
   reporting,
   userReports,
   everyday,
+  finance,
   firstRun,
   everyPage,
 ])

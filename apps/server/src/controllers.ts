@@ -6,9 +6,11 @@ import { TablesApi } from './api/tables.api';
 import { AccountPages } from './pages/account.pages';
 import { CommandPages } from './pages/command.pages';
 import { EmployeePages } from './pages/employee.pages';
+import { FinancePages } from './pages/finance.pages';
 import { FirstRunPages } from './pages/first-run.pages';
 import { HomePages } from './pages/home.pages';
 import { JobPages } from './pages/job.pages';
+import { JournalPages } from './pages/journal.pages';
 import { PaycheckPages } from './pages/paycheck.pages';
 import { PayrollPages } from './pages/payroll.pages';
 import { PreviewPages } from './pages/preview.pages';
@@ -29,6 +31,8 @@ export const controllers = [
     PaycheckPages,
     PayrollPages,
     TransmittalPages,
+    FinancePages,
+    JournalPages,
     CommandPages,
     PreviewPages,
     TablePages,

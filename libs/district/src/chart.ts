@@ -1,4 +1,14 @@
-import { defaulted, fundOf, optional, required, types } from '@pecan/kernel';
+import {
+  type AccountCode,
+  defaulted,
+  type FieldType,
+  fundOf,
+  optional,
+  printedAccount,
+  required,
+  types,
+  Unreadable,
+} from '@pecan/kernel';
 import { defineEvent } from '@pecan/ledger';
 import { defineTable, type RecordOf } from '@pecan/records';
 
@@ -34,3 +44,29 @@ export type Account = RecordOf<typeof accounts>;
 
 /** A journal needed a benefit or balance sheet account. It stays after an undo, since other journals may use it. */
 export const AccountOpened = defineEvent<Account>('AccountOpened');
+
+/** Twenty places, like an account code's, in which X stands for anything. */
+export type AccountMask = string;
+
+// After the fund, function, object, sub-object, organization, fiscal year, program intent and first local digit.
+const SEPARATORS_AT = [3, 5, 9, 11, 14, 15, 17, 18];
+
+/** What is left off the end is X. A separator in the wrong place is refused, since it would shift all after it. */
+export const accountMask: FieldType<AccountMask> = {
+  hint: 'like 199-XX-61XX',
+  show: printedAccount,
+  parse(given) {
+    const parts = given.toUpperCase().split(/[-.]/);
+    const mask = parts.join('').padEnd(20, 'X');
+    const isAligned = parts.slice(1).every((_, at) => SEPARATORS_AT.includes(parts.slice(0, at + 1).join('').length));
+    if (isAligned && /^[\dX]{9}[A-Z\d]{2}[\dX]{6}[A-Z\d]{3}$/.test(mask)) return mask;
+    throw new Unreadable(
+      'is not an account mask. Write an account code, or its start, with an X for each place that may be anything: 199-XX-61XX.',
+    );
+  },
+};
+
+export function matchesMask(account: AccountCode, mask: AccountMask): boolean {
+  for (let at = 0; at < mask.length; at++) if (mask[at] !== 'X' && mask[at] !== account[at]) return false;
+  return true;
+}

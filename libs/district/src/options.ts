@@ -1,4 +1,14 @@
-import { defaulted, type Field, optional, Refusal, required, types } from '@pecan/kernel';
+import {
+  defaulted,
+  type Field,
+  type FieldType,
+  type IsoDate,
+  optional,
+  Refusal,
+  required,
+  types,
+  Unreadable,
+} from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { defineOptions, OPTIONS, type RecordOf } from '@pecan/records';
 import { funds } from './chart';
@@ -13,6 +23,23 @@ export const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday',
 
 const overtimeObject = (staff: string, help: string): Field<string | undefined> =>
   optional(`Overtime Object ${staff}`, pattern(/^61\d\d$/, '6121'), `for ${help}; blank keeps the job's own object`);
+
+const firstDayOfFiscalYear: FieldType<IsoDate> = {
+  ...types.date,
+  parse(given) {
+    const date = types.date.parse(given);
+    if (!/-0[79]-01$/.test(date)) throw new Unreadable('does not begin a fiscal year. Give September 1 or July 1.');
+    return date;
+  },
+};
+
+const clearingFund: FieldType<string> = {
+  hint: 'like 863/6',
+  parse(given) {
+    if (/^(163|863|199)\/\d$/.test(given)) return given;
+    throw new Unreadable('is not a clearing fund and year. Give fund 163, 863 or 199 and one digit, like 863/6.');
+  },
+};
 
 export const districtOptions = defineOptions({
   name: 'district',
@@ -29,9 +56,22 @@ export const districtOptions = defineOptions({
     trsId: optional('TRS District ID', digits(4)),
     twcId: optional('TWC District ID', digits(9)),
     schoolYear: required('School Year', types.year, 'the year it ends in; the default for jobs and distributions'),
-    fiscalYearBegins: optional('Fiscal Year Begins', types.date),
-    clearingFund: required('Payroll Clearing Fund/Year', pattern(/^\d{3}\/\d$/, '863/6')),
+    fiscalYearBegins: optional(
+      'Fiscal Year Begins',
+      firstDayOfFiscalYear,
+      'September 1 or July 1 of any year; blank is September',
+    ),
+    clearingFund: required(
+      'Payroll Clearing Fund/Year',
+      clearingFund,
+      'fund 163, 863 or 199, and the fiscal year digit',
+    ),
     cashObject: defaulted('Cash Object', pattern(/^11\d\d$/, '1110'), '1110'),
+    fundBalanceObject: optional(
+      'Fund Balance Object',
+      pattern(/^3\d{3}$/, '3600'),
+      "takes earlier years' revenue and expense; blank is 3600",
+    ),
     hoursPerDay: required('Standard Hours per Workday', types.positive(2, 24)),
     supplementalTaxRate: optional('Supplemental Tax Rate', rate, 'blank takes the federal flat rate'),
     maxGross: optional('Max Gross Amt', money, 'a paycheck above it fails; blank or 0 sets no maximum'),

@@ -43,6 +43,7 @@ const NAMES: Readonly<Record<string, string>> = {
 export function derivedAccountName(account: AccountCode): string {
   const { object, subObject, organization } = accountParts(account);
   if (object.startsWith('11')) return 'Payroll cash';
+  if (object.startsWith('3')) return 'Fund balance';
   const name = NAMES[object + subObject] ?? NAMES[object] ?? NAMES[object.slice(0, 3)] ?? `Object ${object}`;
   return object.startsWith('215') && organization !== '000' ? `${name}, deduction ${organization}` : name;
 }

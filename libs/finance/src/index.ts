@@ -1,4 +1,4 @@
-import { generalJournal } from './general-journal.report';
+import { deleteJournals, recreateJournals } from './delete-journals';
 import { interfaceJournals } from './interface-journals';
 import {
   InterfaceReversed,
@@ -8,16 +8,29 @@ import {
   JournalRecreated,
   JournalWithdrawn,
 } from './journal';
-import { payrollCost } from './payroll-cost.report';
+import { enterJournal } from './manual-journal';
 import { periodCommands } from './period-commands';
 import { PeriodsChanged } from './periods';
+import { accountInquiry } from './reports/account-inquiry.report';
+import { chartOfAccounts } from './reports/chart-of-accounts.report';
+import { fundTransfers } from './reports/fund-transfers.report';
+import { generalJournal } from './reports/general-journal.report';
+import { journalList } from './reports/journals.report';
+import { payrollCost } from './reports/payroll-cost.report';
+import { periodList } from './reports/periods.report';
+import { trialBalance } from './reports/trial-balance.report';
+import { reverseJournal } from './reverse-journal';
+import { uploadJournal } from './upload-journal';
 
 export { type Bookkeeping, interfaced, interfaceInputs, loadBookkeeping, loadJournalStates } from './bookkeeping';
 export { balanceSheetAccount, benefitAccount, type Clearing, clearingOf, treatmentOf } from './chart-rules';
+export * from './finance-status';
 export * from './interface-journals';
 export * from './journal';
+export * from './journal-line';
 export * from './ledger-entries';
 export * from './ledger-export';
+export { journalHeading } from './manual-journal';
 export * from './periods';
 export * from './prepare-journals';
 
@@ -31,6 +44,23 @@ export const financeArea = {
     JournalRecreated,
     PeriodsChanged,
   ],
-  commands: [interfaceJournals, ...periodCommands],
-  reports: [generalJournal, payrollCost],
+  commands: [
+    interfaceJournals,
+    deleteJournals,
+    recreateJournals,
+    enterJournal,
+    uploadJournal,
+    reverseJournal,
+    ...periodCommands,
+  ],
+  reports: [
+    generalJournal,
+    journalList,
+    trialBalance,
+    accountInquiry,
+    fundTransfers,
+    chartOfAccounts,
+    periodList,
+    payrollCost,
+  ],
 };

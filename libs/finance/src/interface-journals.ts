@@ -1,6 +1,7 @@
 import { counted, plainMoney } from '@pecan/kernel';
 import { defineCommand, type Details, type LedgerEvent, taking } from '@pecan/ledger';
 import { interfaced, interfaceInputs, loadBookkeeping } from './bookkeeping';
+import { refuseBadAccounts } from './check-entries';
 import { chosenAmong, journalChoice } from './choose-journals';
 import { debitsOf, JournalInterfaced, jvNumberOf } from './journal';
 import { journalsIn, pendingEntries } from './ledger-entries';
@@ -28,10 +29,13 @@ export const interfaceJournals = defineCommand({
     chosen: chosenAmong(journalsIn(await snapshot.find(pendingEntries)), command),
     books: await loadBookkeeping(snapshot),
   }),
-  decide: ({ chosen, books }, command) => ({
-    summary:
-      chosen.length > 0 ? `Interface of ${counted(chosen.length, 'journal')} to Finance` : 'No such journal is pending',
-    ...interfaced(chosen, books, command),
-  }),
+  decide({ chosen, books }, command) {
+    if (chosen.length === 0) return { summary: 'No such journal is pending', events: [] };
+    refuseBadAccounts(chosen, books.accounts);
+    return {
+      summary: `Interface of ${counted(chosen.length, 'journal')} to Finance`,
+      ...interfaced(chosen, books, command),
+    };
+  },
   describe: describeVouchers,
 });

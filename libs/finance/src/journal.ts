@@ -1,3 +1,4 @@
+import { accounts } from '@pecan/district';
 import {
   type AccountCode,
   addTo,
@@ -12,6 +13,7 @@ import {
   types,
 } from '@pecan/kernel';
 import { defineEvent, type EventType, type Story } from '@pecan/ledger';
+import { subjectOf } from '@pecan/records';
 
 export interface Journal {
   /** Ids sort by date. All of a TRS month's charges share one. */
@@ -29,9 +31,13 @@ export interface Journal {
   readonly jvNbr?: string;
   /** The command that deletes it, where it is one step of a larger process. */
   readonly owner?: string;
+  /** The ID of the manual journal that it takes back. */
+  readonly reverses?: string;
   /** The report that lists what it adds up. */
   readonly leadsTo?: { readonly code: string; readonly given: Readonly<Record<string, string | number | undefined>> };
 }
+
+export const MANUAL = 'Manual';
 
 /** A debit is positive and a credit negative. */
 export type Entry = readonly [account: AccountCode, cents: Cents];
@@ -85,7 +91,11 @@ export const JournalWithdrawn = defineEvent<Entries>('JournalWithdrawn');
 export const JournalPrepared = defineEvent<Entries>('JournalPrepared', {
   undoing: {
     provides: subject,
-    restsOn: () => [],
+    restsOn: ({ journal, entries }) => [
+      ...(journal.reverses ? [`interface/${journal.reverses}`] : []),
+      // Any other journal rests on its accounts through the posting that made it.
+      ...(journal.source === MANUAL ? entries.map(([account]) => subjectOf(accounts, [account])) : []),
+    ],
     inverse: (prepared) => [JournalWithdrawn.of({ ...prepared, entries: opposite(prepared.entries) })],
   },
 });

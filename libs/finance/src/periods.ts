@@ -1,5 +1,5 @@
 import { districtOptions } from '@pecan/district';
-import { type IsoDate, type IsoMonth, isoMonth, monthNumberOf, yearOf } from '@pecan/kernel';
+import { type IsoMonth, isoMonth, monthNumberOf, yearOf } from '@pecan/kernel';
 import { defineEvent, type EventType } from '@pecan/ledger';
 import { defineCollection, type Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
@@ -53,8 +53,8 @@ export async function loadFiscalCalendar(snapshot: Snapshot): Promise<FiscalCale
   return { firstMonth, periods: { current, next, hold, closedUnder } };
 }
 
-/** A fiscal year takes the name of the year in which it ends. */
-export function fiscalYearOf(when: IsoMonth | IsoDate, { firstMonth, periods }: FiscalCalendar): number {
+/** Of a period or a date. A fiscal year takes the name of the year in which it ends. */
+export function fiscalYearOf(when: IsoMonth, { firstMonth, periods }: FiscalCalendar): number {
   const first = periods?.closedUnder.find(({ through }) => when.slice(0, 7) <= through)?.firstMonth ?? firstMonth;
   return yearOf(when) + (monthNumberOf(when) >= first ? 1 : 0);
 }

@@ -24,6 +24,9 @@ export const LISTED = { frequency: 6, payDate: '2025-09-30' };
 /** Of `busyOffice`, by the command that made each. */
 export const MADE = { 'payroll reverse': 8, 'payroll bank-list': 11, 'payroll prenote': 13 };
 export const LIABILITY_CHECK = 900;
+export const MEDICARE = LOCAL.replace('6119', '6141');
+/** The first voucher. */
+export const JOURNAL = { description: 'Recoded', debit: `${LOCAL}=5`, credit: `${MEDICARE}=5` };
 
 /** The files of tests/support/everyday, with their transmittals in September. */
 function everydayFiles() {
@@ -89,6 +92,9 @@ export async function busyOffice(dataFolder: string, name: string, reworded = (t
   // Dee's deduction, of an earlier pay date, is still owed.
   await district.do('liability pay', { fromPayDate: SEPTEMBER, through: SEPTEMBER, checkNbr: LIABILITY_CHECK });
   await district.do('payroll open', UNPAID);
+  // A late period, so that whatever day it is, what is dated today finds one open.
+  await district.do('finance set-period', { current: '2099-01' });
+  await district.do('finance journal', { ...JOURNAL, post: true });
   return district;
 }
 

@@ -1,11 +1,12 @@
 import { ANN, CAL, GRANT, lines, LOCAL, OCTOBER, SEPTEMBER } from '../../support/mesquite';
-import { EVE, LIABILITY_CHECK, LISTED, MADE } from './busy-office';
+import { EVE, JOURNAL, LIABILITY_CHECK, LISTED, MADE, MEDICARE } from './busy-office';
 import type { Values } from './client';
 import { ADMIN, CLERKS, DESIGNERS, REVEALERS, type Roles, STAFFERS } from './expectation';
 import { type Attempt, merged, type Scene, TO_A_PREVIEW } from './expectation';
 import { COMMITS, PAID, UNPAID } from './office';
 
 const reason = 'A test';
+const BOOKKEEPERS: Roles = [...CLERKS, 'finance'];
 const JOB = { job: '0720', payType: 3, rate: 18, beginDate: '2025-11-03', accounts: LOCAL };
 const HIRE = { lastName: 'Fir', firstName: 'Flo', frequency: 6, payCampus: '001', fica: 'Y', trsStatus: 2, ...JOB };
 
@@ -37,6 +38,16 @@ const COMMANDS: Record<string, [Roles, Values | ((scene: Scene) => Values)]> = {
   'liability pay': [CLERKS, { through: LISTED.payDate }],
   'liability void': [CLERKS, { checkNbr: LIABILITY_CHECK, reason }],
   'finance interface': [[...CLERKS, 'finance'], { all: true }],
+  'finance delete': [BOOKKEEPERS, { trsMonth: '2025-09', reason }],
+  'finance recreate': [BOOKKEEPERS, { all: true }],
+  'finance journal': [BOOKKEEPERS, JOURNAL],
+  'finance upload': [BOOKKEEPERS, { description: 'Recoded' }],
+  'finance reverse': [BOOKKEEPERS, { voucher: 1, reason }],
+  'finance set-period': [BOOKKEEPERS, {}],
+  'finance lock': [BOOKKEEPERS, {}],
+  'finance unlock': [BOOKKEEPERS, {}],
+  'finance close': [BOOKKEEPERS, {}],
+  'finance reopen': [BOOKKEEPERS, { reason }],
   'user-report save': [DESIGNERS, { name: 'Rates', source: 'jobs' }],
   'user-report delete': [DESIGNERS, { name: 'Salaries' }],
   undo: [ADMIN, { commit: COMMITS.voided, cascade: true, reason }],
@@ -56,6 +67,7 @@ const TABLE_OF: Record<string, Attempt['files']> = {
 const UPLOADS: Record<string, (scene: Scene) => Attempt['files']> = {
   import: ({ user }) => TABLE_OF[user] ?? { 'employees.csv': lines('Emp Nbr,City', '1,Mesquite') },
   'leave import': () => ({ 'timelev6.txt': lines('00000100000101    00050020251006') }),
+  'finance upload': () => ({ 'journal.csv': lines('Account Code,Debit,Credit', `${LOCAL},5,`, `${MEDICARE},,5`) }),
   'hours import': () => ({ 'hours.txt': lines('000001,20251006,4,0730') }),
   'benefits import-annual': () => ({
     'plan.txt': lines(...[1, 2, 4].map((last) => `89955100${last}\tDENTAL\t31.00\t10.00\tN`)),

@@ -32,7 +32,7 @@ const PROJECTIONS = each<Roles>(
   [AUDITORS, 'commits idempotency-keys notices reveals approval-requests'],
   [
     BOOKS,
-    'pending-entries general-ledger number-ranges special-files bank-checks bank-lists liability-checks posted-dues',
+    'pending-entries deleted-entries vouchers accounting-periods general-ledger number-ranges special-files bank-checks bank-lists liability-checks posted-dues',
   ],
   [
     PAY,

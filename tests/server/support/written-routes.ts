@@ -1,6 +1,7 @@
 import { credentialText, openSignIn } from '@pecan/app';
-import { ANN, headOf, NOVEMBER, SEPTEMBER } from '../../support/mesquite';
+import { ANN, headOf, LOCAL, NOVEMBER, SEPTEMBER } from '../../support/mesquite';
 import { PASSWORD } from '../../support/server';
+import { MEDICARE } from './busy-office';
 import { until, type Values } from './client';
 import { ADMIN, AUDITORS, BOOKS, CLERKS, DESIGNERS, EVERY_ROLE, OFFICE, PAY, REVEALERS, STAFFERS } from './expectation';
 import { type Expectation, type Expectations, reading, type Scene, TO_A_PREVIEW } from './expectation';
@@ -72,6 +73,7 @@ export const WRITTEN: Expectations = {
   'GET /api/events': reading(AUDITORS, { commit: COMMITS.imported, limit: 1000 }),
   'GET /api/verify': reading(AUDITORS),
   'GET /api/finance/export': reading(BOOKS),
+  'GET /api/finance/status': reading(BOOKS),
   'GET /api/export': reading(EVERY_ROLE, { table: 'employees' }),
   'GET /api/template': reading(EVERY_ROLE, { table: 'employees' }),
 
@@ -90,6 +92,13 @@ export const WRITTEN: Expectations = {
   'POST /transmittals': {
     ...{ who: STAFFERS, served: TO_A_PREVIEW },
     prepare: async ({ ledger }) => ({ form: { ...ABSENCE, opened: await headOf(ledger) } }),
+  },
+  'GET /finance': reading(BOOKS),
+  'GET /finance/export': reading(BOOKS, { format: 'csv' }),
+  'GET /finance/journal': reading([...CLERKS, 'finance']),
+  'POST /finance/journal': {
+    ...{ who: [...CLERKS, 'finance'], served: TO_A_PREVIEW },
+    form: { description: 'Recoded', 'account-0': LOCAL, 'debit-0': 5, 'account-1': MEDICARE, 'credit-1': 5 },
   },
   'POST /reveal': { who: REVEALERS, form: { employee: ANN }, showsSecrets: true },
   'GET /paychecks/:payDate/:frequency/:employee/:adjNbr': reading(PAY, {}, `/paychecks/${SEPTEMBER}/6/${ANN}/0`),

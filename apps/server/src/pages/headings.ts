@@ -25,7 +25,9 @@ export const REPORT_HEADINGS: Headings = {
   'Year to date': /^HRS3/,
   Personnel: /^(HRS1|HRS6450|days-employed|service-record|expiring|mail-log|workday|salary)/,
   'TRS and the state': /^(trs|fsp)-/,
-  'Finance and vendors': /^((print-)?liabilit|general-journal|account-|payroll-cost)/,
+  'General ledger':
+    /^(general-journal|journals|account-inquiry|trial-balance|fund-transfers|chart-of-accounts|accounting-periods)$/,
+  'Finance and vendors': /^((print-)?liabilit|account-|payroll-cost)/,
   'Your own': /^HRS9000$/,
 };
 

@@ -1,15 +1,20 @@
-import { ledgerExport } from '@pecan/finance';
-import { defaulted, types } from '@pecan/kernel';
+import { exportParameters, ledgerExport, loadFinanceStatus } from '@pecan/finance';
 import { defineQuery, verify } from '@pecan/ledger';
 
 export const financeExport = defineQuery({
   name: 'finance export',
-  description: 'Write the general ledger as a plain-text journal',
+  description: 'Write the general ledger for another finance system, as a plain-text journal or as CSV',
   needs: 'read finance',
-  parameters: {
-    format: defaulted('Format', types.choice(['ledger']), 'ledger', 'the plain text that ledger and hledger read'),
-  },
-  answer: ({ snapshot }) => ledgerExport(snapshot),
+  parameters: exportParameters,
+  answer: ({ snapshot }, asked) => ledgerExport(snapshot, asked),
+});
+
+export const financeStatus = defineQuery({
+  name: 'finance status',
+  description: 'The accounting periods, and the journals that are pending or deleted',
+  needs: 'read finance',
+  parameters: {},
+  answer: ({ snapshot }) => loadFinanceStatus(snapshot),
 });
 
 export const verification = defineQuery({

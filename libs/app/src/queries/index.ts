@@ -1,6 +1,6 @@
 import type { QueryDefinition } from '@pecan/ledger';
 import { approvalRequests } from './approvals';
-import { financeExport, verification } from './books';
+import { financeExport, financeStatus, verification } from './books';
 import { commitEvents, commitStory } from './commit';
 import { employeeFile } from './employee-file';
 import { employeeHistory } from './employee-history';
@@ -31,5 +31,6 @@ export * from './timeline';
 export const queries: readonly QueryDefinition[] = [
   ...[overview, runChoices, runOptions, approvalRequests, staffSearch, employeeFile, employeeHistory],
   ...[paycheckDetail, explanation, postingOf, timeline, commitStory, commitEvents, verification, financeExport],
+  financeStatus,
   ...projectionQueries.values(),
 ];

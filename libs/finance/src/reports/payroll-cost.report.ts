@@ -1,21 +1,19 @@
-import { funds } from '@pecan/district';
 import {
   by,
   type Cents,
   fundOf,
   groupBy,
-  indexBy,
   invalidInput,
   lastDayOf,
   monthOf,
   optional,
-  Refusal,
   sumOf,
   types,
 } from '@pecan/kernel';
 import { defineReport, type Placed } from '@pecan/reporting';
-import { expenseOf } from './expense';
-import { generalLedger, type PendingEntry, pendingEntries } from './ledger-entries';
+import { expenseOf, isPayrollCost } from '../expense';
+import { generalLedger, type PendingEntry, pendingEntries } from '../ledger-entries';
+import { accountParameters, loadChart } from './selection';
 
 interface Cost extends Placed {
   readonly salaries: Cents;
@@ -40,23 +38,21 @@ export const payrollCost = defineReport({
   parameters: {
     fromDate: optional('From Date', types.date, "of the journal; TRS's is the last day of its month"),
     toDate: optional('To Date', types.date),
-    fund: optional('Fund', types.listOf(types.digits(3))),
+    ...accountParameters,
   },
-  async rows(snapshot, { fromDate, toDate, fund: asked }) {
+  async rows(snapshot, { fromDate, toDate, ...asked }) {
     if (fromDate && toDate && toDate < fromDate)
       throw invalidInput([{ place: 'To Date', message: 'It is before the From Date. Swap them.' }]);
-    const known = indexBy(await snapshot.find(funds), (row) => row.fund);
-    const unknown = asked?.filter((fund) => !known.has(fund)) ?? [];
-    if (unknown.length > 0 && known.size > 0)
-      throw new Refusal('UNKNOWN_FUND', `There is no fund ${unknown.join(', ')}. Check the number.`);
+    const chart = await loadChart(snapshot, asked);
     const where = { 'journal.date': { from: fromDate, through: toDate } };
-    const expenses = [...(await snapshot.find(generalLedger, where)), ...(await snapshot.find(pendingEntries, where))]
-      .filter((entry) => expenseOf(entry.account))
-      .filter(({ account }) => !asked || asked.includes(fundOf(account)));
+    const expenses = [
+      ...(await snapshot.find(generalLedger, where)),
+      ...(await snapshot.find(pendingEntries, where)),
+    ].filter((entry) => isPayrollCost(entry) && chart.has(entry.account));
     return [...groupBy(expenses, ({ journal }) => monthOf(journal.date))]
       .flatMap(([month, ofMonth]) =>
         [...groupBy(ofMonth, ({ account }) => fundOf(account))].map(([fund, own]) => ({
-          ...{ month, fund, fundName: known.get(fund)?.description },
+          ...{ month, fund, fundName: chart.fundNameOf(fund), mask: asked.mask?.join() },
           ...costOf(own),
         })),
       )
@@ -64,10 +60,10 @@ export const payrollCost = defineReport({
       .sort(by(({ month, fund }) => month + fund));
   },
   identity: ['Month', 'Fund'],
-  source: ({ month, fund }) => ({
+  source: ({ month, fund, mask }) => ({
     kind: 'report',
     code: 'general-journal',
-    given: { fund, fromDate: `${month}-01`, toDate: lastDayOf(month), expense: 'All' },
+    given: { fund, mask, fromDate: `${month}-01`, toDate: lastDayOf(month), expense: 'All' },
     byColumn: { Salaries: { expense: 'Salaries' }, Benefits: { expense: 'Benefits' } },
   }),
   columns: [
