@@ -14,13 +14,22 @@ export const debitLessCredit = (row: Row) => cents(row.Debit) - cents(row.Credit
 export const balanceOf = (journal: Row[], account: RegExp) =>
   journal.filter((row) => account.test(row['Account Code']!)).reduce((net, row) => net + debitLessCredit(row), 0);
 
-/** Every report. The general journal keeps a reversed voucher in sight, so it counts by net balance. */
+// They list reversed vouchers, or the accounts that a journal opened, and both outlast an undo.
+const OUTLASTING = ['journals', 'account-inquiry', 'accounting-periods', 'fund-transfers', 'chart-of-accounts'];
+
+/** Every report. The general ledger keeps a reversed voucher in sight, so it counts by net balance. */
 export async function everyReport(district: TestDistrict, given = {}) {
   const found: Record<string, unknown> = {};
-  for (const { code } of reports) {
+  for (const { code } of reports.filter(({ code }) => !OUTLASTING.includes(code))) {
     const rows = await district.report(code, given);
     const place = (row: Row) => [row.Date, row.Journal, row.Status === 'Pending', row['Account Code']].join(' ');
-    found[code] = code === 'general-journal' ? netBy(rows, place, debitLessCredit) : rows;
+    if (code === 'trial-balance')
+      found[code] = netBy(
+        rows,
+        (row) => row['Account Code'],
+        (row) => cents(row['Ending Balance']),
+      );
+    else found[code] = code === 'general-journal' ? netBy(rows, place, debitLessCredit) : rows;
   }
   return found;
 }

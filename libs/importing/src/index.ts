@@ -1,6 +1,8 @@
 export { columnsOf, fieldNamed } from './headings';
 export * from './import-files';
 export { columnMappings, mappable } from './mappings/column-mappings';
+export { Findings } from './findings';
+export { readUploads } from './reading/uploads';
 export { delimitedRows } from './reading/delimited';
 export { Allowance, MOST_FILE_BYTES, MOST_FILES } from './reading/limits';
 export type { Change, ImportRule, Review } from './review';

@@ -52,7 +52,7 @@ describe('the exit status', () => {
     ...['payroll run --frequency 6', 'payroll run --frequency 7 --pay-date 2025-10-24'],
     ...['payroll run --frequency 6 --pay-date 2025-02-30', `payroll run ${PAYROLL} --pay-date 2025-10-24`],
     ...[`payroll run ${PAYROLL} --pots`, `payroll void ${PAYROLL} --employee 1`, `payroll ach ${PAYROLL}`],
-    ...['finance interface', 'finance interface --all --pay-date 2025-09-25', 'finance export --format csv'],
+    ...['finance interface', 'finance interface --all --pay-date 2025-09-25', 'finance export --format xml'],
     ...['report paychecks --format doc', 'report paychecks --colour red', 'report paychecks 6', 'report --format csv'],
   ])('is 2 for "%s"', async (words) => {
     expect(await pecan(words)).toEqual({ status: 2, out: '', err: expect.stringMatching(/\S/) });

@@ -52,7 +52,7 @@ const LAYOUTS: Readonly<Record<string, readonly Group[]>> = {
   ],
   district: [
     usual('District', 'name number address city state zip federalId trsId twcId'),
-    usual('Year and books', 'schoolYear peimsYear fiscalYearBegins clearingFund cashObject'),
+    usual('Year and books', 'schoolYear peimsYear fiscalYearBegins clearingFund cashObject fundBalanceObject'),
     usual('Pay', 'hoursPerDay supplementalTaxRate maxGross unemploymentRate'),
     rare('Leave', 'leaveFirst dockRatesOf stateSickLeave statePersonalLeave'),
     rare(
