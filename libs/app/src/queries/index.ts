@@ -1,7 +1,7 @@
 import type { QueryDefinition } from '@pecan/ledger';
 import { yearEndSteps } from '@pecan/year-end';
 import { approvalRequests } from './approvals';
-import { financeExport, verification } from './books';
+import { financeExport, financeStatus, verification } from './books';
 import { commitEvents, commitStory } from './commit';
 import { employeeFile } from './employee-file';
 import { employeeHistory } from './employee-history';
@@ -33,5 +33,6 @@ export const queries: readonly QueryDefinition[] = [
   ...[overview, runChoices, runOptions, approvalRequests, staffSearch, employeeFile, employeeHistory],
   ...[paycheckDetail, explanation, postingOf, timeline, commitStory, commitEvents, verification, financeExport],
   yearEndSteps,
+  financeStatus,
   ...projectionQueries.values(),
 ];
