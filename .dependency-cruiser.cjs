@@ -1,7 +1,7 @@
 // Each library may import only those before it, so imports point one way.
 const LAYERS = [
   ...['kernel', 'files', 'sqlite', 'sign-in', 'read-store', 'ledger', 'records', 'importing', 'reporting', 'postings'],
-  ...['district', 'rates', 'staff', 'leave', 'accruals', 'trs', 'finance', 'payroll'],
+  ...['district', 'rates', 'staff', 'leave', 'accruals', 'trs', 'finance', 'receivables', 'payroll'],
   ...['mail', 'personnel', 'employment', 'liabilities', 'layouts', 'user-reports', 'access', 'app', 'demo'],
 ];
 

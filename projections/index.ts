@@ -9,6 +9,7 @@ import { mail } from './mail';
 import { masterRecords } from './master-records';
 import { payHistory } from './pay-history';
 import { personnel } from './personnel';
+import { receivables } from './receivables';
 import { trsByMonth, trsYearToDate } from './trs';
 import { calendarYearToDate, schoolYearToDate } from './year-to-date';
 
@@ -29,6 +30,7 @@ export function projectionsFor(tables: readonly Table[]): Projection[] {
     ...banking,
     ...personnel,
     generalLedgerProjection,
+    receivables,
     mail,
     access,
   ];

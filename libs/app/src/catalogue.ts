@@ -28,6 +28,7 @@ import { personnelArea } from '@pecan/personnel';
 import { PostingReversed } from '@pecan/postings';
 import { projectionsFor } from '@pecan/projections';
 import { ratesArea } from '@pecan/rates';
+import { receivablesArea } from '@pecan/receivables';
 import type { Table } from '@pecan/records';
 import type { ReportDefinition } from '@pecan/reporting';
 import { staffArea } from '@pecan/staff';
@@ -67,6 +68,7 @@ const areas: readonly Area[] = [
   accrualsArea,
   trsArea,
   financeArea,
+  receivablesArea,
   accessArea,
 ];
 
