@@ -1,4 +1,4 @@
-import { payeeColumns } from '@pecan/district';
+import { payeeAddress, payeeColumns } from '@pecan/district';
 import { defaulted, type FieldType, optional, quoted, Refusal, required, types } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { defineTable, type RecordOf } from '@pecan/records';
@@ -30,6 +30,11 @@ export const customers = defineTable({
 });
 
 export type Customer = RecordOf<typeof customers>;
+
+/** The lines under the name, for the envelope. */
+export function addressOf(customer: Customer): string[] {
+  return [...(customer.contact ? [`Attn: ${customer.contact}`] : []), ...payeeAddress(customer)];
+}
 
 export const customerParameters = {
   customerName: optional('Customer Name', text(60), 'or a part of it that only one customer has'),

@@ -23,7 +23,7 @@ export interface InvoiceLine {
   /** Debited, and so credited when the line is paid, whatever the options say by then. */
   readonly receivable: AccountCode;
   readonly cents: Cents;
-  readonly description?: string;
+ readonly description: string;
 }
 
 /** Made out as the customer was on record that day. */
@@ -33,7 +33,7 @@ export interface Invoice extends Booked {
   readonly name: string;
   readonly address: readonly string[];
   readonly dueDate: IsoDate;
-  readonly description?: string;
+  readonly description: string;
   readonly purchaseOrder?: string;
   readonly lines: readonly InvoiceLine[];
   readonly voided?: Cancellation;
