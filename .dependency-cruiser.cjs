@@ -2,7 +2,18 @@
 const LAYERS = [
   ...['kernel', 'files', 'sqlite', 'sign-in', 'read-store', 'ledger', 'records', 'importing', 'reporting', 'postings'],
   ...['district', 'rates', 'staff', 'leave', 'accruals', 'trs', 'finance', 'receivables', 'payroll'],
-  ...['mail', 'personnel', 'employment', 'liabilities', 'layouts', 'user-reports', 'access', 'app', 'demo'],
+  ...[
+    'mail',
+    'personnel',
+    'employment',
+    'liabilities',
+    'layouts',
+    'user-reports',
+    'reconciliation',
+    'access',
+    'app',
+    'demo',
+  ],
 ];
 
 const RULE_FILES = [

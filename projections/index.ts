@@ -10,6 +10,7 @@ import { masterRecords } from './master-records';
 import { payHistory } from './pay-history';
 import { personnel } from './personnel';
 import { receivables } from './receivables';
+import { reconciliation } from './reconciliation';
 import { trsByMonth, trsYearToDate } from './trs';
 import { calendarYearToDate, schoolYearToDate } from './year-to-date';
 
@@ -31,6 +32,7 @@ export function projectionsFor(tables: readonly Table[]): Projection[] {
     ...personnel,
     generalLedgerProjection,
     receivables,
+    reconciliation,
     mail,
     access,
   ];

@@ -45,6 +45,7 @@ describe('in any district', () => {
       const months = await district.report('trs-months');
       const owedToTrs = sum(months, 'TRS Deposit', 'TRS Care', 'Employer TRS Care', ...CHARGES);
       expect(balanceOf(journal, /-2155\./) + owedToTrs).toBe(0);
+      expect((await district.report('reconciliation-items')).filter((row) => row.Status === 'Differs')).toEqual([]);
     }));
 
   it('a contract is paid to the cent, and its accruals end at zero in every account', () =>

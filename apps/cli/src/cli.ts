@@ -6,6 +6,7 @@ import { FlaggedCommand } from './flags';
 import { addKeepingCommands } from './keeping-commands';
 import { addLogCommand } from './log-command';
 import { refusalText } from './printing';
+import { addReconcileCommand } from './reconcile-command';
 import { addReportCommands, withReportCode } from './report-commands';
 import { addServeCommand } from './serve-command';
 import { addSignInCommands } from './sign-in-commands';
@@ -33,6 +34,7 @@ function programFor(terminal: Terminal): Command {
   addExplainCommand(program, terminal);
   addLogCommand(program, terminal);
   addAuditCommands(program, terminal);
+  addReconcileCommand(program, terminal);
   addKeepingCommands(program, terminal);
   return program;
 }

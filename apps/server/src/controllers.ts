@@ -12,6 +12,7 @@ import { JobPages } from './pages/job.pages';
 import { PaycheckPages } from './pages/paycheck.pages';
 import { PayrollPages } from './pages/payroll.pages';
 import { PreviewPages } from './pages/preview.pages';
+import { ReconciliationPages } from './pages/reconciliation.pages';
 import { RecordPages } from './pages/record.pages';
 import { ReportPages } from './pages/report.pages';
 import { SignInPages } from './pages/sign-in.pages';
@@ -36,5 +37,6 @@ export const controllers = [
     ReportPages,
     UserReportPages,
     TimelinePages,
+    ReconciliationPages,
   ],
 ];

@@ -29,6 +29,7 @@ import { PostingReversed } from '@pecan/postings';
 import { projectionsFor } from '@pecan/projections';
 import { ratesArea } from '@pecan/rates';
 import { receivablesArea } from '@pecan/receivables';
+import { reconciliationArea } from '@pecan/reconciliation';
 import type { Table } from '@pecan/records';
 import type { ReportDefinition } from '@pecan/reporting';
 import { staffArea } from '@pecan/staff';
@@ -69,6 +70,7 @@ const areas: readonly Area[] = [
   trsArea,
   financeArea,
   receivablesArea,
+  reconciliationArea,
   accessArea,
 ];
 

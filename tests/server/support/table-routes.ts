@@ -29,6 +29,7 @@ const TABLES = each<[readers: Roles, changers: Roles]>(
 );
 
 const PROJECTIONS = each<Roles>(
+  [PAY, 'lone-postings'],
   [AUDITORS, 'commits idempotency-keys notices reveals approval-requests'],
   [
     BOOKS,

@@ -19,6 +19,7 @@ const PLACES: readonly Place[] = [
   { label: 'Employees', href: '/employees', needs: 'read tables', also: /^\/paychecks\// },
   { label: 'Tables', href: '/tables', needs: 'read tables' },
   { label: 'Reports', href: '/reports', needs: 'read staff' },
+  { label: 'Reconciliation', href: '/reconciliation', needs: 'read finance' },
   { label: 'Tasks', href: '/commands', needs: { anyOf: ['post', 'change staff', 'change finance'] } },
   { label: 'Approvals', href: '/approvals', needs: { anyOf: ['post', 'read log'] } },
   { label: 'Timeline', href: '/timeline', needs: 'read log', also: /^\/verify/ },

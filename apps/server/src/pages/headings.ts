@@ -26,6 +26,7 @@ export const REPORT_HEADINGS: Headings = {
   Personnel: /^(HRS1|HRS6450|days-employed|service-record|expiring|mail-log|workday|salary)/,
   'TRS and the state': /^(trs|fsp)-/,
   'Finance and vendors': /^((print-)?liabilit|general-journal|account-|payroll-cost)/,
+  Reconciliation: /^reconciliation/,
   'Your own': /^HRS9000$/,
 };
 

@@ -1,6 +1,6 @@
 import { accounts } from '@pecan/district';
-import { type Entry, generalLedger, pendingEntries, trsEntries } from '@pecan/finance';
-import { accountParts, addTo, type Cents, distinct, groupBy, negate, sumOf } from '@pecan/kernel';
+import { combined, type Entry, generalLedger, pendingEntries, trsEntries } from '@pecan/finance';
+import { accountParts, type Cents, distinct, groupBy, negate, sumOf } from '@pecan/kernel';
 import {
   calendarYtd,
   EARNINGS,
@@ -36,15 +36,18 @@ const compare = (figure: string, cents: Cents, against: string, againstCents: Ce
   againstCents,
 });
 
-/** Pending or interfaced. A voucher and its reversal cancel, account by account. */
+/** A voucher and its reversal cancel, account by account. */
+export async function entriesIn(snapshot: Snapshot, journals: Collection, where?: Where): Promise<Entry[]> {
+  const groups = await snapshot.sum(journals, { where, by: ['account'], sum: ['cents'] });
+  return groups.map(({ by: [account], sums: [cents = 0] }) => [String(account), cents]);
+}
+
+/** Pending or interfaced. */
 async function loadEntries(snapshot: Snapshot, where: Where): Promise<Entry[]> {
-  const sums = new Map<string, Cents>();
-  for (const { account, cents } of [
-    ...(await snapshot.find(generalLedger, where)),
-    ...(await snapshot.find(pendingEntries, where)),
-  ])
-    addTo(sums, account, cents);
-  return [...sums];
+  return combined([
+    ...(await entriesIn(snapshot, generalLedger, where)),
+    ...(await entriesIn(snapshot, pendingEntries, where)),
+  ]);
 }
 
 const balanceOf = (entries: readonly Entry[], object: RegExp): Cents =>
@@ -56,7 +59,7 @@ function debitsAndCredits(entries: readonly Entry[]): Comparison {
 }
 
 /** What went to the employee: a check for the net, or the deposits as they were split. A void takes that back. */
-function paidOut(check: Paycheck, history: readonly Paycheck[]): Cents {
+export function paidOut(check: Paycheck, history: readonly Paycheck[]): Cents {
   if (check.action === 'Void') {
     const voided = history.find(({ adjNbr }) => adjNbr === check.follows);
     return voided ? negate(paidOut(voided, history)) : 0;

@@ -1,0 +1,25 @@
+import { combined, type Entry, generalLedger, pendingEntries } from '@pecan/finance';
+import { type AccountCode, accountParts, type Cents, sumOf } from '@pecan/kernel';
+import type { Snapshot, Where } from '@pecan/read-store';
+
+export const objectOf = (account: AccountCode): string => accountParts(account).object;
+
+export const centsIn = (entries: readonly Entry[], objects: RegExp): Cents =>
+  sumOf(entries, ([account, cents]) => (objects.test(objectOf(account)) ? cents : 0));
+
+/** What is owed for a payroll, what is accrued, and payroll expense but for TRS on-behalf, which no paycheck holds. */
+export const isControl = (account: AccountCode): boolean => /^(215|2161|2211|61(?!44))/.test(objectOf(account));
+
+/** The ledger's balances under each value of a field. A pending journal counts: it is listed as an open item. */
+export async function balancesBy(snapshot: Snapshot, field: string, where?: Where): Promise<Map<string, Entry[]>> {
+  const found = new Map<string, Entry[]>();
+  for (const collection of [generalLedger, pendingEntries]) {
+    for (const { by, sums } of await snapshot.sum(collection, { where, by: [field, 'account'], sum: ['cents'] })) {
+      const name = String(by[0] ?? '');
+      const entries = found.get(name) ?? [];
+      entries.push([String(by[1]), sums[0] ?? 0]);
+      found.set(name, entries);
+    }
+  }
+  return new Map([...found].map(([name, entries]) => [name, combined(entries)]));
+}
