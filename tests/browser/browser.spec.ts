@@ -3,6 +3,7 @@ import { approvals } from './journeys/approvals';
 import { everyPage } from './journeys/every-page';
 import { everyday } from './journeys/everyday';
 import { firstRun } from './journeys/first-run';
+import { receivables } from './journeys/receivables';
 import { records } from './journeys/records';
 import { reporting } from './journeys/reporting';
 import { runAndPost } from './journeys/run-and-post';
@@ -28,6 +29,7 @@ for (const journey of [
   reporting,
   userReports,
   everyday,
+  receivables,
   firstRun,
   everyPage,
 ])

@@ -8,10 +8,12 @@ import { CommandPages } from './pages/command.pages';
 import { EmployeePages } from './pages/employee.pages';
 import { FirstRunPages } from './pages/first-run.pages';
 import { HomePages } from './pages/home.pages';
+import { InvoicePages } from './pages/invoice.pages';
 import { JobPages } from './pages/job.pages';
 import { PaycheckPages } from './pages/paycheck.pages';
 import { PayrollPages } from './pages/payroll.pages';
 import { PreviewPages } from './pages/preview.pages';
+import { ReceivablesPages } from './pages/receivables.pages';
 import { RecordPages } from './pages/record.pages';
 import { ReportPages } from './pages/report.pages';
 import { SignInPages } from './pages/sign-in.pages';
@@ -29,6 +31,8 @@ export const controllers = [
     PaycheckPages,
     PayrollPages,
     TransmittalPages,
+    ReceivablesPages,
+    InvoicePages,
     CommandPages,
     PreviewPages,
     TablePages,

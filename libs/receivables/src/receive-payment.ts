@@ -18,7 +18,7 @@ import { receiptFor } from './cash-receipts';
 import { describePayment } from './describe';
 import { distribute, type Distribution } from './distribution';
 import { checkNumber, nextFree, receiptNumber, ReceivableNumberUsed } from './numbers';
-import { invoiceSelection, type InvoiceSelection, loadDues } from './open-invoices';
+import { type Due, invoiceSelection, type InvoiceSelection, loadDues } from './open-invoices';
 import { cashObject, loadOptions, type ReceivablesOptions, subObject } from './options';
 import { type Applied, type Payment, paymentName, PaymentReceived, payments } from './payment';
 import { amountAboveZero, shares } from './typed-lines';
@@ -46,7 +46,12 @@ function selectionOf(asked: Asked): InvoiceSelection {
   throw invalidInput([{ place: 'Invoice Nbr', message }]);
 }
 
-function appliedOf({ paid, over }: Distribution, asked: Asked, options: ReceivablesOptions, books: Bookkeeping): Applied[] {
+function appliedOf(
+  { paid, over }: Distribution,
+  asked: Asked,
+  options: ReceivablesOptions,
+  books: Bookkeeping,
+): Applied[] {
   const { cashObj, cashSobj } = asked;
   if (!cashObj !== !cashSobj) {
     const message = 'A cash account needs both its Obj and its Sobj. Give both, or leave both blank.';
@@ -56,12 +61,32 @@ function appliedOf({ paid, over }: Distribution, asked: Asked, options: Receivab
     const cash = inFundOf(account, cashObj ?? options.cashObject, cashSobj ?? options.cashSubObject);
     const held = inFundOf(account, options.overpaymentObject, options.overpaymentSubObject);
     const isOverpaid = over > 0 && at === paid.length - 1;
-    return { invoice, customer, name, account, receivable, cash, cents, ...(isOverpaid && { over: { account: held, cents: over } }) };
+    return {
+      invoice,
+      customer,
+      name,
+      account,
+      receivable,
+      cash,
+      cents,
+      ...(isOverpaid && { over: { account: held, cents: over } }),
+    };
   });
   const typed = cashObj ? distinct(applied.map(({ cash }) => cash)) : [];
   const problems = typed.flatMap((cash) => chartProblems('Cash Obj', cash, books));
   if (problems.length === 0) return applied;
   throw new Refusal('UNKNOWN_ACCOUNT', 'Each fund that is paid must have that cash account.', problems);
+}
+
+function skippedOf({ invoice = [] }: Asked, dues: readonly Due[]): Notice[] {
+  return invoice
+    .filter((number) => !dues.some((due) => due.invoice === number))
+    .map((number) =>
+      warning(
+        'INVOICE_SKIPPED',
+        `Invoice ${number} gets nothing: it is paid, void, later than the payment or outside the selection.`,
+      ),
+    );
 }
 
 function repeatsOf({ check, applied }: Payment, sameNumber: readonly Payment[]): Notice[] {
@@ -93,12 +118,17 @@ export const receivePayment = defineCommand({
     const { paymentDate: date = today, amount: cents, checkNbr: check } = command;
     const { receipt, period: begunIn } = on;
     // Nothing is paid before it is billed.
-    const distribution = distribute(dues.filter((due) => due.date <= date), cents, command.apply);
+    const billed = dues.filter((due) => due.date <= date);
+    const distribution = distribute(billed, cents, command.apply);
     const applied = appliedOf(distribution, command, options, books);
 
     const title = `Cash receipt ${receipt}, check ${check} from ${distinct(applied.map(({ name }) => name)).join(' and ')}`;
     const leadsTo = { code: 'payment-history', given: { payment: nbr } };
-    const posted = post({ commit, date, description: title, leadsTo, entries: paymentEntries(applied) }, books, command);
+    const posted = post(
+      { commit, date, description: title, leadsTo, entries: paymentEntries(applied) },
+      books,
+      command,
+    );
     if (begunIn && begunIn !== posted.booked.period) {
       const cause = `Cash receipt ${receipt} is of period ${periodName(begunIn)}, and this payment goes to ${periodName(posted.booked.period)}.`;
       throw new Refusal('RECEIPT_OF_OTHER_PERIOD', `${cause} Start a new cash receipt.`);
@@ -116,6 +146,7 @@ export const receivePayment = defineCommand({
         ...posted.events,
       ],
       notices: [
+        ...skippedOf(command, billed),
         ...distribution.notices,
         ...repeatsOf(payment, sameNumber),
         ...(isRenamed ? [warning('DESCRIPTION_KEPT', kept)] : []),

@@ -25,7 +25,11 @@ export const lineDescription: FieldType<string> = {
 type Read = <T>(part: string, type: FieldType<T>) => T;
 
 /** Lines between semicolons. `shape` names the parts of one, and `lineOf` reads them. */
-function linesOf<T>(example: string, shape: RegExp, lineOf: (read: Read, has: (part: string) => boolean) => T): FieldType<readonly T[]> {
+function linesOf<T>(
+  example: string,
+  shape: RegExp,
+  lineOf: (read: Read, has: (part: string) => boolean) => T,
+): FieldType<readonly T[]> {
   return {
     hint: `like ${example}; ...`,
     parse(given) {
@@ -52,9 +56,10 @@ export interface Charge {
   readonly description?: string;
 }
 
+// `1 000.00` must not be read as one dollar with a description.
 export const charges = linesOf<Charge>(
   '199-00-5743.00-000-600000=250.00 Gym rental',
-  /^(?<account>[^=]+)=\s*(?<amount>\S+)(?<description>\s.*)?$/s,
+  /^(?<account>[^=]+)=\s*(?!\$?\d+ \d{3}\b)(?<amount>\S+)(?<description>\s.*)?$/s,
   (read, has) => ({
     account: read('account', types.accountCode),
     cents: read('amount', amountAboveZero),

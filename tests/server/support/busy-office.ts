@@ -25,6 +25,8 @@ export const LISTED = { frequency: 6, payDate: '2025-09-30' };
 export const MADE = { 'payroll reverse': 8, 'payroll bank-list': 11, 'payroll prenote': 13 };
 export const LIABILITY_CHECK = 900;
 
+export const INVOICE = { customer: 1, description: 'Shared teacher' };
+
 /** The files of tests/support/everyday, with their transmittals in September. */
 function everydayFiles() {
   const folder = shippedFile('tests', 'support', 'everyday');
@@ -88,8 +90,24 @@ export async function busyOffice(dataFolder: string, name: string, reworded = (t
   await payAndAdjust(district, reworded);
   // Dee's deduction, of an earlier pay date, is still owed.
   await district.do('liability pay', { fromPayDate: SEPTEMBER, through: SEPTEMBER, checkNbr: LIABILITY_CHECK });
+  await billAndCollect(district, reworded);
   await district.do('payroll open', UNPAID);
   return district;
+}
+
+/** Invoice 1 is part paid by payment 2, invoice 2 is open, invoice 3 is void, and payment 1 is reversed. */
+async function billAndCollect(district: TestDistrict, reworded: (text: string) => string) {
+  const reason = 'A test';
+  const invoice = { ...INVOICE, description: reworded(INVOICE.description), lines: `${LOCAL}=100` };
+  const bill = () => district.do('receivables invoice', invoice);
+  const pay = () => district.do('receivables pay', { invoice: 1, checkNbr: 77, amount: 40 });
+  for (let count = 0; count < 3; count++) await bill();
+  await district.do('receivables void', { invoice: 3, reason });
+  await pay();
+  await district.do('receivables reverse', { payment: 1, reason });
+  await pay();
+  await district.undo((await pay()).commit);
+  await district.undo((await bill()).commit);
 }
 
 async function payAndAdjust(district: TestDistrict, reworded: (text: string) => string) {

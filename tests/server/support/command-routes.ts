@@ -1,5 +1,5 @@
 import { ANN, CAL, GRANT, lines, LOCAL, OCTOBER, SEPTEMBER } from '../../support/mesquite';
-import { EVE, LIABILITY_CHECK, LISTED, MADE } from './busy-office';
+import { EVE, INVOICE, LIABILITY_CHECK, LISTED, MADE } from './busy-office';
 import type { Values } from './client';
 import { ADMIN, CLERKS, DESIGNERS, REVEALERS, type Roles, STAFFERS } from './expectation';
 import { type Attempt, merged, type Scene, TO_A_PREVIEW } from './expectation';
@@ -37,6 +37,10 @@ const COMMANDS: Record<string, [Roles, Values | ((scene: Scene) => Values)]> = {
   'liability pay': [CLERKS, { through: LISTED.payDate }],
   'liability void': [CLERKS, { checkNbr: LIABILITY_CHECK, reason }],
   'finance interface': [[...CLERKS, 'finance'], { all: true }],
+  'receivables invoice': [[...CLERKS, 'finance'], { ...INVOICE, lines: `${LOCAL}=25` }],
+  'receivables void': [[...CLERKS, 'finance'], { invoice: 2, reason }],
+  'receivables pay': [[...CLERKS, 'finance'], { invoice: 1, checkNbr: 78, amount: 5 }],
+  'receivables reverse': [[...CLERKS, 'finance'], { payment: 2, reason }],
   'user-report save': [DESIGNERS, { name: 'Rates', source: 'jobs' }],
   'user-report delete': [DESIGNERS, { name: 'Salaries' }],
   undo: [ADMIN, { commit: COMMITS.voided, cascade: true, reason }],

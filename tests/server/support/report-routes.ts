@@ -16,6 +16,7 @@ const REPORTS = each<Roles>(
      HRS1650 HRS3650 HRS6000 HRS6050 HRS6150 HRS6450 HRS7100 HRS7150 HRS7200 HRS7250`,
   ],
   [BOOKS, 'general-journal payroll-cost HRS2800 HRS3600 bank-checks liabilities liability-checks liability-remittance'],
+  [BOOKS, 'invoices print-invoices payment-history customer-statements receivables-aging'],
   [OFFICE, 'HRS9000 workday-calendar'],
   // What they print can be cashed.
   [CLERKS, 'checks print-bank-checks print-liability-checks'],

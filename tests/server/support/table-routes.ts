@@ -24,6 +24,7 @@ const TABLES = each<[readers: Roles, changers: Roles]>(
      deduction-transmittals deduction-refunds actual-hours absence-refunds comp-time-transmittals leave-payouts
      substitute-transmittals`,
   ],
+  [[BOOKS, [...CLERKS, 'finance']], 'customers receivables-options'],
   [[OFFICE, DESIGNERS], 'user-reports'],
   [[AUDITORS, ADMIN], 'users roles controls'],
 );
@@ -39,6 +40,7 @@ const PROJECTIONS = each<Roles>(
     `paychecks payrolls open-payrolls adjustments bank-files prenotes reversals calendar-ytd school-ytd trs-months trs-ytd
      contracts-to-date extra-duty-to-date deductions-to-date leave-to-date tiers-to-date increments-given absences`,
   ],
+  [BOOKS, 'invoices invoice-payments receivable-numbers'],
   [EVERY_ROLE, 'leave-adjustments letters'],
 );
 

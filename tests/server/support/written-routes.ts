@@ -1,6 +1,7 @@
 import { credentialText, openSignIn } from '@pecan/app';
-import { ANN, headOf, NOVEMBER, SEPTEMBER } from '../../support/mesquite';
+import { ANN, headOf, LOCAL, NOVEMBER, SEPTEMBER } from '../../support/mesquite';
 import { PASSWORD } from '../../support/server';
+import { INVOICE } from './busy-office';
 import { until, type Values } from './client';
 import { ADMIN, AUDITORS, BOOKS, CLERKS, DESIGNERS, EVERY_ROLE, OFFICE, PAY, REVEALERS, STAFFERS } from './expectation';
 import { type Expectation, type Expectations, reading, type Scene, TO_A_PREVIEW } from './expectation';
@@ -90,6 +91,17 @@ export const WRITTEN: Expectations = {
   'POST /transmittals': {
     ...{ who: STAFFERS, served: TO_A_PREVIEW },
     prepare: async ({ ledger }) => ({ form: { ...ABSENCE, opened: await headOf(ledger) } }),
+  },
+  'GET /api/receivables/open': reading(BOOKS),
+  'GET /receivables': reading(BOOKS),
+  'POST /receivables': {
+    ...{ who: [...CLERKS, 'finance'], served: TO_A_PREVIEW },
+    form: { step: 'preview', 'pay-000001': 'Y', checkNbr: 78, amount: 5 },
+  },
+  'GET /receivables/invoice': reading([...CLERKS, 'finance']),
+  'POST /receivables/invoice': {
+    ...{ who: [...CLERKS, 'finance'], served: TO_A_PREVIEW },
+    form: { ...INVOICE, 'account-0': LOCAL, 'amount-0': 25 },
   },
   'POST /reveal': { who: REVEALERS, form: { employee: ANN }, showsSecrets: true },
   'GET /paychecks/:payDate/:frequency/:employee/:adjNbr': reading(PAY, {}, `/paychecks/${SEPTEMBER}/6/${ANN}/0`),

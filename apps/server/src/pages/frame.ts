@@ -17,6 +17,7 @@ const PLACES: readonly Place[] = [
   { label: 'Run payroll', href: '/payrolls', needs: 'post', also: /^\/payroll\// },
   { label: 'Transmittals', href: '/transmittals', needs: ENTERS_TRANSMITTALS },
   { label: 'Employees', href: '/employees', needs: 'read tables', also: /^\/paychecks\// },
+  { label: 'Receivables', href: '/receivables', needs: 'read finance' },
   { label: 'Tables', href: '/tables', needs: 'read tables' },
   { label: 'Reports', href: '/reports', needs: 'read staff' },
   { label: 'Tasks', href: '/commands', needs: { anyOf: ['post', 'change staff', 'change finance'] } },

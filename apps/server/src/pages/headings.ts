@@ -13,6 +13,7 @@ export const TABLE_HEADINGS: Headings = {
     /salaries|calendars|^(pay-dates|hourly-daily-rates|midpoints|state-minimums|substitute-rates)$/,
   'District and codes':
     /-codes$|^(district|campuses|funds|accounts|vendors|banks|workers-comp|extract-ids|insurance-.*)$/,
+  Receivables: /^(customers|receivables-options)$/,
   'Tax and TRS rates': /^(tax|withholding|trs)-/,
   'Users and settings': /^(users|roles|controls|column-mappings|user-reports)$/,
 };
@@ -26,6 +27,7 @@ export const REPORT_HEADINGS: Headings = {
   Personnel: /^(HRS1|HRS6450|days-employed|service-record|expiring|mail-log|workday|salary)/,
   'TRS and the state': /^(trs|fsp)-/,
   'Finance and vendors': /^((print-)?liabilit|general-journal|account-|payroll-cost)/,
+  Receivables: /^((print-)?invoices|payment-history|customer-statements|receivables-aging)$/,
   'Your own': /^HRS9000$/,
 };
 
@@ -34,6 +36,7 @@ export const TASK_HEADINGS: Headings = {
   Corrections: /^(payroll (issue|void|reissue|adjust|move)|undo)$/,
   'Staff and leave': /^(staff|service-records|salary-information|leave adjust)/,
   'Banks, vendors and Finance': /^(payroll (ach|prenote|reverse|bank-list)|liability|finance)/,
+  Receivables: /^receivables /,
   'Importing files': /import/,
   'Users, approvals and reports': /^(access|approval|reveal|user-report)/,
 };

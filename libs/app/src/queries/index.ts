@@ -1,4 +1,5 @@
 import type { QueryDefinition } from '@pecan/ledger';
+import { openItems } from '@pecan/receivables';
 import { approvalRequests } from './approvals';
 import { financeExport, verification } from './books';
 import { commitEvents, commitStory } from './commit';
@@ -31,5 +32,6 @@ export * from './timeline';
 export const queries: readonly QueryDefinition[] = [
   ...[overview, runChoices, runOptions, approvalRequests, staffSearch, employeeFile, employeeHistory],
   ...[paycheckDetail, explanation, postingOf, timeline, commitStory, commitEvents, verification, financeExport],
+  openItems,
   ...projectionQueries.values(),
 ];
