@@ -1,4 +1,5 @@
 import type { QueryDefinition } from '@pecan/ledger';
+import { openItems } from '@pecan/receivables';
 import { reconciliationQuery } from '@pecan/reconciliation';
 import { approvalRequests } from './approvals';
 import { financeExport, verification } from './books';
@@ -32,6 +33,7 @@ export * from './timeline';
 export const queries: readonly QueryDefinition[] = [
   ...[overview, runChoices, runOptions, approvalRequests, staffSearch, employeeFile, employeeHistory],
   ...[paycheckDetail, explanation, postingOf, timeline, commitStory, commitEvents, verification, financeExport],
+  openItems,
   reconciliationQuery,
   ...projectionQueries.values(),
 ];
