@@ -4,6 +4,7 @@ import { everyPage } from './journeys/every-page';
 import { everyday } from './journeys/everyday';
 import { firstRun } from './journeys/first-run';
 import { receivables } from './journeys/receivables';
+import { reconciliation } from './journeys/reconciliation';
 import { records } from './journeys/records';
 import { reporting } from './journeys/reporting';
 import { runAndPost } from './journeys/run-and-post';
@@ -30,6 +31,7 @@ for (const journey of [
   userReports,
   everyday,
   receivables,
+  reconciliation,
   firstRun,
   everyPage,
 ])

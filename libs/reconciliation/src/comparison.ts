@@ -1,3 +1,4 @@
+import { type Entry } from '@pecan/finance';
 import type { AccountCode, Cents } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import type { Proof } from './proofs';
@@ -26,6 +27,11 @@ export interface OpenItem {
   readonly commit?: number;
   readonly employee?: string;
   readonly cents: Cents;
+}
+
+/** An open item by account: entries that the ledger rightly has beyond payroll's records. */
+export interface Allowance extends Pick<OpenItem, 'what' | 'commit'> {
+  readonly entries: readonly Entry[];
 }
 
 /** Two records at one moment. Where they agree, `first` and `open` add up to `second`. */
@@ -91,7 +97,7 @@ export class Sides {
 
   addEntries(
     side: Side,
-    entries: readonly (readonly [AccountCode, Cents])[],
+    entries: readonly Entry[],
     placeOf: (account: AccountCode) => Place | undefined = inAccount,
   ): this {
     for (const [account, cents] of entries) {

@@ -16,6 +16,7 @@ import { trsMonths } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { compared, comparedEach, type Comparison, type Measure } from './comparison';
 import { findingsOf, type Reconciliation } from './findings';
+import { measureAccrualJournals } from './ledger/accrual-journals';
 import { type ByHand, loadByHand } from './ledger/by-hand';
 import { measureAccruedBalances, measureControlAccounts } from './ledger/control-accounts';
 import { measureFunds, measureReceivables } from './ledger/funds';
@@ -112,6 +113,7 @@ export async function reconcile(snapshot: Snapshot): Promise<Reconciliation> {
     ...(await comparePaychecks(snapshot, journals)),
     ...(await compareTrsJournals(snapshot, journals)),
     ...(await comparedEach('liabilityJournals', measureLiabilityJournals, snapshot)),
+    ...(await comparedEach('accrualJournals', measureAccrualJournals, snapshot)),
     ...(await compareBalances(snapshot)),
   ];
   return findingsOf(comparisons, snapshot);

@@ -1,4 +1,3 @@
-import { negated } from '@pecan/postings';
 import {
   combined,
   deletedEntries,
@@ -9,24 +8,16 @@ import {
   pendingEntries,
 } from '@pecan/finance';
 import { type AccountCode, addTo, type Cents, clamp, groupBy, indexBy, sumOf } from '@pecan/kernel';
+import { negated } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
-import { type Measure, NOTHING, Sides } from '../comparison';
+import { type Allowance, type Measure, NOTHING, Sides } from '../comparison';
 import { lastPostings } from '../last-postings';
 import { lonePostings } from '../lone-postings';
 import { isAccrued, NO_FUND } from './accrued';
 import { balancesBy, centsIn, isControl, objectOf } from './balances';
+import { isPayrolls, loadPostedAccruals, loadUnpostedEoy } from './outside-payroll';
 
 const MANUAL = 'Manual';
-
-/** Whether a journal of this source is made from payroll's own records. */
-export const isPayrolls = (source = ''): boolean => source === '';
-
-/** Entries that one record has and the other rightly lacks. They take the payroll's side to the ledger's. */
-export interface Allowance {
-  readonly what: string;
-  readonly commit?: number;
-  readonly entries: readonly Entry[];
-}
 
 /** What manual journals have done to payroll's control accounts, and how much of it has something behind it. */
 export interface ByHand {
@@ -46,12 +37,19 @@ const isRemittance = (entries: readonly Entry[]): boolean =>
   centsIn(entries, /^11/) < 0 &&
   controlled(entries).every(([account, cents]) => cents > 0 && objectOf(account).startsWith('215'));
 
-async function loadRemittances(snapshot: Snapshot): Promise<Allowance[]> {
-  const journals = [...(await balancesBy(snapshot, 'journal.id', { 'journal.source': MANUAL }))];
-  const own = journals.filter(([, entries]) => isRemittance(entries));
+/** The journals of these sources that have something behind them, each with its entries on control accounts. */
+async function loadAllowed(
+  snapshot: Snapshot,
+  sources: readonly string[],
+  what: string,
+  isAllowed: (entries: readonly Entry[]) => boolean = () => true,
+): Promise<Allowance[]> {
+  if (sources.length === 0) return [];
+  const journals = [...(await balancesBy(snapshot, 'journal.id', { 'journal.source': sources }))];
+  const own = journals.filter(([, entries]) => controlled(entries).length > 0 && isAllowed(entries));
   const commitOf = await lastPostings(snapshot, pendingEntries, { journalId: own.map(([id]) => id) });
   return own.map(([id, entries]) => ({
-    what: 'Remitted by manual journal',
+    what,
     commit: commitOf([id, entries[0]?.[0] ?? '']),
     entries: controlled(entries),
   }));
@@ -77,9 +75,17 @@ const sumsOf = (all: readonly Pick<Entries, 'entries'>[]): ((account: AccountCod
 export async function loadByHand(snapshot: Snapshot): Promise<ByHand> {
   const balances = await balancesBy(snapshot, 'journal.source');
   const manual = controlled(balances.get(MANUAL) ?? []);
-  const deleted = journalsIn(await snapshot.find(deletedEntries)).filter(({ journal }) => !journal.source);
-  const leftOut: Pick<Entries, 'entries'>[] = deleted;
-  const remittances = manual.length > 0 ? await loadRemittances(snapshot) : [];
+  const deleted = journalsIn(await snapshot.find(deletedEntries)).filter(({ journal }) => isPayrolls(journal.source));
+  const leftOut = [...deleted, ...(await loadPostedAccruals(snapshot, 'to master alone'))];
+  const touching = [...balances].flatMap(([source, entries]) =>
+    isPayrolls(source) || controlled(entries).length === 0 ? [] : source,
+  );
+  const remittances = await loadAllowed(
+    snapshot,
+    touching.filter((source) => source === MANUAL),
+    'Remitted by manual journal',
+    isRemittance,
+  );
   const openings = await loadOpenings(snapshot);
   const payrolls = [...balances].flatMap(([source, entries]) => (isPayrolls(source) ? { entries } : []));
   const [behind, booked, remitted, unopened] = [
@@ -112,6 +118,12 @@ export async function loadByHand(snapshot: Snapshot): Promise<ByHand> {
       gaps: new Sides().addEntries('first', due).addEntries('second', manual).gaps(),
     },
     allowances: [
+      ...(await loadUnpostedEoy(snapshot)),
+      ...(await loadAllowed(
+        snapshot,
+        touching.filter((source) => source !== MANUAL),
+        'Billed to a customer',
+      )),
       ...withinLimits(remittances, new Map(judged.map(({ account, paid }) => [account, paid]))),
       ...openings.map((one) => ({
         ...one,
@@ -123,9 +135,9 @@ export async function loadByHand(snapshot: Snapshot): Promise<ByHand> {
 
 const sizeOf = (entries: readonly Entry[]): Cents => sumOf(entries, ([, cents]) => Math.abs(cents));
 
-/** The earliest remittances count, until each account's limit is used up. */
+/** The latest remittances count, until each account's limit is used up: an earlier one may have been reversed. */
 function withinLimits(remittances: readonly Allowance[], limits: Map<AccountCode, Cents>): Allowance[] {
-  return remittances.map((remittance) => ({
+  return remittances.toReversed().map((remittance) => ({
     ...remittance,
     entries: remittance.entries.map(([account, cents]) => {
       const counted = Math.min(cents, limits.get(account) ?? 0);

@@ -4,11 +4,12 @@ import { liabilityChecks, postedDues } from '@pecan/liabilities';
 import * as postings from '@pecan/postings';
 import type { Kind, Line } from '@pecan/postings';
 import type { Collection, Snapshot } from '@pecan/read-store';
-import { type Measure, type Place, Sides } from '../comparison';
+import { type Allowance, type Measure, type Place, Sides } from '../comparison';
 import { lonePostings } from '../lone-postings';
 import { accruedOnContracts, isAccrued, NO_FUND } from './accrued';
 import { isControl, objectOf } from './balances';
-import { type Allowance, type ByHand, isPayrolls } from './by-hand';
+import { type ByHand } from './by-hand';
+import { isPayrolls } from './outside-payroll';
 
 const { ACCRUALS, EARNINGS, TRS_CHARGES } = postings;
 

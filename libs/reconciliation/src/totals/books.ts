@@ -55,7 +55,8 @@ export const BOOKS: readonly Book[] = [
     proof: 'schoolYtd',
     collection: postings.schoolYtd,
     kinds: MONEY,
-    periodOf: ({ schoolYear }) => schoolYear,
+    periodOf: ({ schoolYear }, { kind, contractYear }) =>
+      schoolYear && (ACCRUED.has(kind) ? (contractYear ?? schoolYear) : schoolYear),
     subjectOf: (year) => `Gross of ${printedSchoolYear(Number(year))}`,
     headline: grossOf,
   },

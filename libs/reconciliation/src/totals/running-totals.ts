@@ -1,3 +1,4 @@
+import { accrualPostings } from '@pecan/accruals';
 import { by, counted, distinct, groupBy, sumOf } from '@pecan/kernel';
 import { paychecks, payrolls } from '@pecan/payroll';
 import { type Posting, totalsOf } from '@pecan/postings';
@@ -11,6 +12,8 @@ import { Recount } from './recount';
 /** Everything but paychecks that moves a running total. */
 async function* otherPostings(snapshot: Snapshot, employee?: readonly string[]): AsyncGenerator<readonly Posting[]> {
   yield await snapshot.find(lonePostings, { employee });
+  for (const { by: schoolYear } of await snapshot.sum(accrualPostings, { by: ['schoolYear'], sum: [] }))
+    yield await snapshot.find(accrualPostings, { schoolYear, employee });
 }
 
 async function gapsAt(then: Snapshot, book: Book, period: KeyValue, employee: readonly string[]): Promise<Gap[]> {
