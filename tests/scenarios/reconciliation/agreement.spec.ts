@@ -27,7 +27,9 @@ describe('a reconciliation', () => {
     expect(await reconciled(district)).toMatchObject({ status: 'Open items', openItems: 3, partedBy: [] });
     expect(await openItems(district, 'bankFiles')).toEqual([[2, '3 deposits in no bank file yet', -6275.5]]);
     for (const proof of ['payrollJournals', 'trsJournals'])
-      expect(await openItems(district, proof)).toEqual([[2, expect.stringMatching(/^Not yet interfaced/), expect.any(Number)]]);
+      expect(await openItems(district, proof)).toEqual([
+        [2, expect.stringMatching(/^Not yet interfaced/), expect.any(Number)],
+      ]);
     await expectAgreement(district);
 
     await bankFile(district);
@@ -51,9 +53,16 @@ describe('a reconciliation', () => {
       'Salary expense': [7000, 0, 7000],
     });
     const rows = await district.report('reconciliation');
-    expect(pick(rows.filter((row) => row.Proof === 'Bank files'), 'Amount', 'Open Amount', 'Other Amount', 'Difference', 'Status')).toEqual([
-      ['6275.50', '-6275.50', '0.00', '0.00', 'Open items'],
-    ]);
+    expect(
+      pick(
+        rows.filter((row) => row.Proof === 'Bank files'),
+        'Amount',
+        'Open Amount',
+        'Other Amount',
+        'Difference',
+        'Status',
+      ),
+    ).toEqual([['6275.50', '-6275.50', '0.00', '0.00', 'Open items']]);
     const items = await district.report('reconciliation-items');
     expect(pick(items, 'Proof', 'Commit')).toEqual([
       ['Bank files', '2'],
@@ -71,7 +80,9 @@ describe('a reconciliation', () => {
     await district.import(opening(32_000));
     await district.undo((await district.import(opening(1))).commit);
     expect(await amounts(district, 'calendarYtd')).toEqual({ 'Gross of 2025': [12_000, 32_000, 44_000] });
-    expect(await openItems(district, 'calendarYtd')).toEqual([[3, 'Opening balances of 1 employee, from before Pecan', 32_000]]);
+    expect(await openItems(district, 'calendarYtd')).toEqual([
+      [3, 'Opening balances of 1 employee, from before Pecan', 32_000],
+    ]);
     await expectAgreement(district);
   });
 
@@ -86,11 +97,15 @@ describe('a reconciliation', () => {
     await district.do('payroll reverse', { ...september, reason });
     expect(await amounts(district, 'bankFiles')).toEqual({ [MONTHLY]: [3586, 0, 3586] });
     const reissued = await correct(district, 'reissue', BEA);
-    expect(await openItems(district, 'bankFiles')).toEqual([[reissued.commit, '2 deposits in no bank file yet', -2689.5]]);
+    expect(await openItems(district, 'bankFiles')).toEqual([
+      [reissued.commit, '2 deposits in no bank file yet', -2689.5],
+    ]);
     const second = await bankFile(district);
     expect(await amounts(district, 'bankFiles')).toEqual({ [MONTHLY]: [6275.5, 0, 6275.5] });
     const twice = await district.do('payroll reverse', { ...september, duplicate: second.commit, reason });
-    expect(await openItems(district, 'bankFiles')).toEqual([[twice.commit, expect.stringMatching(/paid twice/), -2689.5]]);
+    expect(await openItems(district, 'bankFiles')).toEqual([
+      [twice.commit, expect.stringMatching(/paid twice/), -2689.5],
+    ]);
     await expectAgreement(district);
   });
 
@@ -111,7 +126,14 @@ describe('a reconciliation', () => {
     await district.post(6, OCTOBER);
     await district.do('finance interface', { all: true });
     await correct(district, 'void', BEA, { adjNbr: 0 });
-    await district.do('payroll adjust', { employee: ANN, fromPayDate: SEPTEMBER, fromAccount: LOCAL, toAccount: GRANT, percent: 35, reason });
+    await district.do('payroll adjust', {
+      employee: ANN,
+      fromPayDate: SEPTEMBER,
+      fromAccount: LOCAL,
+      toAccount: GRANT,
+      percent: 35,
+      reason,
+    });
     const move = await district.do('payroll move', { frequency: 6, payDate: OCTOBER, trsMonth: '2025-09', reason });
     expect(await amounts(district, 'trsMonths')).toEqual({ 'TRS gross of 2025-09': [21_500, 0, 21_500] });
     await correct(district, 'void', ANN);

@@ -14,7 +14,7 @@ beforeAll(async () => {
   whole = await mesquite({
     vendors: lines('Vendor Nbr,Name', '00001,Bluebonnet Credit Union'),
     'deduction-codes': lines('Deduction Code,Description,Type,Vendor Nbr', '004,Credit Union,CU,00001'),
- deductions: lines('Emp Nbr,Deduction Code,Amount', '3,004,25'),
+    deductions: lines('Emp Nbr,Deduction Code,Amount', '3,004,25'),
   });
   whole.now = new Date('2025-09-24T12:00:00Z');
   await whole.post(6, SEPTEMBER);
@@ -32,27 +32,105 @@ type Case = [proof: string, collection: string, where: string, field: string, na
 
 // A fault in a running total is carried on by each later version, so those from one commit on are damaged.
 const CASES: Case[] = [
-  ['payments', 'paychecks', `k2 = '${BEA}' AND since = ${AT.november}`, 'deposits[0].cents', { commit: AT.november, employee: BEA }],
-  ['calendarYtd', 'calendar-ytd', `k1 = '${CAL}' AND since >= ${AT.october}`, 'totals.fitWages', { commit: AT.october, employee: CAL, figure: 'FIT wages' }],
-  ['schoolYtd', 'school-ytd', `k1 = '${ANN}' AND since >= ${AT.november}`, 'totals.net', { commit: AT.november, employee: ANN, name: 'Alder, Ann' }],
+  [
+    'payments',
+    'paychecks',
+    `k2 = '${BEA}' AND since = ${AT.november}`,
+    'deposits[0].cents',
+    { commit: AT.november, employee: BEA },
+  ],
+  [
+    'calendarYtd',
+    'calendar-ytd',
+    `k1 = '${CAL}' AND since >= ${AT.october}`,
+    'totals.fitWages',
+    { commit: AT.october, employee: CAL, figure: 'FIT wages' },
+  ],
+  [
+    'schoolYtd',
+    'school-ytd',
+    `k1 = '${ANN}' AND since >= ${AT.november}`,
+    'totals.net',
+    { commit: AT.november, employee: ANN, name: 'Alder, Ann' },
+  ],
   ['contracts', 'contracts-to-date', `k1 = '${BEA}'`, 'totals.standardGross', { commit: AT.september, employee: BEA }],
-  ['trsMonths', 'trs-months', `k0 = '2025-10' AND k1 = '${CAL}'`, 'totals.trsGross', { commit: AT.october, employee: CAL }],
-  ['trsYears', 'trs-ytd', `k1 = '${CAL}' AND since >= ${AT.october}`, 'totals.trsGross', { commit: AT.october, employee: CAL }],
+  [
+    'trsMonths',
+    'trs-months',
+    `k0 = '2025-10' AND k1 = '${CAL}'`,
+    'totals.trsGross',
+    { commit: AT.october, employee: CAL },
+  ],
+  [
+    'trsYears',
+    'trs-ytd',
+    `k1 = '${CAL}' AND since >= ${AT.october}`,
+    'totals.trsGross',
+    { commit: AT.october, employee: CAL },
+  ],
   ['bankFiles', 'bank-files', 'true', 'cents', { commit: AT.file, first: 627_550, second: 627_557 }],
   ['bankFiles', 'bank-files', 'true', 'deposits', { commit: AT.file, first: 3, second: 10, isCount: true }],
   ['bankFiles', 'reversals', 'true', 'deposits[0].cents', { commit: AT.reversal, employee: ANN }],
   ['bankLists', 'bank-lists', "k3 = '111917778'", 'cents', { commit: AT.list, first: 50_000 }],
   ['bankChecks', 'bank-checks', "document ->> 'routing' = '111917778'", 'cents', { commit: AT.october, first: 50_000 }],
-  ['payrollJournals', 'pending-entries', `k0 LIKE '${NOVEMBER}%' AND k1 = '${GRANT}'`, 'cents', { commit: AT.november, account: GRANT }],
-  ['payrollJournals', 'general-ledger', `document ->> '$.journal.payDate' = '${OCTOBER}' AND k2 = '${LOCAL}'`, 'cents', { commit: AT.interface, account: LOCAL }],
-  ['trsJournals', 'pending-entries', "k0 = '2025-11-30/TRS' AND k1 LIKE '_____215508%'", 'cents', { commit: AT.november, figure: 'Debits less credits of 2155.08' }],
-  ['liabilityJournals', 'general-ledger', "document ->> '$.journal.paysVendors' AND k2 LIKE '_____1110%'", 'cents', { commit: AT.interface }],
-  ['controlAccounts', 'calendar-ytd', `k1 = '${CAL}' AND since >= ${AT.october}`, 'totals.incomeTax', { commit: AT.october, subject: '2151 Income tax' }],
-  ['controlAccounts', 'trs-months', `k0 = '2025-10' AND k1 = '${CAL}'`, 'totals.trsCare', { commit: AT.october, subject: '2155 TRS' }],
+  [
+    'payrollJournals',
+    'pending-entries',
+    `k0 LIKE '${NOVEMBER}%' AND k1 = '${GRANT}'`,
+    'cents',
+    { commit: AT.november, account: GRANT },
+  ],
+  [
+    'payrollJournals',
+    'general-ledger',
+    `document ->> '$.journal.payDate' = '${OCTOBER}' AND k2 = '${LOCAL}'`,
+    'cents',
+    { commit: AT.interface, account: LOCAL },
+  ],
+  [
+    'trsJournals',
+    'pending-entries',
+    "k0 = '2025-11-30/TRS' AND k1 LIKE '_____215508%'",
+    'cents',
+    { commit: AT.november, figure: 'Debits less credits of 2155.08' },
+  ],
+  [
+    'liabilityJournals',
+    'general-ledger',
+    "document ->> '$.journal.paysVendors' AND k2 LIKE '_____1110%'",
+    'cents',
+    { commit: AT.interface },
+  ],
+  [
+    'controlAccounts',
+    'calendar-ytd',
+    `k1 = '${CAL}' AND since >= ${AT.october}`,
+    'totals.incomeTax',
+    { commit: AT.october, subject: '2151 Income tax' },
+  ],
+  [
+    'controlAccounts',
+    'trs-months',
+    `k0 = '2025-10' AND k1 = '${CAL}'`,
+    'totals.trsCare',
+    { commit: AT.october, subject: '2155 TRS' },
+  ],
   ['controlAccounts', 'liability-checks', 'true', 'cents', { commit: AT.vendors, subject: 'Cash paid out' }],
   ['controlAccounts', 'posted-dues', `k0 = ${AT.november}`, 'dues[0].withheld', { commit: AT.november }],
-  ['accruedBalances', 'contracts-to-date', `k1 = '${BEA}' AND since >= ${AT.october}`, `byAccount."${GRANT}".accruedPay`, { commit: AT.october, subject: '2161 Accrued wages, fund 211' }],
-  ['funds', 'pending-entries', `k0 LIKE '${NOVEMBER}%' AND k1 = '${GRANT}'`, 'cents', { commit: AT.november, figure: 'Fund 211, pending' }],
+  [
+    'accruedBalances',
+    'contracts-to-date',
+    `k1 = '${BEA}' AND since >= ${AT.october}`,
+    `byAccount."${GRANT}".accruedPay`,
+    { commit: AT.october, subject: '2161 Accrued wages, fund 211' },
+  ],
+  [
+    'funds',
+    'pending-entries',
+    `k0 LIKE '${NOVEMBER}%' AND k1 = '${GRANT}'`,
+    'cents',
+    { commit: AT.november, figure: 'Fund 211, pending' },
+  ],
 ];
 
 describe('a damaged read store', () => {

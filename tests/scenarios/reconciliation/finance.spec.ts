@@ -131,6 +131,18 @@ describe('a manual journal', () => {
   });
 });
 
+it("an invoice that recovers a teacher's salary is an open item of the salary expense", async () => {
+  const district = await paid();
+  await district.import({ customers: lines('Customer Nbr,Name', '1,Next Door ISD') });
+  const { commit } = await district.do('receivables invoice', {
+    customer: 1,
+    description: 'Shared teacher',
+    lines: `${LOCAL}=900`,
+  });
+  expect(await openItems(district, 'controlAccounts')).toEqual([[commit, 'Billed to a customer', -900]]);
+  await expectAgreement(district);
+});
+
 describe('a check to a bank', () => {
   it('differs from the undo that leaves it carrying a void deposit, until the list is made again', async () => {
     const district = await mesquite();

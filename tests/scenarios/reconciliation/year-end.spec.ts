@@ -1,9 +1,11 @@
 import { cents, type TestDistrict } from '../../support/district';
-import { ANN, lines, LOCAL, mesquite, SEPTEMBER } from '../../support/mesquite';
+import { ANN, GRANT, lines, LOCAL, mesquite, SEPTEMBER } from '../../support/mesquite';
 import { amounts, damage, differences, expectAgreement, openItems, reconciled } from './reconciling';
 
 const monthly = { frequency: 6, schoolYear: 2026 };
 const reason = 'A test';
+
+const lastYears = (account: string) => account.replace('-001-6', '-001-5');
 
 // Ten August days at 240, 180 and 300 are 7,200. Title I bears 40% of Bea's 1,800 = 720, and fund 199 the other 6,480.
 async function journalled() {
@@ -13,7 +15,10 @@ async function journalled() {
       '2026,6,Daily,08-11-2025,0001,10',
     ),
   });
-  await district.do('eoy calculate', { ...monthly, date: '2025-08-31' });
+  await district.import({
+    accounts: lines('Account Code,Description', ...[LOCAL, GRANT].map((one) => `${lastYears(one)},Teachers`)),
+  });
+  await district.do('eoy calculate', { frequency: 6, date: '2025-08-31' });
   return { district, commit: (await district.do('eoy journal', monthly)).commit };
 }
 
@@ -52,6 +57,7 @@ describe('a year end', () => {
 
   it('differs at an accrual that is posted to master alone, until a manual journal makes up for it', async () => {
     const district = await posted();
+    await district.post(6, SEPTEMBER);
     const twin = await district.copy();
     await twin.do('accruals zero', { schoolYear: 2026, employee: ANN, interface: true, jvNbr: 'ZERO', reason });
     await expectAgreement(twin);
@@ -75,8 +81,8 @@ describe('a year end', () => {
 
   it('names the interface whose entries are damaged', async () => {
     const district = await posted();
-    damage(district, 'general-ledger', `k2 = '${LOCAL.replace('-611', '-511').replace(/\D/g, '')}'`, 'cents', 7);
+    damage(district, 'general-ledger', `k2 = '${lastYears(LOCAL).replace(/\D/g, '')}'`, 'cents', 7);
     const own = (await differences(district)).filter(({ proof }) => proof === 'accrualJournals');
-    expect(own).toMatchObject([{ commit: 4, first: 648_000, second: 648_007 }]);
+    expect(own).toMatchObject([{ commit: 5, first: 648_000, second: 648_007 }]);
   });
 });
