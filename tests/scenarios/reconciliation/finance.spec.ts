@@ -173,7 +173,7 @@ describe('pecan reconcile', () => {
     const { status, out, err } = await pecan('reconcile');
     expect(status).toBe(1);
     expect(out).toMatch(new RegExp(`3 +Payroll journals .* ${GRANT} .* 1,200.00 +0.00 +1,200.00`));
-    expect(err).toMatch(/^RECORDS_DIFFER: As of commit 3, the records differ. They part at commit 3.*\n  Commit 3: /);
+    expect(err).toMatch(/^RECORDS_DIFFER: As of commit 3, the records differ. They part at commit 3.*\n {2}Commit 3: /);
     expect(JSON.parse((await pecan('reconcile --json')).out)).toMatchObject({
       status: 'Differs',
       partedBy: [{ number: 3 }],
