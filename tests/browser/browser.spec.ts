@@ -2,6 +2,7 @@ import { audit } from './journeys/audit';
 import { approvals } from './journeys/approvals';
 import { everyPage } from './journeys/every-page';
 import { everyday } from './journeys/everyday';
+import { finance } from './journeys/finance';
 import { firstRun } from './journeys/first-run';
 import { receivables } from './journeys/receivables';
 import { reconciliation } from './journeys/reconciliation';
@@ -30,6 +31,7 @@ for (const journey of [
   reporting,
   userReports,
   everyday,
+  finance,
   receivables,
   reconciliation,
   firstRun,

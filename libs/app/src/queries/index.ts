@@ -2,7 +2,7 @@ import type { QueryDefinition } from '@pecan/ledger';
 import { openItems } from '@pecan/receivables';
 import { reconciliationQuery } from '@pecan/reconciliation';
 import { approvalRequests } from './approvals';
-import { financeExport, verification } from './books';
+import { financeExport, financeStatus, verification } from './books';
 import { commitEvents, commitStory } from './commit';
 import { employeeFile } from './employee-file';
 import { employeeHistory } from './employee-history';
@@ -33,6 +33,7 @@ export * from './timeline';
 export const queries: readonly QueryDefinition[] = [
   ...[overview, runChoices, runOptions, approvalRequests, staffSearch, employeeFile, employeeHistory],
   ...[paycheckDetail, explanation, postingOf, timeline, commitStory, commitEvents, verification, financeExport],
+  financeStatus,
   openItems,
   reconciliationQuery,
   ...projectionQueries.values(),
