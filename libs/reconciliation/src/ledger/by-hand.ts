@@ -5,6 +5,7 @@ import {
   entriesFor,
   type Entry,
   journalsIn,
+  MANUAL,
   pendingEntries,
 } from '@pecan/finance';
 import { type AccountCode, addTo, type Cents, clamp, groupBy, indexBy, sumOf } from '@pecan/kernel';
@@ -16,8 +17,6 @@ import { lonePostings } from '../lone-postings';
 import { isAccrued, NO_FUND } from './accrued';
 import { balancesBy, centsIn, isControl, objectOf } from './balances';
 import { isPayrolls, loadPostedAccruals, loadUnpostedEoy } from './outside-payroll';
-
-const MANUAL = 'Manual';
 
 /** What manual journals have done to payroll's control accounts, and how much of it has something behind it. */
 export interface ByHand {
