@@ -23,7 +23,7 @@ import { assertBalanced, combined, type Entries, type Entry, type Journal, Journ
 const CHARGES: ReadonlySet<Kind> = new Set(TRS_CHARGES);
 
 /** The lines of many postings, added up wherever they reach the same accounts. */
-function condensed(postings: readonly Posting[]): Line[] {
+export function condensed(postings: readonly Posting[]): Line[] {
   const sums = new Map<Kind, Map<string | undefined, { -readonly [Name in keyof Line]: Line[Name] }>>();
   for (const { lines } of postings) {
     for (const line of lines) {

@@ -34,6 +34,7 @@ export * from './paycheck';
 export * from './payments';
 export * from './payroll';
 export * from './reports';
+export * from './reports/proofs';
 
 export * from './run';
 export * from './run/open-payroll';

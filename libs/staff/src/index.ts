@@ -20,6 +20,7 @@ export * from './earlier-values';
 export * from './employees';
 export * from './extra-duty';
 export * from './jobs';
+export { OpeningBalancePosted } from './opening-balances';
 export * from './staff-selection';
 export * from './transmittals';
 export * from './workday-calendars';
