@@ -1,8 +1,20 @@
 // Each library may import only those before it, so imports point one way.
 const LAYERS = [
   ...['kernel', 'files', 'sqlite', 'sign-in', 'read-store', 'ledger', 'records', 'importing', 'reporting', 'postings'],
-  ...['district', 'rates', 'staff', 'leave', 'accruals', 'trs', 'finance', 'payroll'],
-  ...['mail', 'personnel', 'employment', 'liabilities', 'year-end', 'layouts', 'user-reports', 'access', 'app', 'demo'],
+  ...['district', 'rates', 'staff', 'leave', 'accruals', 'trs', 'finance', 'receivables', 'payroll'],
+  ...[
+    'mail',
+    'personnel',
+    'employment',
+    'liabilities',
+    'year-end',
+    'layouts',
+    'user-reports',
+    'reconciliation',
+    'access',
+    'app',
+    'demo',
+  ],
 ];
 
 const RULE_FILES = [

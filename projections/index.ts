@@ -10,6 +10,8 @@ import { mail } from './mail';
 import { masterRecords } from './master-records';
 import { payHistory } from './pay-history';
 import { personnel } from './personnel';
+import { receivables } from './receivables';
+import { reconciliation } from './reconciliation';
 import { trsByMonth, trsYearToDate } from './trs';
 import { calendarYearToDate, schoolYearToDate } from './year-to-date';
 
@@ -31,6 +33,8 @@ export function projectionsFor(tables: readonly Table[]): Projection[] {
     ...banking,
     ...personnel,
     generalLedgerProjection,
+    receivables,
+    reconciliation,
     mail,
     access,
   ];

@@ -4,6 +4,8 @@ import { everyPage } from './journeys/every-page';
 import { everyday } from './journeys/everyday';
 import { finance } from './journeys/finance';
 import { firstRun } from './journeys/first-run';
+import { receivables } from './journeys/receivables';
+import { reconciliation } from './journeys/reconciliation';
 import { records } from './journeys/records';
 import { reporting } from './journeys/reporting';
 import { runAndPost } from './journeys/run-and-post';
@@ -30,6 +32,8 @@ for (const journey of [
   userReports,
   everyday,
   finance,
+  receivables,
+  reconciliation,
   firstRun,
   everyPage,
 ])

@@ -9,11 +9,14 @@ import { EmployeePages } from './pages/employee.pages';
 import { FinancePages } from './pages/finance.pages';
 import { FirstRunPages } from './pages/first-run.pages';
 import { HomePages } from './pages/home.pages';
+import { InvoicePages } from './pages/invoice.pages';
 import { JobPages } from './pages/job.pages';
 import { JournalPages } from './pages/journal.pages';
 import { PaycheckPages } from './pages/paycheck.pages';
 import { PayrollPages } from './pages/payroll.pages';
 import { PreviewPages } from './pages/preview.pages';
+import { ReconciliationPages } from './pages/reconciliation.pages';
+import { ReceivablesPages } from './pages/receivables.pages';
 import { RecordPages } from './pages/record.pages';
 import { ReportPages } from './pages/report.pages';
 import { SignInPages } from './pages/sign-in.pages';
@@ -34,6 +37,8 @@ export const controllers = [
     TransmittalPages,
     FinancePages,
     JournalPages,
+    ReceivablesPages,
+    InvoicePages,
     CommandPages,
     PreviewPages,
     TablePages,
@@ -42,5 +47,6 @@ export const controllers = [
     UserReportPages,
     TimelinePages,
     YearEndPages,
+    ReconciliationPages,
   ],
 ];

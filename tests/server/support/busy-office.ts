@@ -28,6 +28,8 @@ export const MEDICARE = LOCAL.replace('6119', '6141');
 /** The first voucher. */
 export const JOURNAL = { description: 'Recoded', debit: `${LOCAL}=5`, credit: `${MEDICARE}=5` };
 
+export const INVOICE = { customer: 1, description: 'Shared teacher' };
+
 /** The files of tests/support/everyday, with their transmittals in September. */
 function everydayFiles() {
   const folder = shippedFile('tests', 'support', 'everyday');
@@ -91,11 +93,27 @@ export async function busyOffice(dataFolder: string, name: string, reworded = (t
   await payAndAdjust(district, reworded);
   // Dee's deduction, of an earlier pay date, is still owed.
   await district.do('liability pay', { fromPayDate: SEPTEMBER, through: SEPTEMBER, checkNbr: LIABILITY_CHECK });
+  await billAndCollect(district, reworded);
   await district.do('payroll open', UNPAID);
   // A late period, so that whatever day it is, what is dated today finds one open.
   await district.do('finance set-period', { current: '2099-01' });
   await district.do('finance journal', { ...JOURNAL, post: true });
   return district;
+}
+
+/** Invoice 1 is part paid by payment 2, invoice 2 is open, invoice 3 is void, and payment 1 is reversed. */
+async function billAndCollect(district: TestDistrict, reworded: (text: string) => string) {
+  const reason = 'A test';
+  const invoice = { ...INVOICE, description: reworded(INVOICE.description), lines: `${LOCAL}=100` };
+  const bill = () => district.do('receivables invoice', invoice);
+  const pay = () => district.do('receivables pay', { invoice: 1, checkNbr: 77, amount: 40 });
+  for (let count = 0; count < 3; count++) await bill();
+  await district.do('receivables void', { invoice: 3, reason });
+  await pay();
+  await district.do('receivables reverse', { payment: 1, reason });
+  await pay();
+  await district.undo((await pay()).commit);
+  await district.undo((await bill()).commit);
 }
 
 async function payAndAdjust(district: TestDistrict, reworded: (text: string) => string) {

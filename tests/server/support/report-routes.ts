@@ -17,6 +17,8 @@ const REPORTS = each<Roles>(
   ],
   [BOOKS, 'general-journal payroll-cost HRS2800 HRS3600 bank-checks liabilities liability-checks liability-remittance'],
   [BOOKS, 'journals trial-balance account-inquiry fund-transfers chart-of-accounts accounting-periods'],
+  [BOOKS, 'invoices print-invoices payment-history customer-statements receivables-aging'],
+  [BOOKS, 'reconciliation reconciliation-items'],
   [OFFICE, 'HRS9000 workday-calendar'],
   // What they print can be cashed.
   [CLERKS, 'checks print-bank-checks print-liability-checks'],

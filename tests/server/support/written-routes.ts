@@ -1,7 +1,7 @@
 import { credentialText, openSignIn } from '@pecan/app';
 import { ANN, headOf, LOCAL, NOVEMBER, SEPTEMBER } from '../../support/mesquite';
 import { PASSWORD } from '../../support/server';
-import { MEDICARE } from './busy-office';
+import { INVOICE, MEDICARE } from './busy-office';
 import { until, type Values } from './client';
 import { ADMIN, AUDITORS, BOOKS, CLERKS, DESIGNERS, EVERY_ROLE, OFFICE, PAY, REVEALERS, STAFFERS } from './expectation';
 import { type Expectation, type Expectations, reading, type Scene, TO_A_PREVIEW } from './expectation';
@@ -71,6 +71,7 @@ export const WRITTEN: Expectations = {
   'GET /api/commits': reading(AUDITORS),
   'GET /api/commit': reading(AUDITORS, { commit: COMMITS.imported, limit: 1000 }),
   'GET /api/events': reading(AUDITORS, { commit: COMMITS.imported, limit: 1000 }),
+  'GET /api/reconciliation': reading(BOOKS),
   'GET /api/verify': reading(AUDITORS),
   'GET /api/finance/export': reading(BOOKS),
   'GET /api/finance/status': reading(BOOKS),
@@ -100,6 +101,17 @@ export const WRITTEN: Expectations = {
     ...{ who: [...CLERKS, 'finance'], served: TO_A_PREVIEW },
     form: { description: 'Recoded', 'account-0': LOCAL, 'debit-0': 5, 'account-1': MEDICARE, 'credit-1': 5 },
   },
+  'GET /api/receivables/open': reading(BOOKS),
+  'GET /receivables': reading(BOOKS),
+  'POST /receivables': {
+    ...{ who: [...CLERKS, 'finance'], served: TO_A_PREVIEW },
+    form: { step: 'preview', 'pay-000001': 'Y', checkNbr: 78, amount: 5 },
+  },
+  'GET /receivables/invoice': reading([...CLERKS, 'finance']),
+  'POST /receivables/invoice': {
+    ...{ who: [...CLERKS, 'finance'], served: TO_A_PREVIEW },
+    form: { ...INVOICE, 'account-0': LOCAL, 'amount-0': 25 },
+  },
   'POST /reveal': { who: REVEALERS, form: { employee: ANN }, showsSecrets: true },
   'GET /paychecks/:payDate/:frequency/:employee/:adjNbr': reading(PAY, {}, `/paychecks/${SEPTEMBER}/6/${ANN}/0`),
   'GET /postings/:commit': {
@@ -128,6 +140,7 @@ export const WRITTEN: Expectations = {
   'GET /timeline': reading(AUDITORS),
   'GET /timeline/:number': reading(AUDITORS, { employee: ANN }, `/timeline/${COMMITS.imported}`),
   'GET /undo': reading(ADMIN),
+  'GET /reconciliation': reading(BOOKS),
   'GET /verify': reading(AUDITORS),
   'POST /verify': reading(AUDITORS),
   'GET /users': reading(AUDITORS),

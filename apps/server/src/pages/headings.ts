@@ -14,6 +14,7 @@ export const TABLE_HEADINGS: Headings = {
   Accruals: /^(eoy-|accrual-expense)/,
   'District and codes':
     /-codes$|^(district|campuses|funds|accounts|vendors|banks|workers-comp|extract-ids|insurance-.*)$/,
+  Receivables: /^(customers|receivables-options)$/,
   'Tax and TRS rates': /^(tax|withholding|trs)-/,
   'Users and settings': /^(users|roles|controls|column-mappings|user-reports)$/,
 };
@@ -30,6 +31,8 @@ export const REPORT_HEADINGS: Headings = {
   'General ledger':
     /^(general-journal|journals|account-inquiry|trial-balance|fund-transfers|chart-of-accounts|accounting-periods)$/,
   'Finance and vendors': /^((print-)?liabilit|account-|payroll-cost)/,
+  Reconciliation: /^reconciliation/,
+  Receivables: /^((print-)?invoices|payment-history|customer-statements|receivables-aging)$/,
   'Your own': /^HRS9000$/,
 };
 
@@ -39,6 +42,7 @@ export const TASK_HEADINGS: Headings = {
   'Staff and leave': /^(staff|service-records|salary-information|leave adjust)/,
   'Banks, vendors and Finance': /^(payroll (ach|prenote|reverse|bank-list)|liability|finance)/,
   'Accruals and year end': /^(eoy|accruals) /,
+  Receivables: /^receivables /,
   'Importing files': /import/,
   'Users, approvals and reports': /^(access|approval|reveal|user-report)/,
 };

@@ -1,5 +1,7 @@
 import type { QueryDefinition } from '@pecan/ledger';
 import { yearEndSteps } from '@pecan/year-end';
+import { openItems } from '@pecan/receivables';
+import { reconciliationQuery } from '@pecan/reconciliation';
 import { approvalRequests } from './approvals';
 import { financeExport, financeStatus, verification } from './books';
 import { commitEvents, commitStory } from './commit';
@@ -34,5 +36,7 @@ export const queries: readonly QueryDefinition[] = [
   ...[paycheckDetail, explanation, postingOf, timeline, commitStory, commitEvents, verification, financeExport],
   yearEndSteps,
   financeStatus,
+  openItems,
+  reconciliationQuery,
   ...projectionQueries.values(),
 ];
