@@ -20,15 +20,26 @@ import { invoiceNumbered } from './open-invoices';
 import { paymentName, PaymentReversed, payments } from './payment';
 
 const reason = required('Reason', REASON, 'why, for the audit trail');
-const voidDate = optional('Void Date', types.date, "blank is today, or the day of the invoice's last item if that is later");
+const voidDate = optional(
+  'Void Date',
+  types.date,
+  "blank is today, or the day of the invoice's last item if that is later",
+);
 const reversalDate = optional('Reversal Date', types.date, "blank is today, or the payment's date if that is later");
 
 /** Nothing is taken back before it happened, so an aging of any day makes sense. */
-function dateOf({ label }: Field<unknown>, given: IsoDate | undefined, earlier: readonly IsoDate[], today: IsoDate): IsoDate {
+function dateOf(
+  { label }: Field<unknown>,
+  given: IsoDate | undefined,
+  earlier: readonly IsoDate[],
+  today: IsoDate,
+): IsoDate {
   const earliest = earlier.toSorted().at(-1) ?? today;
   const date = given ?? (today > earliest ? today : earliest);
   if (date >= earliest) return date;
-  throw invalidInput([{ place: label, message: `It is before what it takes back. Give ${printedDate(earliest)} or later.` }]);
+  throw invalidInput([
+    { place: label, message: `It is before what it takes back. Give ${printedDate(earliest)} or later.` },
+  ]);
 }
 
 export const voidInvoice = defineCommand({
@@ -50,7 +61,8 @@ export const voidInvoice = defineCommand({
     const problems = paid
       .filter(({ reversed }) => !reversed)
       .map((payment) => ({ place: capitalised(paymentName(payment)), message: 'Reverse it first.' }));
-    if (problems.length > 0) throw new Refusal('INVOICE_PAID', `Invoice ${nbr} has payments, so it cannot be voided.`, problems);
+    if (problems.length > 0)
+      throw new Refusal('INVOICE_PAID', `Invoice ${nbr} has payments, so it cannot be voided.`, problems);
 
     const earlier = [invoice.date, ...paid.flatMap(({ reversed }) => reversed?.date ?? [])];
     const document = {
@@ -62,7 +74,7 @@ export const voidInvoice = defineCommand({
     const { booked, events, notices } = post(document, books, command);
     return {
       summary: `${document.description}: ${printedMoney(totalOf(invoice))} is no longer owed`,
-      events: [InvoiceVoided.of({ ...invoice, voided: { ...booked, reason: command.reason } }), ...events],
+      events: [InvoiceVoided.of({ ...invoice, voided: booked }), ...events],
       notices,
     };
   },
@@ -85,7 +97,8 @@ export const reversePayment = defineCommand({
   }),
 
   decide({ payment, books }, command, { commit, today }) {
-    if (!payment) throw new Refusal('UNKNOWN_PAYMENT', `There is no payment ${command.payment}. See report payment-history.`);
+    if (!payment)
+      throw new Refusal('UNKNOWN_PAYMENT', `There is no payment ${command.payment}. See report payment-history.`);
     if (payment.reversed) {
       const cause = `The ${paymentName(payment)} was reversed in commit ${payment.reversed.commit}.`;
       throw new Refusal('PAYMENT_ALREADY_REVERSED', `${cause} To correct it, enter the payment again.`);
@@ -99,7 +112,7 @@ export const reversePayment = defineCommand({
     const { booked, events, notices } = post(document, books, command);
     return {
       summary: `${document.description}: ${printedMoney(payment.cents)}`,
-      events: [PaymentReversed.of({ ...payment, reversed: { ...booked, reason: command.reason } }), ...events],
+      events: [PaymentReversed.of({ ...payment, reversed: booked }), ...events],
       notices,
     };
   },

@@ -13,17 +13,13 @@ export interface Booked {
   readonly period: IsoMonth;
 }
 
-export interface Cancellation extends Booked {
-  readonly reason: string;
-}
-
 export interface InvoiceLine {
   /** Credited: the revenue, or the expense that is reimbursed. */
   readonly account: AccountCode;
   /** Debited, and so credited when the line is paid, whatever the options say by then. */
   readonly receivable: AccountCode;
   readonly cents: Cents;
- readonly description: string;
+  readonly description: string;
 }
 
 /** Made out as the customer was on record that day. */
@@ -36,7 +32,7 @@ export interface Invoice extends Booked {
   readonly description: string;
   readonly purchaseOrder?: string;
   readonly lines: readonly InvoiceLine[];
-  readonly voided?: Cancellation;
+  readonly voided?: Booked;
 }
 
 export const invoices = defineCollection<Invoice>('invoices', ['invoice']);

@@ -1,5 +1,6 @@
+import { accounts } from '@pecan/district';
 import { loadFiscalCalendar } from '@pecan/finance';
-import { monthOf, optional } from '@pecan/kernel';
+import { accountParts, monthOf, optional } from '@pecan/kernel';
 import { defineQuery } from '@pecan/ledger';
 import { loadReceipts } from './cash-receipts';
 import { customerAsked, customers } from './customers';
@@ -9,9 +10,13 @@ import { loadOptions } from './options';
 
 export const openItems = defineQuery({
   name: 'receivables open',
-  description: 'What is left to pay on each account of the selected invoices, and the cash receipts that take more checks',
+  description:
+    'What is left to pay on each account of the selected invoices, and the cash receipts that take more checks',
   needs: 'read finance',
-  parameters: { ...invoiceSelection, receipt: optional('Cash Receipt Nbr', receiptNumber, 'to list it whatever its period') },
+  parameters: {
+    ...invoiceSelection,
+    receipt: optional('Cash Receipt Nbr', receiptNumber, 'to list it whatever its period'),
+  },
   async answer({ snapshot, today }, asked) {
     const { periods } = await loadFiscalCalendar(snapshot);
     const open = periods ? [periods.current, periods.next] : [monthOf(today)];
@@ -23,6 +28,11 @@ export const openItems = defineQuery({
       receipts: await loadReceipts(snapshot, { period: open }),
       receipt: asked.receipt ? (await loadReceipts(snapshot, { receipt: asked.receipt }))[0] : undefined,
       customers: (await snapshot.find(customers)).map(({ customer, name }) => ({ customer, name })),
+      cashAccounts: (await snapshot.find(accounts))
+        .filter(({ active }) => active)
+        .map(({ account, description }) => ({ ...accountParts(account), description }))
+        .filter(({ object }) => object.startsWith('11'))
+        .map(({ object, subObject, description }) => ({ object, subObject, description })),
       customer: chosen && { customer: chosen.customer, customerName: chosen.name },
       dues: await loadDues(snapshot, asked),
     };

@@ -3,7 +3,7 @@ import { type AccountCode, type Cents, printedMoney, warning } from '@pecan/kern
 import { defineEvent, type Story } from '@pecan/ledger';
 import { defineCollection } from '@pecan/read-store';
 import { OPTIONS, subjectOf } from '@pecan/records';
-import { type Booked, type Cancellation, invoiceSubject } from './invoice';
+import { type Booked, invoiceSubject } from './invoice';
 import { receivablesOptions } from './options';
 
 /** The part of a payment that goes to one account of one invoice. */
@@ -28,7 +28,7 @@ export interface Payment extends Booked {
   readonly check: string;
   readonly cents: Cents;
   readonly applied: readonly Applied[];
-  readonly reversed?: Cancellation;
+  readonly reversed?: Booked;
 }
 
 export const payments = defineCollection<Payment>('invoice-payments', ['payment']);

@@ -35,6 +35,7 @@ export function receivables(office: Office) {
     await carla.fill({ [rent]: '240', [fees]: '110' });
     await carla.follow('Refresh');
     expect(await carla.field(fees)).toMatchObject({ isInvalid: true, description: expect.stringContaining('100.00') });
+    expect(await carla.reads('Open invoices')).toContain('DISTRIBUTION_REFUSED');
     await carla.fill({ [rent]: '250', [fees]: '100' });
     await carla.follow('Preview');
     await carla.follow('Back');
@@ -46,7 +47,8 @@ export function receivables(office: Office) {
     expect((await carla.field('Description')).value).toBe('Monday deposit');
     expect((await carla.field('Check Nbr')).value).toBe('');
     expect(await carla.rows('Open invoices')).toEqual([expect.stringMatching(/5743.* 300.00 50.00$/)]);
-    await carla.click('Apply payment to invoice 000001');
+    await carla.tabTo('Apply payment to invoice 000001');
+    await carla.press('Space');
     await carla.fill({ 'Check Nbr': 'CASH', 'Payment Date': '11-10-2025', Amount: '60' });
     await carla.follow('Distribute');
     expect(await carla.reads('Open invoices')).toContain('overpayment of 10.00');
@@ -59,6 +61,7 @@ export function receivables(office: Office) {
     await carla.follow('Preview');
     await carla.fill({ Reason: 'Counted twice' });
     await carla.follow('Reverse it');
+    expect(await carla.reads()).toContain('Done in commit');
     const audrey = await office.signedIn('audrey', '/receivables');
     expect(await audrey.rows('Open invoices')).toEqual([expect.stringMatching(/300.00 50.00$/)]);
     expect(await audrey.reads()).not.toContain('Distribute');

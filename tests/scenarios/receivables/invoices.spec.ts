@@ -71,7 +71,9 @@ describe('an invoice', () => {
     expect(await billing.refusal(() => billing.void(2))).toMatch(/^INVOICE_PAID.*Payment 000001/);
     await billing.reverse(1, { reversalDate: '2025-09-25' });
     expect(await billing.refusal(() => billing.void(2, { voidDate: '2025-09-24' }))).toMatch(/09-25-2025 or later/);
-    const voided = await billing.void(2);
+    // The pages ask for the reason only after the preview.
+    const { review } = await billing.void(2, { dryRun: true, reason: 'Preview' });
+    const voided = await billing.void(2, { reviewed: review });
     // 300 + 100 + 80 are left in fund 199.
     expect(await billing.balances()).toMatchObject({ [sheet(199, '1290.00')]: 480, [RENT]: -380 });
     expect(await billing.refusal(() => billing.void(2))).toMatch(/^INVOICE_ALREADY_VOID/);

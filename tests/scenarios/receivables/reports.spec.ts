@@ -46,6 +46,7 @@ it('the payment history has each reversal on its own date, and adds up to the ca
     ['000003', 'Payment', '2025-10-06', RENT, '80.00', '90.00'],
   ]);
   expect(withObject(await billing.balances(), '1110')).toEqual({ [sheet(199, '1110.00')]: sum(rows, 'Amount') / 100 });
+  expect(rows.map((row) => row.Reason)).toEqual(['', '', '', 'It bounced', '']);
   const amount = async (given: object) => sum(await report('payment-history', given), 'Amount') / 100;
   const filters = [{ customer: 2 }, { invoice: 1 }, { payment: 4 }, { period: '2025-09' }, { fromDate: '2025-10-07' }];
   expect(await Promise.all(filters.map(amount))).toEqual([90, 320, 90, 320, -205]);

@@ -1,53 +1,23 @@
 import { randomUUID } from 'node:crypto';
 import { Controller, Get, Post } from '@nestjs/common';
 import { periodName } from '@pecan/finance';
-import { type Fields, monthOf, printedDate, printedMoney, Refusal, without } from '@pecan/kernel';
-import type { AnswerOf } from '@pecan/ledger';
-import { invoiceSelection, openItems, paymentInputs, receivePayment } from '@pecan/receivables';
+import { monthOf, Refusal } from '@pecan/kernel';
+
+import { invoiceSelection, openItems, receivePayment } from '@pecan/receivables';
 import { Admits, TheVisitor } from '../http/needs';
 import { link, page, type Reply } from '../http/reply';
 import { statusOf } from '../http/statuses';
 import type { Texts } from '../http/visit';
 import type { Visitor } from '../http/visitor';
-import { type FormField, formFields, type Option, orRefusal, valuesFor } from './forms';
-import { gridInputs, gridOf, type Spread, spreadOf } from './payment-form';
+import { orRefusal, valuesFor } from './forms';
+import { CHECK, checkFields, type Items, RECEIPT, receiptFields, selectionFields } from './payment-fields';
+import { gridInputs, gridOf, type Spread, spreadOf } from './payment-grid';
 import { Previews } from './previews';
 
-type Items = AnswerOf<typeof openItems>;
-
-const { receipt, description, checkNbr, paymentDate, amount, cashObj, cashSobj, period } = paymentInputs;
-const RECEIPT = { receipt, description };
-const CHECK = { checkNbr, paymentDate, amount, cashObj, cashSobj, period };
+const GRID_STEPS = ['distribute', 'refresh'];
 
 const itemsFor = (values: Texts, visitor: Visitor): Promise<Items> =>
   visitor.ask(openItems, valuesFor(openItems.parameters, values));
-
-/** Where numbers are automatic, a receipt can be chosen and not typed. */
-function receiptFields({ automaticReceipts, receipts, receipt: begun }: Items, values: Texts, refusal?: Refusal): FormField[] {
-  const known = begun && !receipts.some((one) => one.receipt === begun.receipt) ? [...receipts, begun] : receipts;
-  const options = known.toReversed().map(({ receipt, description = '', cents }) => ({
-    ...{ value: receipt, isChosen: receipt === begun?.receipt },
-    label: `${receipt} ${description} (${printedMoney(cents)})`,
-  }));
-  const lookup = automaticReceipts
-    ? { options: [{ value: '', label: 'New, with the next number' }, ...options] }
-    : { suggestions: { options } };
-  const shown = begun ? { receipt: begun.receipt, description: begun.description } : values;
-  return formFields(RECEIPT, shown, refusal).map((field) =>
-    field.name === 'receipt' ? { ...field, ...lookup, help: undefined } : field,
-  );
-}
-
-function selectionFields({ customers, customer, today }: Items, values: Texts, refusal?: Refusal): FormField[] {
-  const lists: Record<string, Option[]> = {
-    customer: customers.map((one) => ({ value: one.customer, label: one.name })),
-    customerName: customers.map((one) => ({ value: one.name, label: one.customer })),
-  };
-  return formFields(invoiceSelection, { toDate: printedDate(today), ...values, ...customer }, refusal).map((field) => {
-    const options = lists[field.name];
-    return { ...field, hint: /Date$/.test(field.name) ? field.hint : undefined, help: undefined, suggestions: options && { options } };
-  });
-}
 
 interface Shown {
   /** The values are the form as it was sent, and not only a selection. */
@@ -63,15 +33,16 @@ async function paymentPage(values: Texts, visitor: Visitor, shown: Shown = {}): 
   const { periods, today, dues } = items;
   // Nobody means to pay everyone's invoices with one check.
   const ticksAll = !shown.isTyped && Boolean(values.invoice || items.customer);
-  const fieldsOf = (fields: Fields): FormField[] => formFields(fields, { paymentDate: printedDate(today), ...values }, refusal);
   const data = {
     ...{ title: 'Receivables', refusal, today, mayChange: visitor.mayNow('change finance'), begun: items.receipt },
     period: periodName(periods?.current ?? monthOf(today)),
     receipt: receiptFields(items, values, refusal),
     selection: selectionFields(items, values, refusal),
-    check: fieldsOf(periods ? CHECK : without(CHECK, 'period')),
+    check: checkFields(items, values, refusal),
     grid: gridOf(dues, values, { spread: shown.spread, problems: refusal?.problems, ticksAll }),
     isFound: dues.length > 0,
+    // Those two buttons lead to the grid, so their refusal stands there.
+    isAtGrid: dues.length > 0 && GRID_STEPS.includes(values.step ?? ''),
   };
   return page('receivables', data, refusal && statusOf(refusal, visitor.visit.method));
 }
@@ -87,7 +58,7 @@ async function previewed(form: Texts, visitor: Visitor): Promise<Reply> {
 
 async function answerTo(form: Texts, visitor: Visitor): Promise<Reply> {
   if (form.step === 'preview') return previewed(form, visitor);
-  if (form.step === 'distribute' || form.step === 'refresh') {
+  if (GRID_STEPS.includes(form.step ?? '')) {
     const spread = spreadOf((await itemsFor(form, visitor)).dues, form, form.step === 'refresh');
     return paymentPage(form, visitor, { spread, isTyped: true });
   }

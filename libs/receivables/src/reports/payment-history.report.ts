@@ -1,4 +1,5 @@
 import { by, groupBy, negate, optional, sumOf, types } from '@pecan/kernel';
+import { commitEntries } from '@pecan/ledger';
 import { defineReport, type Placed } from '@pecan/reporting';
 import { loadActivity, type Movement } from '../activity';
 import { customerAsked } from '../customers';
@@ -7,7 +8,7 @@ import { inRange, invoiceSelection } from '../open-invoices';
 import type { Payment } from '../payment';
 import { historyOf } from './standing';
 
-type Row = Movement & Placed & { readonly payment: Payment };
+type Row = Movement & Placed & { readonly payment: Payment; readonly reason?: string };
 
 const received = ({ cents, over }: Row): number => over - cents;
 
@@ -29,11 +30,15 @@ export const paymentHistory = defineReport({
   async rows(snapshot, asked): Promise<Row[]> {
     const isInRange = inRange(asked);
     const { movements } = await loadActivity(snapshot, (await customerAsked(snapshot, asked))?.customer);
+    const reversals = movements.flatMap(({ type, commit }) => (type === 'Reversal' ? [[commit]] : []));
+    const reasons = new Map(
+      (await snapshot.getEach(commitEntries, reversals)).map((one) => [one?.number, one?.reason]),
+    );
     return movements
       .flatMap(({ payment, ...movement }): Row[] => {
         if (!payment) return [];
         const group = [`Cash receipt ${payment.receipt}`, payment.description].filter(Boolean).join(' · ');
-        return [{ ...movement, payment, group }];
+        return [{ ...movement, payment, group, reason: reasons.get(movement.commit) }];
       })
       .filter(
         ({ payment: { receipt, payment }, invoice, date, period }) =>
@@ -65,7 +70,7 @@ export const paymentHistory = defineReport({
     { name: 'Invoice Nbr', type: 'code', value: (row) => row.invoice },
     { name: 'Account Code', type: 'account', value: (row) => row.account },
     { name: 'Cash Account', type: 'account', value: cashOf },
-    { name: 'Reason', type: 'text', value: (row) => (row.type === 'Reversal' ? row.payment.reversed?.reason : undefined) },
+    { name: 'Reason', type: 'text', value: (row) => row.reason },
     { name: 'Commit', type: 'count', value: (row) => row.commit },
     { name: 'Applied', type: 'money', value: (row) => negate(row.cents) },
     { name: 'Over Pay Amt', type: 'money', value: (row) => row.over },
@@ -88,7 +93,9 @@ export const paymentHistory = defineReport({
         { name: 'Cash Account', type: 'account' },
         { name: 'Amount', type: 'money' },
       ],
-      rows: [...groupBy(rows, cashOf)].sort(by(([cash = '']) => cash)).map(([cash, own]) => [cash, sumOf(own, received)]),
+      rows: [...groupBy(rows, cashOf)]
+        .sort(by(([cash = '']) => cash))
+        .map(([cash, own]) => [cash, sumOf(own, received)]),
     },
   ],
 });

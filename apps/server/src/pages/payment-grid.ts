@@ -69,7 +69,8 @@ export function gridOf(
 ): object {
   const applied = new Map(spread?.paid.map((due) => [shareName(due), plainMoney(due.cents)]));
   const last = spread?.paid.at(-1);
-  const overOn = (due: Due): Cents | undefined => (last && shareName(last) === shareName(due) && spread?.over) || undefined;
+  const overOn = (due: Due): Cents | undefined =>
+    (last && shareName(last) === shareName(due) && spread?.over) || undefined;
   const invoices = [...groupBy(dues, tickName)].map(([tick, own]) => ({
     ...{ ...own[0], tick, isTicked: ticksAll || Boolean(form[tick]) },
     accounts: own.map((due) => ({
