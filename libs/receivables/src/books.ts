@@ -17,7 +17,7 @@ import {
   type Notice,
   present,
   printedAccount,
-  type Problem,
+  Refusal,
   type Values,
 } from '@pecan/kernel';
 import type { LedgerEvent } from '@pecan/ledger';
@@ -47,12 +47,21 @@ export function paymentEntries(applied: readonly Applied[]): Entry[] {
   ]);
 }
 
-/** What keeps a typed account from being posted to. */
-export function chartProblems(place: string, account: AccountCode, { accounts }: Bookkeeping): Problem[] {
-  const known = accounts.get(account);
-  if (known?.active) return [];
-  const cause = known ? 'is inactive. Make it active in' : 'is not in the chart of accounts. Add it to';
-  return [{ place, message: `${printedAccount(account)} ${cause} accounts.csv, or give another.` }];
+/** Refuses typed accounts that cannot be posted to, each at the place where it was typed. */
+export function requireInChart(
+  typed: readonly (readonly [place: string, AccountCode])[],
+  { accounts }: Bookkeeping,
+): void {
+  const problems = typed.flatMap(([place, account]) => {
+    const known = accounts.get(account);
+    const cause = known ? 'is inactive. Make it active in' : 'is not in the chart of accounts. Add it to';
+    return known?.active
+      ? []
+      : { place, message: `${printedAccount(account)} ${cause} accounts.csv, or give another.` };
+  });
+  if (problems.length === 0) return;
+  const code = typed.every(([, account]) => accounts.get(account)) ? 'ACCOUNT_INACTIVE' : 'UNKNOWN_ACCOUNT';
+  throw new Refusal(code, 'Nothing can be posted to these accounts.', problems);
 }
 
 function named(event: LedgerEvent): LedgerEvent {

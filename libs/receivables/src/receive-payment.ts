@@ -13,7 +13,7 @@ import {
   warning,
 } from '@pecan/kernel';
 import { defineCommand, taking } from '@pecan/ledger';
-import { chartProblems, inFundOf, paymentEntries, periodInput, post } from './books';
+import { inFundOf, paymentEntries, periodInput, post, requireInChart } from './books';
 import { receiptFor } from './cash-receipts';
 import { describePayment } from './describe';
 import { distribute, type Distribution } from './distribution';
@@ -72,10 +72,12 @@ function appliedOf(
       ...(isOverpaid && { over: { account: held, cents: over } }),
     };
   });
-  const typed = cashObj ? distinct(applied.map(({ cash }) => cash)) : [];
-  const problems = typed.flatMap((cash) => chartProblems('Cash Obj', cash, books));
-  if (problems.length === 0) return applied;
-  throw new Refusal('UNKNOWN_ACCOUNT', 'Each fund that is paid must have that cash account.', problems);
+  if (cashObj)
+    requireInChart(
+      distinct(applied.map(({ cash }) => cash)).map((cash) => ['Cash Obj', cash]),
+      books,
+    );
+  return applied;
 }
 
 function skippedOf({ invoice = [] }: Asked, dues: readonly Due[]): Notice[] {

@@ -56,8 +56,8 @@ describe('an invoice', () => {
       [`${RENT}=1 000.00`, {}, /^INVALID_INPUT.*line 1/],
       [';', {}, /^INVALID_INPUT.*0 lines/],
       [`${one}; 199-00-5799.00-000-600000=5`, {}, /^UNKNOWN_ACCOUNT.*Line 2: 199-00-5799.* not in the chart/],
-      [`${RETIRED}=5`, {}, /^UNKNOWN_ACCOUNT.*inactive/],
-      [`${sheet(199, '1120.01')}=5`, {}, /^UNKNOWN_ACCOUNT.*is cash or a receivable/],
+      [`${RETIRED}=5`, {}, /^ACCOUNT_INACTIVE.*Line 1/],
+      [`${sheet(199, '1120.01')}=5`, {}, /^INVALID_INPUT.*is cash or a receivable/],
     ] as const)
       expect(await billing.refusal(() => billing.invoice(charges, given))).toMatch(words);
     await billing.invoice(one);

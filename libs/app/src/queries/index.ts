@@ -1,7 +1,7 @@
 import type { QueryDefinition } from '@pecan/ledger';
 import { openItems } from '@pecan/receivables';
 import { approvalRequests } from './approvals';
-import { financeExport, verification } from './books';
+import { financeExport, financeStatus, verification } from './books';
 import { commitEvents, commitStory } from './commit';
 import { employeeFile } from './employee-file';
 import { employeeHistory } from './employee-history';
@@ -32,6 +32,7 @@ export * from './timeline';
 export const queries: readonly QueryDefinition[] = [
   ...[overview, runChoices, runOptions, approvalRequests, staffSearch, employeeFile, employeeHistory],
   ...[paycheckDetail, explanation, postingOf, timeline, commitStory, commitEvents, verification, financeExport],
+  financeStatus,
   openItems,
   ...projectionQueries.values(),
 ];
