@@ -10,6 +10,7 @@ import { detailTables, type Rows, rowsIn } from './detail-tables';
 import { formFields } from './forms';
 import { pagerOf, paycheckLink, reportLink } from './links';
 import { type Kept, type Preview, Previews } from './previews';
+import { receivablesSteps } from './receivables-steps';
 import { payReview, printSteps } from './review-pay';
 
 const CHANGES_SHOWN = 25;
@@ -73,7 +74,7 @@ export async function reviewOf(
   const tables = without(details, 'totals', ...(effects ? ['changes'] : []));
   const undone = command === 'undo' && !done ? rowsIn(details, 'undone') : [];
   const { reason } = inputsOf(definition.input.prototype as object).fields;
-  const steps = waysBack(preview);
+  const steps = [...waysBack(preview), ...receivablesSteps(preview)];
   const data = {
     ...{ ...wordsFor(command), preview, shown, done, isMade, effects, refusal, steps: isMade && steps, ...pay },
     printing: isMade && printSteps(command, details, visitor),
