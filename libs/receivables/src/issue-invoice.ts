@@ -12,7 +12,7 @@ import {
   types,
 } from '@pecan/kernel';
 import { defineCommand, taking } from '@pecan/ledger';
-import { chartProblems, inFundOf, invoiceEntries, periodInput, post } from './books';
+import { inFundOf, invoiceEntries, periodInput, post, requireInChart } from './books';
 import { addressOf, customerNumber, customerNumbered } from './customers';
 import { describeInvoice } from './describe';
 import { InvoiceIssued, totalOf } from './invoice';
@@ -21,13 +21,13 @@ import { loadOptions, termsDays } from './options';
 import { type Charge, charges } from './typed-lines';
 
 function checkAccounts(lines: readonly Charge[], books: Bookkeeping): void {
-  const problems = lines.flatMap(({ account }, at) => {
-    const place = `Line ${at + 1}`;
-    if (!/^1[12]/.test(accountParts(account).object)) return chartProblems(place, account, books);
-    const cause = `${printedAccount(account)} is cash or a receivable.`;
-    return { place, message: `${cause} Give the account that earns the money, or that it pays back.` };
-  });
-  if (problems.length > 0) throw new Refusal('UNKNOWN_ACCOUNT', 'The invoice cannot be posted to these accounts.', problems);
+  const typed = lines.map(({ account }, at) => [`Line ${at + 1}`, account] as const);
+  const remedy = 'Give the account that earns the money, or that it pays back.';
+  const problems = typed
+    .filter(([, account]) => /^1[12]/.test(accountParts(account).object))
+    .map(([place, account]) => ({ place, message: `${printedAccount(account)} is cash or a receivable. ${remedy}` }));
+  if (problems.length > 0) throw invalidInput(problems);
+  requireInChart(typed, books);
 }
 
 export const issueInvoice = defineCommand({
@@ -85,7 +85,11 @@ export const issueInvoice = defineCommand({
     };
     return {
       summary: `${title}: ${printedMoney(totalOf(invoice))}, due ${printedDate(dueDate)}`,
-      events: [ReceivableNumberUsed.of({ series: 'invoice', nbr, commit }), InvoiceIssued.of(invoice), ...posted.events],
+      events: [
+        ReceivableNumberUsed.of({ series: 'invoice', nbr, commit }),
+        InvoiceIssued.of(invoice),
+        ...posted.events,
+      ],
       notices: posted.notices,
     };
   },

@@ -93,11 +93,11 @@ export async function busyOffice(dataFolder: string, name: string, reworded = (t
   await payAndAdjust(district, reworded);
   // Dee's deduction, of an earlier pay date, is still owed.
   await district.do('liability pay', { fromPayDate: SEPTEMBER, through: SEPTEMBER, checkNbr: LIABILITY_CHECK });
-  await billAndCollect(district, reworded);
   await district.do('payroll open', UNPAID);
   // A late period, so that whatever day it is, what is dated today finds one open.
   await district.do('finance set-period', { current: '2099-01' });
   await district.do('finance journal', { ...JOURNAL, post: true });
+  await billAndCollect(district, reworded);
   return district;
 }
 
