@@ -5,6 +5,7 @@ import type { Result } from './measuring';
 import { pdf, statements } from './pdf';
 import { posting } from './posting';
 import { serving } from './serving';
+import { yearEnd } from './year-end';
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<Result[]>>> = {
   posting,
@@ -12,6 +13,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Result[]>>> = {
   serving,
   pdf,
   statements,
+  'year-end': yearEnd,
 };
 
 const isMissed = ({ measured, limit = Infinity, least = 0 }: Result): boolean =>

@@ -21,17 +21,11 @@ export async function timed(work: () => unknown): Promise<number> {
 }
 
 /** Alternates two measurements, so that a busy spell on the machine falls on both. */
-export async function inTurns<T>(
-  rounds: number,
-  one: () => T | Promise<T>,
-  other: () => T | Promise<T>,
-): Promise<[T[], T[]]> {
-  const results: [T[], T[]] = [[], []];
-  for (let round = 0; round < rounds; round++) {
-    results[0].push(await one());
-    results[1].push(await other());
-  }
-  return results;
+export async function inTurns<T>(rounds: number, ...works: (() => T | Promise<T>)[]): Promise<[T[], T[], ...T[][]]> {
+  const results = works.map((): T[] => []);
+  for (let round = 0; round < rounds; round++)
+    for (const [at, work] of works.entries()) results[at]?.push(await work());
+  return results as [T[], T[], ...T[][]];
 }
 
 export function medianOf<T>(rounds: readonly T[], valueOf: (round: T) => number): number {

@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { openStores, Pecan } from '@pecan/app';
+import { commands, openStores, Pecan } from '@pecan/app';
 import { sumOf } from '@pecan/kernel';
+import { commandNamed, type Given } from '@pecan/ledger';
 import { RunPayroll } from '@pecan/payroll';
 import Sqlite from 'better-sqlite3';
 import { timed } from './measuring';
@@ -49,6 +50,19 @@ async function post(dataFolder: string, payDate: string): Promise<Probe> {
   };
 }
 
+/** A command's name, and its input. */
+export type Step = readonly [name: string, given: Given];
+
+async function steps(dataFolder: string, all: readonly Step[]): Promise<Probe> {
+  const pecan = await Pecan.open(openStores({ dataFolder }));
+  const ms = await timed(async () => {
+    for (const [name, given] of all)
+      await pecan.execute(commandNamed(name, commands).input, { actor: 'bench', ...given });
+    await pecan.close();
+  });
+  return { ms, floorMs: NaN, peakBytes: peakBytes(), paychecks: 0 };
+}
+
 /** Reads each event of the log, parses it, and keeps nothing. Returns the number of paychecks. */
 function readRaw(dataFolder: string): number {
   const db = new Sqlite(join(dataFolder, 'log.sqlite'));
@@ -73,15 +87,19 @@ async function rebuild(dataFolder: string): Promise<Probe> {
   return { ms, floorMs: (before + after) / 2, peakBytes: peakBytes(), paychecks };
 }
 
+const WORK = {
+  post,
+  rebuild,
+  steps: (dataFolder: string, json: string) => steps(dataFolder, JSON.parse(json) as Step[]),
+};
+
 /** In a process of its own, as the command line does it: nothing is warm, and the peak memory is this work's alone. */
-export function probe(work: 'post' | 'rebuild', dataFolder: string, payDate = ''): Probe {
-  const args = ['--expose-gc', __filename, work, dataFolder, payDate];
+export function probe(work: keyof typeof WORK, dataFolder: string, argument = ''): Probe {
+  const args = ['--expose-gc', __filename, work, dataFolder, argument];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Probe;
 }
 
 if (require.main === module) {
-  const [work, dataFolder = '', payDate = ''] = process.argv.slice(2);
-  void (work === 'post' ? post(dataFolder, payDate) : rebuild(dataFolder)).then((found) =>
-    console.log(JSON.stringify(found)),
-  );
+  const [work, dataFolder = '', argument = ''] = process.argv.slice(2);
+  void WORK[work as keyof typeof WORK](dataFolder, argument).then((found) => console.log(JSON.stringify(found)));
 }

@@ -6,7 +6,7 @@ import { ImportFiles } from '@pecan/importing';
 import { schoolYearOf, shippedFile } from '@pecan/kernel';
 import type { Upload } from '@pecan/ledger';
 import { RunPayroll } from '@pecan/payroll';
-import { type Probe, probe } from './probe';
+import { type Probe, probe, type Step } from './probe';
 import { payDatesOf, SyntheticDistrict } from './synthetic-district';
 
 export const FIRST_YEAR = 2026;
@@ -85,6 +85,13 @@ export class SyntheticLedger {
       closeSync(descriptor);
     }
     return copy;
+  }
+
+  probeSteps(...steps: Step[]): Probe {
+    const { folder } = this.copy('probe');
+    const done = probe('steps', folder, JSON.stringify(steps));
+    rmSync(folder, { recursive: true });
+    return done;
   }
 
   /** Times a payroll on a copy, and leaves this ledger as it is. */

@@ -1,5 +1,5 @@
 import { frequency, FREQUENCIES, payDates, periodsOf } from '@pecan/district';
-import { type Journal, pendingEntries } from '@pecan/finance';
+import { deletedEntries, type Journal, pendingEntries } from '@pecan/finance';
 import { groupBy, localDate, optional, printedSchoolYear, types } from '@pecan/kernel';
 import { commitEntries } from '@pecan/ledger';
 import { defineReport } from '@pecan/reporting';
@@ -18,7 +18,8 @@ export const payDatesReport = defineReport({
   async rows(snapshot, asked) {
     const where = { frequency: asked.frequency, payDate: { from: asked.startPayDate } };
     const runs = groupBy(await snapshot.find(payrolls, where), keyOf);
-    const pending = new Set((await snapshot.find(pendingEntries)).map(({ journal }) => keyOf(journal)));
+    const unsent = [...(await snapshot.find(pendingEntries)), ...(await snapshot.find(deletedEntries))];
+    const pending = new Set(unsent.map(({ journal }) => keyOf(journal)));
     const rows = [];
     for (const date of await snapshot.find(payDates, where)) {
       const [first] = runs.get(keyOf(date)) ?? [];

@@ -33,7 +33,7 @@ export interface Variance extends Correction, Pick<Forecast, 'payDates' | 'failu
 const BENEFIT_TOLERANCE = 5;
 
 /** Benefits are rounded payroll by payroll. When the pay comes out, that much of them is no variance. */
-export function reported(atEnd: Totals): Totals {
+function reported(atEnd: Totals): Totals {
   const isRounding = ACCRUALS.every(
     (kind) => Math.abs(total(atEnd, kind)) <= (kind === 'accruedPay' ? 0 : BENEFIT_TOLERANCE),
   );
@@ -77,12 +77,10 @@ export async function loadVariances(snapshot: Snapshot, asked: Values<typeof var
   );
 }
 
-export const PostVariance = taking({ ...varianceInputs, ...postingInputs });
-
 export const postVariance = defineCommand({
   name: 'accruals variance',
   description: "Post the accrual variances of report HRS8350, so that each contract's accruals will come out at zero",
-  input: PostVariance,
+  input: taking({ ...varianceInputs, ...postingInputs }),
   needs: 'post',
   mayNeedApproval: 'posting',
   numbering: NUMBERING,

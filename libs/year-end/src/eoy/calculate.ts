@@ -41,7 +41,7 @@ import { type Candidate, loadCandidates, yearEndBefore } from './candidates';
 import { loadWithdrawal } from './journal';
 import { eoyTable, exemptFunds, frequencyField } from './tables';
 
-export const CalculateEoy = taking({
+const CalculateEoy = taking({
   frequency: frequencyField,
   date: required('Calculation Date', types.date, 'the last day of the fiscal year'),
   excludeNonStandard: defaulted(
