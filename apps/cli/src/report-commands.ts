@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { calculationReports, calculationReportsFile, financeExport, reports, RunReport } from '@pecan/app';
+import { type Binder, binders, financeExport, reports, RunReport } from '@pecan/app';
 import { counted, invalidInput, optional, readFields, types } from '@pecan/kernel';
 import { Ask, withAsOf } from '@pecan/ledger';
 import {
@@ -35,19 +35,7 @@ export function addReportCommands(program: Command, terminal: Terminal): void {
     });
   for (const report of reports) addReport(group, report, terminal);
 
-  const binding = subcommand(program, calculationReports.name, calculationReports.description);
-  addFlags(binding, { ...calculationReports.parameters, ...formatField }).requiredOption(
-    '--out <file>',
-    'write it there (required)',
-  );
-  binding.action(async () => {
-    const given = { ...givenFor(binding, calculationReports.parameters), format: formatOf(binding, terminal) };
-    const { bytes, sheets } = await withPecan(binding, terminal, 'Running the reports', (pecan) =>
-      calculationReportsFile(pecan, given, {}, defaultActor(terminal)),
-    );
-    deliver(bytes, binding, terminal);
-    terminal.out(`Wrote ${binding.opts<{ out: string }>().out}: ${counted(sheets, 'report')}.\n`);
-  });
+  for (const binder of binders) addBinder(program, binder, terminal);
 
   const exporting = subcommand(program, financeExport.name, financeExport.description);
   const exportParameters = withAsOf(financeExport);
@@ -55,6 +43,22 @@ export function addReportCommands(program: Command, terminal: Terminal): void {
   exporting.action(async () => {
     const query = new Ask(financeExport, givenFor(exporting, exportParameters));
     deliver(await withPecan(exporting, terminal, 'Exporting', (pecan) => pecan.ask(query)), exporting, terminal);
+  });
+}
+
+function addBinder(program: Command, binder: Binder, terminal: Terminal): void {
+  const binding = subcommand(program, binder.name, binder.description);
+  addFlags(binding, { ...binder.parameters, ...formatField }).requiredOption(
+    '--out <file>',
+    'write it there (required)',
+  );
+  binding.action(async () => {
+    const given = { ...givenFor(binding, binder.parameters), format: formatOf(binding, terminal) };
+    const { bytes, sheets } = await withPecan(binding, terminal, 'Running the reports', (pecan) =>
+      binder.file(pecan, given, {}, defaultActor(terminal)),
+    );
+    deliver(bytes, binding, terminal);
+    terminal.out(`Wrote ${binding.opts<{ out: string }>().out}: ${counted(sheets, 'report')}.\n`);
   });
 }
 

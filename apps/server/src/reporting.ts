@@ -1,3 +1,4 @@
+import type { Binder } from '@pecan/app';
 import { localDate } from '@pecan/kernel';
 import type { Given, Pending } from '@pecan/ledger';
 import type { Format, ReportDefinition } from '@pecan/reporting';
@@ -20,7 +21,7 @@ export async function reportFile(
   return { file, name: `${code}-${localDate(new Date())}.${format === 'text' ? 'txt' : format}` };
 }
 
-export async function calculationReportsReply(visitor: Visitor, given: Given, pending?: Pending): Promise<Reply> {
-  const { bytes, name } = await visitor.read({ kind: 'calculationReports', ...visitor.asking(given, pending) });
+export async function binderReply(visitor: Visitor, binder: Binder, given: Given, pending?: Pending): Promise<Reply> {
+  const { bytes, name } = await visitor.read({ kind: 'binder', name: binder.name, ...visitor.asking(given, pending) });
   return { file: bytes, name };
 }

@@ -17,6 +17,7 @@ import {
 import { Ask, asOfField, type Given, inputsOf, type Pending, type Vantage } from '@pecan/ledger';
 import { payrollName, RunPayroll } from '@pecan/payroll';
 import { consolidate, FORMATS, render, reportCoded, type ReportDefinition, type Sheet } from '@pecan/reporting';
+import type { ReportsFile } from './binder';
 import { reports } from './catalogue';
 import type { Pecan } from './pecan';
 import { runChoices } from './queries';
@@ -75,6 +76,7 @@ export const calculationReports = {
   description: "A payroll's calculation reports, before or after posting, singly or as one PDF with bookmarks",
   needs: 'read pay',
   parameters: { ...OWN, ...RUN_OPTIONS },
+  file: calculationReportsFile,
 } as const;
 
 /** What a report takes of a payroll's key. Leave status is of no one date. */
@@ -109,19 +111,8 @@ async function refuseUnposted(pecan: Pecan, given: Given, vantage: Vantage): Pro
   throw new Refusal('NOT_POSTED', `The ${payrollName(asked)} is not posted. Check the date, or add --before-posting.`);
 }
 
-export interface ReportsFile {
-  readonly bytes: Uint8Array;
-  readonly name: string;
-  readonly sheets: number;
-}
-
 /** `actor` is who calculates, if the reports are wanted before posting and no preview is given. */
-export async function calculationReportsFile(
-  pecan: Pecan,
-  given: Given,
-  from: Vantage,
-  actor: string,
-): Promise<ReportsFile> {
+async function calculationReportsFile(pecan: Pecan, given: Given, from: Vantage, actor: string): Promise<ReportsFile> {
   const asked = readFields(calculationReports.parameters, given) as ReturnType<typeof readFields<typeof OWN>>;
   const { payDate, frequency, format, beforePosting } = asked;
   const options = Object.fromEntries(

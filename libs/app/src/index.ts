@@ -1,3 +1,7 @@
+import type { Binder } from './binder';
+import { calculationReports } from './calculation-reports';
+import { eoyReports } from './eoy-reports';
+
 export * from './pecan';
 export * from './catalogue';
 export * from './pecan.module';
@@ -7,3 +11,7 @@ export * from './query-handlers';
 export * from './outcome-json';
 export * from './sign-in';
 export * from './calculation-reports';
+export type * from './binder';
+export { eoyReports };
+
+export const binders: readonly Binder[] = [calculationReports, eoyReports];

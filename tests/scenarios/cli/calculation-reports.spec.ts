@@ -78,3 +78,11 @@ describe('after posting', () => {
     expect([sum(before, 'Net'), sum(await register(''), 'Net')]).toEqual([10_758_00, 6_275_50]);
   });
 });
+
+it("binds the EOY accrual's nine reports", async () => {
+  const out = join(folder, 'eoy.pdf');
+  expect((await pecan('eoy reports --frequency 6 --sort C --out', out)).err).toBe('');
+  const titles = await bookmarksOf(readFileSync(out));
+  expect(titles).toHaveLength(9);
+  expect(titles[2]).toContain('EOY Accrual Information');
+});

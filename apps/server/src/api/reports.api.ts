@@ -1,12 +1,12 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
-import { calculationReports, pagingParameters, reports } from '@pecan/app';
+import { binders, pagingParameters, reports } from '@pecan/app';
 import { defaulted, invalidInput, readFields, types } from '@pecan/kernel';
 import { FORMATS, parametersOf, type ReportDefinition } from '@pecan/reporting';
 import { Admits, TheVisitor } from '../http/needs';
 import type { Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
-import { calculationReportsReply, isQuick, reportFile } from '../reporting';
+import { binderReply, isQuick, reportFile } from '../reporting';
 import { addRoute } from './routes';
 import { jsonResponse, queryParameters } from './schemas';
 import { refuseBlanks } from './wording';
@@ -54,16 +54,18 @@ for (const report of reports) {
   });
 }
 
-addRoute(ReportsApi, {
-  ...{ method: 'GET', name: calculationReports.name, needs: calculationReports.needs },
-  handle(visitor) {
-    refuseBlanks(visitor.visit.query);
-    return calculationReportsReply(visitor, visitor.visit.query);
-  },
-  operation: {
-    tags: ['Reports'],
-    summary: calculationReports.description,
-    parameters: queryParameters(calculationReports.parameters),
-    responses: { 200: { description: 'The file' } },
-  },
-});
+for (const binder of binders) {
+  addRoute(ReportsApi, {
+    ...{ method: 'GET', name: binder.name, needs: binder.needs },
+    handle(visitor) {
+      refuseBlanks(visitor.visit.query);
+      return binderReply(visitor, binder, visitor.visit.query);
+    },
+    operation: {
+      tags: ['Reports'],
+      summary: binder.description,
+      parameters: queryParameters(binder.parameters),
+      responses: { 200: { description: 'The file' } },
+    },
+  });
+}

@@ -1,5 +1,5 @@
 import { Controller, Get, Post } from '@nestjs/common';
-import { approvalRequests, commands, runChoices, staffSearch } from '@pecan/app';
+import { approvalRequests, calculationReports, commands, runChoices, staffSearch } from '@pecan/app';
 import { FREQUENCIES } from '@pecan/district';
 import { capitalised, groupBy, invalidInput, readFields, Refusal } from '@pecan/kernel';
 import { type AnswerOf, commandNamed } from '@pecan/ledger';
@@ -7,7 +7,7 @@ import { payrollName } from '@pecan/payroll';
 import { Admits, TheVisitor } from '../http/needs';
 import { fragment, link, page, type Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
-import { calculationReportsReply } from '../reporting';
+import { binderReply } from '../reporting';
 import { orRefusal } from './forms';
 import { commandLink, reportLink } from './links';
 import { type Preview, Previews } from './previews';
@@ -125,8 +125,9 @@ export class PayrollPages {
         reports: reportsOn(which, undefined, visitor),
       });
     if (!reports) throw invalidInput([{ place: 'Reports', message: 'None is selected. Go back and select some.' }]);
-    return calculationReportsReply(
+    return binderReply(
       visitor,
+      calculationReports,
       { frequency, payDate, reports, sort, format },
       new Previews(visitor).pendingNamed(preview),
     );

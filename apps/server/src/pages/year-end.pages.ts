@@ -1,5 +1,5 @@
 import { Controller, Get } from '@nestjs/common';
-import { commands, reports } from '@pecan/app';
+import { commands, eoyReports, reports } from '@pecan/app';
 import { FREQUENCIES } from '@pecan/district';
 import { printedSchoolYear } from '@pecan/kernel';
 import { commandNamed, type Given, inputsOf } from '@pecan/ledger';
@@ -8,6 +8,7 @@ import { yearEndSteps } from '@pecan/year-end';
 import { Admits, TheVisitor } from '../http/needs';
 import { link, page, type Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
+import { binderReply } from '../reporting';
 import { wordsFor } from './command-words';
 import { commandLink, reportLink } from './links';
 
@@ -73,8 +74,17 @@ export class YearEndPages {
         })),
       frequencies: all.map(({ frequency, schoolYear, date, steps }) => ({
         ...{ date, name: FREQUENCIES[frequency].name },
-        steps: steps.map((step) => withLinks(step, { frequency, schoolYear, date }, visitor)),
+        steps: steps.map((step) => ({
+          ...withLinks(step, { frequency, schoolYear, date }, visitor),
+          binder: step.reports.includes('HRS9920') && link('/year-end/reports', { frequency, schoolYear }),
+        })),
       })),
     });
+  }
+
+  @Get('year-end/reports')
+  @Admits(eoyReports.needs)
+  reports(@TheVisitor() visitor: Visitor): Promise<Reply> {
+    return binderReply(visitor, eoyReports, visitor.visit.query);
   }
 }

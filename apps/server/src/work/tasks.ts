@@ -1,5 +1,5 @@
 import {
-  calculationReportsFile,
+  binders,
   type ReportsFile,
   commands,
   type Pecan,
@@ -31,7 +31,7 @@ export interface Tasks {
   json: [Reporting & { readonly window: Window }, object];
   file: [Reporting & { readonly format: Format }, Uint8Array];
   table: [Asking & { readonly name?: string; readonly format: TableFormat }, TableFile];
-  calculationReports: [Asking, ReportsFile];
+  binder: [Asking & { readonly name: string }, ReportsFile];
   catchUp: [object, number];
 }
 
@@ -67,8 +67,11 @@ const PERFORMERS: { [K in TaskKind]: (pecan: Pecan, task: Task<K>) => Promise<Re
   file: async (pecan, task) => render(await sheetOf(pecan, task), task.format),
   table: async (pecan, { name, given, vantage, format }) =>
     tableFileOf(name ?? 'tables', await pecan.ask(new Ask(tableRows(name), given, vantage)), format),
-  calculationReports: (pecan, { given, vantage }) =>
-    calculationReportsFile(pecan, given, vantage, present(vantage.asker, 'the user')),
+  binder: (pecan, { name, given, vantage }) =>
+    present(
+      binders.find((one) => one.name === name),
+      'a binder',
+    ).file(pecan, given, vantage, present(vantage.asker, 'the user')),
   catchUp: (pecan) => pecan.ledger.read(async ({ commit }) => commit),
 };
 
