@@ -1,7 +1,6 @@
 import {
   AccrualCalendars,
   accrualCalendars,
-  daysCountedTwice,
   type EoyAccrual,
   EoyAccrualChanged,
   eoyAccruals,
@@ -13,15 +12,12 @@ import {
   counted,
   defaulted,
   distinct,
-  groupBy,
   indexBy,
   invalidInput,
-  type Notice,
   optional,
   printedDate,
   printedMoney,
   Refusal,
-  reportProgress,
   required,
   sumOf,
   types,
@@ -32,10 +28,11 @@ import { defineCommand, type Sources, taking } from '@pecan/ledger';
 import { sumOfKind } from '@pecan/postings';
 import { draftWarnings, loadRates, ratesSubjects } from '@pecan/rates';
 import { Lookup } from '@pecan/records';
-import { calendarCode, type Distribution, distributions, employeeNumber, employees } from '@pecan/staff';
+import { calendarCode, distributions, employeeNumber, employees } from '@pecan/staff';
 import { refuseStrangers } from '../corrections/balances';
 import { describeAccruals } from '../describe';
-import { accrue, type Accrued, type EoySetting } from './accrue';
+import { accrue } from './accrue';
+import { accrueAll, type Basis } from './accrue-all';
 import { batchName, interfaceOf, isOpen, loadBatches, type Staged } from './batches';
 import { type Candidate, loadCandidates, yearEndBefore } from './candidates';
 import { loadWithdrawal } from './journal';
@@ -57,11 +54,9 @@ const CalculateEoy = taking({
 });
 type CalculateEoy = InstanceType<typeof CalculateEoy>;
 
-interface State {
-  readonly setting: EoySetting;
+interface State extends Basis {
   readonly candidates: readonly Candidate[];
-  readonly shares: Lookup<Distribution>;
-  readonly calendars: AccrualCalendars;
+
   readonly batches: readonly Staged[];
   readonly standing: readonly EoyAccrual[];
   readonly withdrawal: Awaited<ReturnType<typeof loadWithdrawal>>;
@@ -106,49 +101,6 @@ function isSelected({ job, isNonStandard }: Candidate, command: CalculateEoy): b
   return (
     command.employee !== undefined ||
     !((command.excludeNonStandard && isNonStandard) || (command.excludeSubstitutes && job.payType === 4))
-  );
-}
-
-/** A failure leaves out all of that employee's jobs. */
-function accrueAll(
-  selected: readonly Candidate[],
-  { shares, setting, calendars }: State,
-): { accrued: Accrued[]; notices: Notice[] } {
-  const accrued: Accrued[] = [];
-  const notices: Notice[] = [];
-  const twice = new Map<string, string>();
-  for (const [employee, own] of groupBy(selected, ({ job }) => job.employee)) {
-    reportProgress('Calculating accruals', accrued.length, selected.length);
-    if (own.some(({ person }) => person.payStatus !== 'Active')) {
-      notices.push(warning('INACTIVE', 'Left out, because the Pay Status is Inactive on that day.', employee));
-      continue;
-    }
-    const results = own.map((candidate) => {
-      const { job, isNonStandard } = candidate;
-      const result = accrue(candidate, shares.get(job.schoolYear, employee, job.job), setting);
-      if ('code' in result) notices.push({ level: 'failure', employee, ...result });
-      else if (result.lines.length > 0) {
-        const cause = job.accrualCode && daysCountedTwice(job, result.units, calendars);
-        if (cause && !twice.has(cause)) twice.set(cause, `Employee ${employee}, and any like them`);
-        if (isNonStandard)
-          notices.push(
-            warning(
-              'NON_STANDARD_ACCRUED',
-              `Job ${job.job} is paid before the year end. Check that these days are still unpaid.`,
-              employee,
-            ),
-          );
-      }
-      return result;
-    });
-    const done = results.filter((result) => 'lines' in result);
-    if (done.length === own.length) accrued.push(...done.filter(({ lines }) => lines.length > 0));
-  }
-  if (twice.size === 0) return { accrued, notices };
-  throw new Refusal(
-    'DAYS_ACCRUED_TWICE',
-    'Some days would be accrued now, and again by a payroll.',
-    [...twice].map(([message, place]) => ({ place, message })),
   );
 }
 
