@@ -36,7 +36,8 @@ const post = (frequency, payDate, ...more) =>
 const undo = (commit) => pecan(`undo ${commit} --cascade --reason Example`);
 const SEPTEMBER = '--frequency 6 --pay-date 2025-09-25';
 
-const ACCOUNTS = '--from-account 199-11-6119.00-101-611000 --to-account 211-11-6119.00-101-630000';
+const SALARIES = '199-11-6119.00-101-611000';
+const ACCOUNTS = `--from-account ${SALARIES} --to-account 211-11-6119.00-101-630000`;
 
 const first = await pecan('import examples/pecan-grove libs/rates/data --idempotency-key first-import');
 await post(5, '2025-09-12');
@@ -82,12 +83,35 @@ await pecan('liability pay --through 2025-12-19 --stock own --check-nbr 1');
 await pecan('liability void --check-nbr 1 --stock own --reason Example');
 await pecan('liability pay --through 2025-12-19 --stock own');
 await pecan('leave adjust --employee 1 --leave-type 20 --units 1 --reason Example');
+const invoice = () => pecan(`receivables invoice --customer 1 --description Example --lines ${SALARIES}=100`);
+const payment = () => pecan('receivables pay --invoice 1 --check-nbr 77 --amount 40');
+await invoice();
+await invoice();
+await pecan('receivables void --invoice 2 --reason Example');
+await payment();
+await pecan('receivables reverse --payment 1 --reason Example');
+await payment();
+await undo(await payment());
+await undo(await invoice());
+
+// Employee 20 has no estimate, last year's accounts are missing for frequency 5, and calendar A loses a pay date.
+const AUGUST = '--date 2025-08-31';
+const accruals = [await pecan(`eoy calculate --frequency 6 ${AUGUST} --employee 13,20`)];
+for (const step of ['journal', 'interface', 'post', 'reverse']) await pecan(`eoy ${step} --frequency 6`);
+accruals.push(
+  await pecan('eoy populate --school-year 2026 --frequency 5 --type Hourly --start-date 2025-08-11 --units 60'),
+  await pecan('accruals zero --employee 5,6 --interface'),
+  await importing('gap.csv', 'Accrual Code,Frequency,Pay Date,Remove\nA,6,08-25-2026,Y\n'),
+);
+await pecan(`eoy calculate --frequency 5 ${AUGUST}`);
+await pecan('accruals variance --employee 5 --interface');
 const account = await importing(
   'bank.csv',
   'Emp Nbr,Routing Nbr,Account Nbr,Type,Prenote\n4,111000025,1234,Checking,Y\n',
 );
 await pecan('payroll prenote --out', at('prenotes.ach'));
 await undo(account);
+for (const commit of accruals.reverse()) await undo(commit);
 await undo(everyday);
 
 const mail = new SMTPServer({

@@ -12,6 +12,7 @@ import { runAndPost } from './journeys/run-and-post';
 import { undo } from './journeys/undo';
 import { userReports } from './journeys/user-reports';
 import { voidAndReissue } from './journeys/void-and-reissue';
+import { yearEnd } from './journeys/year-end';
 import { Office } from './support/office';
 
 // One file, because jest would give each file a server and a browser of its own.
@@ -34,6 +35,7 @@ for (const journey of [
   finance,
   receivables,
   reconciliation,
+  yearEnd,
   firstRun,
   everyPage,
 ])

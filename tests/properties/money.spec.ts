@@ -40,7 +40,10 @@ describe('in any district', () => {
       for (const check of checks) expect(sum([check], 'Net', ...WITHHELD)).toBe(cents(check.Gross));
       const paidToVendors = sum(await district.report('liabilities'), 'Paid');
       expect(balanceOf(journal, /-1110\./) + sum(checks, 'Net') + paidToVendors).toBe(0);
-      expect(balanceOf(journal, /-61[12]9\./)).toBe(sum(checks, 'Gross', 'Accrued Pay'));
+      // A variance or a zeroing accrues with no paycheck, so the accruals are taken from the school YTD.
+      const accrued = sum(await district.report('HRS3050'), 'Accrued Pay');
+      expect(balanceOf(journal, /-61[12]9\./)).toBe(sum(checks, 'Gross') + accrued);
+      expect(balanceOf(journal, /-2161\./) + accrued).toBe(0);
       expect(sum(await district.report('HRS3000'), 'Net')).toBe(sum(checks, 'Net'));
       const months = await district.report('trs-months');
       const owedToTrs = sum(months, 'TRS Deposit', 'TRS Care', 'Employer TRS Care', ...CHARGES);
@@ -50,6 +53,14 @@ describe('in any district', () => {
 
   it('a contract is paid to the cent, and its accruals end at zero in every account', () =>
     holds(districts, 25, async (plan) => expectContractsClosed(await paidDistrict(plan), plan)));
+
+  it('that stays so when its accounts change in mid-year', () =>
+    holds(fc.tuple(districts, choices), 10, async ([plan, choice]) => {
+      const district = await paidDistrict(plan, 2);
+      await take(district, plan, { kind: 'new accounts', choice });
+      while (await take(district, plan, { kind: 'run', choice: 0 }));
+      await expectContractsClosed(district, plan);
+    }));
 
   it('that stays so when any checks are voided, and reissued or recalculated', () =>
     holds(

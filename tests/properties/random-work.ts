@@ -7,6 +7,7 @@ import { dollars, numberOf, type Plan, runsOf } from './random-district';
 export const COMMANDS = [
   ...(['import', 'run', 'void', 'reissue', 'recalculate', 'interface', 'bank file'] as const),
   ...(['issue', 'adjust', 'leave', 'liabilities'] as const),
+  ...(['variance', 'zero', 'new accounts'] as const),
 ];
 type Kind = (typeof COMMANDS)[number] | 'undo';
 
@@ -47,6 +48,15 @@ async function attempt(district: TestDistrict, plan: Plan, { kind, choice }: Ste
   if (kind === 'leave') {
     const employee = numberOf(choice % plan.staff.length);
     return district.do('leave adjust', { employee, leaveType: '01', units: ((choice % 4) + 1) / 2, reason });
+  }
+  if (kind === 'variance' || kind === 'zero') {
+    const employee = choice % 3 ? undefined : numberOf(choice % plan.staff.length);
+    return district.do(`accruals ${kind}`, { employee, interface: true, transactionDate: '2025-12-31' });
+  }
+  if (kind === 'new accounts') {
+    const employee = numberOf(choice % plan.staff.length);
+    const accounts = [FOOD, GRANT, `${FOOD}=12.345,${LOCAL}=87.655`][choice % 3];
+    return district.do('staff change', { employee, accounts, effectiveDate: choice % 2 ? '2025-12-20' : '2026-01-10' });
   }
   if (kind === 'undo') {
     const head = await headOf(district);

@@ -7,6 +7,7 @@ import { addressOf, type Answer, Client, unescaped } from './support/client';
 import { DERIVED } from './support/derived-routes';
 import { COMMITS, PAID, SECRETS, SEMIMONTHLY, UNPAID, withRequest } from './support/office';
 import { WRITTEN } from './support/written-routes';
+import { MONTHLY, YEAR_END } from './support/year-end';
 
 /**
  * Two districts differ only in Bea's name, pay and accounts, and none of these users may see her. So each must get the
@@ -28,6 +29,9 @@ const anotherBea = (text: string) =>
     .replaceAll('1.75', '1.25');
 
 const ADJUSTMENT = { fromPayDate: SEPTEMBER, fromAccount: LOCAL, toAccount: GRANT, reason: 'A test' };
+const EOY_STEPS = ['populate', 'clear', 'journal', 'delete-pending', 'interface', 'post', 'reverse'];
+/** They give only a PDF, so they have a test of their own. */
+const BINDERS = ['/api/eoy/reports', '/year-end/reports'];
 const SOURCES = [...tables.map(({ name }) => name), ...reports.map(({ code }) => code)];
 
 let server: TestServer;
@@ -51,6 +55,7 @@ function addressesFor(own: string) {
   const addresses = Object.entries({ ...DERIVED, ...WRITTEN }).flatMap(([route, { who, prepare, path, query }]) => {
     const [method, plain] = route.split(' ');
     if (method !== 'GET' || who === 'anyone' || prepare || /^\/(api\/(me|status)|jobs|account)/.test(plain!)) return [];
+    if (BINDERS.includes(plain!)) return [];
     const isOf = (start: string) => plain!.startsWith(start);
     const ways = [
       ...(isOf('/api/reports/') ? [{ format: 'csv' }, { since: 1 }, { asOf: COMMITS.bankFile }] : []),
@@ -157,6 +162,16 @@ describe.each(Object.entries(USERS))('the limited user %s', (user, { staff, sees
       await client.post('/api/user-report/delete', { name: 'Salaries' }),
       await client.post('/api/approval/approve', { request: head }),
       await client.post('/api/finance/interface', { all: true }),
+      await client.post('/api/eoy/calculate', { frequency: 6, date: YEAR_END }),
+      await client.post('/api/eoy/calculate', { frequency: 6, date: YEAR_END, employee: [BEA] }),
+      ...(await Promise.all(EOY_STEPS.map((step) => client.post(`/api/eoy/${step}`, MONTHLY)))),
+      await client.post('/api/eoy/populate', { ...MONTHLY, frequency: 5 }),
+      await client.post('/api/eoy/journal', { frequency: 5 }),
+      await client.post('/api/accruals/variance', {}),
+      await client.post('/api/accruals/variance', { employee: [BEA] }),
+      await client.post('/api/accruals/zero', { frequency: 6 }),
+      await client.post('/api/accruals/zero', { employee: [own, BEA] }),
+      await client.post('/api/accruals/zero', { employee: [own], interface: true }),
       await client.send('/api/import', { method: 'POST', files, query: { dryRun: true } }),
       await client.submit('/tables/employees/record', { employee: BEA, city: 'Elsewhere' }),
     ];
@@ -165,6 +180,20 @@ describe.each(Object.entries(USERS))('the limited user %s', (user, { staff, sees
     expect(await headOf(ledger)).toBe(head);
     expect((await client.post('/api/reveal?dryRun=true', { employee: own })).outcome).toBe('200');
   });
+});
+
+it.each([
+  ['eoy/calculate', { frequency: 6, date: YEAR_END }],
+  ['accruals/variance', {}],
+  ['accruals/zero', {}],
+])("shows a campus nothing of Bea in a preview of %s for one of its own", async (command, given) => {
+  const [answer, twin] = await Promise.all(
+    ['a', 'b'].map((name) =>
+      Client.of(server, 'campus', name).post(`/api/${command}?dryRun=true`, { ...given, employee: [ANN] }),
+    ),
+  );
+  expect(answer!.outcome).toBe('200');
+  expect(comparable(answer!)).toEqual(comparable(twin!));
 });
 
 it('offers an employee only the reports that are meant for them', async () => {

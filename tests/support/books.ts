@@ -17,10 +17,12 @@ export const balanceOf = (journal: Row[], account: RegExp) =>
 // They list reversed vouchers, or the accounts that a journal opened, and both outlast an undo.
 const OUTLASTING = ['journals', 'account-inquiry', 'accounting-periods', 'fund-transfers', 'chart-of-accounts'];
 
-/** Every report. The general ledger keeps a reversed voucher in sight, so it counts by net balance. */
-export async function everyReport(district: TestDistrict, given = {}) {
+const COMPARABLE = reports.map(({ code }) => code).filter((code) => !OUTLASTING.includes(code));
+
+/** Every report, or those named. The general ledger keeps a reversed voucher in sight, so it counts by net balance. */
+export async function everyReport(district: TestDistrict, given = {}, codes = COMPARABLE) {
   const found: Record<string, unknown> = {};
-  for (const { code } of reports.filter(({ code }) => !OUTLASTING.includes(code))) {
+  for (const code of codes) {
     const rows = await district.report(code, given);
     const place = (row: Row) => [row.Date, row.Journal, row.Status === 'Pending', row['Account Code']].join(' ');
     if (code === 'trial-balance')
@@ -43,8 +45,8 @@ export function everyRecord(district: TestDistrict) {
   });
 }
 
-export const everything = async (district: TestDistrict) => ({
-  reports: await everyReport(district),
+export const everything = async (district: TestDistrict, codes?: string[]) => ({
+  reports: await everyReport(district, {}, codes),
   records: await everyRecord(district),
 });
 

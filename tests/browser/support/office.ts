@@ -57,10 +57,10 @@ export class Office {
     return this.people.at(-1)!;
   }
 
-  async signedIn(user: string, address: string) {
-    const person = await this.stranger();
-    const cookie = { name: 'pecan-session', value: this.server.credentialsOf(user).session };
-    await person.page.browserContext().setCookie({ ...cookie, domain: new URL(this.server.url).hostname });
+  async signedIn(user: string, address: string, server = this.server) {
+    const person = await this.stranger(server.url);
+    const cookie = { name: 'pecan-session', value: server.credentialsOf(user).session };
+    await person.page.browserContext().setCookie({ ...cookie, domain: new URL(server.url).hostname });
     await person.visit(address);
     return person;
   }

@@ -16,13 +16,14 @@ import {
   SEPTEMBER,
 } from '../../support/mesquite';
 import { importer, office, PAID, SEMIMONTHLY, UNPAID } from './office';
+import { accrueAugust } from './year-end';
 
 /** Eve Elm has left. */
 export const EVE = '000005';
 /** Paid by the Direct Deposit method, with checks to the banks. */
 export const LISTED = { frequency: 6, payDate: '2025-09-30' };
-/** Of `busyOffice`, by the command that made each. */
-export const MADE = { 'payroll reverse': 8, 'payroll bank-list': 11, 'payroll prenote': 13 };
+/** Of `busyOffice`, by the command that made each, or the first of them. */
+export const MADE = { 'payroll reverse': 8, 'payroll bank-list': 11, 'payroll prenote': 13, 'eoy calculate': 23 };
 export const LIABILITY_CHECK = 900;
 export const MEDICARE = LOCAL.replace('6119', '6141');
 /** The first voucher. */
@@ -93,11 +94,12 @@ export async function busyOffice(dataFolder: string, name: string, reworded = (t
   await payAndAdjust(district, reworded);
   // Dee's deduction, of an earlier pay date, is still owed.
   await district.do('liability pay', { fromPayDate: SEPTEMBER, through: SEPTEMBER, checkNbr: LIABILITY_CHECK });
-  await district.do('payroll open', UNPAID);
   // A late period, so that whatever day it is, what is dated today finds one open.
   await district.do('finance set-period', { current: '2099-01' });
   await district.do('finance journal', { ...JOURNAL, post: true });
+  await accrueAugust(district, load);
   await billAndCollect(district, reworded);
+  await district.do('payroll open', UNPAID);
   return district;
 }
 

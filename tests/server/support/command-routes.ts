@@ -4,6 +4,7 @@ import type { Values } from './client';
 import { ADMIN, CLERKS, DESIGNERS, REVEALERS, type Roles, STAFFERS } from './expectation';
 import { type Attempt, merged, type Scene, TO_A_PREVIEW } from './expectation';
 import { COMMITS, PAID, UNPAID } from './office';
+import { MONTHLY, YEAR_END } from './year-end';
 
 const reason = 'A test';
 const BOOKKEEPERS: Roles = [...CLERKS, 'finance'];
@@ -48,6 +49,16 @@ const COMMANDS: Record<string, [Roles, Values | ((scene: Scene) => Values)]> = {
   'finance unlock': [BOOKKEEPERS, {}],
   'finance close': [BOOKKEEPERS, {}],
   'finance reopen': [BOOKKEEPERS, { reason }],
+  'eoy populate': [CLERKS, { ...MONTHLY, type: 'Daily', startDate: '2025-08-11', units: 9 }],
+  'eoy calculate': [CLERKS, { frequency: 6, date: YEAR_END }],
+  'eoy clear': [CLERKS, MONTHLY],
+  'eoy journal': [BOOKKEEPERS, { frequency: 5 }],
+  'eoy delete-pending': [BOOKKEEPERS, MONTHLY],
+  'eoy interface': [BOOKKEEPERS, MONTHLY],
+  'eoy post': [CLERKS, MONTHLY],
+  'eoy reverse': [CLERKS, MONTHLY],
+  'accruals variance': [CLERKS, { interface: true }],
+  'accruals zero': [CLERKS, { interface: true }],
   'receivables invoice': [BOOKKEEPERS, { ...INVOICE, lines: `${LOCAL}=25` }],
   'receivables void': [BOOKKEEPERS, { invoice: 2, reason }],
   'receivables pay': [BOOKKEEPERS, { invoice: 1, checkNbr: 78, amount: 5 }],

@@ -1,4 +1,5 @@
 import { OCTOBER, SEPTEMBER } from '../../support/mesquite';
+import { MADE } from './busy-office';
 import type { Values } from './client';
 import { BOOKS, CLERKS, each, EVERY_ROLE, merged, OFFICE, PAY, reading, type Roles } from './expectation';
 
@@ -19,7 +20,14 @@ const REPORTS = each<Roles>(
   [BOOKS, 'journals trial-balance account-inquiry fund-transfers chart-of-accounts accounting-periods'],
   [BOOKS, 'invoices print-invoices payment-history customer-statements receivables-aging'],
   [BOOKS, 'reconciliation reconciliation-items'],
-  [OFFICE, 'HRS9000 workday-calendar'],
+  [
+    PAY,
+    `HRS3300 HRS3325 HRS3550 HRS8300 HRS8350 no-future-accruals variance-by-name variance-by-account zero-by-name
+     zero-by-account HRS9920 HRS9920-all HRS9940 HRS9940-all HRS9950 eoy-by-account eoy-by-account-all eoy-errors`,
+  ],
+  [BOOKS, 'eoy-steps eoy-journal variance-journal zero-journal'],
+  [EVERY_ROLE, 'eoy-start-dates'],
+  [OFFICE, 'HRS9000 workday-calendar eoy-daily-table eoy-hourly-table'],
   // What they print can be cashed.
   [CLERKS, 'checks print-bank-checks print-liability-checks'],
 );
@@ -32,6 +40,7 @@ const GIVEN: Record<string, Values> = {
   HRS3050: { year: 2026 },
   HRS2250: { printSsn: 'Y' },
   HRS3500: { printBankAccount: 'Y' },
+  'eoy-errors': { asOf: MADE['eoy calculate'] },
   'pre-edit': { frequency: 6, payDate: OCTOBER },
 };
 

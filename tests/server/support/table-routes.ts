@@ -9,7 +9,7 @@ const TABLES = each<[readers: Roles, changers: Roles]>(
     `district campuses job-codes deduction-codes extra-duty-codes workers-comp pay-dates accrual-calendars tax-rates
      withholding-tables trs-rates vendors banks leave-types dock-tiers absence-reasons substitute-rates extract-ids
      specialty-codes insurance-companies column-mappings workday-calendars annual-salaries hourly-daily-rates midpoints
-     state-minimums`,
+     state-minimums accrual-expense eoy-accrual-table eoy-exempt-funds`,
   ],
   [[OFFICE, ['admin', 'finance']], 'funds accounts'],
   [
@@ -41,6 +41,7 @@ const PROJECTIONS = each<Roles>(
     `paychecks payrolls open-payrolls adjustments bank-files prenotes reversals calendar-ytd school-ytd trs-months trs-ytd
      contracts-to-date extra-duty-to-date deductions-to-date leave-to-date tiers-to-date increments-given absences`,
   ],
+  [PAY, 'accrual-postings eoy-accruals eoy-batches'],
   [BOOKS, 'invoices invoice-payments receivable-numbers'],
   [EVERY_ROLE, 'leave-adjustments letters'],
 );

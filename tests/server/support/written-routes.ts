@@ -101,6 +101,10 @@ export const WRITTEN: Expectations = {
     ...{ who: [...CLERKS, 'finance'], served: TO_A_PREVIEW },
     form: { description: 'Recoded', 'account-0': LOCAL, 'debit-0': 5, 'account-1': MEDICARE, 'credit-1': 5 },
   },
+  'GET /api/year-end': reading(BOOKS),
+  'GET /year-end': reading(BOOKS),
+  'GET /api/eoy/reports': reading(PAY, { frequency: 6, reports: 'HRS9920' }),
+  'GET /year-end/reports': reading(PAY, { frequency: 6, reports: 'HRS9920' }),
   'GET /api/receivables/open': reading(BOOKS),
   'GET /receivables': reading(BOOKS),
   'POST /receivables': {
