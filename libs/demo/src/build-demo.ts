@@ -1,11 +1,14 @@
 import type { Stores } from '@pecan/app';
 import { type IsoDate, localDate, schoolYearOf } from '@pecan/kernel';
 import { shippedSchoolYears } from '@pecan/rates';
+import { augustAccrual } from './august-accrual';
 import { MONTHLY, SchoolCalendar, SEMIMONTHLY, workdayBefore } from './calendar';
 import { mistakenImport, pastCorrections } from './corrections';
-import { Office, type Task } from './office';
+import { monthEnds } from './month-end';
+import { importOn, Office, type Task } from './office';
 import { Roster } from './people';
 import { POSITIONS } from './positions';
+import { billing, receivablesTables } from './receivables';
 import { type DemoYear, interfacing, payroll, setUp } from './routine';
 import { pastStaffChanges } from './staff-changes';
 import { waitingChanges } from './waiting-changes';
@@ -24,17 +27,22 @@ function tasksUpTo(today: IsoDate, year: DemoYear): Task[] {
   const { calendar } = year;
   const paid = calendar.paydays.filter(({ payDate }) => payDate < today);
   const monthly = paid.filter(({ frequency }) => frequency === MONTHLY);
-  const opening = workdayBefore(today < calendar.firstDay ? today : calendar.firstDay, SET_UP_WORKDAYS_AHEAD);
+  const readyBy = today < calendar.firstDay ? today : calendar.firstDay;
+  const opening = workdayBefore(readyBy, SET_UP_WORKDAYS_AHEAD);
   const next = ([MONTHLY, SEMIMONTHLY] as const).flatMap(
     (frequency) => calendar.paydaysOf(frequency).find(({ payDate }) => payDate >= today) ?? [],
   );
   return [
     ...setUp(year, opening),
+    importOn(opening, 'finance', [receivablesTables(calendar.year)], 'Customers and revenue accounts'),
+    ...augustAccrual(calendar, readyBy),
     ...(monthly.length > 0
       ? [...pastStaffChanges(year, monthly), ...pastCorrections(year, monthly)]
       : [mistakenImport(year, opening)]),
     ...paid.flatMap((payday) => payroll(year, payday)),
     ...paid.slice(0, -1).flatMap((payday) => interfacing(year, payday)),
+    ...monthEnds(year, paid),
+    ...(paid.length > 0 ? billing(year, paid) : []),
     ...next.flatMap((payday) => waitingChanges(year, payday, workdayBefore(today))),
   ];
 }

@@ -90,9 +90,15 @@ export class SchoolCalendar {
   readonly paydays: readonly Payday[];
   readonly dutyDays: Readonly<Record<CalendarCode, readonly IsoDate[]>>;
   readonly firstDay: IsoDate;
+  /** The last day of the fiscal year before. */
+  readonly yearEnd: IsoDate;
+  /** When hourly jobs begin. */
+  readonly hourlyBegin: IsoDate;
 
   constructor(readonly year: number) {
     this.firstDay = `${year - 1}-09-01`;
+    this.yearEnd = `${year - 1}-08-31`;
+    this.hourlyBegin = `${year - 1}-08-01`;
     this.paydays = [9, 10, 11, 12, 1, 2, 3, 4, 5, 6, 7, 8].flatMap((month) =>
       paydaysIn(isoMonth(month >= 9 ? year - 1 : year, month)),
     );
@@ -114,9 +120,15 @@ export class SchoolCalendar {
     return this.paydays.filter((payday) => payday.frequency === frequency);
   }
 
-  /** The first monthly payroll accrues the summer's days too. */
-  daysAccrued(code: AccrualCode, { beginDate, endDate }: Payday): number {
-    const isFirst = beginDate === this.firstDay;
-    return this.dutyDays[code].filter((day) => (isFirst || day >= beginDate) && day <= endDate).length;
+  /** The days of the August accrual, and then those of each monthly payroll. */
+  daysAccrued(code: AccrualCode): [IsoDate, number][] {
+    const days = this.dutyDays[code];
+    return [
+      [this.yearEnd, days.filter((day) => day <= this.yearEnd).length],
+      ...this.paydaysOf(MONTHLY).map(({ payDate, beginDate, endDate }): [IsoDate, number] => [
+        payDate,
+        days.filter((day) => beginDate <= day && day <= endDate).length,
+      ]),
+    ];
   }
 }

@@ -7,6 +7,9 @@ import { accountOf, CAMPUSES, EXTRACT_IDS, type Position, POSITIONS, STIPENDS } 
 import type { Cells, Files } from './uploads';
 
 export const DUTIES = { coaching: '08', tutorials: '20' };
+export const CLEARING_FUND = 863;
+/** Its August accrual stays in the new fiscal year. */
+export const EXEMPT_FUND = 211;
 
 function optionsOf({ year, firstDay }: SchoolCalendar): Cells[] {
   return Object.entries({
@@ -19,7 +22,7 @@ function optionsOf({ year, firstDay }: SchoolCalendar): Cells[] {
     'TWC District ID': '990000003',
     'School Year': year,
     'Fiscal Year Begins': firstDay,
-    'Payroll Clearing Fund/Year': `863/${year % 10}`,
+    'Payroll Clearing Fund/Year': `${CLEARING_FUND}/${year % 10}`,
     'Standard Hours per Workday': 8,
     'Max Gross Amt': 25_000,
     'Unemployment Rate': '0.25%',
@@ -40,11 +43,13 @@ const OBJECT_NAMES: Readonly<Record<string, string>> = {
 };
 
 function accountsOf(positions: readonly Position[], year: number): Cells[] {
-  const salaries = positions.flatMap(({ campuses, funding }) =>
-    campuses.flatMap((campus) => funding.flat().map(([account]) => accountOf(account, campus, year))),
-  );
+  const salariesOf = (fiscalYear: number): string[] =>
+    positions.flatMap(({ campuses, funding }) =>
+      campuses.flatMap((campus) => funding.flat().map(([account]) => accountOf(account, campus, fiscalYear))),
+    );
+  const lastYear = salariesOf(year - 1).filter((account) => !account.startsWith(String(EXEMPT_FUND)));
   const stipends = POSITIONS.teacher.campuses.map((campus) => accountOf(STIPENDS, campus, year));
-  return distinct([...salaries, ...stipends]).map((account) => ({
+  return distinct([...lastYear, ...salariesOf(year), ...stipends]).map((account) => ({
     'Account Code': account,
     Description: OBJECT_NAMES[account.slice(7, 11)],
   }));
@@ -61,7 +66,7 @@ export function districtTables(calendar: SchoolCalendar): Files {
       { Fund: 211, Description: 'ESEA Title I Part A', 'TRS Grant Cd': 36 },
       { Fund: 224, Description: 'IDEA Part B Formula', 'TRS Grant Cd': 36 },
       { Fund: 240, Description: 'Food Service' },
-      { Fund: 863, Description: 'Payroll Clearing' },
+      { Fund: CLEARING_FUND, Description: 'Payroll Clearing' },
     ],
     accounts: accountsOf(positions, calendar.year),
     'job-codes': positions.map(({ job, title, trsPosition }) => ({
@@ -87,12 +92,12 @@ export function districtTables(calendar: SchoolCalendar): Files {
       'TRS Month': monthNumberOf(payDate),
       'TWC Quarter': Math.ceil(monthNumberOf(payDate) / 3),
     })),
-    'accrual-calendars': calendar.paydaysOf(MONTHLY).flatMap((payday) =>
-      (['A', 'B'] as const).map((code) => ({
+    'accrual-calendars': (['A', 'B'] as const).flatMap((code) =>
+      calendar.daysAccrued(code).map(([date, days]) => ({
         'Accrual Code': code,
         Frequency: MONTHLY,
-        'Pay Date': payday.payDate,
-        'Days Worked': calendar.daysAccrued(code, payday),
+        'Pay Date': date,
+        'Days Worked': days,
       })),
     ),
   };

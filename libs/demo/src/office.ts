@@ -1,6 +1,7 @@
 import { commands, Pecan, type Stores } from '@pecan/app';
 import { by, type IsoDate, present, Refusal } from '@pecan/kernel';
 import type { Given, Outcome } from '@pecan/ledger';
+import type { Snapshot } from '@pecan/read-store';
 import { chanceOf } from './people';
 import { type Files, tablesOf, uploadsOf } from './uploads';
 
@@ -26,7 +27,7 @@ export class Office {
     const office = new Office(progress);
     office.pecan = await Pecan.open(stores, () => office.now);
     try {
-      const commits = await office.pecan.ledger.read(async (snapshot) => snapshot.commit);
+      const commits = await office.read(async (snapshot) => snapshot.commit);
       if (commits > 0)
         throw new Refusal(
           'LEDGER_NOT_EMPTY',
@@ -57,6 +58,10 @@ export class Office {
       throw new Error(`The demo district fails to pay employee ${failure.employee ?? ''}: ${failure.message}`);
     this.progress?.(outcome.summary);
     return outcome;
+  }
+
+  read<T>(query: (snapshot: Snapshot) => Promise<T>): Promise<T> {
+    return this.pecan.ledger.read(query);
   }
 
   import(actor: Actor, sets: readonly Files[], reason?: string): Promise<Outcome> {

@@ -68,9 +68,9 @@ function payOf({ position, place, step = 0, pay }: Person): Cents {
 function jobOf(person: Person, calendar: SchoolCalendar, stateSalaries: readonly Cents[]): Cells {
   const { position } = person;
   const days = calendar.dutyDays[calendarOf(position)];
-  const job = { ...keyOf(person), ...placementOf(person), Primary: 'Y', 'Days Employed': days.length };
-  if (!isSalaried(person))
-    return { ...job, 'Begin Date': `${calendar.year - 1}-08-01`, Rate: plainMoney(payOf(person)) };
+  // Even a job that begins in July is first paid in September.
+  const job = { ...keyOf(person), ...placementOf(person), Primary: 'Y', 'TRS Year': 'N', 'Days Employed': days.length };
+  if (!isSalaried(person)) return { ...job, 'Begin Date': calendar.hourlyBegin, Rate: plainMoney(payOf(person)) };
   const stateStep = stateStepOf(person);
   const minimum = (step: number): Cents =>
     dividedBy(present(stateSalaries[step], 'a state step') * days.length, STATE.days);

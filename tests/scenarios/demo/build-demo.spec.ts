@@ -6,6 +6,7 @@ import { Ask, commitEntries } from '@pecan/ledger';
 import { bankFiles, bankLists, openPayrolls, payrolls } from '@pecan/payroll';
 import { shippedSchoolYears } from '@pecan/rates';
 import type { Collection } from '@pecan/read-store';
+import { reconciliationQuery } from '@pecan/reconciliation';
 import { refusalOf, scratchFolder, TestDistrict } from '../../support/district';
 
 async function demoOn(day: string) {
@@ -19,7 +20,7 @@ async function demoOn(day: string) {
 
 const keyOf = ({ payDate, frequency }: { payDate: string; frequency: number }) => `${payDate}/${frequency}`;
 // Listings of errors, and of e-mail, which a demo must not send.
-const EMPTY_REPORTS = ['HRS6000', 'HRS6050', 'mail-log'];
+const EMPTY_REPORTS = ['HRS6000', 'HRS6050', 'HRS9950', 'eoy-errors', 'mail-log', 'no-future-accruals'];
 const LAST_YEAR = Math.max(...shippedSchoolYears());
 
 it('knows which school years the shipped rates cover', () => {
@@ -60,6 +61,21 @@ describe.each([
     const pending = await demo.district.report('general-journal', { status: 'Pending' });
     const waiting = pending.filter((row) => !row.Journal!.includes('TRS')).map((row) => row.Date);
     expect([...new Set(waiting)]).toEqual(posted.slice(-1).map(({ payDate }) => payDate));
+  });
+
+  it('has an August accrual with every step done, and books that reconcile', async () => {
+    const { district } = demo;
+    const done = (await demo.all(commitEntries)).map(({ command }) => command);
+    for (const step of ['calculate', 'journal', 'interface', 'post', 'reverse'])
+      expect([step, done.filter((command) => command === `eoy ${step}`).length]).toEqual([step, 2]);
+    const errors = await district.report('eoy-errors');
+    expect(errors.filter((row) => row.Level === 'Failure')).toEqual([]);
+    const accounts = (await district.report('eoy-by-account')).map((row) => row['Account Code']!);
+    const [old, own] = [(schoolYear - 1) % 10, schoolYear % 10];
+    const fundYears = new Set(accounts.map((account) => `${account.slice(0, 3)}/${account.at(-6)}`));
+    expect([...fundYears].sort()).toEqual([`199/${old}`, `211/${own}`, `224/${old}`, `240/${old}`]);
+    const { status } = await district.pecan.ask(new Ask(reconciliationQuery, {}));
+    expect(status).toBe(paid > 0 ? 'Open items' : 'Agrees');
   });
 
   it('was written in office hours, before today', async () => {
@@ -104,6 +120,12 @@ describe.each([
   }
 
   if (paid > 0) {
+    it('has invoices that are unpaid after a returned check, paid, part paid and new', async () => {
+      const rows = await demo.district.report('receivables-aging');
+      // 900 + 240 returned, 1,860 + 200 - 1,000, and 1,275.50. The second invoice is paid.
+      expect(rows.reduce((sum, row) => sum + Number(row.Balance), 0)).toBe(1140 + 1060 + 1275.5);
+    });
+
     it('has a history with reasons, and a teacher to sign in as', async () => {
       const commits = await demo.all(commitEntries);
       const story = commits.map(({ actor, command, reason }) => `${actor} ${command}: ${reason}`).join('\n');

@@ -1,0 +1,43 @@
+import { generalLedger, periodName, plusMonths } from '@pecan/finance';
+import { accountParts, distinct, type IsoDate, type IsoMonth, monthOf, plainMoney, sumOf } from '@pecan/kernel';
+import { type Payday, workdayBefore } from './calendar';
+import { CLEARING_FUND } from './district-tables';
+import { commandOn, type Task } from './office';
+import type { DemoYear } from './routine';
+
+/** The liability objects that each is paid from. Pecan writes them no check. */
+const AGENCIES = { IRS: ['2151', '2152'], TRS: ['2155'] };
+
+/** Pays what the ledger owes the agency at the month's end. */
+function remittance(year: number, month: IsoMonth, day: IsoDate, agency: string, objects: readonly string[]): Task {
+  const cash = `${CLEARING_FUND}-00-1110.00-000-${year % 10}00000`;
+  return {
+    day,
+    async work(office) {
+      const balances = await office.read((snapshot) =>
+        snapshot.sum(generalLedger, { where: { period: { through: month } }, by: ['account'], sum: ['cents'] }),
+      );
+      const owed = balances
+        .map(({ by: [account], sums: [cents = 0] }) => ({ account: String(account), cents: -cents }))
+        .filter(({ account, cents }) => cents > 0 && objects.includes(accountParts(account).object));
+      await office.do('finance', 'finance journal', {
+        description: `Remittance to ${agency} for ${periodName(month)}`,
+        debit: owed.map(({ account, cents }) => `${account}=${plainMoney(cents)}`).join(','),
+        credit: `${cash}=${plainMoney(sumOf(owed, ({ cents }) => cents))}`,
+        post: true,
+      });
+    },
+  };
+}
+
+/** By the 6th, Finance remits for the month before and closes it. The month of the last payroll stays open. */
+export function monthEnds({ calendar }: DemoYear, paid: readonly Payday[]): Task[] {
+  return distinct(paid.map(({ payDate }) => monthOf(payDate))).flatMap((next) => {
+    const [month, day] = [plusMonths(next, -1), workdayBefore(`${next}-07`)];
+    const agencies = month === monthOf(calendar.yearEnd) ? [] : Object.entries(AGENCIES);
+    return [
+      ...agencies.map(([agency, objects]) => remittance(calendar.year, month, day, agency, objects)),
+      commandOn(day, 'finance', 'finance close', {}),
+    ];
+  });
+}
