@@ -6,6 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { launchBrowser } from '../dist/libs/reporting/src/formats/browser/launch.js';
 
+const VIEWPORT = { width: 1366, height: 800 };
+
 function announced(server) {
   let printed = '';
   return new Promise((resolve, reject) => {
@@ -18,7 +20,7 @@ function announced(server) {
 }
 
 async function photograph(page, { url, password }) {
-  await page.setViewport({ width: 1366, height: 800 });
+  await page.setViewport(VIEWPORT);
   const follow = (selector) => Promise.all([page.waitForNavigation(), page.locator(selector).click()]);
   // A slow request passes through a job's page, so each picture waits for something that only its own page has.
   const save = async (name, selector) => {
@@ -47,6 +49,15 @@ async function photograph(page, { url, password }) {
 
   await page.goto(`${url}/timeline?actor=clerk`);
   await save('timeline', 'th::-p-text(What and why)');
+
+  await page.goto(`${url}/year-end`);
+  // Taller, so that one frequency's steps are all in it.
+  await page.setViewport({ ...VIEWPORT, height: 1150 });
+  await save('year-end', 'h1::-p-text(year end)');
+
+  await page.setViewport(VIEWPORT);
+  await page.goto(`${url}/reconciliation`);
+  await save('reconciliation', 'h1::-p-text(Reconciliation)');
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'pecan-screenshots-'));
