@@ -6,7 +6,8 @@ import { choices, COMMANDS, steps, take } from './random-work';
 import { holds } from './seeded';
 
 /** Between them, they show the paychecks, each kind of total, and the books. */
-const MAIN_REPORTS = `paychecks HRS3000 HRS3050 HRS3550 HRS7350 trs-months liabilities general-journal trial-balance`.split(' ');
+const MAIN_REPORTS =
+  `paychecks HRS3000 HRS3050 HRS3550 HRS7350 trs-months liabilities general-journal trial-balance`.split(' ');
 
 /** Running the reports takes most of a case's time, so one case in eight compares them all. */
 const reportsFor = (tried: number) => (tried % 8 === 0 ? undefined : MAIN_REPORTS);

@@ -186,7 +186,7 @@ it.each([
   ['eoy/calculate', { frequency: 6, date: YEAR_END }],
   ['accruals/variance', {}],
   ['accruals/zero', {}],
-])("shows a campus nothing of Bea in a preview of %s for one of its own", async (command, given) => {
+])('shows a campus nothing of Bea in a preview of %s for one of its own', async (command, given) => {
   const [answer, twin] = await Promise.all(
     ['a', 'b'].map((name) =>
       Client.of(server, 'campus', name).post(`/api/${command}?dryRun=true`, { ...given, employee: [ANN] }),

@@ -44,7 +44,10 @@ function* problemsOf(dues: readonly Due[], amount: Cents, shares: readonly Share
     else if (balance === undefined)
       yield { place, message: 'The selected invoices have no balance there, and an account cannot be added to one.' };
     else if (share.cents > balance)
-      yield { place, message: `${printedMoney(share.cents)} is more than its balance of ${printedMoney(balance)}. Lower it.` };
+      yield {
+        place,
+        message: `${printedMoney(share.cents)} is more than its balance of ${printedMoney(balance)}. Lower it.`,
+      };
     seen.add(place);
   }
   const total = sumOf(shares, ({ cents }) => cents);
@@ -57,7 +60,8 @@ function* problemsOf(dues: readonly Due[], amount: Cents, shares: readonly Share
 
 function byHand(dues: readonly Due[], amount: Cents, shares: readonly Share[]): Cents[] {
   const problems = [...problemsOf(dues, amount, shares)];
-  if (problems.length > 0) throw new Refusal('DISTRIBUTION_REFUSED', 'The payment cannot be applied like this.', problems);
+  if (problems.length > 0)
+    throw new Refusal('DISTRIBUTION_REFUSED', 'The payment cannot be applied like this.', problems);
   const given = indexBy(shares, duePlace);
   return dues.map((due) => given.get(duePlace(due))?.cents ?? 0);
 }
@@ -79,7 +83,10 @@ export function distribute(dues: readonly Due[], amount: Cents, shares?: readonl
     over > 0 && warning('OVERPAYMENT', `There is an overpayment of ${printedMoney(over)}. ${duePlace(last)} shows it.`),
     over > 0 &&
       applied < due &&
-      warning('NOT_ALL_APPLIED', `What is not applied counts as overpaid, although ${stays} Apply it if that is wrong.`),
+      warning(
+        'NOT_ALL_APPLIED',
+        `What is not applied counts as overpaid, although ${stays} Apply it if that is wrong.`,
+      ),
     payers.length > 1 && warning('SEVERAL_CUSTOMERS', `This one payment goes to the invoices of ${payers.join(', ')}.`),
   ];
   return { paid, over, notices: notices.filter((notice) => notice !== false) };

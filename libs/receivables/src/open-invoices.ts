@@ -43,7 +43,10 @@ export async function invoiceNumbered(snapshot: Snapshot, number: string): Promi
   throw new Refusal('UNKNOWN_INVOICE', `There is no invoice ${number}. See report invoices.`);
 }
 
-export function inRange({ fromDate, toDate }: Pick<InvoiceSelection, 'fromDate' | 'toDate'>): (date: IsoDate) => boolean {
+export function inRange({
+  fromDate,
+  toDate,
+}: Pick<InvoiceSelection, 'fromDate' | 'toDate'>): (date: IsoDate) => boolean {
   if (fromDate && toDate && toDate < fromDate)
     throw invalidInput([{ place: 'To Date', message: `It is before ${printedDate(fromDate)}. Give a later one.` }]);
   return (date) => (fromDate ?? date) <= date && date <= (toDate ?? date);

@@ -18,7 +18,9 @@ export async function accrueAugust(district: TestDistrict, load: ReturnType<type
   };
   const estimate = (type: string, units: number, frequency = 6) =>
     district.do('eoy populate', { ...MONTHLY, frequency, type, units, startDate: '2025-08-11' });
-  const ahead = exampleRuns().filter((run) => run.frequency === 6 && run.payDate > SEPTEMBER && !run.options.supplemental);
+  const ahead = exampleRuns().filter(
+    (run) => run.frequency === 6 && run.payDate > SEPTEMBER && !run.options.supplemental,
+  );
 
   await eoy('calculate');
   await load({

@@ -1,6 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { Controller, Get, Post } from '@nestjs/common';
-import { invalidInput, optional, plainMoney, type Problem, readField, Refusal, required, types, without } from '@pecan/kernel';
+import {
+  invalidInput,
+  optional,
+  plainMoney,
+  type Problem,
+  readField,
+  Refusal,
+  required,
+  types,
+  without,
+} from '@pecan/kernel';
 import { amountAboveZero, issueInvoice, lineDescription } from '@pecan/receivables';
 import { Admits, TheVisitor } from '../http/needs';
 import { link, page, type Reply } from '../http/reply';
@@ -70,7 +80,10 @@ export class InvoicePages {
   form(@TheVisitor() visitor: Visitor): Promise<Reply> {
     visitor.requireNow('change finance');
     const { query, site } = visitor.visit;
-    return invoicePage((site.uploads.get(`${visitor.owner}/${query.typed ?? ''}`) as Texts | undefined) ?? query, visitor);
+    return invoicePage(
+      (site.uploads.get(`${visitor.owner}/${query.typed ?? ''}`) as Texts | undefined) ?? query,
+      visitor,
+    );
   }
 
   @Post()

@@ -37,9 +37,12 @@ const CLOSING = [
   },
 ];
 
-function withLinks<
-  S extends Pick<(typeof CLOSING)[number], 'title'> & Record<'commands' | 'reports', readonly string[]>,
->(step: S, given: Given, visitor: Visitor): object {
+interface Step {
+  commands: readonly string[];
+  reports: readonly string[];
+}
+
+function withLinks(step: Step, given: Given, visitor: Visitor): object {
   return {
     ...step,
     commands: step.commands

@@ -1,4 +1,14 @@
-import { type AccountCode, addTo, by, type Cents, defaulted, groupBy, type IsoDate, optional, types } from '@pecan/kernel';
+import {
+  type AccountCode,
+  addTo,
+  by,
+  type Cents,
+  defaulted,
+  groupBy,
+  type IsoDate,
+  optional,
+  types,
+} from '@pecan/kernel';
 import { type Column, defineReport, type Placed } from '@pecan/reporting';
 import { loadActivity, type Movement } from '../activity';
 import { customerAsked, customerParameters, customers } from '../customers';
@@ -55,12 +65,16 @@ export const aging = defineReport({
     { name: 'Due Date', type: 'date', value: (row) => row.dueDate },
     { name: 'Aging Date', type: 'date', value: (row) => row.day },
     { name: 'Days', type: 'count', value: (row) => row.days },
-    ...BUCKET_NAMES.map(
-      (name): Column<Row> => ({ name, type: 'money', value: (row) => (bucketOf(row.days) === name ? row.balance : 0) }),
-    ),
+    ...BUCKET_NAMES.map((name): Column<Row> => ({
+      name,
+      type: 'money',
+      value: (row) => (bucketOf(row.days) === name ? row.balance : 0),
+    })),
     { name: 'Balance', type: 'money', strong: true, value: (row) => row.balance },
   ],
-  stacks: ['Invoice Nbr', 'Invoice Date', 'Due Date', 'Aging Date', 'Days', ...BUCKET_NAMES, 'Balance'].map((name) => [name]),
+  stacks: ['Invoice Nbr', 'Invoice Date', 'Due Date', 'Aging Date', 'Days', ...BUCKET_NAMES, 'Balance'].map((name) => [
+    name,
+  ]),
   headline: [...BUCKET_NAMES, 'Balance'],
   recaps: (rows) => [
     {

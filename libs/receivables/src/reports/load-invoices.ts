@@ -8,5 +8,7 @@ import { type Standing, standings } from './standing';
 export async function loadInvoices(snapshot: Snapshot, asked: InvoiceSelection): Promise<Standing[]> {
   const isInRange = inRange(asked);
   const activity = await loadActivity(snapshot, (await customerAsked(snapshot, asked))?.customer);
-  return standings(activity).filter(({ invoice, date }) => isInRange(date) && (asked.invoice?.includes(invoice) ?? true));
+  return standings(activity).filter(
+    ({ invoice, date }) => isInRange(date) && (asked.invoice?.includes(invoice) ?? true),
+  );
 }

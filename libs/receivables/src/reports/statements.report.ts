@@ -1,4 +1,14 @@
-import { type Cents, groupBy, type IsoDate, negate, optional, present, printedMoney, sumOf, types } from '@pecan/kernel';
+import {
+  type Cents,
+  groupBy,
+  type IsoDate,
+  negate,
+  optional,
+  present,
+  printedMoney,
+  sumOf,
+  types,
+} from '@pecan/kernel';
 import { defineReport, type Form, type Placed } from '@pecan/reporting';
 import { loadActivity, type Movement } from '../activity';
 import { addressOf, type Customer, customerAsked, customers } from '../customers';
@@ -40,7 +50,10 @@ function forwardOf(movements: readonly Movement[], fromDate = ''): Item[] {
 }
 
 function rowsOf(of: Statement, movements: readonly Movement[], forward: readonly Item[]): Row[] {
-  const items = [...forward, ...[...groupBy(movements, ({ commit, invoice }) => `${commit}/${invoice}`).values()].map(itemOf)];
+  const items = [
+    ...forward,
+    ...[...groupBy(movements, ({ commit, invoice }) => `${commit}/${invoice}`).values()].map(itemOf),
+  ];
   let balance = 0;
   const group = `${of.customer.customer} ${of.customer.name}`;
   return items.map((item) => ({ ...item, of, group, balance: (balance += item.charged - item.paid) }));
@@ -116,7 +129,11 @@ export const customerStatements = defineReport({
     return (await snapshot.find(customers)).flatMap((customer) => {
       const statement = { customer, day, remitTo, invoices: owed.get(customer.customer) ?? [] };
       const own = moved.get(customer.customer) ?? [];
-return rowsOf(statement, own.filter(({date}) => isInRange(date)), forwardOf(own, asked.fromDate));
+      return rowsOf(
+        statement,
+        own.filter(({ date }) => isInRange(date)),
+        forwardOf(own, asked.fromDate),
+      );
     });
   },
   forms: (rows) => [...groupBy(rows, (row) => row.of)].map(formOf),

@@ -1,5 +1,5 @@
 import { accounts } from '@pecan/district';
-import { by, defaulted, distinct, groupBy, indexBy, types } from '@pecan/kernel';
+import { defaulted, distinct, groupBy, indexBy, types } from '@pecan/kernel';
 import { schoolYtd } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { defineReport, type Recap } from '@pecan/reporting';

@@ -1,4 +1,3 @@
-import { by } from '@pecan/kernel';
 import { amount, payDateRange, type WithTotals } from '@pecan/payroll';
 import { ACCRUALS, chargedTo, EMPLOYER_COSTS, grossOf, total } from '@pecan/postings';
 import { defineReport } from '@pecan/reporting';

@@ -51,7 +51,7 @@ class Month {
   get isNewMember(): boolean {
     const isNew = this.sheet.calculated.trs.newMember === true;
     if (isNew) this.sheet.employee(this.sheet.file.employee.end90Days ? 'end90Days' : 'trsBeginDate');
-if (isNew && this.sheet.file.employee.earlierTrsDays) this.sheet.employee('earlierTrsDays');
+    if (isNew && this.sheet.file.employee.earlierTrsDays) this.sheet.employee('earlierTrsDays');
     return isNew;
   }
 
