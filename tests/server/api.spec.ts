@@ -233,6 +233,13 @@ describe('Prefer: respond-async', () => {
 });
 
 describe('files', () => {
+  it.each([
+    ['CSV', 'general-ledger.csv'],
+    ['ledger', 'general-ledger.txt'],
+  ])('names the %s export by its format', async (format, name) => {
+    expect((await admin.get('/api/finance/export', { format })).headers['content-disposition']).toContain(name);
+  });
+
   it('gives the bank file as bytes or as base64, and never in a dry run', async () => {
     const copy = { ...PAID, copy: COMMITS.bankFile };
     const accept = { accept: 'application/octet-stream' };

@@ -95,7 +95,7 @@ const kindOf = (address: string) => address.replace(/=[^&]*/g, '').replace(/\/[\
 /** Without the frame, and without what differs between any two ledgers or requests. */
 const comparable = ({ status, text }: Answer) =>
   `${status} ${unescaped(text.replace(/^[^]*<main/, ''))}`
-    .replace(/name="csrf" value="[^"]*"|"(requestId|runAt)":"[^"]*"|\b[\da-f]{12,}\b|\d{1,2}:\d\d(:\d\d)?/g, '')
+    .replace(/name="csrf" value="[^"]*"|"(requestId|runAt|review)":"[^"]*"|\b[\da-f]{12,}\b|\d{1,2}:\d\d(:\d\d)?/g, '')
     .split(/(?<=[>,\n])/);
 
 describe.each(Object.entries(USERS))('the limited user %s', (user, { staff, sees, never }) => {
@@ -165,7 +165,7 @@ describe.each(Object.entries(USERS))('the limited user %s', (user, { staff, sees
       await client.post('/api/eoy/calculate', { frequency: 6, date: YEAR_END }),
       await client.post('/api/eoy/calculate', { frequency: 6, date: YEAR_END, employee: [BEA] }),
       ...(await Promise.all(EOY_STEPS.map((step) => client.post(`/api/eoy/${step}`, MONTHLY)))),
-      await client.post('/api/eoy/populate', { ...MONTHLY, frequency: 5 }),
+      await client.post('/api/eoy/populate', { ...MONTHLY, frequency: 5, type: 'Hourly', startDate: '2025-08-11', units: 9 }),
       await client.post('/api/eoy/journal', { frequency: 5 }),
       await client.post('/api/accruals/variance', {}),
       await client.post('/api/accruals/variance', { employee: [BEA] }),
@@ -214,7 +214,7 @@ it('shows the difference to someone who may see Bea', async () => {
 
 // Where Bea has nothing, the comparison above proves nothing.
 it('has Bea in every report and projection of people, but those of faults, e-mail and reveals', async () => {
-  const client = Client.of(server, 'admin', 'a');
+  const [client, twin] = [Client.of(server, 'admin', 'a'), Client.of(server, 'admin', 'b')];
   const addresses = [
     ...reports.flatMap(({ code, parameters }) => ('employee' in parameters ? `/api/reports/${code}` : [])),
     ...projections
@@ -223,8 +223,13 @@ it('has Bea in every report and projection of people, but those of faults, e-mai
   ];
   const without = [];
   for (const address of addresses) {
-    const { status, text } = await client.get(address, DERIVED[`GET ${address}`]!.query);
-    if (status !== 200 || !text.includes(`"${BEA}"`)) without.push(address.split('/').at(-1));
+    const { query } = DERIVED[`GET ${address}`]!;
+    const answer = await client.get(address, query);
+    // A journal names nobody, so she shows in it only as a difference from the other district's.
+    const hasBea = address.endsWith('-journal')
+      ? String(comparable(answer)) !== String(comparable(await twin.get(address, query)))
+      : answer.text.includes(`"${BEA}"`);
+    if (answer.status !== 200 || !hasBea) without.push(address.split('/').at(-1));
   }
   expect(without.sort()).toEqual(['HRS6000', 'HRS6050', 'letters', 'mail-log', 'reveals']);
 });

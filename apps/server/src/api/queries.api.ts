@@ -1,7 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiOperation, ApiParam } from '@nestjs/swagger';
 import { queries } from '@pecan/app';
-import { statusOf, withAsOf } from '@pecan/ledger';
+import { type Given, type QueryDefinition, statusOf, withAsOf } from '@pecan/ledger';
 import { jobStatus } from '../http/jobs';
 import { Admits, NeverAJob, TheVisitor } from '../http/needs';
 import type { Reply } from '../http/reply';
@@ -39,6 +39,11 @@ export class QueriesApi {
   }
 }
 
+export function answerReply(definition: QueryDefinition, given: Given, answer: unknown): Reply {
+  const name = definition.fileName?.(given);
+  return name && typeof answer === 'string' ? { file: Buffer.from(answer), name } : { json: answer };
+}
+
 for (const definition of queries) {
   const { name, needs, description, parameters } = definition;
   addRoute(QueriesApi, {
@@ -46,9 +51,7 @@ for (const definition of queries) {
     async handle(visitor) {
       refuseBlanks(visitor.visit.query);
       const answer = await visitor.ask(definition, visitor.visit.query);
-      return typeof answer === 'string'
-        ? { file: Buffer.from(answer), name: `${name.replaceAll(' ', '-')}.txt` }
-        : { json: answer };
+      return answerReply(definition, visitor.visit.query, answer);
     },
     operation: {
       tags: [name.startsWith('projections ') ? 'Projections' : 'Queries'],

@@ -2,6 +2,7 @@ import { Controller, Get } from '@nestjs/common';
 import { financeExport, financeStatus } from '@pecan/app';
 import { exportParameters, financeArea, HOLDS } from '@pecan/finance';
 import { Refusal } from '@pecan/kernel';
+import { answerReply } from '../api/queries.api';
 import { Admits, TheVisitor } from '../http/needs';
 import { page, type Reply } from '../http/reply';
 import { statusOf } from '../http/statuses';
@@ -56,6 +57,6 @@ export class FinancePages {
     const given = valuesFor(exportParameters, visitor.visit.query);
     const text = await orRefusal(() => visitor.ask(financeExport, given));
     if (text instanceof Refusal) return financePage(visitor, text);
-    return { file: Buffer.from(text), name: `general-ledger.${given.format?.toLowerCase() === 'csv' ? 'csv' : 'txt'}` };
+    return answerReply(financeExport, given, text);
   }
 }

@@ -17,7 +17,7 @@ const PLACES: readonly Place[] = [
   { label: 'Run payroll', href: '/payrolls', needs: 'post', also: /^\/payroll\// },
   { label: 'Transmittals', href: '/transmittals', needs: ENTERS_TRANSMITTALS },
   { label: 'Employees', href: '/employees', needs: 'read tables', also: /^\/paychecks\// },
-  { label: 'Finance', href: '/finance', needs: 'read finance' },
+  { label: 'Finance', href: '/finance', needs: 'read finance', also: /^\/year-end/ },
   { label: 'Receivables', href: '/receivables', needs: 'read finance' },
   { label: 'Tables', href: '/tables', needs: 'read tables' },
   { label: 'Reports', href: '/reports', needs: 'read staff' },

@@ -1,10 +1,13 @@
 import { exportParameters, ledgerExport, loadFinanceStatus } from '@pecan/finance';
+import { readFields } from '@pecan/kernel';
 import { defineQuery, verify } from '@pecan/ledger';
 
 export const financeExport = defineQuery({
   name: 'finance export',
   description: 'Write the general ledger for another finance system, as a plain-text journal or as CSV',
   needs: 'read finance',
+  fileName: ({ format }) =>
+    `general-ledger.${readFields(exportParameters, { format }).format === 'csv' ? 'csv' : 'txt'}`,
   parameters: exportParameters,
   answer: ({ snapshot }, asked) => ledgerExport(snapshot, asked),
 });

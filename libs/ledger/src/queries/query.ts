@@ -48,6 +48,8 @@ export interface QueryDefinition<F extends Fields = Fields, T = unknown> {
   readonly needs: Permission;
   /** Whether it reads only a few documents by their keys, so that a server need not give it to a worker. */
   isQuick?(given: Given): boolean;
+  /** Of an answer that is text to save. */
+  fileName?(given: Given): string;
   readonly parameters: F;
   answer(view: View, parameters: Values<F>): Promise<T>;
 }
