@@ -41,7 +41,9 @@ export function addReportCommands(program: Command, terminal: Terminal): void {
   const exportParameters = withAsOf(financeExport);
   addFlags(exporting, exportParameters).option('--out <file>', 'write it there');
   exporting.action(async () => {
-    const query = new Ask(financeExport, givenFor(exporting, exportParameters));
+    const given = givenFor(exporting, exportParameters);
+    const byEnding = /\.csv$/i.test(exporting.opts<{ out?: string }>().out ?? '') ? 'csv' : undefined;
+    const query = new Ask(financeExport, { ...given, format: given.format ?? byEnding });
     deliver(await withPecan(exporting, terminal, 'Exporting', (pecan) => pecan.ask(query)), exporting, terminal);
   });
 }

@@ -3,6 +3,13 @@ import { type AccountCode, accountParts } from '@pecan/kernel';
 // By object and sub-object, then by object, then by its first three digits.
 const NAMES: Readonly<Record<string, string>> = {
   126: 'Due from other funds',
+  1261: 'Due from the general fund',
+  1262: 'Due from special revenue funds',
+  1263: 'Due from the debt service fund',
+  1264: 'Due from capital projects funds',
+  1265: 'Due from enterprise funds',
+  1266: 'Due from internal service funds',
+  1267: 'Due from trust and custodial funds',
   1411: "Prepaid workers' compensation",
   2151: 'Income tax withheld',
   215201: 'FICA and Medicare, employee',

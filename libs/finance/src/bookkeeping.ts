@@ -88,7 +88,7 @@ function periodFor(what: string, date: IsoDate, asked: Asked['period'], periods?
   refuseIfHeld(period, periods);
   if (period <= periods.next) return period;
   const cause = `${what} is dated ${printedDate(date)}, and no period after ${periodName(periods.next)} is open yet.`;
-  throw new Refusal('PERIOD_NOT_OPEN', `${cause} Close the current period first, or choose an Acct Period.`);
+  throw new Refusal('PERIOD_NOT_OPEN', `${cause} Close the current period first, or choose an Acct Period (--period).`);
 }
 
 /** Posts journals that are pending, or that the same commit prepares first. */

@@ -84,7 +84,7 @@ export function balanceSheetAccount(
 }
 
 /** The last digit of a due-to or due-from object names the class of the other fund. */
-function fundClass(fund: string): number {
+export function fundClass(fund: string): number {
   const lastOfClass = [199, 499, 599, 699, 749, 799];
   return 1 + lastOfClass.filter((last) => Number(fund) > last).length;
 }

@@ -23,7 +23,8 @@ import { reverseJournal } from './reverse-journal';
 import { uploadJournal } from './upload-journal';
 
 export { type Bookkeeping, interfaced, interfaceInputs, loadBookkeeping, loadJournalStates } from './bookkeeping';
-export { balanceSheetAccount, benefitAccount, type Clearing, clearingOf, treatmentOf } from './chart-rules';
+export { balanceSheetAccount, benefitAccount, type Clearing, clearingOf, fundClass, treatmentOf } from './chart-rules';
+export { controlled, isControl, isRemittance, loadHeld } from './control-accounts';
 export * from './finance-status';
 export * from './interface-journals';
 export * from './journal';

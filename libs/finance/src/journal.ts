@@ -33,6 +33,10 @@ export interface Journal {
   readonly owner?: string;
   /** The ID of the manual journal that it takes back. */
   readonly reverses?: string;
+  /** A manual journal that has no paycheck behind it, though it is on payroll's accounts. */
+  readonly outsidePayroll?: true;
+  /** What a remittance paid beyond what its accounts owed when it was entered. */
+  readonly overpaid?: readonly Entry[];
   /** The report that lists what it adds up. */
   readonly leadsTo?: { readonly code: string; readonly given: Readonly<Record<string, string | number | undefined>> };
 }

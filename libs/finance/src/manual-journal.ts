@@ -1,4 +1,6 @@
 import {
+  type AccountCode,
+  type Cents,
   defaulted,
   type FieldType,
   invalidInput,
@@ -16,12 +18,14 @@ import { type Decision, defineCommand, type Details, type LedgerEvent, type Occa
 import type { Snapshot } from '@pecan/read-store';
 import { type Bookkeeping, interfaced, interfaceInputs, loadBookkeeping } from './bookkeeping';
 import { refuseBadAccounts, refuseUnbalanced } from './check-entries';
+import { controlNotices, loadHeld, overpaidBy } from './control-accounts';
 import { describeJournals } from './delete-journals';
 import { describeVouchers } from './interface-journals';
 import {
   combined,
   debitsOf,
   type Entry,
+  type Journal,
   JournalInterfaced,
   JournalPrepared,
   jvNumberType,
@@ -37,6 +41,12 @@ export const journalHeading = {
   jvNbr: optional('JV Nbr', jvNumberType, 'up to six letters and digits; blank takes the next number'),
   post: defaulted('Post', types.yesNo, false, 'post it at once; otherwise it is pending until it is interfaced'),
   period: interfaceInputs.period,
+  outsidePayroll: defaulted(
+    'Outside Payroll',
+    types.yesNo,
+    false,
+    "it is on payroll's accounts with no paycheck behind it, like an opening balance",
+  ),
 };
 
 type Heading = Values<typeof journalHeading>;
@@ -45,37 +55,46 @@ export interface ManualState {
   readonly books: Bookkeeping;
   /** Of the vouchers that bear the typed number already. */
   readonly usedIn: readonly string[];
+  readonly held: ReadonlyMap<AccountCode, Cents>;
 }
 
-export async function loadManualState(snapshot: Snapshot, { jvNbr }: Heading): Promise<ManualState> {
+export async function loadManualState(
+  snapshot: Snapshot,
+  { jvNbr }: Heading,
+  lines: readonly Entry[],
+): Promise<ManualState> {
   const same = jvNbr ? await snapshot.find(vouchers, { jvNbr }) : [];
   return {
     books: await loadBookkeeping(snapshot),
     usedIn: same.filter(({ stands }) => stands).map(({ period }) => period),
+    held: await loadHeld(snapshot, { account: lines.map(([account]) => account) }),
   };
 }
 
 export function decideManual(
   lines: readonly Entry[],
-  { books, usedIn }: ManualState,
+  { books, usedIn, held }: ManualState,
   heading: Heading,
   occasion: Occasion,
 ): Decision {
-  const { date = occasion.today, description, jvNbr, post, period } = heading;
+  const { date = occasion.today, description, jvNbr, post, period, outsidePayroll } = heading;
   if (period && !post)
     throw invalidInput([
       { place: 'Acct Period', message: 'It is for a journal that is posted at once. Add --post, or leave it blank.' },
     ]);
-  const journal = {
+  const entries = combined(lines);
+  const overpaid = outsidePayroll ? [] : overpaidBy(entries, held);
+  const journal: Journal = {
     id: `${date}/M/${String(occasion.commit).padStart(7, '0')}`,
     date,
     description,
     source: MANUAL,
     jvNbr,
+    ...(outsidePayroll && { outsidePayroll }),
+    ...(overpaid.length > 0 && { overpaid }),
   };
   refuseBadAccounts([{ journal, entries: lines }], books.accounts);
   refuseUnbalanced(lines);
-  const entries = combined(lines);
   if (entries.length === 0)
     throw invalidInput([{ place: 'Lines', message: 'They change no account. Debit one account and credit another.' }]);
   const posted = post ? interfaced([{ journal, entries }], books, { period }) : { events: [], notices: [] };
@@ -89,7 +108,11 @@ export function decideManual(
   return {
     summary: `Manual journal of ${printedMoney(debitsOf(entries))}, ${post ? 'posted' : 'pending'}: ${description}`,
     events: [JournalPrepared.of({ journal, entries }), ...posted.events],
-    notices: [...posted.notices, ...(reuse ? [reuse] : [])],
+    notices: [
+      ...posted.notices,
+      ...(reuse ? [reuse] : []),
+      ...(outsidePayroll ? [] : controlNotices(entries, overpaid)),
+    ],
   };
 }
 
@@ -126,13 +149,14 @@ class EnterJournal extends taking({
   credit: required('Credit', types.listOf(line)),
 }) {}
 
+const linesOf = ({ debit, credit }: EnterJournal): Entry[] => [...debit, ...opposite(credit)];
+
 export const enterJournal = defineCommand({
   name: 'finance journal',
   description: 'Enter a manual journal',
   input: EnterJournal,
   needs: 'change finance',
-  load: (command, { snapshot }) => loadManualState(snapshot, command),
-  decide: (state, command, occasion) =>
-    decideManual([...command.debit, ...opposite(command.credit)], state, command, occasion),
+  load: (command, { snapshot }) => loadManualState(snapshot, command, linesOf(command)),
+  decide: (state, command, occasion) => decideManual(linesOf(command), state, command, occasion),
   describe: describeManual,
 });

@@ -1,3 +1,4 @@
+import { eoyBatches } from '@pecan/accruals';
 import {
   counted,
   defaulted,
@@ -142,8 +143,9 @@ const closePeriod = defineCommand({
   load: async (_: ClosePeriod, { snapshot }) => ({
     calendar: await loadFiscalCalendar(snapshot),
     pending: journalsIn(await snapshot.find(pendingEntries)).map(({ journal }) => journal),
+    unjournalled: (await snapshot.find(eoyBatches)).filter(({ journalId }) => !journalId),
   }),
-  decide({ calendar, pending }, { period, fiscalYear, leavePending }) {
+  decide({ calendar, pending, unjournalled }, { period, fiscalYear, leavePending }) {
     const periods = periodsOf(calendar);
     if (period && fiscalYear) throw invalidInput([{ place: 'Period', message: 'Give it or a Fiscal Year, not both.' }]);
     const last = (fiscalYear ? periodsOfYear(fiscalYear, calendar).at(-1) : period) ?? periods.current;
@@ -165,6 +167,11 @@ const closePeriod = defineCommand({
         `${waiting}, and would be charged to fiscal year ${year + 1}. Interface or delete them, or add --leave-pending.`,
         left.map(({ id, description }) => ({ place: `Journal ${id}`, message: description })),
       );
+    }
+    const accrual = unjournalled.find(({ date }) => fiscalYearOf(date, calendar) === year);
+    if (endsYear && accrual && !leavePending) {
+      const cause = `The EOY accrual of ${printedDate(accrual.date)} for frequency ${accrual.frequency} is calculated and has no journal, so fiscal year ${year} lacks its expense.`;
+      throw new Refusal('JOURNALS_PENDING', `${cause} Journal and interface it, clear it, or add --leave-pending.`);
     }
     const span = last === periods.current ? 'period' : `periods ${periodName(periods.current)} to`;
     const summary = `Close of accounting ${span} ${periodName(last)}${endsYear ? `, and of fiscal year ${year}` : ''}`;

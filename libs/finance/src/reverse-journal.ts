@@ -54,6 +54,7 @@ export const reverseJournal = defineCommand({
       description,
       source: MANUAL,
       reverses: original.id,
+      outsidePayroll: original.outsidePayroll,
     };
     const reversal = { journal, entries: opposite(entries) };
     refuseBadAccounts([reversal], books.accounts);

@@ -44,7 +44,7 @@ export const uploadJournal = defineCommand({
     const problems = findings.problems();
     if (problems.length > 0)
       throw new Refusal('IMPORT_REFUSED', 'The journal cannot be read. Nothing was written.', problems);
-    return { lines, ...(await loadManualState(snapshot, command)) };
+    return { lines, ...(await loadManualState(snapshot, command, lines)) };
   },
   decide: (state, command, occasion) => decideManual(state.lines, state, command, occasion),
   describe: describeManual,

@@ -83,7 +83,8 @@ export function typed(field: Field<unknown>, value: unknown): string {
 }
 
 // Digits after a decimal point are a fraction, unless a spreadsheet has put a long number in scientific notation.
-const LIKE_A_SECRET = /(?<!\d)(\d{3}[- ]\d\d[- ]|(?:(?<!\d\.|^[-$]*\.)|(?=\d+E))\d{3,13})(\d{4})(?!\d)/gi;
+// What looks like an SSN and goes on to a sub-object is an account code.
+const LIKE_A_SECRET = /(?<!\d)(\d{3}[- ]\d\d[- ]|(?:(?<!\d\.|^[-$]*\.)|(?=\d+E))\d{3,13})(\d{4})(?!\d|\.\d\d-\d)/gi;
 
 /** A user's text inside a message: short, on one line, and masked where it could be an SSN or a bank account. */
 export function quoted(text: string): string {
@@ -92,7 +93,7 @@ export function quoted(text: string): string {
 }
 
 export function invalidInput(problems: readonly Problem[]): Refusal {
-  return new Refusal('INVALID_INPUT', 'The request cannot be read. Correct it and try again.', problems);
+  return new Refusal('INVALID_INPUT', 'The request cannot be taken as it is. Correct it and try again.', problems);
 }
 
 const MOST_UNKNOWN_NAMED = 20;

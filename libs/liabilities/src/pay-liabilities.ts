@@ -1,7 +1,19 @@
 import { accounts, loadDistrict, payeeAddress } from '@pecan/district';
-import { type Clearing, combined, type Entry, entriesFor, pendingJournals } from '@pecan/finance';
 import {
+  type Clearing,
+  combined,
+  type Entry,
+  entriesFor,
+  isControl,
+  loadHeld,
+  MANUAL,
+  opposite,
+  pendingJournals,
+} from '@pecan/finance';
+import {
+  type AccountCode,
   by,
+  type Cents,
   counted,
   defaulted,
   groupBy,
@@ -10,6 +22,7 @@ import {
   optional,
   plainMoney,
   present,
+  printedAccount,
   printedDate,
   printedMoney,
   Refusal,
@@ -60,16 +73,20 @@ export const payLiabilities = defineCommand({
 
   async load({ through, fromPayDate, vendor, deductionCode }, { snapshot }) {
     await loadDistrict(snapshot);
-    const all = await loadLiabilities(snapshot, { fromPayDate, toPayDate: through, vendor, deductionCode });
+    const choice = { toPayDate: through, vendor, deductionCode };
+    const unpaid = (await loadLiabilities(snapshot, { ...choice, fromPayDate })).filter(({ isPaid }) => !isPaid);
+    const ever = fromPayDate ? await loadLiabilities(snapshot, choice) : [];
     return {
-      unpaid: all.filter(({ isPaid }) => !isPaid),
+      unpaid,
+      leftOut: ever.filter(({ isPaid, due }) => !isPaid && due.payDate < (fromPayDate ?? '')),
+      byHand: await loadHeld(snapshot, { 'journal.source': MANUAL }),
       clearings: new Map((await snapshot.find(payrolls)).map(({ commit, clearing }) => [commit, clearing])),
       numbersUsed: await snapshot.find(numberRanges),
       accounts: await Lookup.load(snapshot, accounts),
     };
   },
 
-  decide({ unpaid, clearings, numbersUsed, accounts }, command, { commit, today }) {
+  decide({ unpaid, leftOut, byHand, clearings, numbersUsed, accounts }, command, { commit, today }) {
     const { stock, checkDate: date = today } = command;
     const numbers = new Numbering(numbersUsed, stock === 'own' ? 'Liability' : 'Check', command.checkNbr);
     const byVendor = [...groupBy(unpaid, ({ vendor }) => vendor)].sort(by(([vendor]) => vendor?.vendor ?? ''));
@@ -91,11 +108,13 @@ export const payLiabilities = defineCommand({
       );
     }
     const journal = liabilityJournal(date, commit, `Liability checks ${through}`);
-    const books = pendingJournals([{ journal, entries: combined(checks.flatMap(({ entries }) => entries)) }], accounts);
+    const entries = combined(checks.flatMap((check) => check.entries));
+    const books = pendingJournals([{ journal, entries }], accounts);
+    const unclaimed = combined([...byHand, ...opposite(leftOut.flatMap(({ due }) => entriesOf(due, clearings)))]);
     return {
       summary: `${journal.description}: ${counted(checks.length, 'check')}, ${printedMoney(sumOf(checks, ({ cents }) => cents))}`,
       events: [...checks.map((check) => LiabilityCheckIssued.of(check)), ...numbers.close(commit), ...books.events],
-      notices: [...left, ...books.notices],
+      notices: [...left, ...paidByHand(entries, new Map(unclaimed)), ...books.notices],
     };
   },
 
@@ -124,6 +143,15 @@ function entriesOf(due: Due, clearings: ReadonlyMap<number, Clearing>): Entry[] 
     ],
     present(clearings.get(calculatedIn), "the due's payroll"),
   );
+}
+
+/** A manual journal marks no deduction as paid, so a check would pay it again. */
+function paidByHand(entries: readonly Entry[], byHand: ReadonlyMap<AccountCode, Cents>): Notice[] {
+  return entries.flatMap(([account, cents]) => {
+    const remitted = byHand.get(account) ?? 0;
+    const message = `Manual journals have paid ${printedMoney(remitted)} from ${printedAccount(account)}. If that was for these pay dates, undo these checks and give a later From Pay Date.`;
+    return cents > 0 && remitted > 0 && isControl(account) ? [warning('PAID_BY_HAND', message)] : [];
+  });
 }
 
 function carried(vendor: string, own: readonly Liability[]): Notice[] {

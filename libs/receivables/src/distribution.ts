@@ -72,7 +72,10 @@ export function distribute(dues: readonly Due[], amount: Cents, shares?: readonl
   const paid = dues.map((due, at) => ({ ...due, cents: amounts[at] ?? 0 })).filter(({ cents }) => cents > 0);
   const last = paid.at(-1);
   if (!last)
-    throw new Refusal('NOTHING_DUE', 'None of the selected invoices has a balance on the payment date. Select others.');
+    throw new Refusal(
+      'NOTHING_DUE',
+      'Each selected invoice is paid, void or dated after the payment. Check the Payment Date, or select others.',
+    );
 
   const applied = sumOf(paid, ({ cents }) => cents);
   const [over, due] = [amount - applied, sumOf(dues, ({ balance }) => balance)];

@@ -13,6 +13,7 @@ import {
   warning,
 } from '@pecan/kernel';
 import { defineCommand, taking } from '@pecan/ledger';
+import { loadActivity } from './activity';
 import { inFundOf, paymentEntries, periodInput, post, requireInChart } from './books';
 import { receiptFor } from './cash-receipts';
 import { describePayment } from './describe';
@@ -20,6 +21,7 @@ import { distribute, type Distribution } from './distribution';
 import { checkNumber, nextFree, receiptNumber, ReceivableNumberUsed } from './numbers';
 import { type Due, invoiceSelection, type InvoiceSelection, loadDues } from './open-invoices';
 import { cashObject, loadOptions, type ReceivablesOptions, subObject } from './options';
+import { refusePaidTwice } from './paid-twice';
 import { type Applied, type Payment, paymentName, PaymentReceived, payments } from './payment';
 import { amountAboveZero, shares } from './typed-lines';
 
@@ -109,6 +111,7 @@ export const receivePayment = defineCommand({
     return {
       options,
       dues: await loadDues(snapshot, selectionOf(command)),
+      activity: await loadActivity(snapshot),
       receipt: await receiptFor(snapshot, command.receipt, options),
       nbr: await nextFree(snapshot, 'payment'),
       sameNumber: await snapshot.find(payments, { check: command.checkNbr }),
@@ -116,13 +119,14 @@ export const receivePayment = defineCommand({
     };
   },
 
-  decide({ options, dues, receipt: on, nbr, sameNumber, books }, command, { commit, today }) {
+  decide({ options, dues, activity, receipt: on, nbr, sameNumber, books }, command, { commit, today }) {
     const { paymentDate: date = today, amount: cents, checkNbr: check } = command;
     const { receipt, period: begunIn } = on;
     // Nothing is paid before it is billed.
     const billed = dues.filter((due) => due.date <= date);
     const distribution = distribute(billed, cents, command.apply);
     const applied = appliedOf(distribution, command, options, books);
+    refusePaidTwice(applied, date, activity);
 
     const title = `Cash receipt ${receipt}, check ${check} from ${distinct(applied.map(({ name }) => name)).join(' and ')}`;
     const leadsTo = { code: 'payment-history', given: { payment: nbr } };

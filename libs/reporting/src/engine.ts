@@ -94,11 +94,17 @@ export class ReportEngine {
     const doubt = isPending
       ? 'Not posted'
       : snapshot.commit < latest.commit && `A copy as of commit ${snapshot.commit}`;
+    const about = (await report.about?.(snapshot, parameters)) ?? [];
     const limit = view.pass.limitOf(report.needs);
     return {
       ...sheet,
       title: isPending ? `${report.title} (Before Posting)` : report.title,
-      selection: [...(isPending ? ['NOT POSTED'] : []), ...sheet.selection, ...(limit ? [`Only ${limit}`] : [])],
+      selection: [
+        ...(isPending ? ['NOT POSTED'] : []),
+        ...sheet.selection,
+        ...about,
+        ...(limit ? [`Only ${limit}`] : []),
+      ],
       forms: sheet.forms && doubt ? withChecksVoid(sheet.forms, doubt) : sheet.forms,
     };
   }
@@ -121,7 +127,7 @@ export function sheetFrom(
     selection: Object.entries(report.parameters).flatMap(([name, field]) => inWords(field, parameters[name])),
     columns: report.columns.map(({ name, short, type, total, strong }) => ({ name, short, type, total, strong })),
     rows: sheetRows(report, rows),
-    recaps: report.recaps?.(rows).filter((recap) => recap.rows.length > 0) ?? [],
+    recaps: report.recaps?.(rows, parameters).filter((recap) => recap.rows.length > 0) ?? [],
     forms: report.forms?.(rows, parameters),
   };
 }

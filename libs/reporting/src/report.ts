@@ -29,12 +29,14 @@ export interface ReportDefinition<F extends Fields = Fields, Row extends Placed 
   /** None is required: with no filter a report covers everything posted. */
   readonly parameters: F;
   rows(snapshot: Snapshot, parameters: Values<F>): Promise<readonly Row[]>;
+  /** What the heading says beyond the parameters, such as the year that a blank one stood for. */
+  about?(snapshot: Snapshot, parameters: NoInfer<Values<F>>): Promise<readonly string[]> | readonly string[];
   readonly columns: readonly Column<NoInfer<Row>>[];
   /** The columns that say which row it is, when two moments are compared. By default, all that have no total. */
   readonly identity?: readonly string[];
   source?(row: NoInfer<Row>): Source | undefined;
   details?(row: NoInfer<Row>): readonly Detail[];
-  recaps?(rows: readonly NoInfer<Row>[]): readonly Recap[];
+  recaps?(rows: readonly NoInfer<Row>[], parameters: NoInfer<Values<F>>): readonly Recap[];
   /** On paper the report is these documents, one for each row or person. The other formats and the screen keep the rows. */
   forms?(rows: readonly NoInfer<Row>[], parameters: Values<F>): readonly Form[];
 }

@@ -79,9 +79,9 @@ export function isTrsYearJob({ trsYear, beginDate, schoolYear }: Job): boolean {
 
 /** Whether a contract has begun to be paid by that pay date. August's days are otherwise first paid in September. */
 export function isPaidFrom(job: Job, date: PayDate): boolean {
+  const isEarly = isTrsYearJob(job) && date.payDate >= `${job.schoolYear - 1}-07-01`;
   return (
-    job.beginDate <= date.endDate &&
-    (job.schoolYear <= (date.schoolYear ?? schoolYearOf(date.payDate)) || isTrsYearJob(job))
+    job.beginDate <= date.endDate && (job.schoolYear <= (date.schoolYear ?? schoolYearOf(date.payDate)) || isEarly)
   );
 }
 

@@ -48,6 +48,22 @@ const checksOf = ({ details }: { details: { checks?: unknown } }) =>
   );
 
 describe('liability pay', () => {
+  it('warns of deductions that a manual journal has paid, unless their pay date is left out', async () => {
+    const { small, district } = await withDeductions();
+    const [owed, cash] = ['2154', '1110'].map(
+      async (object) => Object.keys(withObject(await small.balances(), object))[0],
+    );
+    await district.do('finance journal', {
+      description: 'Wired',
+      debit: `${await owed}=50`,
+      credit: `${await cash}=50`,
+    });
+    await small.pay(FEBRUARY);
+    const asked = { vendor: 20, dryRun: true };
+    expect(noticeCodes(await pay(district, asked))).toEqual(['PAID_BY_HAND']);
+    expect(noticeCodes(await pay(district, { ...asked, fromPayDate: FEBRUARY, through: FEBRUARY }))).toEqual([]);
+  });
+
   it('writes a check to each vendor, numbered among the paychecks, and only once', async () => {
     const { small, district } = await withDeductions();
     const paid = await pay(district);

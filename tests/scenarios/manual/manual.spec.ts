@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CALCULATION_REPORTS, calculationReports, commands, reports, tables } from '@pecan/app';
+import { binders, CALCULATION_REPORTS, commands, reports, tables } from '@pecan/app';
 import { shippedFile } from '@pecan/kernel';
 
 const read = (path: string) => readFileSync(shippedFile(path), 'utf8');
@@ -17,7 +17,7 @@ describe("the map of ASCENDER's pages", () => {
     const known = [
       'code',
       ...reports.map(({ code }) => code),
-      ...[...tables, ...commands, calculationReports].map(({ name }) => name),
+      ...[...tables, ...commands, ...binders].map(({ name }) => name),
     ];
     expect(inCode(page).filter((name) => !known.includes(name))).toEqual([]);
   });

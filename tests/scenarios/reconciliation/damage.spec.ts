@@ -175,7 +175,7 @@ describe('a damaged read store', () => {
     damage(district, 'pending-entries', `k0 LIKE '${NOVEMBER}%' AND k1 LIKE '211__217%'`, 'cents', 7);
     damage(district, 'pending-entries', `k0 LIKE '${NOVEMBER}%' AND k1 = '${GRANT}'`, 'cents', -7);
     expect((await differences(district)).filter(({ proof }) => proof === 'funds')).toMatchObject([
-      { commit: AT.november, figure: 'Objects 126X against 217X', by: 7 },
+      { commit: AT.november, figure: 'Object 1262 against 2177', by: 7 },
     ]);
   });
 

@@ -87,12 +87,76 @@ describe('a manual journal', () => {
     // Each month withholds 1.45% of 12,000 = 174, and the district matches it.
     const first = await journal(district, [`${medicare}=174`], [`${cash}=174`]);
     await expectAgreement(district);
-    expect(await openItems(district, 'controlAccounts')).toEqual([[first.commit, 'Remitted by manual journal', -174]]);
+    expect(await openItems(district, 'controlAccounts')).toEqual([
+      [first.commit, 'Remitted by manual journal, to date', -174],
+    ]);
     expect((await amounts(district, 'controlAccounts'))['2152 Social Security and Medicare']).toEqual([696, -174, 522]);
     const { commit } = await journal(district, [`${medicare}=200`], [`${cash}=200`]);
     expect(await differences(district)).toMatchObject([
       { proof: 'manualJournals', commit, by: -2600 },
       { proof: 'controlAccounts', commit, by: 2600 },
+    ]);
+  });
+
+  it('that remits a second time is warned of, and stays in sight when later payrolls cover it', async () => {
+    const district = await mesquite();
+    await district.post(6, SEPTEMBER);
+    const [medicare, cash] = [await accountWith(district, '2152.01'), await accountWith(district, '1110.00')];
+    const remit = () => journal(district, [`${medicare}=174`], [`${cash}=174`]);
+    const [first, second] = [await remit(), await remit()];
+    expect([town.noticeCodes(first), town.noticeCodes(second)]).toEqual([[], ['MORE_THAN_OWED']]);
+    expect(await parted(district)).toEqual([second.commit]);
+    await district.post(6, OCTOBER);
+    expect(await openItems(district, 'controlAccounts')).toContainEqual([
+      second.commit,
+      expect.stringMatching(/^Remitted beyond what was then owed/),
+      -174,
+    ]);
+    await district.do('finance reverse', { voucher: 2, reason });
+    expect(await openItems(district, 'controlAccounts')).toEqual([
+      [first.commit, expect.stringMatching(/to date$/), -174],
+    ]);
+  });
+
+  it('that remitted what a void has since taken back still agrees', async () => {
+    const district = await mesquite();
+    await district.post(6, SEPTEMBER);
+    await journal(
+      district,
+      [`${await accountWith(district, '2152.01')}=174`],
+      [`${await accountWith(district, '1110.00')}=174`],
+    );
+    await correct(district, 'void', ANN);
+    await expectAgreement(district);
+  });
+
+  it('that is entered as outside payroll is an open item, and what it owes can be remitted', async () => {
+    const district = await paid();
+    const [trs, cash] = [await accountWith(district, '2155.00'), await accountWith(district, '1110.00')];
+    const opening = { description: 'Owed for August', date: OCTOBER, debit: `${cash}=41000`, credit: `${trs}=41000` };
+    expect(town.noticeCodes(await district.do('finance journal', { ...opening, dryRun: true }))).toEqual([
+      'CONTROL_ACCOUNT',
+    ]);
+    const { commit } = await district.do('finance journal', { ...opening, outsidePayroll: true });
+    expect(await openItems(district, 'controlAccounts')).toEqual([[commit, 'Entered as outside payroll', 41_000]]);
+    await expectAgreement(district);
+    expect((await journal(district, [`${trs}=41000`], [`${cash}=41000`])).notices).toEqual([]);
+    await expectAgreement(district);
+  });
+
+  it("that settles a fund's debt against another class of fund differs in both", async () => {
+    const district = await paid();
+    const [cash, fromGeneral] = [await accountWith(district, '1110.00'), await accountWith(district, '1261.00')];
+    const [grantCash, dueTo] = ['1110.00', '2177.00'].map((object) => `211-00-${object}-000-600000`);
+    await district.import({ accounts: lines('Account Code,Description', `${grantCash},Cash`) });
+    const { commit } = await journal(
+      district,
+      [`${dueTo}=100`, `${cash}=100`],
+      [`${grantCash}=100`, `${fromGeneral}=100`],
+    );
+    expect(await differences(district)).toMatchObject([
+      { proof: 'funds', commit, figure: 'Object 1261 against 2177', by: -10_000 },
+      { proof: 'funds', commit, figure: 'Object 1262 against 2177', by: 10_000 },
     ]);
   });
 

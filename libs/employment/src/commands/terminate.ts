@@ -1,7 +1,18 @@
 import type { PayDate } from '@pecan/district';
 import { asImport, type Importer } from '@pecan/importing';
-import { invalidInput, type IsoDate, optional, plusDays, printedDate, Refusal, required, types } from '@pecan/kernel';
+import {
+  invalidInput,
+  type IsoDate,
+  optional,
+  plusDays,
+  printedDate,
+  printedMoney,
+  Refusal,
+  required,
+  types,
+} from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
+import { total } from '@pecan/postings';
 import { employeeColumn, employees, isSalaried, type Job, jobs } from '@pecan/staff';
 import { Amendment } from './amendment';
 import { endContract, endHourlyJob, isOpen, neverBegan } from './end-job';
@@ -44,6 +55,12 @@ export function terminateCommand(importer: Importer): CommandDefinition {
             : endHourlyJob(amendment, service, job, lastDay);
         }
         amendment.removeJob(job);
+        const accrued = total(service.paidOn(job), 'accruedPay');
+        if (accrued !== 0)
+          amendment.warn(
+            'ACCRUAL_STRANDED',
+            `Job ${job.job} holds ${printedMoney(accrued)} of accrued pay that it will not earn. Use accruals zero.`,
+          );
         return `job ${job.job} of ${printedDate(job.beginDate)} never begins, and is removed`;
       });
       for (const { job, beginDate } of begun.filter((held) => held.beginDate > lastDay))

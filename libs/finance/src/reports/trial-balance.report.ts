@@ -32,11 +32,12 @@ export const trialBalance = defineReport({
     ['Credit Balance'],
   ],
   headline: ['Debit Balance', 'Credit Balance'],
-  recaps: (rows) => [
-    recapByFund('Proof by fund', rows, (row) => row.group, {
+  // Part of a fund need not balance.
+  recaps: (rows, { mask }) => [
+    recapByFund(mask ? 'By fund' : 'Proof by fund', rows, (row) => row.group, {
       'Debit Balance': debitBalance,
       'Credit Balance': creditBalance,
-      Difference: (row) => row.ending,
+      [mask ? 'Balance' : 'Difference']: (row) => row.ending,
     }),
   ],
 });

@@ -99,7 +99,7 @@ export function refuseIfOutdated({ subject: voided, history }: Correction, since
   const asPaid = inAnyAccount(negated(comparable(voided)));
   if (problems.length === 0 && since.paidSince && differ(inAnyAccount(comparable(again)), asPaid)) {
     const message =
-      'Pay since the void has used up part of a yearly limit, a wage base or a count that this check relied on.';
+      'Pay since the void has used up part of a yearly limit, a wage base, a count or an accrual that this check relied on.';
     problems.push({ place: `Employee ${voided.employee}`, message });
   }
   if (problems.length > 0) {

@@ -95,8 +95,12 @@ function followed(
     payDates.push(payDate);
   }
   const left = contractOf(job, atEnd.totals).remainingPayments;
-  if (left <= 0 || person.payStatus !== 'Active') return { job, now, atEnd, payDates };
-  const failure = `Job ${code} has ${counted(left, 'payment')} with no pay date. Add them to pay-dates.csv and to its accrual calendar.`;
+  const isActive = person.payStatus === 'Active';
+  if (left <= 0 || (!isActive && !atEnd.byAccount)) return { job, now, atEnd, payDates };
+  // What an inactive employee's job has accrued may be wages that are still owed, which are no variance.
+  const failure = isActive
+    ? `Job ${code} has ${counted(left, 'payment')} with no pay date. Add them to pay-dates.csv and to its accrual calendar.`
+    : `Job ${code} has ${counted(left, 'payment')} left, and the employee is Inactive. Pay what is owed, or use accruals zero.`;
   return { job, now, atEnd: now, payDates: [], failure };
 }
 

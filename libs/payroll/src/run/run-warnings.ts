@@ -1,7 +1,6 @@
-import { eoyBatches } from '@pecan/accruals';
+import { eoyAccruals, eoyBatches } from '@pecan/accruals';
 import { isInOwnQuarter, type PayDate, payDates, periodsOf } from '@pecan/district';
 import { counted, invalidInput, type IsoDate, type Notice, printedDate, warning } from '@pecan/kernel';
-
 import type { Snapshot } from '@pecan/read-store';
 import { employees } from '@pecan/staff';
 import type { Setting } from '../calculation/inputs';
@@ -20,6 +19,8 @@ export interface Surroundings {
   readonly withHoursOrLeave: number;
   /** The date of an EOY accrual for this school year that is not yet posted to master. */
   readonly unpostedAccrual?: IsoDate;
+  /** At a year's first payroll: an EOY accrual still stands for jobs that no payroll accrues. */
+  readonly isUnreversed?: boolean;
 }
 
 export async function loadSurroundings(snapshot: Snapshot, date: PayDate, run: RunKind): Promise<Surroundings> {
@@ -42,9 +43,16 @@ export async function loadSurroundings(snapshot: Snapshot, date: PayDate, run: R
     : [];
   const skipped = between.map((row) => row.payDate).filter((date) => date !== payDate && date !== last?.payDate);
   const leftUnpaid = last && last.payDate < payDate ? last.failures : 0;
-  const batches = await snapshot.find(eoyBatches, { schoolYear: periodsOf(date).schoolYear, frequency });
+  const { schoolYear } = periodsOf(date);
+  const batches = await snapshot.find(eoyBatches, { schoolYear, frequency });
+  const batch = batches.flatMap((one) => (one.postedIn && !one.reversedIn ? one.batch : []));
+  const isFirst = batch.length > 0 && last?.periods.schoolYear !== schoolYear;
+  const codes = isFirst
+    ? await snapshot.sum(eoyAccruals, { where: { schoolYear, batch }, by: ['accrualCode'], sum: [] })
+    : [];
+  const isUnreversed = codes.some(({ by: [code] }) => !code);
   const unpostedAccrual = batches.find(({ postedIn }) => !postedIn)?.date;
-  return { lastPosted: last?.payDate, leftUnpaid, skipped, withHoursOrLeave: 0, unpostedAccrual };
+  return { lastPosted: last?.payDate, leftUnpaid, skipped, withHoursOrLeave: 0, unpostedAccrual, isUnreversed };
 }
 
 export function runWarnings(payDate: PayDate, around: Surroundings, today: IsoDate): Notice[] {
@@ -69,6 +77,11 @@ export function runWarnings(payDate: PayDate, around: Surroundings, today: IsoDa
       warning(
         'EOY_NOT_POSTED',
         `The EOY accrual of ${printedDate(unpostedAccrual)} is not posted to master. Finish it first, or clear it.`,
+      ),
+    around.isUnreversed === true &&
+      warning(
+        'EOY_NOT_REVERSED',
+        'Jobs with no accrual code still hold their EOY accrual, so those days are expensed twice. Use eoy reverse.',
       ),
     withHoursOrLeave > 0 &&
       warning(

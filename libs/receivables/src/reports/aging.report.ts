@@ -1,23 +1,44 @@
+import { generalLedger } from '@pecan/finance';
 import {
   type AccountCode,
+  accountParts,
   addTo,
   by,
   type Cents,
   defaulted,
   groupBy,
   type IsoDate,
+  monthOf,
   optional,
+  sumOf,
   types,
 } from '@pecan/kernel';
+import type { Snapshot } from '@pecan/read-store';
 import { type Column, defineReport, type Placed } from '@pecan/reporting';
 import { loadActivity, type Movement } from '../activity';
 import { customerAsked, customerParameters, customers } from '../customers';
 import { BUCKET_NAMES, bucketOf, daysSince, historyOf, latestDay, type Standing, standings } from './standing';
 
-interface Row extends Standing, Placed {
+interface Row extends Partial<Standing>, Placed {
+  readonly balance: Cents;
   readonly day: IsoDate;
   readonly days: number;
-  readonly movements: readonly Movement[];
+  readonly movements: readonly Pick<Movement, 'receivable' | 'cents'>[];
+}
+
+/** An undo takes a document out of every aging, but a closed period's ledger keeps it. These rows tie the two. */
+async function loadUndone(snapshot: Snapshot, day: IsoDate): Promise<Row[]> {
+  const entries = await snapshot.find(generalLedger, { 'journal.source': 'Receivables' });
+  return [...groupBy(entries, ({ voucher }) => voucher).values()].flatMap((own): Row[] => {
+    const undo = own.find(({ reversal }) => reversal);
+    if (!undo || undo.period <= monthOf(day) || undo.journal.date > day) return [];
+    const movements = own
+      .filter(({ period, account }) => period <= monthOf(day) && accountParts(account).object.startsWith('12'))
+      .map(({ account, cents }) => ({ receivable: account, cents }));
+    const balance = sumOf(movements, ({ cents }) => cents);
+    const group = `Undone after the period was closed: ${undo.journal.description}`;
+    return balance === 0 ? [] : [{ date: undo.journal.date, day, days: 0, balance, movements, group }];
+  });
 }
 
 function byReceivable(rows: readonly Row[]): [AccountCode, Cents][] {
@@ -38,14 +59,15 @@ export const aging = defineReport({
     ...customerParameters,
   },
   async rows(snapshot, asked): Promise<Row[]> {
-    const activity = await loadActivity(snapshot, (await customerAsked(snapshot, asked))?.customer);
+    const chosen = await customerAsked(snapshot, asked);
+    const activity = await loadActivity(snapshot, chosen?.customer);
     const day = asked.agingDate ?? (await latestDay(snapshot, activity));
     const names = new Map((await snapshot.find(customers)).map(({ customer, name }) => [customer, name]));
     const moved = groupBy(
       activity.movements.filter(({ date }) => date <= day),
       ({ invoice }) => invoice,
     );
-    return standings(activity, day)
+    const rows = standings(activity, day)
       .filter(({ balance }) => balance !== 0)
       .map((standing) => {
         const name = names.get(standing.customer) ?? standing.name;
@@ -54,9 +76,10 @@ export const aging = defineReport({
         return { ...standing, name, day, days, movements, group: `${standing.customer} ${name}` };
       })
       .sort(by((row) => row.customer));
+    return chosen ? rows : [...rows, ...(await loadUndone(snapshot, day))];
   },
   identity: ['Invoice Nbr'],
-  source: historyOf,
+  source: ({ invoice }) => (invoice ? historyOf({ invoice }) : undefined),
   columns: [
     { name: 'Customer Nbr', type: 'code', value: (row) => row.customer },
     { name: 'Customer Name', type: 'text', value: (row) => row.name },

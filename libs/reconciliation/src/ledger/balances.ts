@@ -7,9 +7,6 @@ export const objectOf = (account: AccountCode): string => accountParts(account).
 export const centsIn = (entries: readonly Entry[], objects: RegExp): Cents =>
   sumOf(entries, ([account, cents]) => (objects.test(objectOf(account)) ? cents : 0));
 
-/** What is owed for a payroll, what is accrued, and payroll expense but for TRS on-behalf, which no paycheck holds. */
-export const isControl = (account: AccountCode): boolean => /^(215|2161|2211|61(?!44))/.test(objectOf(account));
-
 /** The ledger's balances under each value of a field. A pending journal counts: it is listed as an open item. */
 export async function balancesBy(snapshot: Snapshot, field: string, where?: Where): Promise<Map<string, Entry[]>> {
   const found = new Map<string, Entry[]>();

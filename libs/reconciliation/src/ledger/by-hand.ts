@@ -1,22 +1,27 @@
 import {
   combined,
+  controlled,
   deletedEntries,
   type Entries,
   entriesFor,
   type Entry,
+  generalLedger,
+  isRemittance,
   journalsIn,
   MANUAL,
+  opposite,
   pendingEntries,
 } from '@pecan/finance';
-import { type AccountCode, addTo, type Cents, clamp, groupBy, indexBy, sumOf } from '@pecan/kernel';
+import { type AccountCode, by, type Cents, clamp, groupBy, indexBy, sumOf } from '@pecan/kernel';
 import { negated } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { type Allowance, type Measure, NOTHING, Sides } from '../comparison';
 import { lastPostings } from '../last-postings';
 import { lonePostings } from '../lone-postings';
 import { isAccrued, NO_FUND } from './accrued';
-import { balancesBy, centsIn, isControl, objectOf } from './balances';
+import { balancesBy, objectOf } from './balances';
 import { isPayrolls, loadPostedAccruals, loadUnpostedEoy } from './outside-payroll';
+import { remittedWithin } from './remittances';
 
 /** What manual journals have done to payroll's control accounts, and how much of it has something behind it. */
 export interface ByHand {
@@ -29,30 +34,32 @@ export interface ByHand {
   readonly makesUpFor: (leftOut: Pick<Entries, 'entries'>) => boolean;
 }
 
-const controlled = (entries: readonly Entry[]): Entry[] => entries.filter(([account]) => isControl(account));
-
-/** Pecan writes no check to the IRS or to TRS, so paying them is a manual journal: liabilities debited, cash credited. */
-const isRemittance = (entries: readonly Entry[]): boolean =>
-  centsIn(entries, /^11/) < 0 &&
-  controlled(entries).every(([account, cents]) => cents > 0 && objectOf(account).startsWith('215'));
-
-/** The journals of these sources that have something behind them, each with its entries on control accounts. */
-async function loadAllowed(
-  snapshot: Snapshot,
-  sources: readonly string[],
-  what: string,
-  isAllowed: (entries: readonly Entry[]) => boolean = () => true,
-): Promise<Allowance[]> {
-  if (sources.length === 0) return [];
-  const journals = [...(await balancesBy(snapshot, 'journal.id', { 'journal.source': sources }))];
-  const own = journals.filter(([, entries]) => controlled(entries).length > 0 && isAllowed(entries));
-  const commitOf = await lastPostings(snapshot, pendingEntries, { journalId: own.map(([id]) => id) });
-  return own.map(([id, entries]) => ({
-    what,
-    commit: commitOf([id, entries[0]?.[0] ?? '']),
-    entries: controlled(entries),
-  }));
+interface Entered extends Entries {
+  readonly commit?: number;
 }
+
+/** The journals of these sources that are on control accounts, oldest first, but for those that cancel each other. */
+async function loadEntered(snapshot: Snapshot, sources: readonly string[]): Promise<Entered[]> {
+  if (sources.length === 0) return [];
+  const where = { 'journal.source': sources };
+  const rows = [...(await snapshot.find(generalLedger, where)), ...(await snapshot.find(pendingEntries, where))];
+  const standing = journalsIn(rows.map((row) => ({ ...row, journalId: row.journal.id })))
+    .map(({ journal, entries }) => ({ journal, entries: combined(entries) }))
+    .filter(({ entries }) => controlled(entries).length > 0);
+  const reversed = new Set(standing.map(({ journal }) => journal.reverses));
+  const own = standing.filter(({ journal }) => !journal.reverses && !reversed.has(journal.id));
+  const commitOf = await lastPostings(snapshot, pendingEntries, { journalId: own.map(({ journal }) => journal.id) });
+  return own
+    .map((one) => ({ ...one, commit: commitOf([one.journal.id, one.entries[0]?.[0] ?? '']) }))
+    .sort(by(({ commit }) => commit ?? 0));
+}
+
+const allowed =
+  (what: string) =>
+  ({ commit, entries }: Entered): Allowance => ({ what, commit, entries: controlled(entries) });
+
+/** Only a manual journal pays these. A vendor's account has its checks too, which could pay it a second time. */
+const isAgencys = (account: AccountCode): boolean => /^215[1258]/.test(objectOf(account));
 
 /** Accrued before Pecan: the contracts hold it, and no journal was made. */
 async function loadOpenings(snapshot: Snapshot): Promise<Allowance[]> {
@@ -73,31 +80,36 @@ const sumsOf = (all: readonly Pick<Entries, 'entries'>[]): ((account: AccountCod
 
 export async function loadByHand(snapshot: Snapshot): Promise<ByHand> {
   const balances = await balancesBy(snapshot, 'journal.source');
-  const manual = controlled(balances.get(MANUAL) ?? []);
   const deleted = journalsIn(await snapshot.find(deletedEntries)).filter(({ journal }) => isPayrolls(journal.source));
   const leftOut = [...deleted, ...(await loadPostedAccruals(snapshot, 'to master alone'))];
   const touching = [...balances].flatMap(([source, entries]) =>
     isPayrolls(source) || controlled(entries).length === 0 ? [] : source,
   );
-  const remittances = await loadAllowed(
-    snapshot,
-    touching.filter((source) => source === MANUAL),
-    'Remitted by manual journal',
-    isRemittance,
-  );
+  const entered = await loadEntered(snapshot, touching);
+  const outside = entered.filter(({ journal }) => journal.outsidePayroll).map(allowed('Entered as outside payroll'));
+  const billed = entered.filter(({ journal }) => journal.source !== MANUAL).map(allowed('Billed to a customer'));
+  const remittances = entered
+    .filter(({ journal, entries }) => journal.source === MANUAL && !journal.outsidePayroll && isRemittance(entries))
+    .map(({ journal, commit, entries }) => ({
+      commit,
+      entries: controlled(entries),
+      overpaid: journal.overpaid ?? [],
+    }));
+  const manual = combined([
+    ...controlled(balances.get(MANUAL) ?? []),
+    ...opposite(outside.flatMap(({ entries }) => entries)),
+  ]);
   const openings = await loadOpenings(snapshot);
   const payrolls = [...balances].flatMap(([source, entries]) => (isPayrolls(source) ? { entries } : []));
-  const [behind, booked, remitted, unopened] = [
-    sumsOf(leftOut),
-    sumsOf(payrolls),
-    sumsOf(remittances),
-    sumsOf(openings),
-  ];
+  const [behind, booked, unopened] = [sumsOf(leftOut), sumsOf([...payrolls, ...outside]), sumsOf(openings)];
+  const [remitted, overpaid] = [sumsOf(remittances), sumsOf(remittances.map((one) => ({ entries: one.overpaid })))];
 
   const judged = manual.map(([account, cents]) => {
     const beyond = cents - behind(account);
     const isOpening = isAccrued(account) && beyond === -unopened(account);
-    const owed = Math.max(0, -booked(account) - behind(account));
+    // A void after the deposit leaves less owed, and the deposit no less right.
+    const owedThen = isAgencys(account) ? remitted(account) - overpaid(account) : 0;
+    const owed = Math.max(owedThen, -booked(account) - behind(account));
     const paid = clamp(beyond, 0, Math.min(owed, remitted(account)));
     return { account, cents, isOpening, paid, due: behind(account) + (isOpening ? beyond : paid) };
   });
@@ -118,12 +130,9 @@ export async function loadByHand(snapshot: Snapshot): Promise<ByHand> {
     },
     allowances: [
       ...(await loadUnpostedEoy(snapshot)),
-      ...(await loadAllowed(
-        snapshot,
-        touching.filter((source) => source !== MANUAL),
-        'Billed to a customer',
-      )),
-      ...withinLimits(remittances, new Map(judged.map(({ account, paid }) => [account, paid]))),
+      ...billed,
+      ...outside,
+      ...remittedWithin(remittances, new Map(judged.map(({ account, paid }) => [account, paid]))),
       ...openings.map((one) => ({
         ...one,
         entries: one.entries.filter(([account]) => !accounts.get(account)?.isOpening),
@@ -133,15 +142,3 @@ export async function loadByHand(snapshot: Snapshot): Promise<ByHand> {
 }
 
 const sizeOf = (entries: readonly Entry[]): Cents => sumOf(entries, ([, cents]) => Math.abs(cents));
-
-/** The latest remittances count, until each account's limit is used up: an earlier one may have been reversed. */
-function withinLimits(remittances: readonly Allowance[], limits: Map<AccountCode, Cents>): Allowance[] {
-  return remittances.toReversed().map((remittance) => ({
-    ...remittance,
-    entries: remittance.entries.map(([account, cents]) => {
-      const counted = Math.min(cents, limits.get(account) ?? 0);
-      addTo(limits, account, -counted);
-      return [account, counted];
-    }),
-  }));
-}

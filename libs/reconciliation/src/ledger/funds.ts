@@ -1,10 +1,25 @@
-import { combined, debitsOf, opposite } from '@pecan/finance';
+import { combined, debitsOf, type Entry, fundClass, opposite } from '@pecan/finance';
 import { fundOf, negate, sumOf } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { receivableBalances } from '@pecan/receivables';
-import { type Measure, NOTHING, Sides } from '../comparison';
-import { balancesBy, centsIn } from './balances';
+import { type Gap, type Measure, NOTHING, type Place, Sides } from '../comparison';
+import { balancesBy, centsIn, objectOf } from './balances';
 import type { ByHand } from './by-hand';
+
+/** An object's last digit names the class of the other fund, so each pair of classes must agree by itself. */
+function dueGaps(entries: readonly Entry[]): Gap[] {
+  const sides = new Sides();
+  for (const [account, cents] of entries) {
+    const [, kind, other = ''] = /^(126|217)(\d)/.exec(objectOf(account)) ?? [];
+    const own = fundClass(fundOf(account));
+    const pair = (debtor: number | string, creditor: number | string): Place => ({
+      figure: /[1-7]/.test(other) ? `Object 126${debtor} against 217${creditor}` : 'Other objects 126X against 217X',
+    });
+    if (kind === '126') sides.add('first', pair(other, own), cents);
+    if (kind === '217') sides.add('second', pair(own, other), negate(cents));
+  }
+  return sides.gaps();
+}
 
 /** The ledger against itself: each fund in each period, and what the funds owe each other. */
 export async function measureFunds(snapshot: Snapshot): Promise<Map<string, Measure>> {
@@ -23,10 +38,7 @@ export async function measureFunds(snapshot: Snapshot): Promise<Map<string, Meas
       'Each fund in each period',
       { ...NOTHING, first: debitsOf(all), second: debitsOf(opposite(all)), gaps: sides.gaps() },
     ],
-    [
-      'Due from other funds, and due to them',
-      { ...NOTHING, ...due, gaps: due.first === due.second ? [] : [{ figure: 'Objects 126X against 217X', ...due }] },
-    ],
+    ['Due from other funds, and due to them', { ...NOTHING, ...due, gaps: dueGaps(all) }],
   ]);
 }
 

@@ -52,6 +52,11 @@ export async function schoolYearAsked(
   return schoolYear ?? (await snapshot.get(districtOptions, OPTIONS))?.schoolYear ?? 0;
 }
 
+/** For a report's heading, which otherwise names the year only when it was asked for. */
+export async function yearUnasked(snapshot: Snapshot, asked: { readonly schoolYear?: number }): Promise<string[]> {
+  return asked.schoolYear ? [] : [`School Year ${await schoolYearAsked(snapshot, asked)}`];
+}
+
 export async function refuseStrangers(
   snapshot: Snapshot,
   { frequency, employee = [] }: Partial<Values<typeof extractInputs>>,

@@ -5,9 +5,11 @@ import {
   type Clearing,
   clearingOf,
   entriesFor,
+  fiscalYearOf,
   generalLedger,
   interfaced,
   interfaceInputs,
+  JournalInterfaced,
   jvNumberType,
   loadBookkeeping,
   pendingJournals,
@@ -100,10 +102,18 @@ export function correct(
     ({ entries }) => entries.length > 0,
   );
   const [prepared, posted] = [pendingJournals(journals, books.accounts), interfaced(journals, books, asked)];
+  const astray = JournalInterfaced.in(posted.events)
+    .filter(({ period }) => fiscalYearOf(period, books) !== schoolYear)
+    .map(({ period }) =>
+      warning(
+        'OTHER_FISCAL_YEAR',
+        `It lands in period ${period}, of fiscal year ${fiscalYearOf(period, books)}, and the accounts are those of ${schoolYear}. If that year is open, give a Transaction Date in it.`,
+      ),
+    );
   return {
     summary,
     events: [...postings, ...prepared.events, ...posted.events],
-    notices: [...prepared.notices, ...posted.notices],
+    notices: [...prepared.notices, ...posted.notices, ...astray],
   };
 }
 

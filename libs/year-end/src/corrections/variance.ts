@@ -17,6 +17,7 @@ import { ACCRUALS, total, type Totals } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { extractInputs, loadRelease, refuseStrangers, schoolYearAsked } from './balances';
 import { correct, type Correction, describeCorrection, loadBooks, NUMBERING, postingInputs } from './correct';
+import { loadStranded } from './stranded';
 
 export const varianceInputs = {
   ...extractInputs,
@@ -25,7 +26,9 @@ export const varianceInputs = {
 
 /** Its lines are the correction. A variance below zero is under-accrued. */
 export interface Variance extends Correction, Pick<Forecast, 'payDates' | 'failure'> {
-  readonly held: Forecast['job'];
+  readonly schoolYear: number;
+  /** Absent where no payroll accrues it. */
+  readonly held?: Forecast['job'];
   readonly history: Totals;
   readonly variance: Totals;
 }
@@ -55,7 +58,8 @@ export async function loadVariances(snapshot: Snapshot, asked: Values<typeof var
   const schoolYear = await schoolYearAsked(snapshot, asked);
   const release = await loadRelease(snapshot);
   const awaited = await loadAwaited(snapshot, schoolYear);
-  const all: Variance[] = [];
+  const stranded = await loadStranded(snapshot, schoolYear, asked);
+  const all = stranded.map((one): Variance => ({ ...one, schoolYear, payDates: [], variance: {} }));
   for (const frequency of asked.frequency ? [asked.frequency] : (Object.keys(FREQUENCIES).map(Number) as Frequency[])) {
     for (const { job: held, now, atEnd, payDates, ...forecast } of await forecastAccruals(
       snapshot,
@@ -69,7 +73,7 @@ export async function loadVariances(snapshot: Snapshot, asked: Values<typeof var
         : forecast.failure;
       const variance = failure ? {} : reported(atEnd.totals);
       const lines = Object.keys(variance).length > 0 ? release(atEnd) : [];
-      all.push({ employee, frequency, job, held, payDates, failure, history: now.totals, variance, lines });
+      all.push({ employee, frequency, job, schoolYear, held, payDates, failure, history: now.totals, variance, lines });
     }
   }
   return [...groupBy(all, ({ employee }) => employee).values()].flatMap((own) =>

@@ -1,12 +1,5 @@
-import {
-  AccrualCalendars,
-  accrualCalendars,
-  type EoyAccrual,
-  EoyAccrualChanged,
-  eoyAccruals,
-  EoyBatchChanged,
-} from '@pecan/accruals';
-import { funds, jobCodes, loadDistrict, payDates } from '@pecan/district';
+import { type EoyAccrual, EoyAccrualChanged, eoyAccruals, EoyBatchChanged } from '@pecan/accruals';
+import { loadDistrict } from '@pecan/district';
 import {
   capitalised,
   counted,
@@ -14,6 +7,7 @@ import {
   distinct,
   indexBy,
   invalidInput,
+  type Notice,
   optional,
   printedDate,
   printedMoney,
@@ -26,16 +20,15 @@ import {
 } from '@pecan/kernel';
 import { defineCommand, type Sources, taking } from '@pecan/ledger';
 import { sumOfKind } from '@pecan/postings';
-import { draftWarnings, loadRates, ratesSubjects } from '@pecan/rates';
-import { Lookup } from '@pecan/records';
-import { calendarCode, distributions, employeeNumber } from '@pecan/staff';
+import { draftWarnings, ratesSubjects } from '@pecan/rates';
+import { calendarCode, employeeNumber } from '@pecan/staff';
 import { refuseStrangers } from '../corrections/balances';
 import { describeAccruals } from '../describe';
-import { accrueAll, type Basis } from './accrue-all';
+import { accrueAll, type Basis, loadBasis } from './accrue-all';
 import { batchName, interfaceOf, isOpen, loadBatches, type Staged } from './batches';
 import { type Candidate, loadCandidates, yearEndBefore } from './candidates';
 import { loadWithdrawal } from './journal';
-import { eoyTable, exemptFunds, frequencyField } from './tables';
+import { frequencyField } from './tables';
 
 const CalculateEoy = taking({
   frequency: frequencyField,
@@ -55,7 +48,6 @@ type CalculateEoy = InstanceType<typeof CalculateEoy>;
 
 interface State extends Basis {
   readonly candidates: readonly Candidate[];
-
   readonly batches: readonly Staged[];
   readonly standing: readonly EoyAccrual[];
   readonly withdrawal: Awaited<ReturnType<typeof loadWithdrawal>>;
@@ -63,8 +55,7 @@ interface State extends Basis {
 
 async function load({ frequency, date, employee, except }: CalculateEoy, { snapshot }: Sources): Promise<State> {
   const schoolYear = yearOf(date) + 1;
-  const district = await loadDistrict(snapshot);
-  const yearEnd = yearEndBefore(schoolYear, district);
+  const yearEnd = yearEndBefore(schoolYear, await loadDistrict(snapshot));
   if (date > yearEnd || date < `${yearEnd.slice(0, 8)}01`)
     throw invalidInput([
       {
@@ -74,21 +65,9 @@ async function load({ frequency, date, employee, except }: CalculateEoy, { snaps
     ]);
   await refuseStrangers(snapshot, { frequency, employee: [...(employee ?? []), ...(except ?? [])] });
   const batches = await loadBatches(snapshot, { schoolYear, frequency });
-  const tables = {
-    funds: await Lookup.load(snapshot, funds),
-    jobCodes: await Lookup.load(snapshot, jobCodes),
-    estimates: await Lookup.load(snapshot, eoyTable, { schoolYear, frequency }),
-    exempt: await Lookup.load(snapshot, exemptFunds, { schoolYear, frequency }),
-  };
   return {
-    // The benefits will be paid in the new TRS year, at its rates.
-    setting: { district, tables, rates: await loadRates(snapshot, yearOf(date), schoolYear) },
+    ...(await loadBasis(snapshot, frequency, date, employee)),
     candidates: await loadCandidates(snapshot, frequency, date, employee),
-    shares: await Lookup.load(snapshot, distributions, { schoolYear, employee }),
-    calendars: new AccrualCalendars(
-      await snapshot.find(accrualCalendars, { frequency }),
-      await snapshot.find(payDates, { frequency }),
-    ),
     batches,
     standing: await snapshot.find(eoyAccruals, { schoolYear }),
     withdrawal: await loadWithdrawal(snapshot, batches.find(isOpen)),
@@ -105,6 +84,20 @@ function isSelected({ job, isNonStandard }: Candidate, command: CalculateEoy): b
 
 const keyOf = ({ employee, job }: Pick<EoyAccrual, 'employee' | 'job'>): string => employee + job;
 
+function nothingToAccrue(failures: readonly Notice[], sealed: number, unselected: number, earlier: number): Refusal {
+  const message = [
+    sealed > 0 ? 'No job is left to accrue: those that are interfaced stay as they are.' : 'No job accrues anything.',
+    sealed === 0 && unselected > 0 && `The selection and the two exclusions leave out ${counted(unselected, 'job')}.`,
+    "Check the new year's jobs and the EOY accrual table.",
+    earlier > 0 && 'To drop the earlier calculation, use eoy clear.',
+  ];
+  const problems = failures.map(({ employee = '', code, message }) => ({
+    place: `Employee ${employee}, ${code}`,
+    message,
+  }));
+  return new Refusal('NOTHING_TO_ACCRUE', message.filter(Boolean).join(' '), problems);
+}
+
 export const calculateEoy = defineCommand({
   name: 'eoy calculate',
   description: 'Calculate the August or June accrual of days that the new year will pay. It can be run again',
@@ -119,17 +112,6 @@ export const calculateEoy = defineCommand({
     const selected = state.candidates.filter((one) => isSelected(one, command) && !sealed.has(keyOf(one.job)));
     const { accrued, notices } = accrueAll(selected, state);
     const failures = notices.filter(({ level }) => level === 'failure');
-    if (accrued.length === 0) {
-      const cause =
-        sealed.size > 0
-          ? 'No job is left to accrue: those that are interfaced stay as they are.'
-          : 'No job accrues anything.';
-      const problems = failures.map(({ employee = '', code, message }) => ({
-        place: `Employee ${employee}, ${code}`,
-        message,
-      }));
-      throw new Refusal('NOTHING_TO_ACCRUE', `${cause} Check the new year's jobs and the EOY accrual table.`, problems);
-    }
     const batch = {
       schoolYear: yearOf(date) + 1,
       frequency,
@@ -144,6 +126,9 @@ export const calculateEoy = defineCommand({
     const isRetried = (old: EoyAccrual): boolean =>
       command.calendar ? retried.has(keyOf(old)) : (command.employee?.includes(old.employee) ?? true);
     const dropped = [...earlier.values()].filter((old) => !anew.has(keyOf(old)) && isRetried(old));
+    // A run that only takes someone out is worth keeping, as long as others are left.
+    if (accrued.length === 0 && (dropped.length === 0 || dropped.length === earlier.size))
+      throw nothingToAccrue(failures, sealed.size, state.candidates.length - selected.length, dropped.length);
     const { tables, rates } = state.setting;
     const restsOn = [
       ...ratesSubjects(rates),
@@ -153,7 +138,7 @@ export const calculateEoy = defineCommand({
     const left = distinct(failures.map(({ employee }) => employee)).length;
     const pay = printedMoney(sumOf(accrued, ({ lines }) => sumOfKind(lines, 'accruedPay')));
     return {
-      summary: `${capitalised(batchName(batch))}: ${counted(accrued.length, 'job')}, accrued pay ${pay}${left > 0 ? `; ${counted(left, 'employee')} NOT accrued` : ''}`,
+      summary: `${capitalised(batchName(batch))}: ${counted(accrued.length, 'job')}, accrued pay ${pay}${dropped.length > 0 ? `; ${counted(dropped.length, 'job')} taken out` : ''}${left > 0 ? `; ${counted(left, 'employee')} NOT accrued` : ''}`,
       events: [
         EoyBatchChanged.of({ before, after: batch, restsOn }),
         ...dropped.map((old) => EoyAccrualChanged.of({ before: old })),

@@ -23,6 +23,7 @@ import { Lookup } from '@pecan/records';
 import { jvNbrField } from '../corrections/correct';
 import { describeJournals } from '../describe';
 import { batchInputs, batchName, loadBatchAt, type Staged } from './batches';
+import { loadOutdated } from './outdated';
 
 /** The old fiscal year has both the expense and the liability. */
 export function eoyEntries(accruals: readonly EoyAccrual[], clearing: Clearing): Entry[] {
@@ -50,12 +51,16 @@ export const createJournal = defineCommand({
   description: "Create the EOY accrual's general journal, and save it as pending",
   input: taking({ ...batchInputs, jvNbr: jvNbrField }),
   needs: 'change finance',
-  load: async (command, { snapshot }) => ({
-    ...(await loadBatchAt(snapshot, command, 'Calculated')),
-    clearing: clearingOf(await loadDistrict(snapshot)),
-    chart: await Lookup.load(snapshot, accounts),
-  }),
-  decide({ batch, accruals, clearing, chart }, { jvNbr }, { commit }) {
+  async load(command, { snapshot }) {
+    const loaded = await loadBatchAt(snapshot, command, 'Calculated');
+    return {
+      ...loaded,
+      outdated: await loadOutdated(snapshot, loaded),
+      clearing: clearingOf(await loadDistrict(snapshot)),
+      chart: await Lookup.load(snapshot, accounts),
+    };
+  },
+  decide({ batch, accruals, outdated, clearing, chart }, { jvNbr }, { commit }) {
     const charged = accruals.flatMap(({ employee, lines }) =>
       lines.map((line) => ({ employee, account: chargedTo(line) ?? '' })),
     );
@@ -66,7 +71,7 @@ export const createJournal = defineCommand({
     });
     if (problems.length > 0)
       throw new Refusal(
-        'UNKNOWN_ACCOUNT',
+        charged.every(({ account }) => chart.get(account)) ? 'ACCOUNT_INACTIVE' : 'UNKNOWN_ACCOUNT',
         `The accrual cannot be charged to ${counted(problems.length, 'account')}. Report HRS9950 lists everyone concerned.`,
         problems,
       );
@@ -86,7 +91,7 @@ export const createJournal = defineCommand({
         EoyBatchChanged.of({ before: batch, after: { ...batch, journalId: journal.id }, restsOn: chart.consulted() }),
         ...books.events,
       ],
-      notices: books.notices,
+      notices: [...outdated, ...books.notices],
     };
   },
   describe: describeJournals,
@@ -132,16 +137,22 @@ export const interfaceEoy = defineCommand({
   input: taking({ ...batchInputs, ...interfaceInputs }),
   needs: 'change finance',
   async load(command, { snapshot }) {
-    const { batch } = await loadBatchAt(snapshot, command, 'Pending');
-    return { batch, pending: await loadPending(snapshot, batch), books: await loadBookkeeping(snapshot) };
+    const loaded = await loadBatchAt(snapshot, command, 'Pending');
+    return {
+      batch: loaded.batch,
+      outdated: await loadOutdated(snapshot, loaded),
+      pending: await loadPending(snapshot, loaded.batch),
+      books: await loadBookkeeping(snapshot),
+    };
   },
-  decide({ batch, pending, books }, command) {
+  decide({ batch, outdated, pending, books }, command) {
     const { events, notices } = interfaced(pending, books, command);
     const astray = JournalInterfaced.in(events).filter(({ period }) => period !== monthOf(batch.date));
     return {
       summary: `Interface of the ${batchName(batch)} to Finance`,
       events,
       notices: [
+        ...outdated,
         ...notices,
         ...astray.map(({ period }) =>
           warning(

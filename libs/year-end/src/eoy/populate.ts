@@ -17,13 +17,13 @@ import { type CommandDefinition, taking } from '@pecan/ledger';
 import { Lookup } from '@pecan/records';
 import { type Job, workdayCalendars, workdaysBetween } from '@pecan/staff';
 import { loadCandidates, yearEndBefore } from './candidates';
-import { eoyTable, estimate, frequencyField, newSchoolYear, tableType, tableTypeOf } from './tables';
+import { eoyTable, type Estimate, estimate, frequencyField, newSchoolYear, tableType, tableTypeOf } from './tables';
 
 const Populate = taking({
   schoolYear: newSchoolYear,
   frequency: frequencyField,
   type: optional('Table Type', tableType, 'blank is both'),
-  startDate: optional('Start Date', types.listOf(types.date), 'blank is each that a standard job begins on'),
+  startDate: optional('Start Date', types.listOf(types.date), 'blank is each standard job that has no estimate yet'),
   units: optional('Estimated Units', estimate, "days or hours; blank counts each job's workday calendar"),
   delete: defaulted('Delete', types.yesNo, false, "take the Start Date's rows out of the table"),
 });
@@ -39,6 +39,10 @@ function refuseVague({ type, startDate, units, delete: deletes }: Populate): voi
   ].filter((problem) => problem !== false);
   if (problems.length > 0) throw invalidInput(problems);
 }
+
+type RowKey = Pick<Estimate, 'type' | 'startDate' | 'job'>;
+const isSameRow = (one: RowKey, other: RowKey): boolean =>
+  one.type === other.type && one.startDate === other.startDate && one.job === other.job;
 
 export function populateCommand(importer: Importer): CommandDefinition {
   return asImport(importer, {
@@ -92,17 +96,20 @@ export function populateCommand(importer: Importer): CommandDefinition {
             : [];
         },
       );
-      const stale = (startDate ? await snapshot.find(eoyTable, { schoolYear, frequency, type, startDate }) : []).filter(
-        (row) => !found.some((own) => own.type === row.type && own.startDate === row.startDate && own.job === row.job),
-      );
+      const standing = await snapshot.find(eoyTable, { schoolYear, frequency, type, startDate });
+      const stale = (startDate ? standing : []).filter((row) => !found.some((own) => isSameRow(own, row)));
       const entry = (row: (typeof found)[number]): Entry => ({
         ...row,
         schoolYear: String(schoolYear),
         frequency: String(frequency),
       });
-      const filled = found.filter(({ units }) => units !== undefined);
+      // Populating again for a late hire must not wipe out what was typed.
+      const isKept = (row: (typeof found)[number]): boolean =>
+        !startDate && standing.some((own) => isSameRow(own, row));
+      const lacking = found.filter((row) => !isKept(row));
+      const filled = lacking.filter(({ units }) => units !== undefined);
       const rows = [...filled.map(entry), ...stale.map((row) => ({ ...entry(row), remove: 'Y' }))];
-      const notices = found
+      const notices = lacking
         .filter(({ units }) => units === undefined)
         .map((row) =>
           warning(
@@ -115,7 +122,14 @@ export function populateCommand(importer: Importer): CommandDefinition {
         throw invalidInput(
           problems.length > 0
             ? problems
-            : [{ place: 'Start Date', message: 'The table has no row for it. Check the date.' }],
+            : [
+                {
+                  place: 'Start Date',
+                  message: startDate
+                    ? 'The table has no row for it. Check the date.'
+                    : 'Each job has its estimate. To count them again, give their start dates.',
+                },
+              ],
         );
       }
       return {

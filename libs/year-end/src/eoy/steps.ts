@@ -17,8 +17,9 @@ import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
 import { defineReport } from '@pecan/reporting';
 import { jobs } from '@pecan/staff';
-import { loadBatches, STAGES } from './batches';
+import { isOpen, loadBatches, STAGES } from './batches';
 import { loadCandidates, yearEndBefore } from './candidates';
+import { loadOutdated } from './outdated';
 import { eoyTable, exemptFunds, newSchoolYear, tableTypeOf } from './tables';
 
 /** One step of the EOY accrual, where it stands, and what to do or read there. */
@@ -43,9 +44,8 @@ async function stepsOf(snapshot: Snapshot, frequency: Frequency, schoolYear: num
   const where = { schoolYear, frequency };
   const table = await snapshot.find(eoyTable, where);
   const known = new Set(table.map((row) => row.type + row.startDate + row.job));
-  const standard = (await loadCandidates(snapshot, frequency, date)).filter(
-    ({ job, isNonStandard }) => !isNonStandard && job.payType !== 4,
-  );
+  const candidates = await loadCandidates(snapshot, frequency, date);
+  const standard = candidates.filter(({ job, isNonStandard }) => !isNonStandard && job.payType !== 4);
   const missing = standard.filter(({ job }) => !known.has(tableTypeOf(job) + job.beginDate + job.job)).length;
   const exempt = (await snapshot.find(exemptFunds, where)).map((row) => row.fundYear);
   const batches = await loadBatches(snapshot, where);
@@ -60,18 +60,19 @@ async function stepsOf(snapshot: Snapshot, frequency: Frequency, schoolYear: num
   ).length;
   const reversible = accruals.filter(({ accrualCode }) => !accrualCode).length;
   const pay = printedMoney(sumOf(accruals, ({ lines }) => sumOfKind(lines, 'accruedPay')));
+  const outdated = own && isOpen(own) ? (await loadOutdated(snapshot, { batch: own.batch, accruals })).length : 0;
   const at = (step: number, isReady = true): Step['state'] =>
-    reached > step ? 'Done' : reached === step && isReady ? 'Next' : 'Later';
+    reached > step ? 'Done' : reached === step && isReady && outdated === 0 ? 'Next' : 'Later';
   const when = (step: number, ...commands: string[]): string[] => (reached === step ? commands : []);
   const left = distinct(failures.map(({ employee }) => employee)).length;
   return [
     {
       title: 'Accrual table',
-      state: table.length > 0 ? 'Done' : 'Next',
+      state: table.length > 0 && (missing === 0 || own) ? 'Done' : 'Next',
       note:
-        standard.length === 0
+        candidates.length === 0
           ? `No job of ${printedSchoolYear(schoolYear)} begins by ${printedDate(date)}. Import the new year's jobs first.`
-          : `${counted(table.length, 'estimate')}. ${counted(missing, 'job has', 'jobs have')} none.`,
+          : `${counted(table.length, 'estimate')}. ${counted(missing, 'job has', 'jobs have')} none.${standard.length === 0 ? ' Only substitutes and non-standard jobs have begun.' : ''}`,
       ...{
         commands: ['eoy populate'],
         table: eoyTable.name,
@@ -86,9 +87,9 @@ async function stepsOf(snapshot: Snapshot, frequency: Frequency, schoolYear: num
     },
     {
       title: 'Run calculations',
-      state: at(0, table.length > 0),
+      state: outdated > 0 ? 'Next' : at(0, table.length > 0 && missing === 0),
       note: own
-        ? `${counted(accruals.length, 'job accrues', 'jobs accrue')} ${pay}.${left > 0 ? ` ${counted(left, 'employee')} failed.` : ''}`
+        ? `${counted(accruals.length, 'job accrues', 'jobs accrue')} ${pay}.${left > 0 ? ` ${counted(left, 'employee')} failed.` : ''}${outdated > 0 ? ` ${counted(outdated, 'job has', 'jobs have')} changed since.` : ''}${batches.length > 1 ? ` This is one of ${batches.length} batches, the least far along.` : ''}`
         : 'It can be run again until it is interfaced.',
       commands: [...(table.length > 0 ? ['eoy calculate'] : []), ...when(1, 'eoy clear'), ...when(2, 'eoy clear')],
       reports: own ? ['eoy-errors'] : [],

@@ -4,7 +4,7 @@ import type { Snapshot } from '@pecan/read-store';
 import { type Column, defineReport, type ReportDefinition } from '@pecan/reporting';
 import { contractOf, isSalaried, jobs, nameOf, staffColumns, staffParameters, StaffSelection } from '@pecan/staff';
 import { Lookup } from '@pecan/records';
-import { extractInputs, loadBalances, schoolYearAsked } from '../corrections/balances';
+import { extractInputs, loadBalances, schoolYearAsked, yearUnasked } from '../corrections/balances';
 import { loadVariances, type Variance, varianceInputs } from '../corrections/variance';
 import {
   accrualColumns,
@@ -91,16 +91,20 @@ const varianceReport = defineReport({
   rows: async (snapshot, asked) =>
     (await StaffSelection.load(snapshot, asked)).arrange(await loadVariances(snapshot, asked)),
   identity: ['Emp Nbr', 'Job Code'],
-  source: ({ employee, held }) => ({
+  source: ({ employee, schoolYear }) => ({
     kind: 'report',
     code: 'HRS3550',
-    given: { employee, schoolYear: held.schoolYear, detail: 'D' },
+    given: { employee, schoolYear, detail: 'D' },
   }),
   columns: [
     ...staffColumns,
     jobColumn,
-    { name: 'Accrual Code', type: 'code', value: ({ held }) => held.accrualCode },
-    { name: 'Accrual Rate', type: 'code', value: ({ held }) => held.accrualRate ?? contractOf(held).dailyRate },
+    { name: 'Accrual Code', type: 'code', value: ({ held }) => held?.accrualCode },
+    {
+      name: 'Accrual Rate',
+      type: 'code',
+      value: ({ held }) => held && (held.accrualRate ?? contractOf(held).dailyRate),
+    },
     { name: 'Future From', type: 'date', value: ({ payDates }) => payDates[0] },
     { name: 'Future Through', type: 'date', value: ({ payDates }) => payDates.at(-1) },
     ...stacked.flat(),
@@ -194,4 +198,4 @@ export const correctionReports = [
     parameters: { schoolYear },
     load: (snapshot, asked) => balancesOf(snapshot, asked),
   }),
-];
+].map((report): ReportDefinition => ({ ...report, about: yearUnasked }));

@@ -1,6 +1,17 @@
 import { type EoyAccrual, eoyAccruals, type EoyBatch, eoyBatches } from '@pecan/accruals';
 import { accounts } from '@pecan/district';
-import { capitalised, distinct, exact, groupBy, indexBy, optional, printedRate, sumOf } from '@pecan/kernel';
+import { pendingEntries, vouchers } from '@pecan/finance';
+import {
+  capitalised,
+  distinct,
+  exact,
+  groupBy,
+  indexBy,
+  optional,
+  printedDate,
+  printedRate,
+  sumOf,
+} from '@pecan/kernel';
 import { noticesRaised } from '@pecan/ledger';
 import { totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -199,4 +210,17 @@ const journal = journalReport(
   { inExpenseYear: true },
 );
 
-export const eoyReports = [...calculationReports(false), comparison, ...calculationReports(true), errors, journal];
+async function about(snapshot: Snapshot, asked: Asked): Promise<string[]> {
+  const batches = await batchesOf(snapshot, asked);
+  const journalId = batches.flatMap((batch) => batch.journalId ?? []);
+  const typed = (await snapshot.find(pendingEntries, { journalId })).flatMap((entry) => entry.journal.jvNbr ?? []);
+  const posted = (await snapshot.find(vouchers, { journalId })).flatMap(({ jvNbr, stands }) => (stands ? jvNbr : []));
+  return distinct([
+    ...batches.map(({ date }) => `Accrued through ${printedDate(date)}`),
+    ...[...posted, ...typed].map((jvNbr) => `JV ${jvNbr}`),
+  ]);
+}
+
+export const eoyReports = [...calculationReports(false), comparison, ...calculationReports(true), errors, journal].map(
+  (report): ReportDefinition => ({ ...report, about }),
+);

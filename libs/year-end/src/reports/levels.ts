@@ -1,6 +1,6 @@
 import { by, defaulted, type Fields, groupBy, types, type Values } from '@pecan/kernel';
 import { arranged, recapBy, type WithTotals } from '@pecan/payroll';
-import { ACCRUALS, EARNINGS, EMPLOYER_COSTS, grossOf, type Kind, total, type Totals } from '@pecan/postings';
+import { ACCRUALS, EARNINGS, grossOf, type Kind, total, type Totals } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { type Column, type ReportDefinition, type Source } from '@pecan/reporting';
 import { staffColumns, type StaffRow } from '@pecan/staff';
@@ -15,11 +15,7 @@ export const parameters = {
 };
 
 const among = (...kinds: readonly Kind[]): ReadonlySet<Kind> => new Set(kinds);
-export const [ACCRUED, PAY, COSTS] = [
-  among(...ACCRUALS),
-  among(...EARNINGS),
-  among(...EARNINGS, ...EMPLOYER_COSTS, ...ACCRUALS),
-];
+export const [ACCRUED, PAY] = [among(...ACCRUALS), among(...EARNINGS)];
 export const hasAccruals = ({ totals }: WithTotals): boolean => ACCRUALS.some((kind) => total(totals, kind) !== 0);
 
 export interface Row extends Partial<Movement>, Partial<StaffRow> {

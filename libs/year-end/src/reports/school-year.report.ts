@@ -1,11 +1,11 @@
 import { accounts } from '@pecan/district';
-import { defaulted, distinct, groupBy, indexBy, types } from '@pecan/kernel';
+import { defaulted, distinct, groupBy, indexBy, printedAccount, types } from '@pecan/kernel';
 import { schoolYtd } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { defineReport, type Recap } from '@pecan/reporting';
 import { Lookup } from '@pecan/records';
 import { distribute, distributions, employees, jobs } from '@pecan/staff';
-import { extractInputs, schoolYearAsked } from '../corrections/balances';
+import { extractInputs, schoolYearAsked, yearUnasked } from '../corrections/balances';
 import { accrualColumns } from './accrual-lines';
 import { added, loadMovements, type Movement } from './history';
 import { ACCRUED, atLevel, gross, hasAccruals, layout, parameters, PAY, type Row } from './levels';
@@ -42,14 +42,14 @@ async function variancesRecap(
     }),
   );
   return {
-    title: `Variances between school YTD and distribution history${rows.length > 0 ? '' : ': none'}`,
+    title: 'Variances between school YTD and distribution history',
     columns: [
       { name: 'Emp Nbr', type: 'code' },
       { name: 'Figure', type: 'text' },
       { name: 'School YTD', type: 'money' },
       { name: 'History', type: 'money' },
     ],
-    rows,
+    rows: rows.length > 0 ? rows : [['None', undefined, undefined, undefined]],
   };
 }
 
@@ -57,11 +57,11 @@ async function strangersRecap(snapshot: Snapshot, movements: readonly Movement[]
   const chart = new Set((await snapshot.find(accounts)).map(({ account }) => account));
   const rows = distinct(movements.map(({ account }) => account))
     .filter((account) => !chart.has(account))
-    .map((account) => [account]);
+    .map((account) => [printedAccount(account)]);
   return {
-    title: `Accounts that are not in the general ledger${rows.length > 0 ? '' : ': none'}`,
-    columns: [{ name: 'Account Code', type: 'account' }],
-    rows,
+    title: 'Accounts that are not in the general ledger',
+    columns: [{ name: 'Account Code', type: 'code' }],
+    rows: rows.length > 0 ? rows : [['None']],
   };
 }
 
@@ -81,7 +81,7 @@ export const schoolYearDistribution = defineReport({
   },
   async rows(snapshot, asked): Promise<(Row & { readonly checks?: readonly Recap[] })[]> {
     const year = await schoolYearAsked(snapshot, asked);
-    // Of every frequency, so that the history is whole. A contract may be paid from the June before its year.
+    // Of every frequency, so that the history is whole. A contract may be paid from the July before its year, and accrue in June.
     const near = { employee: asked.employee, fromPayDate: `${year - 1}-06-01` };
     const movements = [
       ...(await loadOpenings(snapshot, year, asked.employee)),
@@ -108,7 +108,8 @@ export const schoolYearDistribution = defineReport({
     ];
     return rows.map((row, at) => (at === 0 ? { ...row, checks } : row));
   },
+  about: yearUnasked,
   ...schoolYearLayout,
   headline: ['Gross', 'Accrued Pay', 'Total Accrued'],
-  recaps: (rows) => [...(schoolYearLayout.recaps?.(rows) ?? []), ...(rows[0]?.checks ?? [])],
+  recaps: (rows, asked) => [...(schoolYearLayout.recaps?.(rows, asked) ?? []), ...(rows[0]?.checks ?? [])],
 });

@@ -1,9 +1,9 @@
 import { amount, payDateRange, type WithTotals } from '@pecan/payroll';
-import { ACCRUALS, chargedTo, EMPLOYER_COSTS, grossOf, total } from '@pecan/postings';
+import { chargedTo, EARNINGS, EMPLOYER_COSTS, grossOf, type Kind, total } from '@pecan/postings';
 import { defineReport } from '@pecan/reporting';
 import { accrualColumns } from './accrual-lines';
 import { loadMovements } from './history';
-import { ACCRUED, atLevel, COSTS, gross, hasAccruals, layout, parameters } from './levels';
+import { ACCRUED, atLevel, gross, hasAccruals, layout, parameters } from './levels';
 
 const accrualDistribution = defineReport({
   code: 'HRS3300',
@@ -27,7 +27,9 @@ const accrualDistribution = defineReport({
   headline: ['Accrued Pay', 'Total Accrued'],
 });
 
-const ACCRUED_BENEFITS = ACCRUALS.filter((kind) => kind !== 'accruedPay');
+// The grant charges are paid by the month and not by the paycheck, so their accruals are left out with them.
+const ACCRUED_BENEFITS = ['accruedFica', 'accruedEmployerCare'] as const;
+const COSTS = new Set<Kind>([...EARNINGS, ...EMPLOYER_COSTS, 'accruedPay', ...ACCRUED_BENEFITS]);
 
 const expenditure = defineReport({
   code: 'HRS3325',
@@ -49,6 +51,7 @@ const expenditure = defineReport({
       isShown,
     );
   },
+  about: () => ['Without the monthly TRS charges, paid or accrued'],
   ...layout([
     gross,
     amount('Accrued Pay', 'Accrued Pay', 'accruedPay'),
@@ -64,7 +67,7 @@ const expenditure = defineReport({
       name: 'Expenditure',
       type: 'money',
       strong: true,
-      value: ({ totals }) => grossOf(totals) + total(totals, ...EMPLOYER_COSTS, ...ACCRUALS),
+      value: ({ totals }) => grossOf(totals) + total(totals, ...EMPLOYER_COSTS, 'accruedPay', ...ACCRUED_BENEFITS),
     },
   ]),
   headline: ['Salary Expense', 'Expenditure'],
