@@ -7,12 +7,8 @@ export function finance(office: Office) {
   it('a clerk enters a manual journal, interfaces it, finds it in the ledger and exports it', async () => {
     const carla = await office.signedIn('carla', '/finance');
     await carla.follow('New manual journal');
-    await carla.fill({
-      Date: '08-15-2025',
-      Description: 'Recode <b>pay</b>',
-      'JV Nbr': 'RECODE',
-      'Outside Payroll': 'Y',
-    });
+    await carla.fill({ Date: '08-15-2025', Description: 'Recode <b>pay</b>', 'JV Nbr': 'RECODE' });
+    await carla.click('Outside Payroll');
     await carla.fill({ 'Account Code, row 1': SALARIES, 'Debit, row 1': '1,250.00' });
     await carla.fill({ 'Account Code, row 3': MEDICARE, 'Credit, row 3': 'plenty' });
     await carla.follow('Preview');

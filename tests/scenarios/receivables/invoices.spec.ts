@@ -81,7 +81,7 @@ describe('an invoice', () => {
     expect(await billing.refusal(() => billing.pay(5, { invoice: 2 }))).toMatch(/^NOTHING_DUE/);
     await billing.ledger.undo(voided.commit);
     expect(await billing.balances()).toEqual(before);
-    expect((await billing.pay(200, { invoice: 2 })).notices).toEqual([]);
+    expect((await billing.pay(200, { invoice: 2, paymentDate: '2025-09-25' })).notices).toEqual([]);
   });
 
   it('is undone only with its payments, and comes back with them', async () => {
