@@ -4,6 +4,8 @@ export default {
 
   testTimeout: 180_000,
   maxWorkers: 2,
+  // In jest's sandbox each use of a global is a slow lookup, unless it is named here.
+  sandboxInjectedGlobals: ['Math', 'Object', 'Array', 'Number', 'String', 'JSON', 'Map', 'Set', 'Boolean', 'Symbol'],
   moduleNameMapper: {
     '^@pecan/projections$': '<rootDir>/projections',
     '^@pecan/(.*)$': '<rootDir>/libs/$1/src',

@@ -111,6 +111,6 @@ it('a job that begins in June accrues its June days, and is first paid in July',
     [inYear(GENERAL, 5), '3000.00'],
   ]);
   const due = (date: string) => ledger.do('payroll run', { frequency: 6, payDate: date, dryRun: true });
-  expect((await due(JUNE)).summary).toContain(' 0 ');
-  expect((await due(dates[1]!)).summary).toContain('4,675.00');
+  expect((await due(JUNE)).summary).toContain(': 0 paychecks');
+  expect((await district.pay(dates[1])).check).toMatchObject({ Gross: '4675.00' });
 });

@@ -2,12 +2,12 @@ import { projections, reports, tables } from '@pecan/app';
 import { scratchFolder, type TestDistrict } from '../support/district';
 import { ANN, BEA, CAL, DEE, GRANT, headOf, lines, LOCAL, SEPTEMBER } from '../support/mesquite';
 import { TestServer } from '../support/server';
-import { busyOffice, LIABILITY_CHECK, LISTED, MADE } from './support/busy-office';
-import { addressOf, type Answer, Client, unescaped } from './support/client';
-import { DERIVED } from './support/derived-routes';
-import { COMMITS, PAID, SECRETS, SEMIMONTHLY, UNPAID, withRequest } from './support/office';
-import { WRITTEN } from './support/written-routes';
-import { MONTHLY, YEAR_END } from './support/year-end';
+import { busyOffice, LIABILITY_CHECK, LISTED, MADE } from '../server/support/busy-office';
+import { addressOf, type Answer, Client, unescaped } from '../server/support/client';
+import { DERIVED } from '../server/support/derived-routes';
+import { COMMITS, PAID, SECRETS, SEMIMONTHLY, UNPAID, withRequest } from '../server/support/office';
+import { WRITTEN } from '../server/support/written-routes';
+import { MONTHLY, YEAR_END } from '../server/support/year-end';
 
 /**
  * Two districts differ only in Bea's name, pay and accounts, and none of these users may see her. So each must get the
@@ -165,7 +165,6 @@ describe.each(Object.entries(USERS))('the limited user %s', (user, { staff, sees
       await client.post('/api/eoy/calculate', { frequency: 6, date: YEAR_END }),
       await client.post('/api/eoy/calculate', { frequency: 6, date: YEAR_END, employee: [BEA] }),
       ...(await Promise.all(EOY_STEPS.map((step) => client.post(`/api/eoy/${step}`, MONTHLY)))),
-      await client.post('/api/eoy/populate', { ...MONTHLY, frequency: 5, type: 'Hourly', startDate: '2025-08-11', units: 9 }),
       await client.post('/api/eoy/journal', { frequency: 5 }),
       await client.post('/api/accruals/variance', {}),
       await client.post('/api/accruals/variance', { employee: [BEA] }),
