@@ -96,7 +96,7 @@ export function paymentDue(job: Job, paid: Totals | undefined, date: PayDate): P
   const behind = job.catchUp ? Math.max(0, balance - payRate * remainingPayments) : 0;
   const standardGross = clamp(isLast ? balance : payRate + behind, 0, balance);
   const payments = isLast ? remainingPayments : 1;
-  const worth = isWholeYear(job) || payRate === 0 ? payments : clamp(Math.round(standardGross / payRate), 1, payments);
+  const worth = isWholeYear(job) || payRate === 0 ? payments : clamp(dividedBy(standardGross, payRate), 1, payments);
   return { standardGross, payments, worth, ...contract };
 }
 

@@ -58,8 +58,9 @@ export function respread(
   }
   const worth = `job ${job.job} is worth ${printedMoney(amount)}, and ${printedMoney(balance)} is left for`;
   const before = contractOf(job, paid);
+  const paymentsWorth = before.payRate > 0 ? dividedBy(before.balance, before.payRate) : Infinity;
   // Spread over payments that will never be made, the rate would have the payoff taxed as that many small checks.
-  if (job.payoffDate && !isWholeYear(job) && Math.round(before.balance / before.payRate) < remainingPayments) {
+  if (job.payoffDate && !isWholeYear(job) && paymentsWorth < remainingPayments) {
     const payRate = roundDollars(
       dollars(before.payRate)
         .times(annualSalary)

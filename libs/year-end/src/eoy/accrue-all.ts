@@ -63,7 +63,10 @@ export function accrueAll(
         const cause = job.accrualCode && daysCountedTwice(job, result.units, calendars);
         if (cause && !twice.has(cause)) twice.set(cause, `Employee ${employee}, and any like them`);
         const gap = job.accrualCode && daysLeftOut(job, result.units, calendars);
-        if (gap && !short.has(gap) && short.add(gap)) notices.push(warning('ACCRUAL_DAYS_DIFFER', gap, employee));
+        if (gap && !short.has(gap)) {
+          short.add(gap);
+          notices.push(warning('ACCRUAL_DAYS_DIFFER', gap, employee));
+        }
         if (isNonStandard)
           notices.push(
             warning(
