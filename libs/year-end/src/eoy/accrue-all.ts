@@ -1,43 +1,14 @@
-import { AccrualCalendars, accrualCalendars, daysCountedTwice, daysLeftOut } from '@pecan/accruals';
-import { type Frequency, funds, jobCodes, loadDistrict, payDates } from '@pecan/district';
-import { groupBy, type IsoDate, type Notice, Refusal, reportProgress, warning, yearOf } from '@pecan/kernel';
-import { loadRates } from '@pecan/rates';
-import type { Snapshot } from '@pecan/read-store';
-import { Lookup } from '@pecan/records';
-import { type Distribution, distributions } from '@pecan/staff';
+import { type AccrualCalendars, daysCountedTwice, daysLeftOut } from '@pecan/accruals';
+import { groupBy, type Notice, Refusal, reportProgress, warning } from '@pecan/kernel';
+import type { Lookup } from '@pecan/records';
+import type { Distribution } from '@pecan/staff';
 import { accrue, type Accrued, type EoySetting } from './accrue';
-import { type Candidate } from './candidates';
-import { eoyTable, exemptFunds } from './tables';
+import type { Candidate } from './candidates';
 
 export interface Basis {
   readonly setting: EoySetting;
   readonly shares: Lookup<Distribution>;
   readonly calendars: AccrualCalendars;
-}
-
-export async function loadBasis(
-  snapshot: Snapshot,
-  frequency: Frequency,
-  date: IsoDate,
-  employee?: readonly string[],
-): Promise<Basis> {
-  const schoolYear = yearOf(date) + 1;
-  const tables = {
-    funds: await Lookup.load(snapshot, funds),
-    jobCodes: await Lookup.load(snapshot, jobCodes),
-    estimates: await Lookup.load(snapshot, eoyTable, { schoolYear, frequency }),
-    exempt: await Lookup.load(snapshot, exemptFunds, { schoolYear, frequency }),
-  };
-  // The benefits will be paid in the new TRS year, at its rates.
-  const rates = await loadRates(snapshot, yearOf(date), schoolYear);
-  return {
-    setting: { district: await loadDistrict(snapshot), tables, rates },
-    shares: await Lookup.load(snapshot, distributions, { schoolYear, employee }),
-    calendars: new AccrualCalendars(
-      await snapshot.find(accrualCalendars, { frequency }),
-      await snapshot.find(payDates, { frequency }),
-    ),
-  };
 }
 
 /** A failure leaves out all of that employee's jobs. */

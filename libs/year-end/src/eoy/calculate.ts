@@ -24,10 +24,11 @@ import { draftWarnings, ratesSubjects } from '@pecan/rates';
 import { calendarCode, employeeNumber } from '@pecan/staff';
 import { refuseStrangers } from '../corrections/balances';
 import { describeAccruals } from '../describe';
-import { accrueAll, type Basis, loadBasis } from './accrue-all';
+import { accrueAll, type Basis } from './accrue-all';
 import { batchName, interfaceOf, isOpen, loadBatches, type Staged } from './batches';
 import { type Candidate, loadCandidates, yearEndBefore } from './candidates';
 import { loadWithdrawal } from './journal';
+import { loadBasis } from './load-basis';
 import { frequencyField } from './tables';
 
 const CalculateEoy = taking({

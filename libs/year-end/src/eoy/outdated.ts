@@ -3,9 +3,9 @@ import { indexBy, type Notice, warning } from '@pecan/kernel';
 import type { Line } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { accrue } from './accrue';
-import { loadBasis } from './accrue-all';
 import type { Loaded } from './batches';
 import { loadCandidates } from './candidates';
+import { loadBasis } from './load-basis';
 
 const figuresOf = (lines: readonly Line[]): string =>
   lines.map(({ kind, amount, account, expenseYear }) => [kind, amount, account, expenseYear]).join(' ');
