@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { reports } from '@pecan/app';
+import { busyOffice } from '../server/support/busy-office';
 import { worked } from '../support/corrected-year';
 import { csvRows, EXAMPLE, exampleRuns, type Row, scratchFolder } from '../support/district';
 import { onServers, onSqlite } from './support/deployments';
@@ -30,6 +31,24 @@ async function everyCsv(pecan: Pecan, ...flags: string[]) {
 const linesLike = ([model]: Row[], rows: Row[]) =>
   rows.map((row) => Object.keys(model!).reduce((line, column) => `${line}${column} ${row[column]}, `, '')).sort();
 
+beforeAll(async () => {
+  worker = await Worker.start();
+});
+
+// The example's year leaves many reports empty, and two empty reports prove nothing.
+it('an office that has done some of everything gives the same reports on the servers', async () => {
+  const folder = scratchFolder();
+  await busyOffice(folder, 'default');
+  const [here, backup] = [worker.at(onSqlite(folder)), join(scratchFolder(), 'ledger.backup')];
+  const there = worker.at({ ...(await onServers()), PECAN_KEY_FILE: join(folder, 'pecan.key') });
+  await done(here('backup', '--out', backup));
+  await done(there('restore', backup));
+  const expected = await everyCsv(here);
+  const empty = Object.keys(expected).filter((code) => csvRows(expected[code]!).length === 0);
+  expect(empty.sort()).toEqual(['HRS6000', 'HRS6050', 'eoy-errors', 'fund-transfers', 'mail-log']);
+  expect(await everyCsv(there)).toEqual(expected);
+});
+
 describe("Pecan Grove ISD's year", () => {
   const FIRST_RUNS = 5;
   const AS_OF_THEM = ['--as-of', String(FIRST_RUNS + 1)];
@@ -38,11 +57,10 @@ describe("Pecan Grove ISD's year", () => {
   let expectedEarly: Record<string, string>;
 
   beforeAll(async () => {
-    worker = await Worker.start();
     const pecan = await paidExample(sqlite);
     expected = await everyCsv(pecan);
     expectedEarly = await everyCsv(pecan, ...AS_OF_THEM);
-    for (const csv of Object.values(expected)) expect(csvRows(csv).length).toBeGreaterThan(0);
+    expect(csvRows(expectedEarly.paychecks!).length).toBeGreaterThan(0);
   });
 
   describe('on EventStoreDB with MongoDB', () => {

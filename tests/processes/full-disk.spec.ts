@@ -9,7 +9,7 @@ import { hashesOf, keyed, PAY_DATES, post, Staff, undo } from './support/staff';
 jest.setTimeout(PATIENCE_MS);
 
 /** In KiB, from nothing to enough. */
-const ROOMS = [0, 32, 128, 512, 2048, 12_288];
+const ROOMS = [0, 32, 128, 512, 2048, 32_768];
 const MOST_TRIES = 20;
 
 // A file that passes a size limit is not on a full disk, and Pecan does not say that it is.

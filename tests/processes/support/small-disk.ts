@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { type Env, launch, type Result, type Worker } from './processes';
 
 const succeeds = (program: string, ...args: string[]) => spawnSync(program, args).status === 0;
-const mount = (folder: string) => succeeds('mount', '-t', 'tmpfs', '-o', 'size=16m', 'tmpfs', folder);
+const mount = (folder: string) => succeeds('mount', '-t', 'tmpfs', '-o', 'size=48m', 'tmpfs', folder);
 const newFolder = () => mkdtempSync(join(tmpdir(), 'pecan-disk-'));
 
 function canMount() {
