@@ -118,11 +118,20 @@ export function deductionsDue(
     const untaxed = plan ? limits.fit(asked, plan, deduction) : asked;
     const employerUntaxed = plan && countsDistrictPart(plan) ? limits.fit(offered, plan, deduction) : offered;
     const stops = plan !== 'dependentCare';
+    // No spreads: this runs for every deduction of a payroll, and they would cost a twentieth of its time.
     const due = {
-      ...{ deduction, code, type, plan, cafeteria: deduction.cafeteria },
+      deduction,
+      code,
+      type,
+      plan,
+      cafeteria: deduction.cafeteria,
       cents: stops ? untaxed : asked,
       employerCents: stops ? employerUntaxed : offered,
-      ...{ untaxed, employerUntaxed, arrears, leftOfTotal, count },
+      untaxed,
+      employerUntaxed,
+      arrears,
+      leftOfTotal,
+      count,
       refund: entered(file.refunds, code.code, 'amount'),
       payments: deduction.payments === OPEN_ENDED ? 0 : count,
     };
