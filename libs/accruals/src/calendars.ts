@@ -67,11 +67,13 @@ export class AccrualCalendars {
   }
 }
 
+/** A contract that began late or changed accrues up to what it has earned, whatever it has accrued before. */
+const catchesUp = ({ rateBegins, calendar }: Job): boolean => Boolean(rateBegins && calendar);
+
 /** Says so if a job's calendar and its EOY accrual together pass its days employed. */
 export function daysCountedTwice(job: Job, accrued: string, calendars: AccrualCalendars): string | undefined {
   const days = calendars.daysOnPayDates(job);
-  // A contract that began late or changed accrues up to what it has earned, whatever it has accrued before.
-  if ((job.rateBegins && job.calendar) || days.plus(accrued).lessThanOrEqualTo(job.daysEmployed ?? 0)) return undefined;
+  if (catchesUp(job) || days.plus(accrued).lessThanOrEqualTo(job.daysEmployed ?? 0)) return undefined;
   const cause = `Accrual calendar ${job.accrualCode ?? ''} has ${days.toString()} days on its pay dates. With ${accrued} in the EOY accrual, that is more than the ${job.daysEmployed ?? 0} days employed.`;
   return `${cause} Lower the estimate, or move days from the first pay date to the year end's row.`;
 }
@@ -79,6 +81,6 @@ export function daysCountedTwice(job: Job, accrued: string, calendars: AccrualCa
 /** Says so if the EOY accrual takes fewer days than the job's calendar leaves to it. */
 export function daysLeftOut(job: Job, accrued: string, calendars: AccrualCalendars): string | undefined {
   const days = calendars.daysAtYearEnd(job);
-  if ((job.rateBegins && job.calendar) || days.lessThanOrEqualTo(accrued)) return undefined;
+  if (catchesUp(job) || days.lessThanOrEqualTo(accrued)) return undefined;
   return `Accrual calendar ${job.accrualCode ?? ''} leaves ${days.toString()} days to the EOY accrual, and the estimate is ${accrued}. This job, and any like it, will be under-accrued.`;
 }

@@ -24,7 +24,7 @@ import { uploadJournal } from './upload-journal';
 
 export { type Bookkeeping, interfaced, interfaceInputs, loadBookkeeping, loadJournalStates } from './bookkeeping';
 export { balanceSheetAccount, benefitAccount, type Clearing, clearingOf, fundClass, treatmentOf } from './chart-rules';
-export { controlled, isControl, isRemittance, loadHeld } from './control-accounts';
+export { controlled, isControl, isRemittance } from './control-accounts';
 export * from './finance-status';
 export * from './interface-journals';
 export * from './journal';

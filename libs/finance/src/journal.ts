@@ -8,6 +8,7 @@ import {
   type IsoDate,
   type IsoMonth,
   negate,
+  objectOf,
   printedMoney,
   sumOf,
   types,
@@ -63,6 +64,10 @@ export function opposite(entries: readonly Entry[]): Entry[] {
 
 export function debitsOf(entries: readonly Entry[]): Cents {
   return sumOf(entries, ([, cents]) => Math.max(0, cents));
+}
+
+export function centsIn(entries: readonly Entry[], objects: RegExp): Cents {
+  return sumOf(entries, ([account, cents]) => (objects.test(objectOf(account)) ? cents : 0));
 }
 
 /** One entry for each account, in their order, and none of zero. */

@@ -1,6 +1,6 @@
 import { type AccountCode, type Cents, groupBy, type IsoDate, type IsoMonth, present } from '@pecan/kernel';
-import { defineCollection } from '@pecan/read-store';
-import type { Entries, Journal } from './journal';
+import { type Collection, defineCollection, type Snapshot, type Where } from '@pecan/read-store';
+import { combined, type Entries, type Entry, type Journal } from './journal';
 
 export interface PendingEntry {
   readonly journalId: string;
@@ -43,4 +43,18 @@ export function journalsIn(found: readonly PendingEntry[]): Entries[] {
     journal: present(entries[0], 'an entry').journal,
     entries: entries.map(({ account, cents }) => [account, cents]),
   }));
+}
+
+/** A voucher and its reversal cancel, account by account. */
+export async function entriesIn(snapshot: Snapshot, journals: Collection, where?: Where): Promise<Entry[]> {
+  const groups = await snapshot.sum(journals, { where, by: ['account'], sum: ['cents'] });
+  return groups.map(({ by: [account], sums: [cents = 0] }) => [String(account), cents]);
+}
+
+/** Pending or interfaced. */
+export async function loadEntries(snapshot: Snapshot, where: Where): Promise<Entry[]> {
+  return combined([
+    ...(await entriesIn(snapshot, generalLedger, where)),
+    ...(await entriesIn(snapshot, pendingEntries, where)),
+  ]);
 }

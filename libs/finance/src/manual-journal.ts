@@ -18,7 +18,7 @@ import { type Decision, defineCommand, type Details, type LedgerEvent, type Occa
 import type { Snapshot } from '@pecan/read-store';
 import { type Bookkeeping, interfaced, interfaceInputs, loadBookkeeping } from './bookkeeping';
 import { refuseBadAccounts, refuseUnbalanced } from './check-entries';
-import { controlNotices, loadHeld, overpaidBy } from './control-accounts';
+import { controlNotices, overpaidBy } from './control-accounts';
 import { describeJournals } from './delete-journals';
 import { describeVouchers } from './interface-journals';
 import {
@@ -32,7 +32,7 @@ import {
   MANUAL,
   opposite,
 } from './journal';
-import { vouchers } from './ledger-entries';
+import { loadEntries, vouchers } from './ledger-entries';
 import { fiscalYearOf, periodName } from './periods';
 
 export const journalHeading = {
@@ -67,7 +67,7 @@ export async function loadManualState(
   return {
     books: await loadBookkeeping(snapshot),
     usedIn: same.filter(({ stands }) => stands).map(({ period }) => period),
-    held: await loadHeld(snapshot, { account: lines.map(([account]) => account) }),
+    held: new Map(await loadEntries(snapshot, { account: lines.map(([account]) => account) })),
   };
 }
 

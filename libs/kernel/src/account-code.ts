@@ -37,6 +37,10 @@ export function fundOf(account: AccountCode): string {
   return account.slice(0, 3);
 }
 
+export function objectOf(account: AccountCode): string {
+  return accountParts(account).object;
+}
+
 /** `199-11-6119.00-001-611000` */
 export function printedAccount(account: AccountCode): string {
   const { fund, func, object, subObject, organization, fiscalYear, program } = accountParts(account);

@@ -2,10 +2,10 @@ import { accounts, loadDistrict, payeeAddress } from '@pecan/district';
 import {
   type Clearing,
   combined,
-  type Entry,
   entriesFor,
+  type Entry,
   isControl,
-  loadHeld,
+  loadEntries,
   MANUAL,
   opposite,
   pendingJournals,
@@ -32,7 +32,15 @@ import {
   warning,
 } from '@pecan/kernel';
 import { defineCommand, type Details, Input, LedgerCommand } from '@pecan/ledger';
-import { checkNbrField, firstAndLast, Numbering, numberRanges, payrolls, printedNumber } from '@pecan/payroll';
+import {
+  checkNbrField,
+  firstAndLast,
+  Numbering,
+  numberRanges,
+  payrolls,
+  printedNumber,
+  refuseImpossibleDates,
+} from '@pecan/payroll';
 import { Lookup } from '@pecan/records';
 import { centsOf, type Due } from './dues';
 import { type LiabilityCheck, LiabilityCheckIssued, liabilityJournal, type Stock, stockType } from './liability-check';
@@ -73,13 +81,14 @@ export const payLiabilities = defineCommand({
 
   async load({ through, fromPayDate, vendor, deductionCode }, { snapshot }) {
     await loadDistrict(snapshot);
-    const choice = { toPayDate: through, vendor, deductionCode };
-    const unpaid = (await loadLiabilities(snapshot, { ...choice, fromPayDate })).filter(({ isPaid }) => !isPaid);
-    const ever = fromPayDate ? await loadLiabilities(snapshot, choice) : [];
+    await refuseImpossibleDates(snapshot, { fromPayDate, toPayDate: through });
+    const all = await loadLiabilities(snapshot, { toPayDate: through, vendor, deductionCode });
+    const owed = all.filter(({ isPaid }) => !isPaid);
+    const isEarlier = ({ due }: Liability): boolean => due.payDate < (fromPayDate ?? '');
     return {
-      unpaid,
-      leftOut: ever.filter(({ isPaid, due }) => !isPaid && due.payDate < (fromPayDate ?? '')),
-      byHand: await loadHeld(snapshot, { 'journal.source': MANUAL }),
+      unpaid: owed.filter((one) => !isEarlier(one)),
+      leftOut: owed.filter(isEarlier),
+      byHand: await loadEntries(snapshot, { 'journal.source': MANUAL }),
       clearings: new Map((await snapshot.find(payrolls)).map(({ commit, clearing }) => [commit, clearing])),
       numbersUsed: await snapshot.find(numberRanges),
       accounts: await Lookup.load(snapshot, accounts),

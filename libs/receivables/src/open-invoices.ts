@@ -14,7 +14,7 @@ import {
   type Values,
 } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
-import { loadActivity } from './activity';
+import { type Activity, loadActivity } from './activity';
 import { customerAsked, customerParameters } from './customers';
 import { type Invoice, invoices } from './invoice';
 import { invoiceNumber } from './numbers';
@@ -52,13 +52,16 @@ export function inRange({
   return (date) => (fromDate ?? date) <= date && date <= (toDate ?? date);
 }
 
-/** What is left to pay on the chosen invoices, in invoice and then account order. */
-export async function loadDues(snapshot: Snapshot, asked: InvoiceSelection): Promise<Due[]> {
+/** What is left to pay on the chosen invoices, in invoice and then account order, and the activity behind it. */
+export async function loadDues(
+  snapshot: Snapshot,
+  asked: InvoiceSelection,
+): Promise<{ dues: Due[]; activity: Activity }> {
   const isInRange = inRange(asked);
   for (const number of asked.invoice ?? []) await invoiceNumbered(snapshot, number);
   const activity = await loadActivity(snapshot, (await customerAsked(snapshot, asked))?.customer);
   const movements = groupBy(activity.movements, ({ invoice }) => invoice);
-  return activity.invoices
+  const dues = activity.invoices
     .filter(({ invoice, date }) => isInRange(date) && (asked.invoice?.includes(invoice) ?? true))
     .flatMap(({ invoice, customer, name, date, dueDate }) =>
       [...groupBy(movements.get(invoice) ?? [], ({ account }) => account)].map(([account, own]) => ({
@@ -75,4 +78,5 @@ export async function loadDues(snapshot: Snapshot, asked: InvoiceSelection): Pro
         ({ account }) => account,
       ),
     );
+  return { dues, activity };
 }

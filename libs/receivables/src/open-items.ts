@@ -34,7 +34,7 @@ export const openItems = defineQuery({
         .filter(({ object }) => object.startsWith('11'))
         .map(({ object, subObject, description }) => ({ object, subObject, description })),
       customer: chosen && { customer: chosen.customer, customerName: chosen.name },
-      dues: await loadDues(snapshot, asked),
+      dues: (await loadDues(snapshot, asked)).dues,
     };
   },
 });

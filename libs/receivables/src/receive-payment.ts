@@ -13,7 +13,6 @@ import {
   warning,
 } from '@pecan/kernel';
 import { defineCommand, taking } from '@pecan/ledger';
-import { loadActivity } from './activity';
 import { inFundOf, paymentEntries, periodInput, post, requireInChart } from './books';
 import { receiptFor } from './cash-receipts';
 import { describePayment } from './describe';
@@ -110,8 +109,7 @@ export const receivePayment = defineCommand({
     const options = await loadOptions(snapshot);
     return {
       options,
-      dues: await loadDues(snapshot, selectionOf(command)),
-      activity: await loadActivity(snapshot),
+      ...(await loadDues(snapshot, selectionOf(command))),
       receipt: await receiptFor(snapshot, command.receipt, options),
       nbr: await nextFree(snapshot, 'payment'),
       sameNumber: await snapshot.find(payments, { check: command.checkNbr }),

@@ -1,7 +1,6 @@
 import { generalLedger } from '@pecan/finance';
 import {
   type AccountCode,
-  accountParts,
   addTo,
   by,
   type Cents,
@@ -9,6 +8,7 @@ import {
   groupBy,
   type IsoDate,
   monthOf,
+  objectOf,
   optional,
   sumOf,
   types,
@@ -33,7 +33,7 @@ async function loadUndone(snapshot: Snapshot, day: IsoDate): Promise<Row[]> {
     const undo = own.find(({ reversal }) => reversal);
     if (!undo || undo.period <= monthOf(day) || undo.journal.date > day) return [];
     const movements = own
-      .filter(({ period, account }) => period <= monthOf(day) && accountParts(account).object.startsWith('12'))
+      .filter(({ period, account }) => period <= monthOf(day) && objectOf(account).startsWith('12'))
       .map(({ account, cents }) => ({ receivable: account, cents }));
     const balance = sumOf(movements, ({ cents }) => cents);
     const group = `Undone after the period was closed: ${undo.journal.description}`;

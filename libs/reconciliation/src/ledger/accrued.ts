@@ -1,8 +1,7 @@
 import { type Clearing, combined, entriesFor, type Entry } from '@pecan/finance';
-import type { AccountCode } from '@pecan/kernel';
+import { type AccountCode, objectOf } from '@pecan/kernel';
 import { ACCRUALS, contractsToDate, type Kind, type Line, type Tally } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
-import { objectOf } from './balances';
 
 /** For lines that move no cash, or whose clearing fund is not compared. */
 export const NO_FUND: Clearing = { fund: '000', fiscalYear: '0', cashObject: '1110' };

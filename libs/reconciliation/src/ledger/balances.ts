@@ -1,11 +1,5 @@
 import { combined, type Entry, generalLedger, pendingEntries } from '@pecan/finance';
-import { type AccountCode, accountParts, type Cents, sumOf } from '@pecan/kernel';
 import type { Snapshot, Where } from '@pecan/read-store';
-
-export const objectOf = (account: AccountCode): string => accountParts(account).object;
-
-export const centsIn = (entries: readonly Entry[], objects: RegExp): Cents =>
-  sumOf(entries, ([account, cents]) => (objects.test(objectOf(account)) ? cents : 0));
 
 /** The ledger's balances under each value of a field. A pending journal counts: it is listed as an open item. */
 export async function balancesBy(snapshot: Snapshot, field: string, where?: Where): Promise<Map<string, Entry[]>> {

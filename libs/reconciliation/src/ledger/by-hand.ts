@@ -12,14 +12,14 @@ import {
   opposite,
   pendingEntries,
 } from '@pecan/finance';
-import { type AccountCode, by, type Cents, clamp, groupBy, indexBy, sumOf } from '@pecan/kernel';
+import { type AccountCode, by, type Cents, clamp, groupBy, indexBy, objectOf, sumOf } from '@pecan/kernel';
 import { negated } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { type Allowance, type Measure, NOTHING, Sides } from '../comparison';
 import { lastPostings } from '../last-postings';
 import { lonePostings } from '../lone-postings';
 import { isAccrued, NO_FUND } from './accrued';
-import { balancesBy, objectOf } from './balances';
+import { balancesBy } from './balances';
 import { isPayrolls, loadPostedAccruals, loadUnpostedEoy } from './outside-payroll';
 import { remittedWithin } from './remittances';
 

@@ -1,5 +1,5 @@
 import { type Entry, isControl, treatmentOf } from '@pecan/finance';
-import { type AccountCode, accountParts, type Cents, distinct, negate, sumOf } from '@pecan/kernel';
+import { type AccountCode, accountParts, type Cents, distinct, negate, objectOf, sumOf } from '@pecan/kernel';
 import { liabilityChecks, postedDues } from '@pecan/liabilities';
 import * as postings from '@pecan/postings';
 import type { Kind, Line } from '@pecan/postings';
@@ -7,7 +7,6 @@ import type { Collection, Snapshot } from '@pecan/read-store';
 import { type Allowance, type Measure, type Place, Sides } from '../comparison';
 import { lonePostings } from '../lone-postings';
 import { accruedOnContracts, isAccrued, NO_FUND } from './accrued';
-import { objectOf } from './balances';
 import { type ByHand } from './by-hand';
 import { isPayrolls } from './outside-payroll';
 

@@ -1,9 +1,9 @@
-import { combined, debitsOf, type Entry, fundClass, opposite } from '@pecan/finance';
-import { fundOf, negate, sumOf } from '@pecan/kernel';
+import { centsIn, combined, debitsOf, type Entry, fundClass, opposite } from '@pecan/finance';
+import { fundOf, negate, objectOf, sumOf } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { receivableBalances } from '@pecan/receivables';
 import { type Gap, type Measure, NOTHING, type Place, Sides } from '../comparison';
-import { balancesBy, centsIn, objectOf } from './balances';
+import { balancesBy } from './balances';
 import type { ByHand } from './by-hand';
 
 /** An object's last digit names the class of the other fund, so each pair of classes must agree by itself. */

@@ -3,6 +3,7 @@ import {
   debitsOf,
   deletedEntries,
   type Entries,
+  entriesIn,
   type Entry,
   generalLedger,
   type Journal,
@@ -11,7 +12,6 @@ import {
   vouchers,
 } from '@pecan/finance';
 import { type AccountCode, indexBy } from '@pecan/kernel';
-import { entriesIn } from '@pecan/payroll';
 import type { Collection, Condition, Snapshot } from '@pecan/read-store';
 import { type Measure, type OpenItem, type Place, Sides } from '../comparison';
 import { lastPostings } from '../last-postings';

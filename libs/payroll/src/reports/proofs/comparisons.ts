@@ -1,6 +1,6 @@
 import { accounts } from '@pecan/district';
-import { combined, type Entry, generalLedger, pendingEntries, trsEntries } from '@pecan/finance';
-import { accountParts, type Cents, distinct, groupBy, negate, sumOf } from '@pecan/kernel';
+import { centsIn, type Entry, loadEntries, trsEntries } from '@pecan/finance';
+import { type Cents, distinct, groupBy, negate, sumOf } from '@pecan/kernel';
 import {
   calendarYtd,
   EARNINGS,
@@ -15,7 +15,7 @@ import {
   WITHHELD,
   type YearToDate,
 } from '@pecan/postings';
-import type { Collection, Snapshot, Where } from '@pecan/read-store';
+import { type Collection, type Snapshot } from '@pecan/read-store';
 import { netOf, type Paycheck } from '../../paycheck';
 import { journalOf, type Payroll } from '../../payroll';
 import { PAYROLL_BENEFITS, sharesOf } from '../accounts/distribution';
@@ -35,23 +35,6 @@ const compare = (figure: string, cents: Cents, against: string, againstCents: Ce
   against,
   againstCents,
 });
-
-/** A voucher and its reversal cancel, account by account. */
-export async function entriesIn(snapshot: Snapshot, journals: Collection, where?: Where): Promise<Entry[]> {
-  const groups = await snapshot.sum(journals, { where, by: ['account'], sum: ['cents'] });
-  return groups.map(({ by: [account], sums: [cents = 0] }) => [String(account), cents]);
-}
-
-/** Pending or interfaced. */
-async function loadEntries(snapshot: Snapshot, where: Where): Promise<Entry[]> {
-  return combined([
-    ...(await entriesIn(snapshot, generalLedger, where)),
-    ...(await entriesIn(snapshot, pendingEntries, where)),
-  ]);
-}
-
-const balanceOf = (entries: readonly Entry[], object: RegExp): Cents =>
-  sumOf(entries, ([account, cents]) => (object.test(accountParts(account).object) ? cents : 0));
 
 function debitsAndCredits(entries: readonly Entry[]): Comparison {
   const side = (sign: number): Cents => sumOf(entries, ([, cents]) => Math.max(0, sign * cents));
@@ -127,12 +110,12 @@ export async function comparePayroll(snapshot: Snapshot, checks: readonly Payche
     debitsAndCredits(journal),
     compare(
       'Journal expense',
-      balanceOf(journal, /^6/),
+      centsIn(journal, /^6/),
       'Gross, accrued pay and benefits',
       gross + total(totals, 'accruedPay', ...PAYROLL_BENEFITS),
     ),
-    compare('Journal liabilities', negate(balanceOf(journal, /^215/)), "Withheld, and the district's part", owed),
-    compare('Journal cash', negate(balanceOf(journal, /^11/)), 'Net pay', net),
+    compare('Journal liabilities', negate(centsIn(journal, /^215/)), "Withheld, and the district's part", owed),
+    compare('Journal cash', negate(centsIn(journal, /^11/)), 'Net pay', net),
     compare('Calendar YTD gross moved by', grossOf(calendar), 'Gross pay', gross),
     compare('Calendar YTD withheld moved by', total(calendar, ...WITHHELD), 'Withheld', withheld),
     compare('Calendar YTD net moved by', total(calendar, 'net'), 'Net pay', net),
@@ -159,7 +142,7 @@ export async function compareTrsMonth(
       'Withheld for TRS',
       total(paid, 'trsDeposit', 'trsCare'),
     ),
-    compare('TRS journal expense', balanceOf(journal, /^6/), "The month's district charges", held(...TRS_CHARGES)),
+    compare('TRS journal expense', centsIn(journal, /^6/), "The month's district charges", held(...TRS_CHARGES)),
     debitsAndCredits(journal),
   ];
 }

@@ -1,2 +1,2 @@
-export { entriesIn, paidOut } from './comparisons';
+export { paidOut } from './comparisons';
 export { type DepositTrail, depositTrails } from './deposit-trails';
