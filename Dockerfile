@@ -1,11 +1,11 @@
-FROM node:22-bookworm AS build
+FROM node:26-bookworm AS build
 WORKDIR /pecan
 COPY package.json package-lock.json ./
 RUN npm ci --no-audit --no-fund
 COPY . .
 RUN npm run build && npm prune --omit=dev --omit=optional
 
-FROM node:22-bookworm-slim
+FROM node:26-bookworm-slim
 RUN apt-get update \
   && apt-get install -y --no-install-recommends chromium \
   && rm -rf /var/lib/apt/lists/* \
@@ -21,7 +21,7 @@ COPY --from=build /pecan/libs/rates/data libs/rates/data
 COPY --from=build /pecan/libs/record-layouts/data libs/record-layouts/data
 COPY --from=build /pecan/libs/employment/data libs/employment/data
 COPY --from=build /pecan/libs/reporting/templates libs/reporting/templates
-RUN chmod +x dist/apps/cli/src/main.js && ln -s /pecan/dist/apps/cli/src/main.js /usr/local/bin/pecan
+RUN chmod +x dist/pecan.js && ln -s /pecan/dist/pecan.js /usr/local/bin/pecan
 
 # The browser opens only Pecan's own pages, with scripts and requests off, and the container is its sandbox.
 ENV PECAN_DATA=/data PECAN_CHROME_SANDBOX=off TZ=America/Chicago

@@ -22,7 +22,7 @@ const JOBS = {
   'long-table': { code: 'HRS2200', given: {}, print: printLongTable },
   statements: { code: 'statements', given: { statements: 'all' }, print: toPdf },
 };
-type Job = keyof typeof JOBS;
+export type Job = keyof typeof JOBS;
 
 interface Printed {
   readonly rows: number;
@@ -33,7 +33,7 @@ interface Printed {
 
 /** In a process of its own, as the command line does it. It is weighed from outside, so that a busy moment is seen too. */
 async function measure(job: Job, dataFolder: string, rows = STAFF): Promise<Printed> {
-  const args = [__filename, job, dataFolder, String(rows)];
+  const args = [join(import.meta.dirname, 'bench-pdf.js'), job, dataFolder, String(rows)];
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   let peak = canWeighProcesses ? 0 : NaN;
   const weigh = (): void => void (peak = Math.max(peak, treeBytes(present(child.pid, 'a process'))));
@@ -54,7 +54,7 @@ async function measureLongTable(dataFolder: string, rows = STAFF): Promise<Print
 }
 
 /** The time is from the rows to the PDF's bytes: layout, starting the browser, printing and joining. */
-async function print(job: Job, dataFolder: string, rows: number): Promise<number> {
+export async function print(job: Job, dataFolder: string, rows: number): Promise<number> {
   const { code, given, print } = JOBS[job];
   const pecan = await Pecan.open(openStores({ dataFolder }));
   const sheet = await pecan.ask(new RunReport(code, given));
@@ -112,9 +112,4 @@ export function statements(): Promise<Result[]> {
       ...memory('Peak memory of those statements', printed),
     ];
   });
-}
-
-if (require.main === module) {
-  const [job, dataFolder = '', rows = STAFF] = process.argv.slice(2);
-  void print(job as Job, dataFolder, Number(rows)).then(console.log);
 }

@@ -87,7 +87,7 @@ async function rebuild(dataFolder: string): Promise<Probe> {
   return { ms, floorMs: (before + after) / 2, peakBytes: peakBytes(), paychecks };
 }
 
-const WORK = {
+export const WORK = {
   post,
   rebuild,
   steps: (dataFolder: string, json: string) => steps(dataFolder, JSON.parse(json) as Step[]),
@@ -95,11 +95,6 @@ const WORK = {
 
 /** In a process of its own, as the command line does it: nothing is warm, and the peak memory is this work's alone. */
 export function probe(work: keyof typeof WORK, dataFolder: string, argument = ''): Probe {
-  const args = ['--expose-gc', __filename, work, dataFolder, argument];
+  const args = ['--expose-gc', join(import.meta.dirname, 'bench-probe.js'), work, dataFolder, argument];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Probe;
-}
-
-if (require.main === module) {
-  const [work, dataFolder = '', argument = ''] = process.argv.slice(2);
-  void WORK[work as keyof typeof WORK](dataFolder, argument).then((found) => console.log(JSON.stringify(found)));
 }

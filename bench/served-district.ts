@@ -49,7 +49,7 @@ function portOf(server: ChildProcess, logPath: string): Promise<number> {
 export async function whileServing<T>({ folder }: SyntheticLedger, work: (port: number) => Promise<T>): Promise<T> {
   const logPath = join(folder, 'server.log');
   const log = openSync(logPath, 'w');
-  const args = [shippedFile('dist', 'apps', 'cli', 'src', 'main.js'), '--data', folder, 'serve', '--port', '0'];
+  const args = [shippedFile('dist', 'pecan.js'), '--data', folder, 'serve', '--port', '0'];
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('PECAN_')));
   const server = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', log] });
   const closed = once(server, 'close');

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { runCli } from '../dist/apps/cli/src/cli.js';
+import { runCli } from '../apps/cli/src/cli';
 
 const folder = mkdtempSync(join(tmpdir(), 'pecan-hledger-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));

@@ -1,9 +1,9 @@
 // Writes the reference pages from the definitions. With --check it only says whether one is stale.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { reports, tables } from '../dist/libs/app/src/index.js';
-import { columnsOf } from '../dist/libs/importing/src/index.js';
-import { staffParameters } from '../dist/libs/staff/src/index.js';
+import { reports, tables } from '@pecan/app';
+import { columnsOf } from '@pecan/importing';
+import { staffParameters } from '@pecan/staff';
 
 function whenBlank({ required, fallback }) {
   if (required) return 'needed';

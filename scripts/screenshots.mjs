@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { launchBrowser } from '../dist/libs/reporting/src/formats/browser/launch.js';
+import { launchBrowser } from '../libs/reporting/src/formats/browser/launch';
 
 const VIEWPORT = { width: 1366, height: 800 };
 
@@ -63,7 +63,7 @@ async function photograph(page, { url, password }) {
 const folder = mkdtempSync(join(tmpdir(), 'pecan-screenshots-'));
 // None of the user's own settings: they may name a real ledger.
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^PECAN_(?!CHROME)/.test(name)));
-const args = ['dist/apps/cli/src/main.js', '--data', folder, 'serve', '--demo', '--port', '0'];
+const args = ['dist/pecan.js', '--data', folder, 'serve', '--demo', '--port', '0'];
 const server = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
 const stopped = once(server, 'close');
 let browser;

@@ -25,4 +25,8 @@ function whenChanged(stamp, paths, step) {
 }
 
 whenChanged('node_modules/.installed', ['package-lock.json'], () => npm('ci --include=dev --no-audit --no-fund'));
-whenChanged('dist/.built', ['apps', 'libs', 'projections', 'bench', 'tsconfig.json'], () => npm('run build'));
+whenChanged(
+  'dist/.built',
+  ['apps', 'libs', 'projections', 'bench', 'scripts', 'tests', 'tsconfig.json', 'rolldown.config.mjs'],
+  () => npm('run build'),
+);

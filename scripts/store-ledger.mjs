@@ -6,9 +6,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { SMTPServer } from 'smtp-server';
-import { runCli } from '../dist/apps/cli/src/cli.js';
-import { eventTypes } from '../dist/libs/app/src/index.js';
-import { FORMAT } from '../dist/libs/ledger/src/index.js';
+import { runCli } from '../apps/cli/src/cli';
+import { eventTypes } from '@pecan/app';
+import { FORMAT } from '@pecan/ledger';
 
 const target = `tests/data/stored-ledgers/format-${FORMAT}`;
 if (existsSync(target)) throw new Error(`${target} is there already.`);

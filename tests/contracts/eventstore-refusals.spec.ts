@@ -30,7 +30,7 @@ describe('the EventStoreDB log, over TLS with credentials', () => {
     ['a password that is not escaped', 'hush%2Fhush%401', 'hush@x:hush:hush', 'BAD_SETTING', /cannot be used/],
   ])('refuses %s clearly, and never shows the password', async (_, right, wrong, code, words) => {
     const server = closed(await startEventStore({ account }));
-    const warn = jest.spyOn(console, 'warn').mockImplementation();
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const refusal = await refusalOf(open(server.url.replace(right, wrong)).head());
     const shown = inspect([refusal, warn.mock.calls]);
     warn.mockRestore();

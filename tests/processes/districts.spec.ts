@@ -2,7 +2,7 @@ import { onServers, onSqlite } from './support/deployments';
 import { done, type Env, json, PATIENCE_MS, type Pecan, refusalCode, Worker } from './support/processes';
 import { hashesOf, keyed, PAY_DATES, post, Staff, undo } from './support/staff';
 
-jest.setTimeout(PATIENCE_MS);
+vi.setConfig({ testTimeout: PATIENCE_MS, hookTimeout: PATIENCE_MS });
 
 // Their employee numbers, pay dates, commit numbers and idempotency keys are the same. Only the head count differs.
 const [FEW, MORE] = [new Staff(3), new Staff(7)];

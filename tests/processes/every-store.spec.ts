@@ -7,7 +7,7 @@ import { onServers, onSqlite } from './support/deployments';
 import { done, type Env, json, PATIENCE_MS, type Pecan, Worker } from './support/processes';
 import { hashesOf } from './support/staff';
 
-jest.setTimeout(PATIENCE_MS);
+vi.setConfig({ testTimeout: PATIENCE_MS, hookTimeout: PATIENCE_MS });
 
 let worker: Worker;
 

@@ -3,7 +3,7 @@ import { onSqlite, onStandIns } from './support/deployments';
 import { done, type Env, json, launch, PATIENCE_MS, Worker } from './support/processes';
 import { PAY_DATES, post, Staff, undo } from './support/staff';
 
-jest.setTimeout(PATIENCE_MS);
+vi.setConfig({ testTimeout: PATIENCE_MS, hookTimeout: PATIENCE_MS });
 
 const staff = new Staff(5);
 

@@ -6,7 +6,7 @@ import { done, type Env, json, PATIENCE_MS, type Pecan, refusalCode, type Result
 import { METHOD, SmallDisk } from './support/small-disk';
 import { hashesOf, keyed, PAY_DATES, post, Staff, undo } from './support/staff';
 
-jest.setTimeout(PATIENCE_MS);
+vi.setConfig({ testTimeout: PATIENCE_MS, hookTimeout: PATIENCE_MS });
 
 /** In KiB, from nothing to enough. */
 const ROOMS = [0, 32, 128, 512, 2048, 32_768];

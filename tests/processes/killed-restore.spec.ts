@@ -5,7 +5,7 @@ import { DEPLOYMENTS, onSqlite } from './support/deployments';
 import { done, json, PATIENCE_MS, refusalCode, type Stage, Worker } from './support/processes';
 import { hashesOf, PAY_DATES, post, Staff, undo } from './support/staff';
 
-jest.setTimeout(PATIENCE_MS);
+vi.setConfig({ testTimeout: PATIENCE_MS, hookTimeout: PATIENCE_MS });
 
 const staff = new Staff(10);
 const source = onSqlite();

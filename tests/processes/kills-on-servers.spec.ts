@@ -3,7 +3,7 @@ import { KillSeries } from './support/killing';
 import { PATIENCE_MS } from './support/processes';
 import { Staff } from './support/staff';
 
-jest.setTimeout(PATIENCE_MS);
+vi.setConfig({ testTimeout: PATIENCE_MS, hookTimeout: PATIENCE_MS });
 
 it('loses, halves and doubles nothing in 20 random kills on EventStoreDB with MongoDB', async () => {
   const { env, eventStore } = await onStandIns();

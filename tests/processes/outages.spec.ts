@@ -3,7 +3,7 @@ import { onStandIns } from './support/deployments';
 import { done, json, PATIENCE_MS, refusalCode, type Result, Worker } from './support/processes';
 import { hashesOf, keyed, PAY_DATES, post, Staff } from './support/staff';
 
-jest.setTimeout(PATIENCE_MS);
+vi.setConfig({ testTimeout: PATIENCE_MS, hookTimeout: PATIENCE_MS });
 
 const SMALL = new Staff(5);
 /** Its payroll goes to EventStoreDB in two parts. */

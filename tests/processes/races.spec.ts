@@ -6,7 +6,7 @@ import { DEPLOYMENTS } from './support/deployments';
 import { done, type Env, json, meanwhile, PATIENCE_MS, type Pecan, refusalCode, Worker } from './support/processes';
 import { hashesOf, keyed, PAY_DATES, PAY_REPORTS, post, reportOf, Staff, undo } from './support/staff';
 
-jest.setTimeout(PATIENCE_MS);
+vi.setConfig({ testTimeout: PATIENCE_MS, hookTimeout: PATIENCE_MS });
 
 const staff = new Staff(10);
 let workers: Worker[];

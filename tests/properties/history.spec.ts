@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { everyReport, everything } from '../support/books';
 import { headOf } from '../support/mesquite';
 import { districts, paidDistrict } from './random-district';

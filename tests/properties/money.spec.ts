@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { balanceOf, debitLessCredit, netBy } from '../support/books';
 import { cents, type Row, sum, type TestDistrict } from '../support/district';
 import { districts, numberOf, paidDistrict, type Plan } from './random-district';

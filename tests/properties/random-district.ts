@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { TestDistrict } from '../support/district';
 import { districtTables, DUTY, FOOD, GRANT, HOURS, LEAVE, lines, LOCAL, SPLITS } from '../support/mesquite';
 

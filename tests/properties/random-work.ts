@@ -1,5 +1,5 @@
 import { Refusal } from '@pecan/kernel';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { TestDistrict } from '../support/district';
 import { bankFile, correct, FOOD, GRANT, headOf, lines, LOCAL, SPLITS } from '../support/mesquite';
 import { dollars, numberOf, type Plan, runsOf } from './random-district';

@@ -287,7 +287,7 @@ it('tells anyone that it is alive and ready, and tells the lag behind a writer t
   const stranger = new Client(server);
   expect((await stranger.get('/health')).json).toEqual({ status: 'ok' });
   expect((await stranger.get('/ready')).json).toEqual({ status: 'ready', lag: 0 });
-  jest.spyOn(ledger.pecan.ledger, 'project').mockRejectedValueOnce(new Error('Stopped'));
+  vi.spyOn(ledger.pecan.ledger, 'project').mockRejectedValueOnce(new Error('Stopped'));
   const { commit } = await ledger.post(6, OCTOBER, { employee: ANN });
   expect((await stranger.get('/ready')).json).toEqual({ status: 'ready', lag: 1 });
   expect((await admin.get('/api/status')).json).toMatchObject({ head: commit, projected: commit, lag: 0 });

@@ -78,7 +78,7 @@ describe('a body past a limit is refused before it has been sent', () => {
       const headers = { 'content-type': JSON_TYPE, 'content-length': String(length), expect: '100-continue' };
       return admin.begin('/api/payroll/run', { method: 'POST', headers });
     };
-    const [large, goOn] = [asking(MEGABYTE + 1), jest.fn()];
+    const [large, goOn] = [asking(MEGABYTE + 1), vi.fn()];
     expect((await Answer.to(large.on('continue', goOn))).outcome).toBe('413 TOO_LARGE');
     large.destroy();
     expect(goOn).not.toHaveBeenCalled();

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
+import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 
 interface Parsed {
@@ -9,9 +9,6 @@ interface Parsed {
   readonly headers: Map<string, unknown>;
   readonly attachments: { filename: string; contentType: string; content: Buffer }[];
 }
-
-// It ships without types.
-const { simpleParser } = createRequire(__filename)('mailparser') as { simpleParser(mail: unknown): Promise<Parsed> };
 
 export const PASSWORD = 'open/sesame 7';
 

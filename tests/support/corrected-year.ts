@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { csvRows, exampleFiles, exampleRuns, type Row, TestDistrict } from './district';
 import { correct } from './mesquite';
 
-export const worked = (name: string) => csvRows(readFileSync(join(__dirname, '../data/pecan-grove', `${name}.csv`)));
+export const worked = (name: string) =>
+  csvRows(readFileSync(join(import.meta.dirname, '../data/pecan-grove', `${name}.csv`)));
 export const exampleTable = (name: string) => csvRows(exampleFiles()[`${name}.csv`]!);
 
 /** The amount columns of the worked paychecks. */

@@ -23,7 +23,7 @@ export class TestServer {
 
   static async start(folder: string, env: Record<string, string> = {}, flags = ['--port', '0']) {
     const inherited = Object.entries(process.env).filter(([name]) => !/^PECAN_(?!CHROME)/.test(name));
-    const args = [shippedFile('dist', 'apps', 'cli', 'src', 'main.js'), '--data', folder, 'serve', ...flags];
+    const args = [shippedFile('dist', 'pecan.js'), '--data', folder, 'serve', ...flags];
     const child = spawn(process.execPath, args, { env: { ...Object.fromEntries(inherited), ...env } });
     const server = new TestServer(folder, child);
     running.push(server);

@@ -16,8 +16,8 @@ export function addServeCommand(program: Command, terminal: Terminal): void {
   command.action(async () => {
     const { port, host, demo: isDemo } = readFields(flags, givenFor(command, flags));
     // Loaded only here, so that every other command starts without the web server.
-    const { serve, serverSettingsIn } = await import('../../server/src/index.js');
-    const demo = isDemo ? await (await import('./demo.js')).readyDemo(command, terminal) : undefined;
+    const { serve, serverSettingsIn } = await import('../../server/src/index');
+    const demo = isDemo ? await (await import('./demo')).readyDemo(command, terminal) : undefined;
     const settings = serverSettingsIn(demo ? { PECAN_LOG_LEVEL: 'warn', ...terminal.env } : terminal.env);
     const running = await serve({ ...settings, stores: demo?.settings ?? settingsOf(command, terminal), host, port });
     const stopped = new Promise((resolve) => {

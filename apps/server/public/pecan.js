@@ -93,23 +93,21 @@ markExplained();
 
 // When a control is swapped away, the keyboard goes on from what took its place.
 let losesFocus = false;
-document.addEventListener('htmx:beforeSwap', ({ detail }) => {
-  losesFocus = detail.target.contains(document.activeElement);
+document.addEventListener('htmx:before:swap', ({ detail }) => {
+  losesFocus = detail.ctx.target.contains(document.activeElement);
 });
 
-document.addEventListener('htmx:afterSwap', ({ target }) => {
-  if (!losesFocus || document.activeElement !== document.body) return;
-  if (!target.hasAttribute('tabindex')) target.tabIndex = -1;
-  target.focus({ preventScroll: true });
-});
-
-document.addEventListener('htmx:afterSettle', () => {
+document.addEventListener('htmx:after:settle', ({ target }) => {
+  if (losesFocus && document.activeElement === document.body) {
+    if (!target.hasAttribute('tabindex')) target.tabIndex = -1;
+    target.focus({ preventScroll: true });
+  }
   showSelected();
   markExplained();
   const next = one('[data-go]')?.dataset.go;
   if (next) location.replace(next);
 });
 
-document.addEventListener('htmx:sendError', ({ detail }) => {
-  detail.target.textContent = 'Pecan cannot be reached. Reload the page when it is back.';
+document.addEventListener('htmx:error', ({ detail: { ctx } }) => {
+  if (ctx && !ctx.response) ctx.target.textContent = 'Pecan cannot be reached. Reload the page when it is back.';
 });

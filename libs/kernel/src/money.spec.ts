@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { allocate, dividedBy, exact, negate, plainMoney, printedMoney, roundDollars, times } from './money';
 
 const SEEDED = { seed: 20250925, numRuns: 1000 };

@@ -1,3 +1,4 @@
+import type { Mock } from 'vitest';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,7 +12,7 @@ const reveals = defineCollection<{ name: string }>('reveals', ['name']);
 describe('what a snapshot remembers', () => {
   let [folder, generation, commit] = ['', '', 0];
   let store: SqliteReadStore;
-  let work: jest.Mock<Promise<string[]>, [Snapshot]>;
+  let work: Mock<(snapshot: Snapshot) => Promise<string[]>>;
 
   async function rebuild(): Promise<void> {
     const from = (await store.checkpoint())?.generation;
@@ -28,7 +29,7 @@ describe('what a snapshot remembers', () => {
   beforeEach(async () => {
     folder = mkdtempSync(join(tmpdir(), 'pecan-remembering-'));
     store = new SqliteReadStore(join(folder, 'projections.sqlite'));
-    work = jest.fn(async (snapshot) => (await snapshot.find(roles)).map(({ name }) => name));
+    work = vi.fn(async (snapshot) => (await snapshot.find(roles)).map(({ name }) => name));
     await rebuild();
   });
   afterEach(async () => {

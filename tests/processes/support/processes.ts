@@ -41,7 +41,7 @@ function start([program, ...args]: string[], env: Env = {}) {
 
 /** The built command as a user starts it. `through` is a program that runs the rest of its arguments. */
 export function launch(env: Env, args: string[], through: string[] = []) {
-  const main = shippedFile('dist', 'apps', 'cli', 'src', 'main.js');
+  const main = shippedFile('dist', 'pecan.js');
   const { child, closed } = start([...through, process.execPath, main, ...args], env);
   const seen = { out: '', err: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (seen.out += text));
@@ -68,7 +68,7 @@ export class Worker extends EventEmitter<{ stage: [stage: Stage, at: number] }> 
   }
 
   static async start() {
-    const worker = new Worker(start([process.execPath, join(__dirname, 'worker.mjs')]));
+    const worker = new Worker(start([process.execPath, shippedFile('build', 'test-worker.js')]));
     const { status, err } = await worker.nextResult();
     if (status !== 0) throw new Error(`The worker did not start. Has dist been built?\n${err}`);
     return worker;

@@ -1,14 +1,10 @@
-// The built `pecan` command in a process of its own, which runs one command line for each line of JSON that it reads.
+// The `pecan` command in a process of its own, which runs one command line for each line of JSON that it reads.
 // Loading takes longer than most commands, so a test can load first and then set several processes off at once.
 import { Buffer } from 'node:buffer';
-import { createRequire } from 'node:module';
 import { performance } from 'node:perf_hooks';
 import { createInterface } from 'node:readline';
-import { URL } from 'node:url';
-
-const built = createRequire(new URL('../../../dist/', import.meta.url));
-const { runCli } = built('./apps/cli/src/cli.js');
-const { EventStoreEventLog, Ledger, SqliteEventLog } = built('./libs/ledger/src/index.js');
+import { EventStoreEventLog, Ledger, SqliteEventLog } from '@pecan/ledger';
+import { runCli } from '../../../apps/cli/src/cli';
 
 const say = (message) => process.stdout.write(`${JSON.stringify(message)}\n`);
 
@@ -41,8 +37,8 @@ requests.on('line', async (line) => {
   const { args, env, dieAt = [] } = JSON.parse(line);
   [fatalStage, stagesToLive] = dieAt;
   // The adapters load their clients on first use, which is no part of the work.
-  if (env.PECAN_EVENT_STORE?.startsWith('esdb')) built('@eventstore/db-client');
-  if (env.PECAN_READ_STORE?.startsWith('mongodb')) built('mongodb');
+  if (env.PECAN_EVENT_STORE?.startsWith('esdb')) await import('@eventstore/db-client');
+  if (env.PECAN_READ_STORE?.startsWith('mongodb')) await import('mongodb');
   let err = '';
   enter('started');
   const status = await runCli(args, {

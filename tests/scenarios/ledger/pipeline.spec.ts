@@ -153,7 +153,7 @@ describe('a store that fails', () => {
   it('pays nobody twice when the reply to an append is lost', async () => {
     const { district, log } = await withStores();
     const append = log.append.bind(log);
-    jest.spyOn(log, 'append').mockImplementationOnce(async (commit) => {
+    vi.spyOn(log, 'append').mockImplementationOnce(async (commit) => {
       await append(commit);
       throw new Error('The reply was lost.');
     });
@@ -164,7 +164,7 @@ describe('a store that fails', () => {
 
   it('reports a commit as made when only its projection failed, and catches up', async () => {
     const { district, readStore } = await withStores();
-    jest.spyOn(readStore, 'write').mockRejectedValueOnce(new Error('The disk is away.'));
+    vi.spyOn(readStore, 'write').mockRejectedValueOnce(new Error('The disk is away.'));
     expect(noticeCodes(await district.post(6, SEPTEMBER))).toContain('PROJECTIONS_BEHIND');
     expect(await netPaid(district)).toBe(NET);
   });

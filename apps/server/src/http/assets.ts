@@ -1,5 +1,5 @@
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import { shippedFile } from '@pecan/kernel';
+import { packageFile, shippedFile } from '@pecan/kernel';
 
 const fonts = ['latin', 'latin-ext', 'vietnamese'].flatMap((subset) =>
   [400, 600].map((weight) => `@fontsource/source-sans-3/files/source-sans-3-${subset}-${weight}-normal.woff2`),
@@ -14,7 +14,7 @@ const FROM_PACKAGES = [
 export function serveAssets(app: NestExpressApplication): void {
   app.useStaticAssets(shippedFile('apps', 'server', 'public'), { prefix: '/assets', index: false, dotfiles: 'ignore' });
   for (const file of FROM_PACKAGES) {
-    const path = require.resolve(file);
+    const path = packageFile(file);
     const options = { dotfiles: 'allow', maxAge: '1h' } as const;
     app
       .getHttpAdapter()

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Progress } from '@pecan/kernel';
 import type { Upload } from '@pecan/ledger';
-import { parse } from 'cookie';
+import { parseCookie } from 'cookie';
 import type { Request } from 'express';
 import type { Site } from '../site';
 
@@ -34,7 +34,7 @@ export class Visit {
     readonly site: Site,
   ) {
     this.method = request.method === 'HEAD' ? 'GET' : request.method;
-    this.cookies = parse(request.headers.cookie ?? '');
+    this.cookies = parseCookie(request.headers.cookie ?? '');
     this.query = textsOf(request.query);
     visits.set(request, this);
   }

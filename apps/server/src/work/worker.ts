@@ -1,7 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
-import { join } from 'node:path';
-import { type Progress, Refusal } from '@pecan/kernel';
+import { type Progress, Refusal, shippedFile } from '@pecan/kernel';
 import type { Message, Order } from './messages';
 
 export type Watcher = (progress: Progress) => void;
@@ -13,7 +12,7 @@ export class Worker {
   private hear: ((message: Message | undefined) => void) | undefined;
 
   constructor() {
-    this.child = fork(join(__dirname, 'worker-main.js'), { serialization: 'advanced', execArgv: [] });
+    this.child = fork(shippedFile('dist', 'worker.js'), { serialization: 'advanced', execArgv: [] });
     this.child.on('message', (message: Message) => this.hear?.(message));
     this.ended = new Promise<void>((resolve) => {
       for (const ending of ['exit', 'error']) this.child.on(ending, () => resolve());

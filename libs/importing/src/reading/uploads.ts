@@ -46,7 +46,7 @@ export async function readUploads(
       readText(file);
       return;
     }
-    const inside = await (await import('./workbook.js')).unpacked(file, allowance);
+    const inside = await (await import('./workbook')).unpacked(file, allowance);
     grids.push(...inside.grids);
     for (const { name, bytes } of inside.files) allowance.takeFile(name, bytes.length);
     for (const one of inside.files) await attempt(one, readText);

@@ -34,7 +34,7 @@ export function csvFileOf(rows: TableRows): TableFile {
 /** One file that an import reads: a workbook, a CSV file, or for several tables a ZIP file of those. */
 export async function tableFileOf(stem: string, tables: readonly TableRows[], format: TableFormat): Promise<TableFile> {
   if (format === 'xlsx') {
-    const { workbookOf } = await import('./workbook.js');
+    const { workbookOf } = await import('./workbook');
     return { name: `${stem}.xlsx`, bytes: await workbookOf(tables.map((rows) => ({ ...rows, cells: cellsOf(rows) }))) };
   }
   const files = tables.map(csvFileOf);

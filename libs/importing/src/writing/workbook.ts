@@ -7,13 +7,11 @@ import { guarded, unguarded } from '../reading/spreadsheet-marks';
 
 type Cells = readonly (readonly string[])[];
 
-const TEXT: CellObject = { type: String, format: '@' };
-
 function textCell(text: string): CellObject {
   // A text cell never runs, so it needs a guard only where an import would take one off.
   const value = unguarded(text) === text ? text : guarded(text);
   // In a workbook _x0041_ stands for A, and the writer does not know it.
-  return { ...TEXT, value: value.replace(/_(?=x[\dA-Fa-f]{4}_)/g, '_x005F_') };
+  return { type: String, format: '@', value: value.replace(/_(?=x[\dA-Fa-f]{4}_)/g, '_x005F_') };
 }
 
 function sheetOf(name: string, [header = [], ...rows]: Cells): Sheet<Buffer> {

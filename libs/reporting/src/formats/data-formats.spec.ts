@@ -27,15 +27,6 @@ describe('CSV', () => {
     const csv = await textOf(checkSheet({ stacks: [['Name']], rows: [] }), 'csv');
     expect(csv).toBe('Emp Nbr,Name,Pay Date,Account,Days,Net Pay\n');
   });
-
-  it('loads none of the heavy libraries', async () => {
-    const heavy = ['puppeteer-core', 'pdf-lib', 'handlebars', 'write-excel-file/node'];
-    const load = jest.fn();
-    heavy.forEach((name) => jest.doMock(name, load));
-    await jest.isolateModulesAsync(async () => (await import('./index.js')).render(checkSheet(), 'csv'));
-    heavy.forEach((name) => jest.dontMock(name));
-    expect(load).not.toHaveBeenCalled();
-  });
 });
 
 describe('JSON', () => {

@@ -17,25 +17,25 @@ export async function render(sheet: Sheet, format: Format): Promise<Uint8Array> 
     case 'json':
       return Buffer.from(toJson(sheet));
     case 'html':
-      return Buffer.from((await import('./html.js')).toHtml(sheet));
+      return Buffer.from((await import('./html')).toHtml(sheet));
     case 'pdf':
-      return (await import('./pdf/document.js')).toPdf(sheet);
+      return (await import('./pdf/document')).toPdf(sheet);
     case 'xlsx':
-      return (await import('./xlsx.js')).toXlsx(sheet);
+      return (await import('./xlsx')).toXlsx(sheet);
   }
 }
 
 /** Several reports as one PDF, with a contents page and bookmarks. */
 export async function consolidate(sheets: readonly Sheet[], title: string): Promise<Uint8Array> {
-  return (await import('./pdf/consolidate.js')).toConsolidatedPdf(sheets, title);
+  return (await import('./pdf/consolidate')).toConsolidatedPdf(sheets, title);
 }
 
 /** A PDF of each of a report's forms in turn, such as one for each employee. One browser prints them all. */
 export async function* pdfOfEachForm(sheet: Sheet): AsyncGenerator<{ form: Form; pdf: Uint8Array }> {
-  yield* (await import('./pdf/document.js')).toPdfOfEachForm(sheet);
+  yield* (await import('./pdf/document')).toPdfOfEachForm(sheet);
 }
 
 /** The browser that prints the PDFs, with no limit on its time, for a benchmark to compare them with. */
 export async function launchBrowser(): Promise<Browser> {
-  return (await import('./browser/launch.js')).launchBrowser(0);
+  return (await import('./browser/launch')).launchBrowser(0);
 }

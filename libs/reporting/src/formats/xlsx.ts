@@ -9,8 +9,8 @@ import { isAdded, totalsOf } from './totals';
 type Tab = Worksheet<Buffer>;
 
 const NUMBER_FORMATS: Partial<Record<ColumnType, string>> = { money: '#,##0.00', units: '#,##0.000', count: '#,##0' };
-const HEADER: CellObject = { fontWeight: 'bold', textColor: '#FFFFFF', backgroundColor: '#6B4220' };
-const TOTAL: CellObject = { fontWeight: 'bold', topBorderStyle: 'thin' };
+const HEADER = { fontWeight: 'bold', textColor: '#FFFFFF', backgroundColor: '#6B4220' } as const;
+const TOTAL = { fontWeight: 'bold', topBorderStyle: 'thin' } as const;
 const LONGEST_TAB_NAME = 31;
 
 /** The first tab is the bare table, ready to sort and pivot. Where it came from, and the recaps, follow it. */

@@ -24,7 +24,7 @@ describe('sessions', () => {
 
   it('write at most once a minute', () => {
     const id = office.store.sessions.start('rosa');
-    const change = jest.spyOn(office.file, 'change');
+    const change = vi.spyOn(office.file, 'change');
     for (let second = 0; second < 150; second++) {
       new Sessions(office.file).find(id);
       office.pass({ seconds: 1 });

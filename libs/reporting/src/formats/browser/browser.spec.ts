@@ -6,8 +6,6 @@ import { installedBrowsers } from './installed';
 import { launchBrowser } from './launch';
 import { keptFolder } from './private-folder';
 
-jest.mock('./bundled', () => ({ bundledPackage: () => undefined }));
-
 const environment = process.env;
 const onLinux = process.platform === 'linux' ? it : it.skip;
 let scratch: string;
@@ -41,6 +39,7 @@ describe('finding a browser', () => {
   });
 
   onLinux('refuses when there is none', async () => {
+    vi.spyOn(process, 'arch', 'get').mockReturnValueOnce('riscv64'); // For which no browser is bundled.
     await expect(launchBrowser()).rejects.toMatchObject({ code: 'NO_BROWSER', problems: [] });
   });
 });

@@ -1,5 +1,6 @@
 import { createReadStream, createWriteStream, existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { brotliDecompressSync, createBrotliDecompress } from 'node:zlib';
@@ -10,8 +11,8 @@ const TAR_BLOCK = 512;
 /** The folder of the optional package that holds a Chromium, if it is installed and can run on this machine. */
 export function bundledPackage(): string | undefined {
   if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
-  return require.resolve
-    .paths('@sparticuz/chromium')
+  return createRequire(import.meta.url)
+    .resolve.paths('@sparticuz/chromium')
     ?.map((modules) => join(modules, '@sparticuz', 'chromium'))
     .find((folder) => existsSync(join(folder, 'bin', 'chromium.br')));
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { packageFile } from '@pecan/kernel';
 import { type Metrics, metricsOf } from './woff';
 
 // Where subsets overlap, a browser takes the one declared last.
@@ -14,12 +15,12 @@ let regularGlyphs: (Glyph | undefined)[] | undefined;
 let boldGlyphs: typeof regularGlyphs;
 
 export function fontFile(subset = 'latin', weight = REGULAR, extension = 'woff'): string {
-  return require.resolve(`@fontsource/source-sans-3/files/source-sans-3-${subset}-${weight}-normal.${extension}`);
+  return packageFile(`@fontsource/source-sans-3/files/source-sans-3-${subset}-${weight}-normal.${extension}`);
 }
 
 /** CSS that carries the font inside the page. */
 export function fontFaces(): string {
-  const rangesFile = require.resolve('@fontsource/source-sans-3/unicode.json');
+  const rangesFile = packageFile('@fontsource/source-sans-3/unicode.json');
   const ranges = JSON.parse(readFileSync(rangesFile, 'utf8')) as Record<(typeof SUBSETS)[number], string>;
   const faces = [REGULAR, BOLD].flatMap((weight) =>
     SUBSETS.map((subset) => {

@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const SLOW = {
+  browser: ['browser'],
+  sweeps: ['contracts', 'properties', 'server', 'sweeps'],
+  faults: ['processes', 'simulation'],
+};
+
+const specsIn = (folders) => folders.map((folder) => `tests/${folder}/**/*.spec.ts`);
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: '@pecan/projections', replacement: join(import.meta.dirname, 'projections') },
+      { find: /^@pecan\/(.*)$/, replacement: join(import.meta.dirname, 'libs/$1/src') },
+    ],
+  },
+  // tsconfig.json leaves the tests out, so its settings do not reach them.
+  oxc: {
+    decorator: { legacy: true },
+    assumptions: { setPublicClassFields: true },
+    typescript: { removeClassFieldsWithoutInitializer: true },
+  },
+  test: {
+    globals: true,
+    reporters: ['dot'],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    maxWorkers: 2,
+    // Loading the product takes longer than most test files, so a worker loads it once.
+    isolate: false,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'main',
+          include: ['{apps,libs,projections,tests}/**/*.spec.ts'],
+          exclude: specsIn(Object.values(SLOW).flat()),
+        },
+      },
+      ...Object.entries(SLOW).map(([name, folders]) => ({ extends: true, test: { name, include: specsIn(folders) } })),
+    ],
+  },
+});
