@@ -13,6 +13,7 @@ import { annualSalaries, hourlyAndDailyRates, midpoints, stateMinimums } from '.
 import { noticeWaitingChanges } from './waiting-changes';
 
 export { conceptOf, type Pay, SalaryTables, stateMinimumsOf } from './salaries/salary-tables';
+export { revalued } from './commands/contract-terms';
 export { minimumFromTables } from './salaries/fill';
 export { annualSalaries, hourlyAndDailyRates, midpoints, stateMinimums };
 

@@ -11,7 +11,11 @@ import { occupantReport } from './reports/occupants.report';
 import { checkPositions } from './rules';
 import { billetDistributions, billets, occupants, positions } from './tables';
 
-export { loadVacancies, type Vacancy } from './roster';
+export { Rows } from './commands/rows';
+export { loadPayrollYear, type PayrollYear } from './payroll-year';
+export { type Holder, loadSeats, loadVacancies, type Vacancy } from './roster';
+export type { Billet, Occupant } from './tables';
+export { jobOf, stipendOf } from './terms';
 
 export const positionsArea = {
   tables: [positions, billets, billetDistributions, occupants],
