@@ -1,15 +1,32 @@
 // Bundled, because loading a thousand small modules would take most of a short command's time.
+import { join } from 'node:path';
 import { defineConfig } from 'rolldown';
 import manifest from './package.json' with { type: 'json' };
+import { bundledLicences } from './scripts/bundled-licences.mjs';
+
+// Every command loads these. Nest's other packages go with them, since there must be one copy of its core.
+const BUNDLED = /^(@nestjs\/|rxjs|reflect-metadata|class-validator|date-fns|decimal\.js|commander|csv-)/;
+// Nest loads these for features that Pecan does not use.
+const NEST_EXTRAS = /^(@nestjs\/(microservices|websockets)|@fastify\/|class-(transformer|validator))/;
+
+const installed = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+const apart = installed.filter((name) => !BUNDLED.test(name) && name !== '@oxc-project/runtime');
+
+const external = (id, importer = '') =>
+  apart.some((name) => `${id}/`.startsWith(`${name}/`)) || (importer.includes('@nestjs') && NEST_EXTRAS.test(id));
 
 const bundle = (dir, input) => ({
   input,
   platform: 'node',
   tsconfig: 'tsconfig.json',
-  external: Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }).map(
-    (name) => new RegExp(`^${RegExp.escape(name)}(/|$)`),
-  ),
-  output: { dir, cleanDir: true, keepNames: true, sourcemap: true, chunkFileNames: '[name]-[hash].js' },
+  external,
+  // As ES modules, so that what is not used is left out.
+  resolve: {
+    mainFields: ['es2015', 'module', 'main'],
+    alias: { rxjs: join(import.meta.dirname, 'node_modules/rxjs/dist/esm') },
+  },
+  plugins: [bundledLicences()],
+  output: { dir, cleanDir: true, keepNames: true, comments: false, chunkFileNames: '[name]-[hash].js' },
 });
 
 export default defineConfig([

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const SLOW = {
@@ -10,18 +9,6 @@ const SLOW = {
 const specsIn = (folders) => folders.map((folder) => `tests/${folder}/**/*.spec.ts`);
 
 export default defineConfig({
-  resolve: {
-    alias: [
-      { find: '@pecan/projections', replacement: join(import.meta.dirname, 'projections') },
-      { find: /^@pecan\/(.*)$/, replacement: join(import.meta.dirname, 'libs/$1/src') },
-    ],
-  },
-  // tsconfig.json leaves the tests out, so its settings do not reach them.
-  oxc: {
-    decorator: { legacy: true },
-    assumptions: { setPublicClassFields: true },
-    typescript: { removeClassFieldsWithoutInitializer: true },
-  },
   test: {
     globals: true,
     reporters: ['dot'],
@@ -30,6 +17,9 @@ export default defineConfig({
     maxWorkers: 2,
     // Loading the product takes longer than most test files, so a worker loads it once.
     isolate: false,
+    setupFiles: ['tests/support/every-file.ts'],
+    execArgv: ['--enable-source-maps', '--import', './tests/support/typescript.mjs'],
+    experimental: { viteModuleRunner: false, nodeLoader: false },
     projects: [
       {
         extends: true,

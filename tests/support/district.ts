@@ -6,6 +6,7 @@ import { Refusal, shippedFile } from '@pecan/kernel';
 import { verify } from '@pecan/ledger';
 import { render } from '@pecan/reporting';
 import { parse } from 'csv-parse/sync';
+import { afterEveryFile } from './clean-up';
 
 export const EXAMPLE = shippedFile('examples', 'pecan-grove');
 
@@ -27,9 +28,9 @@ export function scratchFolder() {
   return folders.at(-1)!;
 }
 
-afterAll(async () => {
-  for (const pecan of opened) await pecan.close();
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+afterEveryFile(async () => {
+  for (const pecan of opened.splice(0)) await pecan.close();
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
 });
 
 /** A ledger in a scratch folder, driven through the command and query buses. */

@@ -2,12 +2,13 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { credentialText, openSignIn } from '@pecan/app';
 import { shippedFile } from '@pecan/kernel';
+import { afterEveryFile } from './clean-up';
 
 export const PASSWORD = 'walnut ledger morning';
 
 const running: TestServer[] = [];
 
-afterAll(() => Promise.all(running.map((server) => server.stop())));
+afterEveryFile(() => Promise.all(running.splice(0).map((server) => server.stop())));
 
 /** The built `pecan serve` on a data folder and a free port. Make the ledger and its roles first, with TestDistrict. */
 export class TestServer {

@@ -3,11 +3,13 @@ import { commands, openStores, Pecan, queries, RunReport } from '@pecan/app';
 import { Ask, commandNamed, type Given, type Pending } from '@pecan/ledger';
 import { render } from '@pecan/reporting';
 import { csvRows, type TestDistrict } from './district';
+import { afterEveryFile } from './clean-up';
 
 const opened = new Map<TestDistrict, Promise<Pecan>>();
 
-afterAll(async () => {
+afterEveryFile(async () => {
   for (const pecan of opened.values()) await (await pecan).close();
+  opened.clear();
 });
 
 /** A user's way into a district, through the gate that the server uses. */

@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { startEventStore, startMongo } from '../../stand-ins';
 import { scratchFolder } from '../../support/district';
 import type { Env } from './processes';
+import { afterEveryFile } from '../../support/clean-up';
 
 const standIns: { stop(): Promise<void> }[] = [];
 
-afterAll(() => Promise.all(standIns.map((standIn) => standIn.stop())));
+afterEveryFile(() => Promise.all(standIns.splice(0).map((standIn) => standIn.stop())));
 
 export const onSqlite = (folder = scratchFolder()): Env => ({ PECAN_DATA: folder, PECAN_ACTOR: 'clerk' });
 

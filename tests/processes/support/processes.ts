@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import { join } from 'node:path';
 import { shippedFile } from '@pecan/kernel';
+import { afterEveryFile } from '../../support/clean-up';
 
 export type Env = Readonly<Record<string, string>>;
 
@@ -23,7 +24,7 @@ export const PATIENCE_MS = 30 * 60_000;
 
 const running = new Map<ChildProcess, Promise<unknown>>();
 
-afterAll(async () => {
+afterEveryFile(async () => {
   for (const child of running.keys()) child.kill('SIGKILL');
   await Promise.all(running.values());
 });

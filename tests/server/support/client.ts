@@ -2,6 +2,7 @@ import { Agent, type ClientRequest, type IncomingHttpHeaders, type IncomingMessa
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { TestServer } from '../../support/server';
+import { afterEveryFile } from '../../support/clean-up';
 
 export type Values = Record<string, string | number | boolean | undefined>;
 
@@ -17,7 +18,7 @@ export interface Sent {
 }
 
 const agent = new Agent({ keepAlive: true, timeout: 60_000 });
-afterAll(() => agent.destroy());
+afterEveryFile(() => agent.destroy());
 
 const pairsOf = (values: Values = {}) =>
   Object.entries(values).flatMap(([name, value]): [string, string][] =>
