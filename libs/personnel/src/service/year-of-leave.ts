@@ -1,5 +1,5 @@
 import { loadDistrict } from '@pecan/district';
-import { exact, groupBy, indexBy, type Thousandths } from '@pecan/kernel';
+import { exact, groupBy, type Thousandths } from '@pecan/kernel';
 import {
   inUnit,
   leaveAdjustments,
@@ -23,23 +23,44 @@ export interface YearOfLeave {
 
 export type LeaveOf = (employee: string, code: string) => YearOfLeave | undefined;
 
-/** A mass update counts in the year that it names, on whichever side of that year's first payroll it was made. */
+/** By employee and type, the commit before the first zeroing for that year, where it came before its first payroll. */
+function earlyZeroings(year: number, then: Snapshot, entries: readonly LeaveEntry[]): Map<string, number> {
+  const ends = new Map<string, number>();
+  for (const { employee, commit, schoolYear, lines } of entries)
+    for (const { kind, code = '' } of schoolYear === year && commit <= then.commit ? lines : []) {
+      const key = keyText([employee, code]);
+      if (kind.startsWith('cleared') && !ends.has(key)) ends.set(key, commit - 1);
+    }
+  return ends;
+}
+
+/**
+ * A July or August group's year of leave begins when it is zeroed. A mass update counts in the year that it names,
+ * on whichever side of the beginning it was made.
+ */
 async function totalsBefore(
   year: number,
   then: Snapshot,
   entries: readonly LeaveEntry[],
   employee?: readonly string[],
 ): Promise<CodeToDate[]> {
-  const tallies = indexBy(await then.find(leaveToDate, { employee }), (row) => keyText(leaveToDate.keyOf(row)));
-  for (const entry of entries) {
-    const isCounted = entry.commit <= then.commit;
-    if (entry.schoolYear === undefined || isCounted === entry.schoolYear < year) continue;
-    for (const line of isCounted ? negated(entry.lines) : entry.lines) {
-      const code = line.code ?? '';
-      const key = keyText([entry.employee, code]);
-      tallies.set(key, { employee: entry.employee, code, totals: totalsOf([line], tallies.get(key)?.totals) });
+  const ends = earlyZeroings(year, then, entries);
+  const endOf = (key: string): number => ends.get(key) ?? then.commit;
+  const tallies = new Map<string, CodeToDate>();
+  for (const commit of new Set([then.commit, ...ends.values()]))
+    for (const row of await then.asOf(commit).find(leaveToDate, { employee })) {
+      const key = keyText(leaveToDate.keyOf(row));
+      if (endOf(key) === commit) tallies.set(key, row);
     }
-  }
+  for (const { employee: number, commit, schoolYear, lines } of entries)
+    for (const line of lines) {
+      const code = line.code ?? '';
+      const key = keyText([number, code]);
+      const isCounted = commit <= endOf(key);
+      if (schoolYear === undefined || isCounted === schoolYear < year) continue;
+      const totals = totalsOf(isCounted ? negated([line]) : [line], tallies.get(key)?.totals);
+      tallies.set(key, { employee: number, code, totals });
+    }
   return [...tallies.values()];
 }
 
