@@ -2,7 +2,7 @@ import { type PayDate, periodsOf } from '@pecan/district';
 import { exact, type Notice, printedDate, warning } from '@pecan/kernel';
 import type { StaffFile } from '@pecan/payroll';
 import type { Lookup } from '@pecan/records';
-import { contractOf, isSalaried, type WorkdayCalendar, workdaysOf } from '@pecan/staff';
+import { contractOf, isSalaried, terminationOf, type WorkdayCalendar, workdaysOf } from '@pecan/staff';
 import { conceptOf } from '../salaries/salary-tables';
 
 export interface Standards {
@@ -17,7 +17,8 @@ type Finding = readonly [code: string, message: string] | false;
 
 /** What is amiss in an active employee's records, though a payroll would not say so. */
 export function recordFindings(file: StaffFile, date: PayDate, standards: Standards): Notice[] {
-  const { employee, payStatus, terminationDate, reEmploymentDate = '' } = file.employee;
+  const { employee, payStatus } = file.employee;
+  const terminationDate = terminationOf(file.employee);
   if (payStatus !== 'Active') return [];
   const { schoolYear } = periodsOf(date);
   const current = file.jobs.filter(
@@ -25,8 +26,7 @@ export function recordFindings(file: StaffFile, date: PayDate, standards: Standa
       job.beginDate <= date.endDate &&
       (job.endDate === undefined ? job.schoolYear >= schoolYear : job.endDate >= date.beginDate),
   );
-  const isGone =
-    terminationDate !== undefined && terminationDate < date.beginDate && terminationDate >= reEmploymentDate;
+  const isGone = terminationDate !== undefined && terminationDate < date.beginDate;
   const isPaidOff = file.jobs.some(({ job }) => job.payoffDate !== undefined && job.payoffDate >= date.payDate);
   const findings: Finding[] = [
     file.jobs.length === 0 && [

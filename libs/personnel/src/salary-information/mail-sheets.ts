@@ -3,7 +3,7 @@ import { defaulted, optional, printedSchoolYear, types, without } from '@pecan/k
 import { commitEntries, defineCommand, Input, taking } from '@pecan/ledger';
 import { decideMailing, describeMailing, loadMailing, messageText } from '@pecan/mail';
 import { pdfOfEachForm, sheetFrom } from '@pecan/reporting';
-import { nameOf } from '@pecan/staff';
+import { isLeaving, nameOf } from '@pecan/staff';
 import type { PersonnelFile } from '../personnel-file';
 import { sheetParameters } from './parameters';
 import { salaryInformation } from './salary-information.report';
@@ -29,8 +29,7 @@ const USUAL_MESSAGE = 'Your salary information is attached. Please check it, and
 function addressFor({ person, demographics }: PersonnelFile, sendTo: MailSheets['sendTo']): string | undefined {
   const [work, home] = [person.email, demographics?.homeEmail];
   if (sendTo) return sendTo === 'Work' ? work : home;
-  const { terminationDate, reEmploymentDate = '' } = person;
-  return terminationDate && terminationDate >= reEmploymentDate ? (home ?? work) : (work ?? home);
+  return isLeaving(person) ? (home ?? work) : (work ?? home);
 }
 
 export const mailSalaryInformation = defineCommand({

@@ -1,6 +1,6 @@
 import type { District, JobCode } from '@pecan/district';
-import { by, type IsoDate, type Notice, plainUnits, printedSchoolYear, warning } from '@pecan/kernel';
-import type { Employee, Job } from '@pecan/staff';
+import { by, type Notice, plainUnits, printedSchoolYear, warning } from '@pecan/kernel';
+import { type Employee, type Job, terminationOf } from '@pecan/staff';
 import { percentDayOf } from '../days-employed/table';
 import type { Experience } from '../records/employment-info';
 import { balanceOf, type LeaveCells, type ServiceRecord, STATE_LEAVE, type StateLeave } from './service-records';
@@ -53,11 +53,6 @@ function leaveCells(kind: StateLeave, { person: { employee }, records }: Career,
   return { [`${kind}Prior`]: prior, [`${kind}Earned`]: available - prior, [`${kind}Used`]: used };
 }
 
-/** A Termination Date before the Latest Re-Employ Date ended an earlier spell. */
-function lastDayOf({ terminationDate, reEmploymentDate = '' }: Employee): IsoDate | undefined {
-  return terminationDate && terminationDate >= reEmploymentDate ? terminationDate : undefined;
-}
-
 function serviceIn(
   job: Job,
   { person, experience }: Career,
@@ -72,7 +67,7 @@ function serviceIn(
     years: isProfessional ? experience?.professional : experience?.nonProfessional,
     percentDay: percentDayOf(person),
     days: job.daysEmployed,
-    endDate: [job.endDate, lastDayOf(person)].sort()[0],
+    endDate: [job.endDate, terminationOf(person)].sort()[0],
   };
 }
 
@@ -86,7 +81,7 @@ export function draftRecords(career: Career, year: Year): Partial<ServiceRecord>
   const noLeave = Object.fromEntries(Object.keys(leave).map((cell) => [cell, undefined]));
   let number = Math.max(0, ...onFile.map(({ row }) => row));
   return career.jobs
-    .filter(({ beginDate }) => beginDate <= (lastDayOf(career.person) ?? beginDate))
+    .filter(({ beginDate }) => beginDate <= (terminationOf(career.person) ?? beginDate))
     .toSorted(
       by(
         (job) => job.beginDate,
