@@ -41,18 +41,28 @@ export class Changes {
     this.write(person, table, [{ ...entryOf(table, record as Record<string, unknown>, table.key), remove: 'Y' }]);
   }
 
-  /** For a leave balance that changes together with postings, which the importer's checks would not see. */
-  recordBalance(person: Employee, event: LedgerEvent): void {
+  /** For what no file can say, such as a leave balance that changes together with postings. */
+  record(person: Employee, table: Table, event: LedgerEvent): void {
     this.events.push(event);
-    this.tables.add(leaveBalances.name);
+    this.tables.add(table.name);
     this.employees.add(person.employee);
   }
 
+  /** A line of nothing changes nobody, but still records that the year's update has been had. */
   post({ employee }: Employee, lines: readonly Line[]): void {
     if (lines.length === 0) return;
     this.leave.set(employee, [...(this.leave.get(employee) ?? []), ...lines]);
     this.tables.add(leaveBalances.name);
-    this.employees.add(employee);
+    if (lines.some(({ amount }) => amount !== 0)) this.employees.add(employee);
+  }
+
+  get isEmpty(): boolean {
+    return this.tables.size === 0;
+  }
+
+  /** A warning about the update as a whole. */
+  note(code: string, message: string): void {
+    this.notices.push(warning(code, message));
   }
 
   warn(person: Employee, code: string, message: string): void {

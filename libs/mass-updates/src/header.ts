@@ -6,6 +6,8 @@ export interface MassUpdate {
   readonly commit: number;
   readonly command: string;
   readonly title: string;
+  /** The update's own values in words. */
+  readonly asked: string;
   /** The filter in words, without its employee numbers. */
   readonly selection: string;
   readonly schoolYear: number;

@@ -1,6 +1,5 @@
 import type { Importer } from '@pecan/importing';
 import type { CommandDefinition } from '@pecan/ledger';
-import { massUpdateChanges } from './changes.report';
 import { MassUpdateMade, MassUpdateWithdrawn } from './header';
 import { crosswalkAccounts, updateFiscalYear } from './jobs/accounts';
 import { resetPayments } from './jobs/payments';
@@ -9,6 +8,7 @@ import { updateJobs } from './jobs/terms';
 import { addLeave, deleteLeave } from './leave/add-and-delete';
 import { incrementLeave } from './leave/increment';
 import { zeroLeave } from './leave/zero';
+import { changesReports } from './report/changes.report';
 import { updateDeductions } from './staff/deductions';
 import { incrementExperience } from './staff/experience';
 import { updateExtraDuty } from './staff/extra-duty';
@@ -16,6 +16,7 @@ import { carryResponsibilities } from './staff/responsibilities';
 
 export * from './group';
 export * from './header';
+export { earnedAYear } from './staff/creditable-year';
 
 const UPDATES = [
   ...[zeroLeave, addLeave, deleteLeave, incrementLeave, incrementExperience, carryResponsibilities],
@@ -26,5 +27,5 @@ const UPDATES = [
 export const massUpdatesArea = {
   events: [MassUpdateMade, MassUpdateWithdrawn],
   importing: (importer: Importer): CommandDefinition[] => UPDATES.map((update) => update(importer)),
-  reports: [massUpdateChanges],
+  reports: changesReports,
 };

@@ -14,6 +14,7 @@ import {
 import { type CommandDefinition, type LedgerCommand, taking } from '@pecan/ledger';
 import { plannedYear, withPlan } from '@pecan/plan';
 import type { Snapshot } from '@pecan/read-store';
+import { filterInWords, jobs } from '@pecan/staff';
 import { Changes, nothingChanged } from './changes';
 import { type GroupFilter, groupFilter, groupInWords, loadGroup, type Member } from './group';
 import { MassUpdateMade } from './header';
@@ -58,12 +59,32 @@ async function scopeOf(asked: Asked, current: Snapshot, isOfJobs = false): Promi
   const { schoolYear = usual } = asked;
   if (plan && schoolYear !== usual) refuseInput('School Year', `The plan is for ${usual}. Leave this out.`);
   const group = await loadGroup(snapshot, asked, schoolYear, { orEarlier: !isOfJobs });
-  const members = isOfJobs ? group.filter(({ jobs }) => jobs.length > 0) : group;
+  const members = isOfJobs ? group.filter((member) => member.jobs.length > 0) : group;
   if (members.length === 0) {
     const cause = `The selection (${groupInWords(asked)}) finds nobody in ${printedSchoolYear(schoolYear)}.`;
     throw new Refusal('NOBODY_SELECTED', `${cause} Check it, and the School Year.`);
   }
   return { snapshot, current, schoolYear, plan, employee, members };
+}
+
+/** Between a group's move and the turn of the year, its old contracts and its new ones are both on file. */
+async function noteLaterJobs({ current, schoolYear, employee, members }: Scope, changes: Changes): Promise<void> {
+  const later = new Set(
+    (await current.find(jobs, { schoolYear: schoolYear + 1, employee })).map((job) => job.employee),
+  );
+  const count = members.filter(({ person }) => later.has(person.employee)).length;
+  if (count === 0) return;
+  const cause = `This is for the jobs of ${printedSchoolYear(schoolYear)}, and ${counted(count, 'employee has', 'employees have')} jobs in ${printedSchoolYear(schoolYear + 1)} too.`;
+  changes.note('LATER_JOBS_KEPT', `${cause} To change those, give School Year ${schoolYear + 1}.`);
+}
+
+/** `Increment 01=5.000, 08=5.000; Again Y`. The heading has the year, and a value at its default says nothing. */
+function valuesInWords(asked: object, inputs: Fields): string {
+  const given = new Map<string, unknown>(Object.entries(asked));
+  const named = Object.entries(without(inputs, 'schoolYear', 'plan')).filter(
+    ([name]) => given.get(name) !== undefined && given.get(name) !== inputs[name]?.fallback,
+  );
+  return named.length > 0 ? filterInWords(asked, Object.fromEntries(named)) : '';
 }
 
 /** A command that picks a group by the shared filter, and changes all of it in one commit. */
@@ -78,10 +99,19 @@ export function defineMassUpdate<F extends Fields>(update: Update<F>): MassComma
         const scope = await scopeOf(asked, snapshot, update.isOfJobs);
         const { schoolYear, plan, members } = scope;
         const changes = new Changes(plan);
+        if (update.isOfJobs && !plan && asked.schoolYear === undefined) await noteLaterJobs(scope, changes);
         await update.work(asked as unknown as Values<F>, scope, changes);
         changes.refuseIfFaulty();
-        const selection = `${groupInWords(without(asked, 'employee'))}${asked.employee ? ', by employee number' : ''}`;
-        const header = { command: name, title, selection, schoolYear, plan, tables: [...changes.tables] };
+        const selection = `${asked.employee ? 'by employee number, from ' : ''}${groupInWords(without(asked, 'employee'))}`;
+        const header = {
+          command: name,
+          title,
+          asked: valuesInWords(asked, inputs),
+          selection,
+          schoolYear,
+          plan,
+          tables: [...changes.tables],
+        };
         const what = `${title}, ${printedSchoolYear(schoolYear)}${plan ? ' plan' : ''}`;
         const selected = `${counted(members.length, 'employee')} selected`;
         return {
@@ -90,7 +120,7 @@ export function defineMassUpdate<F extends Fields>(update: Update<F>): MassComma
           summary: `${what}: ${changes.employees.size.toLocaleString('en-US')} changed of ${selected}`,
           unchanged: `${what}: nothing to change for the ${selected}`,
           eventsOn: (occasion) =>
-            changes.employees.size === 0
+            changes.isEmpty
               ? []
               : [
                   ...changes.eventsOn(occasion, { reason: title, schoolYear }),

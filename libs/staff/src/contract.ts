@@ -67,6 +67,15 @@ export function contractOf(job: Job, paid?: Totals): Contract {
   };
 }
 
+/** Workers' comp's premium is spread over its own number of payments, and the last paycheck takes all that are left. */
+export function workersCompLeft(
+  { workersComp, annualPayments = 0, workersCompPayments = annualPayments }: Job,
+  left: number,
+): number | undefined {
+  if (workersComp === undefined) return undefined;
+  return left <= 0 ? 0 : Math.max(0, workersCompPayments - (annualPayments - left));
+}
+
 export interface Payment extends Contract {
   readonly standardGross: Cents;
   /** One, or at a payoff all that remained. */

@@ -3,7 +3,7 @@ import { type FieldType, indexBy, optional, types } from '@pecan/kernel';
 import { contractsToDate } from '@pecan/postings';
 import { keyText } from '@pecan/read-store';
 import { Lookup, OPTIONS } from '@pecan/records';
-import { contractOf, isSalaried, type Job } from '@pecan/staff';
+import { contractOf, isSalaried, type Job, workersCompLeft } from '@pecan/staff';
 import { offered, type Offered, type Part } from './source';
 
 /** A clerk who asks for the Contract Balance means today's, so what was entered gives up the plain name. */
@@ -19,15 +19,6 @@ const column = (label: string, type: FieldType<unknown>, field: string): Offered
   offered(optional(label, type), (item) => item[field]);
 
 const payments = types.wholeNumber(0, 27);
-
-/** The premium is spread over its own number of payments, and the last paycheck takes all that are left. */
-function workersCompLeft(
-  { workersComp, annualPayments = 0, workersCompPayments = annualPayments }: Job,
-  left: number,
-): number | undefined {
-  if (workersComp === undefined) return undefined;
-  return left <= 0 ? 0 : Math.max(0, workersCompPayments - (annualPayments - left));
-}
 
 const contract: Part = {
   title: 'Contract',

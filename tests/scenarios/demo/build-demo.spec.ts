@@ -26,6 +26,7 @@ const EMPTY_REPORTS = [
   // It has no mass update, and no raise that is entered late.
   ...[
     'mass-update-changes',
+    'mass-update-staff',
     'retro-by-campus',
     'retro-by-name',
     'retro-errors',

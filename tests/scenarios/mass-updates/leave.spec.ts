@@ -43,8 +43,10 @@ test('25.000 and 5.000 make 30.000, a maximum holds, and nobody is given a year 
   expect((await mass(district, 'leave-increment', { ...increment, again: true })).changes).toEqual([
     [1, 'Earned', '5.000', '7.000'],
     [1, 'End Bal', '30.000', '32.000'],
+    [1, 'Maximum of 32.000', '', 'Reached'],
     [2, 'Earned', '0.000', '2.500'],
     [2, 'End Bal', '29.500', '32.000'],
+    [2, 'Maximum of 32.000', '', 'Reached'],
   ]);
 });
 
@@ -128,5 +130,63 @@ test("an increment made in August counts in the new year's service record", asyn
   expect(records).toMatchObject([
     { schoolYear: 2026, personalPrior: 10_000, personalEarned: 0, personalUsed: 3000 },
     { schoolYear: 2027, personalPrior: 7000, personalEarned: 5000, personalUsed: 0 },
+  ]);
+});
+
+test("a second zeroing spares what an earlier group has used of the new year's leave", async () => {
+  const district = await SmallDistrict.of([
+    { ...holding(4), ...absent(3) },
+    { ...holding(4), ...absent(1) },
+  ]);
+  const zero = { ...NEW_YEAR, leaveType: '08' };
+  await mass(district, 'leave-zero', { ...zero, employee: 1 });
+  await district.pay();
+  expect((await mass(district, 'leave-zero', zero)).codes).toEqual(['ALREADY_ZEROED']);
+  expect(await leaveOf(district)).toEqual([
+    ['08', '4.000', '0.000', '3.000', '1.000'],
+    ['08', '3.000', '0.000', '0.000', '3.000'],
+  ]);
+  await mass(district, 'leave-zero', { ...zero, again: true });
+  expect((await leaveOf(district))[0]).toEqual(['08', '1.000', '0.000', '0.000', '1.000']);
+  expect((await mass(district, 'leave-zero', zero)).commit).toBeUndefined();
+});
+
+test('an increment before the zeroing is warned of', async () => {
+  const district = await SmallDistrict.of({ ...holding(4), ...absent(3) });
+  await district.pay();
+  const increment = { ...NEW_YEAR, increment: '08=5', dryRun: true };
+  expect((await mass(district, 'leave-increment', increment)).codes).toEqual(['LEAVE_NOT_ZEROED']);
+  await mass(district, 'leave-zero', { ...NEW_YEAR, leaveType: '08' });
+  expect((await mass(district, 'leave-increment', increment)).codes).toEqual([]);
+});
+
+test("someone who has left is given none of the new year's leave, though still Active", async () => {
+  const left = (date: string, more = {}) => ({ ...holding(1), employee: { 'Termination Date': date, ...more } });
+  const district = await SmallDistrict.of([
+    left('2026-05-29'),
+    left('2026-08-31'),
+    left('2026-05-29', { 'Latest Re-Employ Date': '2026-08-10' }),
+    left('2026-12-18'),
+  ]);
+  const { codes } = await mass(district, 'leave-increment', { ...NEW_YEAR, increment: '08=5', payStatus: 'Active' });
+  expect(codes).toEqual(['EMPLOYEE_LEFT', 'EMPLOYEE_LEFT']);
+  expect((await leaveOf(district)).map((row) => row.at(-1))).toEqual(['1.000', '1.000', '6.000', '6.000']);
+});
+
+test("leave that a July group takes after its zeroing is the new year's, in the service record too", async () => {
+  const july = { 'Pay Date': payday(7), 'Leave Date': '2026-07-13' };
+  const person = { jobs: [{ 'End Date': '2026-06-30' }], ...holding(10), ...absent(2, july) };
+  const district = await SmallDistrict.of([person, person], { options: { 'Leave Code for State Personal': '08' } });
+  await mass(district, 'leave-zero', { ...NEW_YEAR, leaveType: '08', employee: 1 });
+  await mass(district, 'leave-increment', { ...NEW_YEAR, increment: '08=5', employee: 1 });
+  await district.pay(payday(7));
+  await district.amend({ jobs: [{ 'School Year': 2027, 'Begin Date': '2026-07-01', 'End Date': '2027-06-30' }] });
+  await district.pay(payday(9));
+  for (const schoolYear of [2026, 2027]) await district.ledger.do('service-records make', { schoolYear });
+  const figures = ['Prior', 'Earned', 'Used'].map((figure) => `State Personal ${figure}`);
+  expect(pick(await district.ledger.report('service-record', { sort: 'E' }), 'Emp Nbr', ...figures)).toEqual([
+    ['000001', '10.000', '0.000', '0.000'],
+    ['000001', '10.000', '5.000', '2.000'],
+    ['000002', '10.000', '0.000', '2.000'],
   ]);
 });

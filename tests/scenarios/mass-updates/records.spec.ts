@@ -1,6 +1,15 @@
 import { everyRecord, pick } from '../../support/books';
 import { refusalOf } from '../../support/district';
-import { clerk, codeFor, deduction, FEBRUARY, hourly, SmallDistrict } from '../../support/small-district';
+import {
+  clerk,
+  codeFor,
+  deduction,
+  FEBRUARY,
+  hourly,
+  JANUARY,
+  MARCH,
+  SmallDistrict,
+} from '../../support/small-district';
 import { mass } from './office';
 
 test('each part of the filter picks its own staff', async () => {
@@ -67,7 +76,7 @@ test('experience goes up once for a school year, however many jobs match', async
     priorTeaching: true,
     traTeaching: true,
   });
-  expect(second.codes).toEqual(['ALREADY_INCREMENTED', 'NO_EXPERIENCE_RECORD']);
+  expect(second.codes).toEqual(['ALREADY_INCREMENTED', 'NO_EXPERIENCE_RECORD', 'NO_SERVICE_RECORD']);
   expect(second.changes).toEqual([
     [1, 'Prior Teaching Yrs', '28', '29'],
     [1, 'TRA Teaching Yrs', '', '1'],
@@ -99,7 +108,7 @@ test('responsibilities that go on are copied once, and the old year keeps its ow
   });
   const { rows } = await mass(district, 'responsibilities', { schoolYear: 2027 });
   expect(pick(rows, 'Emp Nbr', 'Record', 'To')).toEqual([
-    ['000001', 'Responsibility 2027 001 087 SS013000 2025-08-11', 'Added'],
+    ['000001', 'Responsibility 001 087 SS013000 08-11-2025', 'Added'],
   ]);
   expect((await everyRecord(district.ledger)).responsibilities).toHaveLength(4);
   expect((await mass(district, 'responsibilities', { schoolYear: 2027 })).commit).toBeUndefined();
@@ -153,4 +162,49 @@ test('a stipend is paid as it was added, and is then left alone', async () => {
   expect([changed.codes, changed.changes]).toEqual([['STIPEND_BEGUN'], [[2, 'Annual Amount', '600.00', '900.00']]]);
   await mass(district, 'extra-duty', { action: 'Delete', code: 'G' });
   expect(pick((await district.pay(FEBRUARY)).checks, 'Gross')).toEqual([['5100.00'], ['5000.00']]);
+});
+
+test('a year of experience is for those who worked it', async () => {
+  const people = [
+    {},
+    { jobs: [{ 'Begin Date': '2026-03-02', 'Days Employed': 60 }] },
+    { employee: { 'Employment Date': '2026-08-10' }, jobs: [{ 'School Year': 2027, 'Begin Date': '2026-08-10' }] },
+    { employee: { 'Employment Date': '2019-08-12' }, jobs: [{ 'School Year': 2027, 'Begin Date': '2026-08-10' }] },
+    { employee: { 'Termination Date': '2024-05-24' }, jobs: [] },
+  ];
+  const experience = people.map((_, at) => ({ 'Emp Nbr': at + 1, 'Prof Yrs Total': 3 }));
+  const district = await SmallDistrict.of(people, { files: { experience } });
+  await district.ledger.do('service-records make');
+  const given = { schoolYear: 2027, professional: true };
+  const { changes, codes } = await mass(district, 'experience', given);
+  expect(changes.map(([employee]) => employee)).toEqual([1, 4]);
+  expect(codes).toEqual(Array(3).fill('NO_CREDITABLE_YEAR'));
+  expect((await mass(district, 'experience', { ...given, employee: 2, partYear: true })).changes).toEqual([
+    [2, 'Prof Yrs Total', '3', '4'],
+  ]);
+});
+
+test("last year's count of payments, given again, starts the deduction again", async () => {
+  const district = await SmallDistrict.of({ deductions: [deduction('UD', 10, { 'Remaining Payments': 1 })] });
+  await district.payEach([JANUARY, FEBRUARY], 'Net');
+  const given = { action: 'Change', code: codeFor('UD'), payments: 1 };
+  expect((await mass(district, 'deductions', given)).changes).toEqual([[1, 'Remaining Payments', '0', '1']]);
+  await district.pay(MARCH);
+  expect(pick(await district.ledger.report('HRS2250'), 'Pay Date')).toHaveLength(2);
+});
+
+test('one amount for two frequencies is warned of, and a stipend needs a job', async () => {
+  const district = await SmallDistrict.of([{}, { employee: { Frequency: 5 }, jobs: [] }]);
+  const dues = await mass(district, 'deductions', { action: 'Add', code: codeFor('UD'), amount: 12 });
+  expect(dues.codes).toEqual(['FREQUENCIES_DIFFER']);
+  const stipend = await mass(district, 'extra-duty', { action: 'Add', code: 'G', annualAmount: 1200 });
+  expect([stipend.codes, stipend.changes.map(([employee]) => employee)]).toEqual([['NO_JOB'], [1, 1]]);
+});
+
+test("personnel's report shows no update of deductions", async () => {
+  const district = await SmallDistrict.of({});
+  const leave = await mass(district, 'leave-add', { leaveType: '01' });
+  const { commit } = await mass(district, 'deductions', { action: 'Add', code: codeFor('UD'), amount: 12 });
+  expect(await district.ledger.report('mass-update-staff')).toEqual(leave.rows);
+  expect((await refusalOf(district.ledger.report('mass-update-staff', { commit }))).code).toBe('UNKNOWN_COMMIT');
 });

@@ -39,6 +39,7 @@ const REPORTS = each<Roles>(
   [BOOKS, 'positions position-vacancies position-history'],
   [OFFICE, 'HRS9000 workday-calendar eoy-daily-table eoy-hourly-table'],
   [PAY, 'mass-update-changes'],
+  [EVERY_ROLE, 'mass-update-staff'],
   [PAY, 'twc-wages twc-adjustments'],
   [PAY, 'retro-errors retro-positions retro-by-name retro-by-campus retro-transmittals'],
   [BOOKS, 'twc-filings'],

@@ -38,6 +38,19 @@ const JOB_TERMS = [
 ];
 const folded = (...groups: Group[]): Group[] => groups.map((group) => ({ ...group, isRare: true }));
 
+const GROUP_OF_STAFF = [
+  usual('For whom', 'payStatus payType frequency job payCampus primaryCampus employee'),
+  rare('By contract', 'contractMonths contractBegin contractEnd payoffDate'),
+  rare('By grade, code or date of hire', 'payGrade salaryConcept accrualCode extractId employedBefore'),
+];
+
+/** A mass update's own fields come first, whatever they are, and then the filter that all of them share. */
+function massLayout(fields: readonly { readonly name: string }[]): Group[] {
+  const shared = GROUP_OF_STAFF.flatMap(({ names }) => names.split(' '));
+  const own = fields.map(({ name }) => name).filter((name) => !shared.includes(name));
+  return [usual('The change', own.join(' ')), ...GROUP_OF_STAFF];
+}
+
 /** The long forms, by the name of their table or command. */
 const LAYOUTS: Readonly<Record<string, readonly Group[]>> = {
   employees: [
@@ -90,7 +103,8 @@ interface Grouped<F> {
 /** Each field is in exactly one group: one that the layout does not name goes last, in plain sight. */
 export function inGroups<F extends { readonly name: string }>(layout: string, fields: readonly F[]): Grouped<F>[] {
   const left = new Map(fields.map((field) => [field.name, field]));
-  const named = (LAYOUTS[layout] ?? []).map(({ title, names, isRare }) => {
+  const groups = layout.startsWith('mass ') ? massLayout(fields) : LAYOUTS[layout];
+  const named = (groups ?? []).map(({ title, names, isRare }) => {
     const own = names.split(' ').flatMap((name) => left.get(name) ?? []);
     for (const { name } of own) left.delete(name);
     return { title, isRare, fields: own };

@@ -72,8 +72,9 @@ async function effectsOf(preview: Preview, visitor: Visitor): Promise<object | u
 
 /** A mass update's report: of the preview, and then of its commit. */
 function beforeAndAfter({ id, command, previewed, done }: Preview, visitor: Visitor): string | undefined {
-  if (!command.startsWith('mass ') || previewed.changesNothing || !visitor.may('read pay')) return undefined;
-  return reportLink('mass-update-changes', done && !done.awaitsApproval ? { commit: done.commit } : { preview: id });
+  if (!command.startsWith('mass ') || previewed.changesNothing) return undefined;
+  const code = visitor.may('read pay') ? 'mass-update-changes' : 'mass-update-staff';
+  return reportLink(code, done && !done.awaitsApproval ? { commit: done.commit } : { preview: id });
 }
 
 /** The page of a preview: what would happen and the button that does it, or else what has happened. */

@@ -73,7 +73,7 @@ export const updateFiscalYear = defineMassUpdate({
 });
 
 const crossing: FieldType<{ readonly from: AccountMask; readonly to: AccountMask }> = {
-  hint: 'old mask=new mask',
+  hint: 'old=new',
   show: ({ from, to }) => `${printedAccount(from)}=${printedAccount(to)}`,
   parse(given) {
     const [, from, to] = /^([^=]+)=([^=]+)$/.exec(given) ?? [];
@@ -95,9 +95,18 @@ export const crosswalkAccounts = defineMassUpdate({
     ),
     ...plannable,
   },
-  work: ({ crosswalk }, scope, changes) =>
-    recode(scope, changes, (account) => {
+  async work({ crosswalk }, scope, changes) {
+    const unused = new Set(crosswalk);
+    await recode(scope, changes, (account) => {
       const found = crosswalk.find(({ from }) => matchesMask(account, from));
-      return found ? found.to.replace(/X/g, (_, at: number) => account.charAt(at)) : account;
-    }),
+      if (!found) return account;
+      unused.delete(found);
+      return found.to.replace(/X/g, (_, at: number) => account.charAt(at));
+    });
+    for (const { from } of unused)
+      changes.note(
+        'MASK_NOT_USED',
+        `No account of the selection is left for ${printedAccount(from)} to fit. Check it, and the order of the masks.`,
+      );
+  },
 });

@@ -1,4 +1,4 @@
-import { clamp, defaulted, dividedBy, optional, types } from '@pecan/kernel';
+import { clamp, defaulted, dividedBy, optional, printedMoney, types } from '@pecan/kernel';
 import { total, type Totals } from '@pecan/postings';
 import { contractOf, isSalaried, type Job, jobs } from '@pecan/staff';
 import { plannable, refuseInput } from '../inputs';
@@ -44,8 +44,12 @@ export const resetPayments = defineMassUpdate({
       let after: Job = { ...job, annualPayments: annualPayments ?? job.annualPayments };
       if (remainingPayments) after = withRemaining(after, paid, remainingPayments);
       const { balance, payRate, remainingPayments: left } = contractOf(after, paid);
-      if (spread && left > 0 && payRate !== dividedBy(balance, left))
-        after = { ...after, payRate: dividedBy(balance, left) };
+      if (left <= 0) {
+        const cause = `Job ${job.job} would have no payment left for its ${printedMoney(balance)}.`;
+        changes.refuse(person, 'NO_PAYMENT_LEFT', `${cause} Give the Remaining Payments too.`);
+        continue;
+      }
+      if (spread && payRate !== dividedBy(balance, left)) after = { ...after, payRate: dividedBy(balance, left) };
       const workersCompPayments = wcRemaining ? wcRemaining + (after.annualPayments ?? 0) - left : wcPayments;
       if (job.workersComp && workersCompPayments !== undefined) after = { ...after, workersCompPayments };
       changes.save(person, jobs, job, after);

@@ -1,5 +1,5 @@
 import { minimumFromTables, SalaryTables } from '@pecan/employment';
-import { defaulted, dividedBy, printedMoney, types } from '@pecan/kernel';
+import { counted, defaulted, dividedBy, exact, printedMoney, types } from '@pecan/kernel';
 import { conceptOf, contractOf, isSalaried, type Job, jobs } from '@pecan/staff';
 import type { Changes } from '../changes';
 import { plannable } from '../inputs';
@@ -17,7 +17,16 @@ function payOf(held: HeldJob, tables: SalaryTables, changes: Changes): Partial<J
     return {};
   }
   const { annualSalary, rate } = pay;
-  if (!isSalaried(job)) return { rate };
+  const warnOfCut = (from: string, to: string): void =>
+    changes.warn(
+      person,
+      'PAY_LOWERED',
+      `Job ${job.job} goes down from ${from} to the table's ${to}. To keep its pay, leave it out of the selection.`,
+    );
+  if (!isSalaried(job)) {
+    if (rate && job.rate && exact(rate).lessThan(job.rate)) warnOfCut(job.rate, rate);
+    return { rate };
+  }
   if (annualSalary === undefined || annualSalary === job.annualSalary) return {};
   if (hasBegun(held)) {
     const cause = `Job ${job.job} is under way, with ${printedMoney(contractOf(job, paid).balance)} unpaid, so its salary stays.`;
@@ -28,16 +37,25 @@ function payOf(held: HeldJob, tables: SalaryTables, changes: Changes): Partial<J
     );
     return {};
   }
+  if (job.annualSalary && annualSalary < job.annualSalary)
+    warnOfCut(printedMoney(job.annualSalary), printedMoney(annualSalary));
   if (job.dockRate !== undefined)
     changes.warn(
       person,
       'DOCK_RATE_KEPT',
-      `Job ${job.job} keeps its own Dock Rate of ${job.dockRate}. Change it if it follows the salary.`,
+      `Job ${job.job} keeps its own Dock Rate of ${job.dockRate}. If it follows the salary, clear it with mass jobs.`,
     );
   const { balance, remainingPayments } = contractOf({ ...job, annualSalary }, paid);
   const payRate =
     job.payRate === undefined || remainingPayments <= 0 ? undefined : dividedBy(balance, remainingPayments);
   return { annualSalary, payRate, accrualRate: undefined };
+}
+
+/** Otherwise a job that the tables cannot price would look like one that is right already. */
+function noteUnplaced(held: readonly HeldJob[], lacking: string, kept: string, changes: Changes): void {
+  if (held.length === 0) return;
+  const cause = `${counted(held.length, 'job')} with no ${lacking} cannot be worked out, so the ${kept} on file stays.`;
+  changes.note('NOT_ON_A_TABLE', `${cause} To place them, use mass jobs, or import jobs.csv.`);
 }
 
 export const calculateSalaries = defineMassUpdate({
@@ -56,7 +74,12 @@ export const calculateSalaries = defineMassUpdate({
   },
   async work({ calculate }, scope, changes) {
     const tables = await SalaryTables.load(scope.snapshot);
-    for (const held of await heldJobs(scope)) {
+    const all = await heldJobs(scope);
+    const noGrade = all.filter(({ job }) => job.grade === undefined);
+    const noStep = all.filter(({ job }) => job.stateStep === undefined && job.stateMinimum !== undefined);
+    if (calculate !== 'Minimum') noteUnplaced(noGrade, 'Pay Grade', 'pay', changes);
+    if (calculate !== 'Salary') noteUnplaced(noStep, 'State Step', 'state minimum', changes);
+    for (const held of all) {
       const { person, job } = held;
       const pay = calculate === 'Minimum' ? {} : payOf(held, tables, changes);
       const minimum = calculate === 'Salary' ? undefined : minimumFromTables(tables, job, person);

@@ -1,5 +1,6 @@
-import { jobCode, payDates, workersCompCode } from '@pecan/district';
-import { optional, printedDate, types } from '@pecan/kernel';
+import { type Frequency, jobCode, payDates, workersCompCode } from '@pecan/district';
+import { groupBy, type IsoDate, optional, printedDate, types } from '@pecan/kernel';
+import { hoursTransmittals, payrolls } from '@pecan/payroll';
 import { keyText } from '@pecan/read-store';
 import * as staff from '@pecan/staff';
 import type { Changes } from '../changes';
@@ -13,13 +14,16 @@ const { date, wholeNumber } = types;
 async function loadRecoding(scope: Scope, changes: Changes): Promise<(held: HeldJob, after: staff.Job) => void> {
   const [all, shares] = [await recordsOf(staff.jobs, scope), await recordsOf(staff.distributions, scope)];
   const earlier = await staff.EarlierValues.load(scope.current, scope.employee);
+  const hours = scope.plan ? [] : await scope.current.find(hoursTransmittals, { employee: scope.employee });
+  const worked = groupBy(hours, ({ employee, job }) => keyText([employee, job]));
   const taken = new Set([...all.values()].flat().map(({ employee, job }) => keyText([employee, job])));
   return (held, after) => {
     const { person, job, paid } = held;
     const key = keyText([person.employee, after.job]);
     const hasHistory = earlier.ofJob(job).length + earlier.ofDistribution(job).length > 0;
-    if (hasBegun(held) || paid || job.openingAccrued || hasHistory) {
-      const cause = `Job ${job.job} has pay, accruals or dated changes under its code, and is left as it is.`;
+    const hasHours = worked.get(keyText([job.employee, job.job]))?.some(({ payDate }) => payDate >= job.beginDate);
+    if (hasBegun(held) || paid || hasHours || job.openingAccrued || hasHistory) {
+      const cause = `Job ${job.job} has pay, hours, accruals or dated changes under its code, and is left as it is.`;
       changes.warn(person, 'CONTRACT_BEGUN', `${cause} Change the code in next year's plan.`);
     } else if (taken.has(key)) {
       changes.refuse(person, 'ALREADY_ON_FILE', `Job ${job.job} would be a second job ${after.job}. Keep one of them.`);
@@ -34,6 +38,54 @@ async function loadRecoding(scope: Scope, changes: Changes): Promise<(held: Held
     }
   };
 }
+
+/** Refuses a Payoff Date that no coming regular payroll falls on. It answers whether the job can have it. */
+async function loadPayoffCheck(
+  { snapshot }: Scope,
+  payDate: IsoDate,
+  changes: Changes,
+): Promise<(held: HeldJob) => boolean> {
+  const frequenciesOf = (rows: readonly { frequency: Frequency }[]): Set<Frequency> =>
+    new Set(rows.map((row) => row.frequency));
+  const paying = frequenciesOf(await snapshot.find(payDates, { payDate, run: 'Regular' }));
+  const posted = frequenciesOf(await snapshot.find(payrolls, { payDate, run: 'regular' }));
+  return ({ person, job, paid }) => {
+    const cause = `Job ${job.job} would be paid off on ${printedDate(payDate)}`;
+    const isOwed = staff.isSalaried(job) && staff.contractOf(job, paid).balance > 0;
+    if (!paying.has(person.frequency))
+      changes.refuse(
+        person,
+        'UNKNOWN_PAY_DATE',
+        `${cause}, which is no regular pay date of frequency ${person.frequency}. Correct it, or add the pay date.`,
+      );
+    else if (isOwed && posted.has(person.frequency) && job.payoffDate !== payDate)
+      changes.refuse(
+        person,
+        'ALREADY_POSTED',
+        `${cause}, which is posted, so the next payroll would pay its whole balance. Give a coming pay date.`,
+      );
+    else return true;
+    return false;
+  };
+}
+
+/** What a job can be without, by its name in Clear. */
+const CLEARABLE = {
+  ...({
+    'end-date': 'endDate',
+    'payoff-date': 'payoffDate',
+    'accrual-code': 'accrualCode',
+    calendar: 'calendar',
+  } as const),
+  ...({
+    'state-min-days': 'stateMinimumDays',
+    'dock-rate': 'dockRate',
+    'accrual-rate': 'accrualRate',
+    'wc-code': 'workersComp',
+  } as const),
+};
+
+const clearable = types.choice(Object.keys(CLEARABLE) as (keyof typeof CLEARABLE)[]);
 
 const movesBalance = (held: HeldJob, after: staff.Job): boolean =>
   staff.isSalaried(after) && hasBegun(held) && staff.contractAmountOf(after) !== staff.contractAmountOf(held.job);
@@ -53,12 +105,18 @@ export const updateJobs = defineMassUpdate({
     newPayGrade: optional('New Pay Grade', staff.payGrade, 'mass salaries then brings the pay into line'),
     step: optional('Pay Step', staff.payStep),
     schedule: optional('Pay Schedule', staff.paySchedule),
+    stateStep: optional('State Step', staff.payStep),
     daysEmployed: optional('Days Employed', types.positive(2, 366)),
     stateMinimumDays: optional('State Min Days', wholeNumber(187, 366)),
     calendar: optional('Calendar', staff.calendarCode),
     hoursPerDay: optional('Hours per Day', types.positive(3, 24)),
     workersComp: optional('WC Code', workersCompCode),
     trsYear: optional('TRS Year', types.yesNo),
+    clear: optional(
+      'Clear',
+      { ...types.listOf(clearable), hint: 'column,...' },
+      `make these blank: ${Object.keys(CLEARABLE).join(', ')}`,
+    ),
     ...plannable,
   },
   async work(given, scope, changes) {
@@ -66,20 +124,22 @@ export const updateJobs = defineMassUpdate({
     const values = filledIn({
       ...{ job: given.newJob, beginDate: given.newBeginDate, endDate: given.newEndDate },
       ...{ payoffDate: given.newPayoffDate, contractMonths: given.newContractMonths },
-      ...{ accrualCode: given.newAccrualCode, grade: given.newPayGrade },
+      ...{ accrualCode: given.newAccrualCode, grade: given.newPayGrade, stateStep: given.stateStep },
       ...{ step, schedule, daysEmployed, stateMinimumDays, calendar, hoursPerDay, workersComp, trsYear },
     });
-    if (Object.keys(values).length === 0) refuseInput('New Job Code', 'Nothing is named to change. Give a new value.');
-    const { payoffDate } = values;
-    const paying = payoffDate ? await scope.snapshot.find(payDates, { payDate: payoffDate }) : [];
+    const cleared = (given.clear ?? []).map((name) => CLEARABLE[name]);
+    if (cleared.some((field) => field in values))
+      refuseInput('Clear', 'It names a column that is given a new value. Keep one of them.');
+    const blanks: Partial<staff.Job> = Object.fromEntries(cleared.map((field) => [field, undefined]));
+    if (Object.keys(values).length + cleared.length === 0)
+      refuseInput('New Job Code', 'Nothing is named to change. Give a new value.');
+    const canPayOff = values.payoffDate ? await loadPayoffCheck(scope, values.payoffDate, changes) : undefined;
     const recode = values.job === undefined ? undefined : await loadRecoding(scope, changes);
     for (const held of await heldJobs(scope)) {
       const { person, job } = held;
-      const after = { ...job, ...values };
-      if (payoffDate && !paying.some(({ frequency }) => frequency === person.frequency)) {
-        const cause = `Job ${job.job} would be paid off on ${printedDate(payoffDate)}, which is no pay date of frequency ${person.frequency}.`;
-        changes.refuse(person, 'UNKNOWN_PAY_DATE', `${cause} Correct it, or add the pay date.`);
-      } else if (movesBalance(held, after)) {
+      const after = { ...job, ...values, ...blanks };
+      if (canPayOff && !canPayOff(held)) continue;
+      if (movesBalance(held, after)) {
         const cause = `Job ${job.job} has begun to be paid and this would change its balance, so it is left as it is.`;
         changes.warn(person, 'CONTRACT_BEGUN', `${cause} Use staff change.`);
       } else if (recode && after.job !== job.job) recode(held, after);

@@ -2,6 +2,7 @@ import { defaulted, plainUnits, required, types } from '@pecan/kernel';
 import { inactiveLeaveType, leaveBalances, leaveTypeCode, maximumOf, printedLeave } from '@pecan/leave';
 import { withoutZeros } from '@pecan/postings';
 import { refuseInput } from '../inputs';
+import { withoutLeavers } from '../leavers';
 import { defineMassUpdate } from '../mass-update';
 import { clearing, loadHeldLeave } from './held-leave';
 
@@ -29,7 +30,7 @@ export const addLeave = defineMassUpdate({
       { kind: 'leaveEarned', amount: earned, code },
       { kind: 'leaveUsed', amount: used, code },
     ]);
-    for (const { person } of scope.members) {
+    for (const { person } of withoutLeavers(scope, changes)) {
       if (held.standingOf(person.employee, code)) continue;
       changes.save(person, leaveBalances, undefined, { employee: person.employee, code, beginning });
       changes.post(person, lines);
@@ -57,7 +58,11 @@ export const deleteLeave = defineMassUpdate({
         // The record takes the opening balance with it, so what is posted must come to nothing.
         changes.post(person, clearing(standing, (opening ?? 0) - ending));
         if (opening !== undefined)
-          changes.recordBalance(person, leaveBalances.Removed.of({ before: { employee, code, beginning: opening } }));
+          changes.record(
+            person,
+            leaveBalances,
+            leaveBalances.Removed.of({ before: { employee, code, beginning: opening } }),
+          );
       }
     }
   },

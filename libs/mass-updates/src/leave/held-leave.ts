@@ -2,6 +2,7 @@ import { indexBy, present } from '@pecan/kernel';
 import * as leave from '@pecan/leave';
 import { type Line, withoutZeros } from '@pecan/postings';
 import { keyText } from '@pecan/read-store';
+import { massUpdates } from '../header';
 import type { Scope } from '../mass-update';
 
 export interface HeldLeave {
@@ -32,15 +33,28 @@ export async function loadHeldLeave({ snapshot, employee }: Scope, codes: readon
   };
 }
 
-/** The commit of the mass update that gave an employee a type for the school year, if one stands. */
-export async function loadIncrements(scope: Scope): Promise<(employee: string, code: string) => number | undefined> {
+type CommitOf = (employee: string, code: string) => number | undefined;
+
+/** The commits of the standing mass updates that have given, and zeroed, each employee's types for the school year. */
+export async function loadYearsUpdates(scope: Scope): Promise<{ incrementOf: CommitOf; zeroingOf: CommitOf }> {
   const { snapshot, employee, schoolYear } = scope;
-  const given = new Map<string, number>();
-  for (const entry of await snapshot.find(leave.leaveAdjustments, { employee, schoolYear }))
+  const zeroings = await snapshot.find(massUpdates, { command: 'mass leave-zero', schoolYear });
+  const [given, zeroed] = [new Map<string, number>(), new Map<string, number>()];
+  for (const entry of await snapshot.find(leave.leaveAdjustments, { employee, schoolYear })) {
+    const isZeroing = zeroings.some(({ commit }) => commit === entry.commit);
     for (const { kind, code = '' } of entry.lines)
-      if (kind === 'leaveEarned') given.set(keyText([entry.employee, code]), entry.commit);
-  return (number, code) => given.get(keyText([number, code]));
+      if (isZeroing || kind === 'leaveEarned')
+        (isZeroing ? zeroed : given).set(keyText([entry.employee, code]), entry.commit);
+  }
+  return {
+    incrementOf: (number, code) => given.get(keyText([number, code])),
+    zeroingOf: (number, code) => zeroed.get(keyText([number, code])),
+  };
 }
+
+/** It has figures that a zeroing would clear. */
+export const hasMoved = ({ earned, adjusted, used, docked }: leave.LeaveStanding): boolean =>
+  [earned, adjusted, used, docked].some(Boolean);
 
 /** Lines that adjust a balance by `change`, and then roll all that has moved it into its beginning. */
 export function clearing(

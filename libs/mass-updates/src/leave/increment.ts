@@ -9,13 +9,13 @@ import {
   type Thousandths,
   types,
   Unreadable,
-  warning,
 } from '@pecan/kernel';
 import { atMaximum, inactiveLeaveType, leaveTypeCode, withinMaximum } from '@pecan/leave';
 import { payrolls } from '@pecan/payroll';
 import { forNewYear, refuseInput } from '../inputs';
+import { withoutLeavers } from '../leavers';
 import { defineMassUpdate } from '../mass-update';
-import { loadHeldLeave, loadIncrements } from './held-leave';
+import { hasMoved, loadHeldLeave, loadYearsUpdates } from './held-leave';
 
 const increment: FieldType<{ readonly code: string; readonly units: Thousandths }> = {
   hint: 'type=units',
@@ -41,7 +41,8 @@ export const incrementLeave = defineMassUpdate({
     const codes = increments.map(({ code }) => code);
     if (distinct(codes).length < codes.length) refuseInput('Increment', 'A leave type is listed twice. Keep one.');
     const held = await loadHeldLeave(scope, codes);
-    const incrementOf = await loadIncrements(scope);
+    const { incrementOf, zeroingOf } = await loadYearsUpdates(scope);
+    const members = withoutLeavers(scope, changes);
     const year = printedSchoolYear(scope.schoolYear);
     const runs = (await scope.snapshot.find(payrolls)).filter(({ periods }) => periods.schoolYear === scope.schoolYear);
     for (const { code, units } of increments) {
@@ -49,10 +50,10 @@ export const incrementLeave = defineMassUpdate({
       if (type.status === 'Inactive') throw inactiveLeaveType(type);
       if (runs.some((run) => run.increments?.some((other) => other.code === code))) {
         const cause = `A payroll of ${year} has incremented leave type ${code} too.`;
-        changes.notices.push(warning('INCREMENTED_BY_PAYROLL', `${cause} Check that both are meant.`));
+        changes.note('INCREMENTED_BY_PAYROLL', `${cause} Check that both are meant.`);
       }
-      let lacking = 0;
-      for (const { person } of scope.members) {
+      let [lacking, unzeroed] = [0, 0];
+      for (const { person } of members) {
         const [standing, given] = [held.standingOf(person.employee, code), incrementOf(person.employee, code)];
         if (!standing) lacking++;
         else if (given && !again) {
@@ -61,13 +62,17 @@ export const incrementLeave = defineMassUpdate({
         } else {
           const amount = withinMaximum(units, standing.ending, type);
           if (amount < units) changes.warn(person, 'LEAVE_AT_MAXIMUM', atMaximum(amount, units, type));
-          // A line of nothing still says that the year's increment has been had.
+          if (hasMoved(standing) && !zeroingOf(person.employee, code) && !again) unzeroed++;
           changes.post(person, [{ kind: 'leaveEarned', amount, code }]);
         }
       }
       if (lacking > 0) {
         const cause = `Leave type ${code} is not held by ${counted(lacking, 'employee')} of the selection.`;
-        changes.notices.push(warning('LEAVE_NOT_HELD', `${cause} To give it to them, use mass leave-add first.`));
+        changes.note('LEAVE_NOT_HELD', `${cause} To give it to them, use mass leave-add first.`);
+      }
+      if (unzeroed > 0) {
+        const cause = `Leave type ${code} has not been zeroed for ${year} for ${counted(unzeroed, 'employee')}, whose earned and used would add to the old year's.`;
+        changes.note('LEAVE_NOT_ZEROED', `${cause} Use mass leave-zero first.`);
       }
     }
   },

@@ -1,9 +1,10 @@
 import { extraDutyCode, extraDutyCodes } from '@pecan/district';
-import { indexBy, optional, printedMoney, Refusal, required, types } from '@pecan/kernel';
+import { indexBy, optional, printedMoney, printedSchoolYear, Refusal, required, types } from '@pecan/kernel';
 import { dutiesToDate, total } from '@pecan/postings';
-import { extraDuties } from '@pecan/staff';
+import { extraDuties, jobs } from '@pecan/staff';
 import { action, checkAction, filledIn, plannable, refuseInput } from '../inputs';
 import { loadAccountCheck, recordsOf } from '../jobs/records';
+import { withoutLeavers } from '../leavers';
 import { defineMassUpdate } from '../mass-update';
 
 const USUAL = { annualAmount: 0, payments: 12, beginDate: undefined, account: undefined };
@@ -36,13 +37,17 @@ export const updateExtraDuty = defineMassUpdate({
       (row) => row.employee,
     );
     const checkAccount = await loadAccountCheck(scope, changes);
-    for (const { person } of scope.members) {
+    const employed = await recordsOf(jobs, scope);
+    for (const { person } of given.action === 'Add' ? withoutLeavers(scope, changes) : scope.members) {
       const before = held.get(person.employee)?.find((row) => row.code === code);
       if ((given.action === 'Add') === (before !== undefined)) continue;
       const after = { schoolYear, employee: person.employee, code, ...USUAL, ...before, ...values };
       const isRevalued =
         given.action === 'Delete' || after.annualAmount !== before?.annualAmount || after.payments !== before.payments;
-      if (before && isRevalued && total(toDate.get(person.employee)?.totals, 'dutyPayments') > 0) {
+      if (!before && !employed.has(person.employee)) {
+        const cause = `There is no job in ${scope.plan ? 'the plan' : printedSchoolYear(schoolYear)} for extra duty ${code} to go with, so it is not added.`;
+        changes.warn(person, 'NO_JOB', `${cause} Add the job first.`);
+      } else if (before && isRevalued && total(toDate.get(person.employee)?.totals, 'dutyPayments') > 0) {
         const cause = `Extra duty ${code} of ${printedMoney(before.annualAmount)} has begun to be paid, and is left as it is.`;
         changes.warn(person, 'STIPEND_BEGUN', `${cause} Change it in extra-duty.csv.`);
       } else if (before && given.action === 'Delete') changes.remove(person, extraDuties, before);

@@ -2,7 +2,7 @@ import { SalaryTables } from '@pecan/employment';
 import { asImport, type Importer } from '@pecan/importing';
 import { counted, defaulted, exact, type Notice, optional, printedSchoolYear, types, warning } from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
-import { groupFilter, groupInWords } from '@pecan/mass-updates';
+import { earnedAYear, groupFilter, groupInWords } from '@pecan/mass-updates';
 import { withPlan } from '@pecan/plan';
 import { changedFields } from '@pecan/records';
 import { type Employee, employeeNumber, isSalaried, type Job, jobs, refuseUnknownStaff } from '@pecan/staff';
@@ -17,14 +17,6 @@ class StepUp extends taking({
 }) {}
 
 const TOP_STATE_STEP = 20;
-
-/** A creditable year is 90 days full-time, or 180 at half time or more: 19 TAC 153.1021. */
-function earnedAYear(job: Job, { percentDay = 100 }: Employee): boolean {
-  const days = job.contractDays ?? (isSalaried(job) ? job.daysEmployed : undefined);
-  // Hourly jobs have no count of days, so four and a half months before the end of May stands for it.
-  if (days === undefined) return job.payType !== 4 && job.beginDate <= `${job.schoolYear}-01-15`;
-  return percentDay >= 50 && exact(days).greaterThanOrEqualTo(percentDay === 100 ? 90 : 180);
-}
 
 /** The steps follow from this year's, so a second run raises nobody twice. */
 function stepped(job: Job, now: Job, command: StepUp, hasRow: (job: Job) => boolean): Job {
