@@ -1,116 +1,158 @@
-import { everything, pick } from '../support/books';
-import { exampleRuns, sum, TestDistrict } from '../support/district';
-import { lines } from '../support/mesquite';
+import { reports } from '@pecan/app';
+import { netBy, pick } from '../support/books';
+import { cents, type Row } from '../support/district';
+import {
+  AUGUST,
+  BIWEEKLY,
+  CUSTODIAN,
+  JULY,
+  LEAVER,
+  NewSchoolYear,
+  SHOWING_THE_MOVE,
+  SUPERINTENDENT,
+  TEACHER,
+} from './support/new-school-year';
 
-const OFFICE = '199-11-6119.00-101-611000';
-const [JULY, AUGUST, TEACHER] = ['000901', '000902', '000001'];
-
-/** Pecan Grove has only September contracts, so it takes over a July and an August one part-way through. */
-const EARLY_STAFF = {
-  employees: lines(
-    'Emp Nbr,Last Name,First Name,Frequency,Pay Status,Pay Campus,Primary Campus,FICA Eligibility,TRS Status,TRS Begin Date',
-    ...['901,Juniper,Jo', '902,Ash,Al'].map((who) => `${who},6,Active,101,101,M,1,08-01-2010`),
-  ),
-  jobs: lines(
-    'Emp Nbr,Job Code,Primary,Pay Type,Begin Date,End Date,Annual Salary,Days Employed,Annual Payments,Payoff Date,Contract Months,Contract Balance,Remaining Payments',
-    '901,0002,Y,1,07-01-2025,06-30-2026,120000,226,12,06-25-2026,12,100000,10',
-    '902,0002,Y,1,08-01-2025,06-30-2026,96000,207,12,07-24-2026,11,88000,11',
-  ),
-  distributions: lines('Emp Nbr,Job Code,Account Code,Percent', `901,0002,${OFFICE},100`, `902,0002,${OFFICE},100`),
-};
+const times = (count: number, amount: string) => Array(count).fill(amount);
 
 describe('Pecan Grove goes from 2025-26 into 2026-27', () => {
-  let ledger: TestDistrict;
-  const differences: string[] = [];
-  const undone: Record<string, unknown> = {};
+  let year: NewSchoolYear;
+  let checks: Row[];
 
-  const next = (command: string, given = {}) => ledger.do(`next-year ${command}`, given);
-  async function reconcile(moment: string) {
-    await ledger.do('finance interface', { all: true });
-    const rows = await ledger.report('reconciliation');
-    if (rows.length === 0) differences.push(`${moment}: nothing was compared`);
-    differences.push(
-      ...rows.filter((row) => Number(row.Difference) !== 0).map((row) => `${moment}: ${JSON.stringify(row)}`),
-    );
-  }
-  async function payThrough(last: string, from: string) {
-    for (const { frequency, payDate, options } of exampleRuns())
-      if (from <= payDate && payDate <= last) await ledger.post(frequency, payDate, options);
-    await reconcile(last);
-  }
+  const report = (code: string, given = {}) => year.ledger.report(code, given);
+  const paid = (employee: string, from: string) =>
+    checks.filter((row) => row['Emp Nbr'] === employee && row['Pay Date']! >= from);
+  const gross = (employee: string, from: string) => paid(employee, from).map((row) => row.Gross);
 
   beforeAll(async () => {
-    ledger = await TestDistrict.example();
-    await ledger.import(EARLY_STAFF);
-    await payThrough('2026-06-30', '2025-09-01');
+    year = await NewSchoolYear.run();
+    checks = await report('paychecks');
+  }, 400_000);
 
-    await next('start');
-    await ledger.import({
-      'planned-jobs': lines('Emp Nbr,Job Code,Annual Salary', '901,0002,126000', '902,0002,102000', '1,0001,65450'),
-      'planned-accrual-calendars': lines(
-        'Accrual Code,Frequency,Pay Date,Days Worked',
-        'B,6,08-31-2026,15',
-        'B,6,09-25-2026,21',
-      ),
-    });
-    undone.before = await everything(ledger);
-    const moves = [await next('move-tables'), await next('move-staff')];
-    undone.moved = await everything(ledger, []);
-    for (const { commit } of moves.reverse()) await ledger.undo(commit);
-    undone.after = await everything(ledger);
-
-    await next('move-tables');
-    await next('move-staff', { contractMonths: 12 });
-    await payThrough('2026-07-31', '2026-07-01');
-    await next('move-staff', { contractMonths: 11 });
-    await payThrough('2026-08-31', '2026-08-01');
-    await next('move-staff');
-
-    const year = { frequency: 6, schoolYear: 2027 };
-    await ledger.do('eoy populate', { ...year, type: 'Daily', startDate: '2026-08-10', units: 15 });
-    await ledger.do('eoy calculate', { frequency: 6, date: '2026-08-31' });
-    for (const step of ['journal', 'interface']) await ledger.do(`eoy ${step}`, year);
-    await reconcile('the accrual');
-    await next('begin');
-    for (const step of ['post', 'reverse']) await ledger.do(`eoy ${step}`, year);
-    for (const payDate of ['2026-09-25', '2026-10-23', '2026-11-20', '2026-12-18', '2027-01-25']) {
-      await ledger.post(6, payDate);
-      await reconcile(payDate);
-    }
-  }, 240_000);
-
-  it('reconciles throughout', () => expect(differences).toEqual([]));
+  it('fails nobody, and reconciles throughout', () => expect(year.faults).toEqual([]));
 
   it('has every report and record as before, once the move is undone', () => {
-    expect(undone.moved).not.toMatchObject({ records: (undone.before as { records: object }).records });
-    expect(undone.after).toEqual(undone.before);
+    const { before, moved, undone } = year.undoing;
+    expect(Object.keys(before.reports)).toEqual(expect.arrayContaining(reports.map(({ code }) => code)));
+    for (const code of SHOWING_THE_MOVE) expect(moved.reports[code], code).not.toEqual(before.reports[code]);
+    expect(undone).toEqual(before);
   });
 
-  it('pays out each old contract, and each new one from its own month', async () => {
-    const checks = await ledger.report('paychecks', {
-      fromPayDate: '2026-06-01',
-      employee: [JULY, AUGUST, TEACHER].join(','),
-    });
-    const gross = (employee: string) =>
-      checks.filter((row) => row['Emp Nbr'] === employee).map((row) => Number(row['Standard Gross']));
-    const times = (count: number, amount: number) => Array(count).fill(amount);
-    expect(gross(JULY)).toEqual([10000, ...times(7, 10500)]);
-    expect(gross(AUGUST)).toEqual([...times(2, 8000), ...times(6, 8500)]);
-    expect(gross(TEACHER)).toEqual([...times(3, 5150), ...times(5, 5454.17)]);
+  it('pays out each old contract, and each new one from its own month', () => {
+    // 126,000 and 102,000 over 12, 65,450 over 12, and 40,560 over 26.
+    expect(gross(JULY, '2026-06')).toEqual(['10000.00', ...times(7, '10500.00')]);
+    expect(gross(AUGUST, '2026-06')).toEqual([...times(2, '8000.00'), ...times(6, '8500.00')]);
+    expect(gross(TEACHER, '2026-06')).toEqual([...times(3, '5150.00'), ...times(5, '5454.17')]);
+    expect(gross(BIWEEKLY, '2026-08')).toEqual([...times(2, '1500.00'), ...times(11, '1560.00')]);
+    expect(paid(LEAVER, '2026-08').map((row) => row['Pay Date'])).toEqual(['2026-08-25']);
   });
 
-  it("counts the summer's pay in the old school year, and the autumn's in the new", async () => {
-    const paid = async (year: number) =>
-      sum(await ledger.report('HRS3050', { year, employee: JULY }), 'Standard Gross') / 100;
-    expect([await paid(2026), await paid(2027)]).toEqual([100000 + 2 * 10500, 5 * 10500]);
+  it("pays August's hours at the old rate, and September's at the new step's", () => {
+    // 83.25 hours and 5.75 of overtime at 15.20; then 80 hours at 15.75, once with 4 of overtime.
+    expect(gross(CUSTODIAN, '2026-08-31')).toEqual(['1396.50', '1260.00', '1354.50', ...times(8, '1260.00')]);
   });
 
-  it("accrues the teacher's 15 August days at the new 350.00", async () => {
-    expect(Object.values((await ledger.report('HRS9920', { employee: TEACHER }))[0]!)).toContain('5250.00');
+  it("takes the teacher's new pay through TRS and Medicare, and charges TRS 373 above the new state minimum", async () => {
+    // 8.25% and 0.65% of 5,454.17, and 1.45% of it less 118.98 of cafeteria.
+    expect(pick(paid(TEACHER, '2027'), 'TRS Deposit', 'TRS Care', 'Medicare')).toEqual([['449.97', '35.45', '77.36']]);
+    // 8.25% of what is above 54,000 / 12, and 2% of the 4,500.
+    const [january] = (await report('trs-months', { employee: TEACHER })).slice(-1);
+    expect(january).toMatchObject({ 'TRS Month': '2027-01', 'TRS 373': '78.72', PEEC: '90.00' });
   });
 
-  it('shows each step of the move as done', async () => {
-    const steps = (await ledger.report('next-year-steps')).filter(({ Step }) => /^(Move|Begin|Accrue)/.test(Step!));
+  it("gives the district's new share of health insurance from September, in each frequency", () => {
+    const share = (employee: string, from: string) => paid(employee, from).map((row) => row['Employer Contributions']);
+    // With 0.65 of group life.
+    expect(share('000020', '2026-08')).toEqual(['350.65', ...times(5, '375.65')]);
+    expect(share(CUSTODIAN, '2026-08-31')).toEqual(['175.65', ...times(10, '188.15')]);
+  });
+
+  it('turns the school year in September and the calendar year in January, for everyone', async () => {
+    const byEmployee = (rows: Row[]) =>
+      netBy(
+        rows,
+        (row) => row['Emp Nbr'],
+        (row) => cents(row.Gross),
+      );
+    const between = (from: string, to: string) =>
+      byEmployee(checks.filter((row) => from <= row['Pay Date']! && row['Pay Date']! < to));
+    const toDate = async (code: string, of: number) => byEmployee(await report(code, { year: of }));
+    const [school, calendar] = [await toDate('HRS3050', 2027), await toDate('HRS3000', 2026)];
+    expect(school).toEqual(between('2026-09', '2027-09'));
+    expect(calendar).toEqual(between('2026', '2027'));
+    expect(await toDate('HRS3000', 2027)).toEqual(between('2027', '2028'));
+    expect([school[TEACHER], calendar[TEACHER]]).toEqual([5 * 5454_17, 8 * 5150_00 + 4 * 5454_17]);
+    // A July contract's first two payments are the old school year's.
+    expect([(await toDate('HRS3050', 2026))[JULY], school[JULY]]).toEqual([100_000_00 + 2 * 10_500_00, 5 * 10_500_00]);
+  });
+
+  it('starts the TRS salary cap again in September, and not in January', async () => {
+    // Nine payments of 35,167.51 leave 33,492.41 of the 350,000.
+    expect(pick(paid(SUPERINTENDENT, '2026-06'), 'TRS Gross').flat()).toEqual([
+      ...['33492.41', '0.00', '0.00'],
+      ...times(5, '35167.51'),
+    ]);
+  });
+
+  it("accrues the teacher's 15 August days at the new 350.00, and carries them into January", async () => {
+    expect(pick(await report('HRS9920', { employee: TEACHER }), 'Accrued Pay')).toEqual([['5250.00']]);
+    // 107 days earn 37,450.00, of which five payments have paid 27,270.85.
+    expect(pick(await report('HRS3550', { employee: TEACHER, schoolYear: 2027 }), 'Fund/Yr', 'Accrued Pay')).toEqual([
+      ['199/7', '10179.15'],
+    ]);
+  });
+
+  it("charges the summer's pay to the old fiscal year's accounts, and the autumn's to the new", async () => {
+    const yearsIn = async (fromPayDate: string, toPayDate: string) => [
+      ...new Set(
+        (await report('account-distribution', { fromPayDate, toPayDate })).map((row) => row['Account Code']!.at(-6)),
+      ),
+    ];
+    expect(await yearsIn('2026-07-01', '2026-08-31')).toEqual(['6']);
+    expect(await yearsIn('2026-09-01', '2027-01-31')).toEqual(['7']);
+  });
+
+  it("rolls each group's leave once, up to the maximum, and gives the leaver none", async () => {
+    const leave = async (employee: string) =>
+      pick(await report('HRS7350', { employee, leaveType: '01,08' }), 'Beg Bal', 'Earned', 'Used', 'End Bal').map(
+        (row) => row.map(Number),
+      );
+    expect(await leave(JULY)).toEqual([
+      [28, 2, 0, 30],
+      [25, 5, 1, 29],
+    ]);
+    expect(await leave(AUGUST)).toEqual([
+      [0, 5, 0, 5],
+      [2, 5, 0, 7],
+    ]);
+    expect(await leave(TEACHER)).toEqual([
+      [5, 5, 0, 10],
+      [5, 5, 1, 9],
+    ]);
+    expect((await leave(LEAVER)).map(([, earned]) => earned)).toEqual([0, 0]);
+  });
+
+  it("keeps the old year's experience and leave in its service records, and then adds one year", async () => {
+    const given = { employee: [TEACHER, JULY].join(), sort: 'E' };
+    const records = await report('service-record', given);
+    expect(pick(records, 'Yrs Experience', 'State Personal Used', 'State Personal Balance')).toEqual([
+      ['19', '0.000', '5.000'],
+      ['22', '0.000', '25.000'],
+    ]);
+    expect(pick(await report('HRS1100', given), 'Prof Yrs Total', 'Prof Yrs In District')).toEqual([
+      ['20', '19'],
+      ['23', '16'],
+    ]);
+  });
+
+  it('leaves no contract and no accrual out of balance', async () => {
+    expect([await report('HRS6050'), await report('HRS8350', { threshold: 1 })]).toEqual([[], []]);
+  });
+
+  it('shows each step as done', async () => {
+    const steps = (await report('next-year-steps')).filter(({ Step }) =>
+      /^(Move|Begin|Accrue|Roll|Give|Add|Run)/.test(Step!),
+    );
     expect([...new Set(steps.map(({ State }) => State))]).toEqual(['Done']);
     expect(pick(steps, 'Note').flat()).toContain('First paid on 07-24-2026: 1 moved, 0 to move.');
   });
