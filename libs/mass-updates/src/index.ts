@@ -16,7 +16,6 @@ import { carryResponsibilities } from './staff/responsibilities';
 
 export * from './group';
 export * from './header';
-export { earnedAYear } from './staff/creditable-year';
 
 const UPDATES = [
   ...[zeroLeave, addLeave, deleteLeave, incrementLeave, incrementExperience, carryResponsibilities],

@@ -1,11 +1,12 @@
 import { districtOptions, type Frequency, payDates } from '@pecan/district';
 import { by, distinct, groupBy, type IsoDate, present } from '@pecan/kernel';
-import { loadGroup } from '@pecan/mass-updates';
-import { plannedOf, plannedYear, withPlan } from '@pecan/plan';
+import { loadGroup, type Member } from '@pecan/mass-updates';
+import { plannedYear, withPlan } from '@pecan/plan';
 import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
 import { defineReport, type Placed } from '@pecan/reporting';
-import { isPaidFrom, isSalaried, jobs, staffParameters, isLeaving } from '@pecan/staff';
+import { isPaidFrom, isSalaried, staffParameters, isLeaving } from '@pecan/staff';
+import { loadStillPlanned } from './planned-group';
 
 /** Those whose new year is first paid by the same payroll. They move together. */
 export interface StartGroup {
@@ -19,12 +20,11 @@ export interface StartGroup {
   readonly heldBack: number;
 }
 
-export async function loadStartGroups(snapshot: Snapshot, asked?: Frequency): Promise<StartGroup[]> {
-  if (!(await snapshot.get(districtOptions, OPTIONS))) return [];
-  const [year, ahead] = [await plannedYear(snapshot), withPlan(snapshot)];
-  const planned = new Set((await snapshot.find(plannedOf(jobs))).map(({ employee }) => employee));
-  const dates = groupBy(await ahead.find(payDates, { run: 'Regular' }), (date) => date.frequency);
-  const starts = (await loadGroup(ahead, { frequency: asked }, year)).flatMap(({ person, jobs: own }) => {
+/** `staff` have the jobs of the planned year, with the plan laid over. */
+export async function startGroupsOf(snapshot: Snapshot, staff: readonly Member[]): Promise<StartGroup[]> {
+  const planned = await loadStillPlanned(snapshot, await plannedYear(snapshot));
+  const dates = groupBy(await withPlan(snapshot).find(payDates, { run: 'Regular' }), (date) => date.frequency);
+  const starts = staff.flatMap(({ person, jobs: own }) => {
     const job = own.toSorted(by((one) => one.beginDate))[0];
     if (!job) return [];
     const first = dates
@@ -61,7 +61,10 @@ export const groupsReport = defineReport({
   needs: 'read staff',
   rowName: 'group',
   parameters: { frequency: staffParameters.frequency },
-  rows: (snapshot, { frequency }): Promise<(StartGroup & Placed)[]> => loadStartGroups(snapshot, frequency),
+  async rows(snapshot, { frequency }): Promise<(StartGroup & Placed)[]> {
+    if (!(await snapshot.get(districtOptions, OPTIONS))) return [];
+    return startGroupsOf(snapshot, await loadGroup(withPlan(snapshot), { frequency }, await plannedYear(snapshot)));
+  },
   identity: ['Frequency', 'First Pay Date', 'Contract Begin Date'],
   columns: [
     { name: 'First Pay Date', type: 'date', value: (row) => row.firstPayDate },

@@ -2,9 +2,11 @@ import type { Importer } from '@pecan/importing';
 import type { CommandDefinition } from '@pecan/ledger';
 import { checklistReport, findingsReport } from './checks/checklist';
 import { beginCommand } from './commands/begin';
+import { dropCommand } from './commands/drop';
 import { firstPayDateCommand } from './commands/first-pay-date';
 import { moveStaffCommand } from './commands/move-staff';
 import { moveTablesCommand } from './commands/move-tables';
+import { refreshCommand } from './commands/refresh';
 import { startCommand } from './commands/start';
 import { stepUpCommand } from './commands/step-up';
 import { groupsReport } from './groups';
@@ -15,6 +17,8 @@ export { nextYearSteps } from './steps';
 
 const COMMANDS: readonly ((importer: Importer) => CommandDefinition)[] = [
   startCommand,
+  refreshCommand,
+  dropCommand,
   stepUpCommand,
   moveTablesCommand,
   moveStaffCommand,

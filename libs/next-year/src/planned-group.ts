@@ -19,6 +19,12 @@ export async function startedYear(snapshot: Snapshot): Promise<number> {
   throw new Refusal('NO_PLAN', 'There is no plan for next year yet. Use next-year start.');
 }
 
+/** Those who have a job in the plan. */
+export async function loadStillPlanned(snapshot: Snapshot, schoolYear: number): Promise<Set<string>> {
+  const groups = await snapshot.sum(plannedOf(jobs), { where: { schoolYear }, by: ['employee'], sum: [] });
+  return new Set(groups.map(({ by }) => String(by[0])));
+}
+
 export async function loadPlannedGroup(
   snapshot: Snapshot,
   filter: GroupFilter,

@@ -12,14 +12,13 @@ import {
   yearsOn,
 } from '@pecan/kernel';
 import { loadPaySchedule, type PaySchedule } from '@pecan/payroll';
-import { plannedOf } from '@pecan/plan';
+import { payCutIn, plannedOf } from '@pecan/plan';
 import { contractsToDate, type Totals } from '@pecan/postings';
 import { keyText, type Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
 import { contractOf, type Distribution, distributions, type Employee, extraDuties, type ExtraDuty } from '@pecan/staff';
 import { isPaidFrom, isSalaried, type Job, jobs, placeOfEmployee, workdayCalendars } from '@pecan/staff';
 import { firstDayOfFiscalYear } from './fiscal-year';
-import { payCutIn } from './pay-cut';
 import type { PlannedMember } from './planned-group';
 
 interface Setting {
@@ -32,6 +31,11 @@ interface Setting {
   readonly duties: ReadonlyMap<string, readonly ExtraDuty[]>;
   readonly hasCalendar: (job: Job) => boolean;
   readonly isOpen: (account: AccountCode) => boolean;
+}
+
+interface Allowed {
+  readonly replace: boolean;
+  readonly allowPayCuts: boolean;
 }
 
 /** A group's way from the plan to the current year: what is written, what leaves the plan, and what stands in the way. */
@@ -47,14 +51,14 @@ export class StaffMove {
 
   private constructor(
     private readonly setting: Setting,
-    private readonly mayReplace: boolean,
+    private readonly allowed: Allowed,
   ) {}
 
   static async of(
     snapshot: Snapshot,
     year: number,
     members: readonly PlannedMember[],
-    mayReplace: boolean,
+    allowed: Allowed,
   ): Promise<StaffMove> {
     const schedules = new Map<Frequency, PaySchedule>();
     for (const frequency of distinct(members.map(({ person }) => person.frequency)))
@@ -74,7 +78,7 @@ export class StaffMove {
         hasCalendar: (job) => job.calendar === undefined || calendars.get(job.schoolYear, job.calendar) !== undefined,
         isOpen: (account) => chart.get(account)?.active === true,
       },
-      mayReplace,
+      allowed,
     );
     for (const member of members) move.add(member);
     return move;
@@ -95,10 +99,18 @@ export class StaffMove {
     this.jobs.push(...planned);
     this.problems.push(...faults.map((message) => ({ place: placeOfEmployee(person), message })));
     for (const job of planned) {
-      const cut = payCutIn(job, this.setting.current.get(job.schoolYear - 1, job.employee, job.job));
-      if (cut) this.notices.push(warning('PAY_LOWERED', `Job ${job.job} ${cut} Check planned-jobs.`, job.employee));
+      this.checkPay(job, person);
       if (isSalaried(job)) this.warnOfTiming(job, person);
     }
+  }
+
+  private checkPay(job: Job, person: Employee): void {
+    const cut = payCutIn(job, this.setting.current.get(job.schoolYear - 1, job.employee, job.job));
+    if (!cut) return;
+    const cause = `Job ${job.job} pays ${cut[0]}, and this year ${cut[1]}.`;
+    const remedy = 'Use next-year refresh, or correct planned-jobs. If it is meant, give Allow Pay Cuts.';
+    if (this.allowed.allowPayCuts) this.notices.push(warning('PAY_LOWERED', cause, job.employee));
+    else this.problems.push({ place: placeOfEmployee(person), message: `${cause} ${remedy}` });
   }
 
   private *faultsOf(job: Job, person: Employee): Iterable<string> {
@@ -109,7 +121,7 @@ export class StaffMove {
       Object.values(paid.get(keyText(key)) ?? {}).some((amount) => amount !== 0) || held?.openingBalance !== undefined;
     if (held && isSalaried(held) && isBegun)
       yield `has begun this year, with ${printedMoney(contractOf(held, paid.get(keyText(key))).balance)} unpaid. Remove it from planned-jobs, and use staff change.`;
-    else if (held && !this.mayReplace)
+    else if (held && !this.allowed.replace)
       yield 'is in the current year already. Remove it from planned-jobs, or choose Replace.';
     if (!hasCalendar(job))
       yield `has calendar ${job.calendar ?? ''}, which the current year lacks. Move the tables first.`;

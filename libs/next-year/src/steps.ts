@@ -3,16 +3,17 @@ import { districtOptions, payDates, periodsOf } from '@pecan/district';
 import { accountingPeriods, PERIODS } from '@pecan/finance';
 import { counted, monthOf, printedDate, printedSchoolYear, sumOf } from '@pecan/kernel';
 import { defineQuery } from '@pecan/ledger';
-import { massUpdates } from '@pecan/mass-updates';
+import { loadGroup, massUpdates, type Member } from '@pecan/mass-updates';
 import { payrolls } from '@pecan/payroll';
 import { plannedOf, plannedYear, planOptions, TABLES_TO_PLAN, withPlan } from '@pecan/plan';
 import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
 import { defineReport, type Step, type StepCard, stepColumns } from '@pecan/reporting';
 import { trsExtracts } from '@pecan/trs-reporting';
-import { runChecks } from './checks/checklist';
+import { checkStaff } from './checks/checklist';
+import { planStartedIn } from './checks/yearly-grants';
 import { firstDayOfFiscalYear } from './fiscal-year';
-import { loadStartGroups, type StartGroup } from './groups';
+import { type StartGroup, startGroupsOf } from './groups';
 
 /** A step whose links take values of their own. */
 export type YearStep = Step & Partial<Pick<StepCard, 'given'>>;
@@ -27,7 +28,7 @@ const step = (title: string, state: Step['state'], note: string, more: Partial<Y
   ...more,
 });
 
-function planning(isStarted: boolean, hasStaff: boolean): YearStep[] {
+function planning(schoolYear: number, isStarted: boolean, hasStaff: boolean): YearStep[] {
   const state = hasStaff ? 'Optional' : isStarted ? 'Done' : 'Later';
   const whilePlanned = (...commands: string[]): string[] => (hasStaff ? commands : []);
   return [
@@ -37,7 +38,7 @@ function planning(isStarted: boolean, hasStaff: boolean): YearStep[] {
       isStarted
         ? 'Run it again to add those who were hired since.'
         : "It copies this year's tables and staff. No payroll reads the plan.",
-      { commands: ['next-year start'] },
+      { commands: ['next-year start'], given: { schoolYear } },
     ),
     step('Correct the calendars', state, 'Holidays move, so check each one.', { table: 'planned-workday-calendars' }),
     step('Correct the pay dates', state, 'The accrual calendars go with them.', { table: 'planned-pay-dates' }),
@@ -48,6 +49,14 @@ function planning(isStarted: boolean, hasStaff: boolean): YearStep[] {
     step('Step up', state, 'Those who earned a year of service go up a step, once.', {
       commands: whilePlanned('next-year step-up'),
     }),
+    step(
+      'Keep the plan up to date',
+      state,
+      "It follows this year's raises, transfers and leavers, and keeps your edits.",
+      {
+        commands: whilePlanned('next-year refresh', 'next-year drop'),
+      },
+    ),
     step("Change a group's jobs", state, 'Or open the table, to change one job.', {
       commands: whilePlanned('mass jobs'),
       table: 'planned-jobs',
@@ -59,7 +68,8 @@ function planning(isStarted: boolean, hasStaff: boolean): YearStep[] {
     }),
     step('Forecast the positions', state, 'For a district that keeps positions.', {
       commands: whilePlanned('positions forecast', 'positions to-payroll'),
-      reports: ['position-vacancies'],
+      reports: ['position-vacancies', 'position-differences'],
+      given: { schoolYear },
     }),
     step('Compare with the budget', state, 'These post nothing.', {
       reports: ['HRS9960', 'budget-by-account', 'HRS6650'],
@@ -103,10 +113,7 @@ async function moving(snapshot: Snapshot, groups: readonly StartGroup[]): Promis
 async function turning(snapshot: Snapshot, year: number, isMoved: boolean): Promise<YearStep[]> {
   const district = await snapshot.get(districtOptions, OPTIONS);
   if (!district) return [];
-  const [started] = (await snapshot.history(planOptions, {}))
-    .filter(({ document }) => document?.schoolYear === year)
-    .slice(-1);
-  const updates = await snapshot.find(massUpdates, { commit: { from: started?.since } });
+  const updates = await snapshot.find(massUpdates, { commit: { from: await planStartedIn(snapshot, year) } });
   const once = (name: string): Step['state'] => (updates.some(({ command }) => command === name) ? 'Done' : 'Optional');
   const firstDay = firstDayOfFiscalYear(year, district);
   const dates = (await withPlan(snapshot).find(payDates, { run: 'Regular' })).filter(
@@ -180,22 +187,36 @@ async function turning(snapshot: Snapshot, year: number, isMoved: boolean): Prom
   ];
 }
 
-async function loadCards(snapshot: Snapshot): Promise<{ year?: string; cards: YearCard[] }> {
-  if (!(await snapshot.get(districtOptions, OPTIONS))) return { cards: [] };
+/** Nothing, until a plan is started. */
+async function loadPlannedStaff(snapshot: Snapshot): Promise<Member[] | undefined> {
+  const plan = await snapshot.get(planOptions, OPTIONS);
+  return plan && loadGroup(withPlan(snapshot), {}, plan.schoolYear);
+}
+
+async function loadCards(snapshot: Snapshot, staff?: readonly Member[]): Promise<{ year?: string; cards: YearCard[] }> {
+  const district = await snapshot.get(districtOptions, OPTIONS);
+  if (!district) return { cards: [] };
   const year = await plannedYear(snapshot);
-  const isStarted = (await snapshot.get(planOptions, OPTIONS)) !== undefined;
-  const groups = isStarted ? await loadStartGroups(snapshot) : [];
+  const groups = staff ? await startGroupsOf(snapshot, staff) : [];
   const toMove = sumOf(groups, (group) => group.toMove);
-  const plan = { title: 'Plan', steps: planning(isStarted, toMove > 0) };
-  if (!isStarted) return { year: printedSchoolYear(year), cards: [plan] };
+  const plan = { title: 'Plan', steps: planning(year, staff !== undefined, toMove > 0) };
+  if (!staff) return { year: printedSchoolYear(year), cards: [plan] };
   const move = {
     title: toMove > 0 ? `Move: ${counted(toMove, 'employee')} to go` : 'Move',
     steps: await moving(snapshot, groups),
   };
-  return {
-    year: printedSchoolYear(year),
-    cards: [plan, move, { title: 'Turn the year', steps: await turning(snapshot, year, toMove === 0) }],
-  };
+  const turn = { title: 'Turn the year', steps: await turning(snapshot, year, toMove === 0) };
+  const after = step(
+    `Start the plan for ${printedSchoolYear(year + 1)}`,
+    'Later',
+    'In the spring. These steps then begin again.',
+    {
+      commands: ['next-year start'],
+      given: { schoolYear: year + 1 },
+    },
+  );
+  const following = district.schoolYear >= year ? [{ title: 'The year after', steps: [after] }] : [];
+  return { year: printedSchoolYear(year), cards: [plan, move, turn, ...following] };
 }
 
 const description = "The way from next year's plan to its first payroll, and where each step stands";
@@ -206,8 +227,9 @@ export const nextYearSteps = defineQuery({
   needs: 'read pay',
   parameters: {},
   async answer({ snapshot }) {
-    const steps = await loadCards(snapshot);
-    const checked = steps.cards.length > 1 ? await runChecks(snapshot, {}) : [];
+    const staff = await loadPlannedStaff(snapshot);
+    const steps = await loadCards(snapshot, staff);
+    const checked = staff ? await checkStaff(snapshot, await plannedYear(snapshot), staff) : [];
     const checks = checked.map(({ group, check: { name, title, remedy }, findings }) => ({
       group,
       name,
@@ -227,7 +249,9 @@ export const stepsReport = defineReport({
   rowName: 'step',
   parameters: {},
   rows: async (snapshot) =>
-    (await loadCards(snapshot)).cards.flatMap(({ title, steps }) => steps.map((one) => ({ ...one, group: title }))),
+    (await loadCards(snapshot, await loadPlannedStaff(snapshot))).cards.flatMap(({ title, steps }) =>
+      steps.map((one) => ({ ...one, group: title })),
+    ),
   identity: ['Step'],
   columns: stepColumns,
 });

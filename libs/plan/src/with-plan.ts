@@ -11,7 +11,7 @@ import type {
   Version,
   Where,
 } from '@pecan/read-store';
-import { pageOf } from '@pecan/read-store';
+import { keyText, pageOf } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
 import { planFor, planOptions } from './tables';
 
@@ -29,14 +29,19 @@ class PlanLaidOver implements Reader {
     const plan = planFor(collection);
     if (!plan) return this.base.find(at, collection, query);
     const { where } = query;
-    const current = await this.base.find(at, collection, { where });
-    const replaced = await this.base.get(
+    const [current, planned] = [
+      await this.base.find(at, collection, { where }),
+      await this.base.find(at, plan, { where }),
+    ];
+    const found = new Set(planned.map((record) => keyText(plan.keyOf(record))));
+    const others = current.filter((record) => !found.has(keyText(collection.keyOf(record))));
+    // A planned record that the query passes over still hides its current twin.
+    const hidden = await this.base.get(
       at,
       plan,
-      current.map((record) => collection.keyOf(record)),
+      others.map((record) => collection.keyOf(record)),
     );
-    const kept = current.filter((_, index) => !replaced[index]);
-    return pageOf(collection, [...kept, ...(await this.base.find(at, plan, { where }))], query);
+    return pageOf(collection, [...others.filter((_, index) => !hidden[index]), ...planned], query);
   }
 
   sum(at: Moment, collection: Collection, grouping: Grouping): Promise<Group[]> {

@@ -31,8 +31,10 @@ export function compareJob(year: PayrollYear, holder: Holder): Compared<Job> {
 }
 
 export function compareStipend(year: PayrollYear, holder: Holder): Compared<ExtraDuty> {
-  const stipend = stipendOf(holder);
-  const held = year.stipends.get(stipend.employee, stipend.code);
+  const own = stipendOf(holder);
+  const held = year.stipends.get(own.employee, own.code);
+  const waiting = year.stipends.waitingFor(held);
+  const stipend = waiting && waiting.account === own.account ? { ...own, account: held?.account } : own;
   const wanted = held?.beginDate === holder.occupant.beginDate ? { ...stipend, beginDate: held.beginDate } : stipend;
   return { held, wanted, fields: held ? changedFields(held, wanted) : [] };
 }
@@ -45,8 +47,10 @@ export function sharesInWords(shares: Shares): string {
     .join(', ');
 }
 
-export const heldShares = (year: PayrollYear, { person, position }: Holder): Shares =>
-  year.distributions.get(person.employee, position.job)?.rows ?? [];
+export function heldShares({ distributions }: PayrollYear, { person, position }: Holder): Shares {
+  const held = distributions.get(person.employee, position.job);
+  return (distributions.waitingFor(held) ?? held)?.rows ?? [];
+}
 
 /** A billet with no distribution leaves the job's own alone. */
 export function accountsDiffer(year: PayrollYear, holder: Holder): boolean {

@@ -1,5 +1,6 @@
 import { periodsOf } from '@pecan/district';
-import { exact, type IsoDate, isoDate, monthNumberOf, plusDays, yearOf } from '@pecan/kernel';
+import { exact, type IsoDate, plusDays } from '@pecan/kernel';
+import { sameDateNextYear } from '@pecan/plan';
 import { type Employee, type ExtraDuty, isPaidFrom, isSalaried, type Job, workdaysOf } from '@pecan/staff';
 import type { PayrollYear } from './payroll-year';
 import { type Occupant, PLACEMENT, type Position } from './tables';
@@ -7,18 +8,13 @@ import { isLateStart, jobOf, picked, scheduledDays } from './terms';
 
 export const yearEndOf = (schoolYear: number): IsoDate => `${schoolYear}-08-31`;
 
-export function aYearAfter(date: IsoDate): IsoDate {
-  const year = yearOf(date) + 1;
-  return isoDate(year, monthNumberOf(date), Number(date.slice(8))) ?? `${year}-02-28`;
-}
-
 /** What a job's blank End Date stands for. It stops short of the day on which next year's would begin. */
 export function impliedEnd(year: PayrollYear, { calendar: code, beginDate, schoolYear }: Job): IsoDate {
   const calendar = year.calendar(code);
   const lastWorkday = calendar && workdaysOf(calendar).at(-1);
   if (lastWorkday && lastWorkday >= beginDate) return lastWorkday;
   const isOfSummer = beginDate >= `${schoolYear - 1}-06-01` && beginDate <= `${schoolYear - 1}-09-01`;
-  return isOfSummer ? plusDays(aYearAfter(beginDate), -1) : yearEndOf(schoolYear);
+  return isOfSummer ? plusDays(sameDateNextYear(beginDate), -1) : yearEndOf(schoolYear);
 }
 
 /** What a contract's blank Payoff Date stands for: its last payment's date, or failing that the year's end. */
@@ -61,7 +57,7 @@ export function termsOfStipend(stipend: ExtraDuty, budgeted: number): Terms {
   return {
     primary: false,
     beginDate,
-    endDate: isEarly ? plusDays(aYearAfter(beginDate), -1) : yearEndOf(schoolYear),
+    endDate: isEarly ? plusDays(sameDateNextYear(beginDate), -1) : yearEndOf(schoolYear),
     ownSalary: annualAmount === budgeted ? undefined : annualAmount,
     remainingPayments: payments,
   };

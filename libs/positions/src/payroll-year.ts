@@ -4,7 +4,7 @@ import { groupBy, indexBy } from '@pecan/kernel';
 import { plannedOf, withPlan } from '@pecan/plan';
 import { contractsToDate, dutiesToDate, total, type Totals } from '@pecan/postings';
 import { keyText, type Snapshot } from '@pecan/read-store';
-import type { Table } from '@pecan/records';
+import { Lookup, type Table } from '@pecan/records';
 import { type Distribution, distributions, extraDuties, type ExtraDuty, isSalaried, type Job } from '@pecan/staff';
 import { jobs, type WorkdayCalendar, workdayCalendars } from '@pecan/staff';
 
@@ -16,6 +16,7 @@ export class Held<R extends { readonly employee: string }> {
     private readonly table: Table<R>,
     readonly all: readonly R[],
     private readonly current: ReadonlySet<R>,
+    private readonly planned: Lookup<R>,
   ) {
     this.byEmployee = groupBy(all, (record) => record.employee);
   }
@@ -29,7 +30,7 @@ export class Held<R extends { readonly employee: string }> {
     const current = await snapshot.find(table, { schoolYear });
     const planned = isAhead ? await snapshot.find(plannedOf(table), { schoolYear }) : [];
     const keyed = indexBy([...planned, ...current], (record) => keyText(table.keyOf(record)));
-    return new Held(table, [...keyed.values()], new Set(current));
+    return new Held(table, [...keyed.values()], new Set(current), new Lookup(table, planned));
   }
 
   of(employee: string): readonly R[] {
@@ -42,6 +43,11 @@ export class Held<R extends { readonly employee: string }> {
 
   isCurrent(record: R): boolean {
     return this.current.has(record);
+  }
+
+  /** The twin of a current record that was moved in the summer: it has the new fiscal year's accounts, until that begins. */
+  waitingFor(record: R | undefined): R | undefined {
+    return record && this.isCurrent(record) ? this.planned.get(...this.table.keyOf(record)) : undefined;
   }
 
   /** The table that the record is in. */

@@ -6,7 +6,7 @@ import { OPTIONS } from '@pecan/records';
 import { type Employee, employees } from '@pecan/staff';
 import { type Billet, billetDistributions, billets, type Occupant, occupants } from './tables';
 import { type Position, positions, type Shares } from './tables';
-import { billetKey, firstDayOf, leavingOf } from './tenure';
+import { billetKey, firstDayOf, freedAfter, leavingOf } from './tenure';
 
 /** A billet, with all that is on file about it. */
 export interface Seat {
@@ -48,8 +48,8 @@ export async function loadSeats(snapshot: Snapshot, schoolYear: number, position
 
 /** Nobody is to see the year out in it. With a day: nobody has it then. */
 export function isVacant({ billet, holders }: Seat, day?: IsoDate): boolean {
-  const holds = ({ occupant, leaving }: Holder): boolean =>
-    day === undefined ? !leaving : firstDayOf(occupant) <= day && day <= (leaving ?? day);
+  const holds = (holder: Holder): boolean =>
+    day === undefined ? !freedAfter(holder) : firstDayOf(holder.occupant) <= day && day <= (freedAfter(holder) ?? day);
   return billet.status !== 'Inactive' && !holders.some(holds);
 }
 

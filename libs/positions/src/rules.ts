@@ -23,6 +23,7 @@ export const checkPositions: ImportRule = (review) => {
   for (const change of review.changesTo(occupants)) {
     const position = change.after && positionOf(review, change.after);
     if (!position) continue;
+    checkFrequency(review, change, position);
     checkTerms(review, change, position);
     checkBillet(review, change, inBillet.get(billetKey(change.record)) ?? []);
     checkOtherPositions(review, change, position, ofPerson.get(personKey(change.record)) ?? []);
@@ -56,6 +57,15 @@ function checkKinds(review: Review, all: readonly Occupant[]): void {
       review.refuse(change, undefined, `${cause} Add another position, and move them to it.`);
     }
   }
+}
+
+/** Only on arrival, so that someone whose frequency has changed since can still leave. */
+function checkFrequency(review: Review, change: Change<Occupant>, position: Position): void {
+  const { employee } = change.record;
+  const frequency = review.find(employees, employee)?.frequency ?? position.frequency;
+  if (change.before || frequency === position.frequency) return;
+  const cause = `Employee ${employee} is paid in frequency ${frequency}, and position ${position.position} in ${position.frequency}.`;
+  review.refuse(change, 'position', `${cause} Choose a position of their frequency, or correct the employee.`);
 }
 
 function checkTerms(review: Review, change: Change<Occupant>, position: Position): void {

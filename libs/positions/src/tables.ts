@@ -151,6 +151,7 @@ export const occupants = defineTable({
     const { schoolYear, beginDate, daysOff = 0, daysEmployed = 366, rate, ownSalary } = record;
     for (const name of ['endDate', 'payoffDate', 'movedIn'] as const)
       yield (record[name] ?? beginDate) < beginDate && [name, 'It is before the Begin Date. Correct one of them.'];
+    yield (record.movedIn ?? '') > record.endDate && ['movedIn', 'It is after the End Date. Correct one of them.'];
     yield beginDate > `${schoolYear}-08-31` && ['beginDate', 'It is after its School Year. Correct one of them.'];
     yield Number(daysOff) > Number(daysEmployed) && ['daysOff', 'It is more than the days employed. Correct one.'];
     yield !!rate && ownSalary !== undefined && ['rate', 'Give a rate or an Own Salary, and not both.'];

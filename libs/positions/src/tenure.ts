@@ -1,4 +1,5 @@
 import type { IsoDate } from '@pecan/kernel';
+import { hasEnded } from '@pecan/plan';
 import { keyText } from '@pecan/read-store';
 import { type Employee, terminationOf } from '@pecan/staff';
 import type { Billet, Occupant, Position } from './tables';
@@ -18,4 +19,9 @@ export const firstDayOf = ({ movedIn, beginDate }: Occupant): IsoDate => movedIn
 export function leavingOf({ vacated, endDate }: Occupant, person: Employee | undefined): IsoDate | undefined {
   const terminated = person && terminationOf(person);
   return vacated ?? (terminated && terminated < endDate ? terminated : undefined);
+}
+
+/** The last day on which an occupant fills the billet, if that is before the year is out. A term may end in December. */
+export function freedAfter({ occupant, leaving }: { occupant: Occupant; leaving?: IsoDate }): IsoDate | undefined {
+  return leaving ?? (hasEnded(occupant) ? occupant.endDate : undefined);
 }

@@ -22,7 +22,7 @@ const FAULTS: [check: string, person: Person, plan?: object][] = [
   ['state-minimum', teacher({ 'State Step': 5 })],
   ['accrual-days', teacher(), { 'Accrual Code': 'Z' }],
   ['workers-comp', teacher({ 'WC Code': 'A', 'WC Payments': 24 })],
-  ['old-balances', teacher({ 'Contract Balance': 59000 })],
+  ['balances', teacher({ 'Contract Balance': 59000 })],
   ['pay-cut', teacher(), { 'Annual Salary': 59000 }],
   ['short-year', teacher(), { 'Days Employed': 99 }],
   ['accounts', teacher({ accounts: { [GENERAL.replace('6119', '6118')]: 100 } })],
@@ -43,6 +43,11 @@ const FAULTS: [check: string, person: Person, plan?: object][] = [
   ['leavers', substitute()],
   ['end-dates', substitute(left)],
   ['ed90', teacher({}, left)],
+  ['pay-status', teacher({}, { 'Pay Status': 'Inactive' })],
+  ['up-to-date', teacher()],
+  ['certificates', teacher()],
+  ['experience', teacher()],
+  ['leave', teacher()],
 ];
 const SOUND = [teacher(GRADED), teacher(JULY), substitute()];
 const of = (check: string) => ({ 'Emp Nbr': FAULTS.findIndex(([name]) => name === check) + 1 });
@@ -56,6 +61,18 @@ it('each check of staff finds the one who fails it, and nobody else', async () =
     'workday-calendars': [{ Calendar: 'TR', 'First Day': '2025-08-11', 'Last Day': '2026-05-22' }],
     'annual-salaries': [{ ...GRADED, Days: 187, 'Annual Salary': 60000 }],
     'employment-info': [{ ...of('substitutes'), 'Employment Type': 'F' }],
+    certifications: [
+      {
+        ...of('certificates'),
+        Certificate: 'Aide',
+        'Certification Type': 'Paraprofessional',
+        'Begin Date': '2020-07-01',
+        'End Date': '2026-06-30',
+      },
+    ],
+    experience: [of('experience'), of('accounts')].map((who) => ({ ...who, 'Prof Yrs Total': 4 })),
+    'leave-types': [{ 'Leave Type': '41', Description: 'Local' }],
+    'leave-balances': [of('leave'), of('accounts')].map((who) => ({ ...who, 'Leave Type': '41', Balance: 2 })),
     'auxiliary-roles': [{ ...of('end-dates'), 'Auxiliary Role ID': 201, 'Begin Date': '2025-08-11' }],
     'service-records': people.flatMap((_, at) =>
       at + 1 === of('service-records')['Emp Nbr']
@@ -84,7 +101,11 @@ it('each check of staff finds the one who fails it, and nobody else', async () =
     'planned-distributions': [{ ...of('fiscal-year'), 'Job Code': 'TCHR', 'Account Code': GENERAL, Percent: 100 }],
     'planned-deductions': [{ ...of('deductions'), 'Deduction Code': codeFor('HI'), Amount: 5 }],
     employees: [{ ...of('leavers'), ...left }],
+    jobs: [{ ...of('up-to-date'), 'Job Code': 'TCHR', 'Hours per Day': 7 }],
   });
+  const given = { schoolYear: 2027, employee: of('accounts')['Emp Nbr'] };
+  await ledger.do('mass experience', { ...given, professional: true });
+  await ledger.do('mass leave-increment', { ...given, increment: '41=5' });
   const found = (await ledger.report('new-year-findings')).filter((row) => row['Emp Nbr']);
   expect(found.map((row) => `${row.Check} ${Number(row['Emp Nbr'])}`).sort()).toEqual(
     FAULTS.map(([check], at) => `${check} ${at + 1}`).sort(),
@@ -109,13 +130,31 @@ it('each check of the tables fails until its table is right', async () => {
     ),
   ];
   await next('start');
-  expect(await failing()).toEqual(expect.arrayContaining(['pay-dates', 'accrual-calendars', 'accrual-expense']));
+  expect(await failing()).toEqual(
+    expect.arrayContaining(['district-options', 'pay-dates', 'accrual-calendars', 'accrual-expense']),
+  );
   await district.import({
     'accrual-calendars': [days('2026-10-25')],
     'accrual-expense': [{ 'School Year': 2027, Fund: 199, 'Expense Fiscal Year': 7 }],
     employees: [{ 'Emp Nbr': 2, Frequency: 6 }],
   });
+  await next('begin', { skipUnposted: true });
   expect((await failing()).filter((check) => !check!.endsWith('-rates'))).toEqual([]);
   expect(await failing({ schoolYear: 2026 })).not.toContain('trs-rates');
-  expect(await failing({ schoolYear: 2040 })).toEqual(['trs-rates', 'tax-rates']);
+  expect(await failing({ schoolYear: 2040 })).toEqual(['district-options', 'trs-rates', 'tax-rates']);
+});
+
+it('finds a salary above its billet, and a Days Employed Set that is not the job', async () => {
+  const { district, ledger, next } = await planning([1, 2].map(() => teacher({}, { 'Employee Status': 1 })));
+  const failing = async (check: string) =>
+    (await ledger.report('new-year-findings', { check })).map((row) => Number(row['Emp Nbr']));
+  await ledger.do('positions build');
+  await next('start');
+  await ledger.do('positions forecast');
+  await district.import({ 'planned-jobs': [{ 'Emp Nbr': 2, 'Job Code': 'TCHR', 'Annual Salary': 60000.01 }] });
+  expect(await failing('budget')).toEqual([2]);
+  await next('move-tables');
+  await next('move-staff');
+  await district.import({ 'days-employed': [{ 'Emp Nbr': 1, 'Row Nbr': 1, 'TSDS Days Employed': 180 }] });
+  expect(await failing('days-employed-set')).toEqual([1]);
 });

@@ -1,7 +1,7 @@
 import { schoolYtd, trsYtd } from '@pecan/postings';
 import { everyRecord, pick } from '../../support/books';
 import { refusalOf } from '../../support/district';
-import { codeFor, deduction, GENERAL, payday, SCHOOL_YEAR } from '../../support/small-district';
+import { codeFor, deduction, GENERAL, payday, SCHOOL_YEAR, STIPENDS, TITLE_I } from '../../support/small-district';
 import { codesOf, JULY, NEW_GENERAL, ONE, planning, teacher, TWO } from './office';
 
 async function ready(...given: Parameters<typeof planning>) {
@@ -47,7 +47,7 @@ describe('a move is refused, with everyone named and nothing changed', () => {
       Primary: 'Y',
       'Pay Type': 1,
       'Begin Date': job!.beginDate,
-      'Annual Salary': 1200,
+      'Annual Salary': 72000,
       'Days Employed': 187,
       'Annual Payments': 12,
     };
@@ -67,7 +67,8 @@ it('moves a group, and leaves the others, the inactive and the terminated', asyn
   ]);
   await district.import({ employees: [{ 'Emp Nbr': 4, 'Termination Date': '2026-06-30' }] });
   const moved = async () => (await records('jobs', { schoolYear: 2027 })).map(({ employee }) => Number(employee));
-  await next('move-staff', { contractMonths: 12, dryRun: true });
+  const { details } = await next('move-staff', { contractMonths: 12, dryRun: true });
+  expect(details.jobs).toMatchObject([{ employee: ONE, salary: '60000.00', payoffDate: '2027-06-25' }]);
   expect(await moved()).toEqual([]);
   await next('move-staff', { contractMonths: 12 });
   expect(await moved()).toEqual([1]);
@@ -93,23 +94,6 @@ it('leaves, carries or moves only the planned deductions', async () => {
   expect(await amounts()).toEqual([10_000, 12_500]);
   await next('move-staff', { deductions: 'Only' });
   expect([await amounts(), await records('planned-deductions')]).toEqual([[12_500, 12_500], []]);
-});
-
-it('warns of what has changed since it was planned, and of a count that is used up', async () => {
-  const { next, district } = await ready({
-    ...teacher(),
-    deductions: [deduction('HI', 100), deduction('LI', 10, { 'Remaining Payments': 1 })],
-  });
-  await district.pay(payday(9, 2025));
-  const own = (type: string, amount: number, more = {}) => ({ 'Emp Nbr': 1, ...deduction(type, amount, more) });
-  await district.import({ 'planned-deductions': [own('HI', 125), own('LI', 12, { 'Remaining Payments': 1 })] });
-  await district.import({
-    deductions: [own('HI', 100, { Remove: 'Y' })],
-    jobs: [{ 'Emp Nbr': 1, 'Job Code': 'TCHR', 'Annual Salary': 63000 }],
-  });
-  expect(codesOf(await next('move-staff', { deductions: 'Carry' }))).toEqual(
-    expect.arrayContaining(['PAY_LOWERED', 'CHANGED_SINCE_PLANNED', 'COUNT_GOES_ON']),
-  );
 });
 
 it("charges August's stipend to the old year, though the new contract has begun", async () => {
@@ -154,6 +138,29 @@ describe("a July contract's summer pay", () => {
     ]);
     expect(await office.records('district')).toMatchObject([{ schoolYear: 2027, clearingFund: '863/7' }]);
     expect(await office.records('planned-distributions')).toEqual([]);
+  });
+
+  it('keeps an account and a stipend that were changed in the summer, when the year begins', async () => {
+    const duty = (amount: number) => ({ 'Extra Duty Code': 'G', 'Annual Amount': amount, 'Account Code': STIPENDS });
+    const office = await ready([
+      { ...teacher(lastPayment), 'extra-duty': [duty(1200)] },
+      teacher({ accounts: { [TITLE_I]: 100 } }),
+    ]);
+    await office.district.pay(payday(6));
+    await office.next('move-staff');
+    const own = { 'School Year': 2027, 'Emp Nbr': 1 };
+    await office.district.import({
+      distributions: [{ ...own, 'Job Code': 'TCHR', 'Account Code': TITLE_I, Percent: 100 }],
+      'extra-duty': [{ ...own, ...duty(1800) }],
+    });
+    await office.next('begin', { skipUnposted: true });
+    const where = { schoolYear: 2027, employee: ONE };
+    expect(await office.records('distributions', where)).toMatchObject([
+      { rows: [{ account: '21111611900001730000' }] },
+    ]);
+    expect(await office.records('extra-duty', where)).toMatchObject([
+      { annualAmount: 180_000, account: '19936611800001799000' },
+    ]);
   });
 
   it('is a cost of the new one where that begins in July', async () => {

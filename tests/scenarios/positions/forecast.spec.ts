@@ -18,11 +18,11 @@ it('steps up to the top of the planned schedule, raises own pay, and goes to the
   const { commit } = await ledger.do('positions forecast', { stepUp: true, raise: 3 });
   const rows = await ledger.report('position-occupants', NEXT);
   expect(pick(rows, 'Emp Nbr', 'Pay Step', 'Begin Date', 'Payoff Date', 'Salary')).toEqual([
-    ['000001', '1', '2026-08-11', '2027-08-24', '58800.00'],
+    ['000001', '1', '2026-08-10', '2027-08-24', '58800.00'],
     ['000001', '', '2026-09-01', '', '2400.00'],
-    ['000002', '1', '2026-08-11', '2027-08-24', '58800.00'],
-    ['000003', '', '2026-08-11', '2027-08-24', '61800.00'],
-    ['000004', '', '2026-08-11', '', ''],
+    ['000002', '1', '2026-08-10', '2027-08-24', '58800.00'],
+    ['000003', '', '2026-08-10', '2027-08-24', '61800.00'],
+    ['000004', '', '2026-08-10', '', ''],
   ]);
 
   await ledger.do('positions to-payroll', NEXT);
@@ -54,10 +54,10 @@ it('holds back whoever is not eligible, gives a late start a whole year, and lea
   );
   await district.import({ employees: [{ 'Emp Nbr': 2, 'Termination Date': '2026-08-20' }] });
   const { notices } = await district.ledger.do('positions forecast', { stepUp: true });
-  expect(notices).toMatchObject([{ code: 'LATE_START_FORECAST', employee: '000005' }]);
+  expect(notices).toMatchObject([{ code: 'PART_YEAR_JOB', employee: '000005' }]);
   const rows = await district.ledger.report('position-occupants', { ...NEXT, employee: 5 });
   expect(pick(rows, 'Pay Step', 'State Step', 'Begin Date', 'Days Off', 'Remaining Payments', 'Salary')).toEqual([
-    ['0', '4', '2026-08-11', '', '12', '57600.00'],
+    ['0', '4', '2026-08-10', '', '12', '57600.00'],
   ]);
   expect(pick(await district.ledger.report('position-vacancies', NEXT), 'Billet', 'Accounts')).toEqual([
     ['2', `${nextYears(GENERAL)} 100%`],

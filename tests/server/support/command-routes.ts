@@ -97,6 +97,8 @@ const COMMANDS: Record<string, [Roles, Values | ((scene: Scene) => Values)]> = {
   'twc adjust': [CLERKS, { ...FILED, rate: '1%' }],
   'tsds export': [STAFFERS, {}],
   'next-year start': [CLERKS, {}],
+  'next-year refresh': [STAFFERS, {}],
+  'next-year drop': [STAFFERS, { employee: 4 }],
   'next-year step-up': [STAFFERS, {}],
   'next-year move-tables': [BOOKKEEPERS, {}],
   'next-year move-staff': [STAFFERS, { employee: 4 }],

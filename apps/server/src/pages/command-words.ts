@@ -86,6 +86,8 @@ const WORDS: Readonly<Record<string, readonly [title: string, button: string]>> 
   'twc adjust': ['Record a TWC adjustment', 'Record it as filed'],
   'tsds export': ['Export TSDS days employed', 'Make the file'],
   'next-year start': ["Start next year's plan", 'Start the plan'],
+  'next-year refresh': ['Bring the plan up to date', 'Update the plan'],
+  'next-year drop': ['Take staff out of the plan', 'Take them out'],
   'next-year step-up': ['Step up the planned staff', 'Step them up'],
   'next-year move-tables': ['Move planned tables to the current year', 'Move them'],
   'next-year move-staff': ['Move planned staff to the current year', 'Move them'],

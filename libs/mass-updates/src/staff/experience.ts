@@ -1,5 +1,6 @@
 import { counted, defaulted, type Field, groupBy, indexBy, printedSchoolYear, types } from '@pecan/kernel';
 import { experience, serviceRecords } from '@pecan/personnel';
+import { earnedAYear } from '@pecan/plan';
 import { keyText } from '@pecan/read-store';
 import { changedFields } from '@pecan/records';
 import { type Employee, type Job, jobs, terminationOf } from '@pecan/staff';
@@ -7,7 +8,6 @@ import type { Changes } from '../changes';
 import { massUpdates } from '../header';
 import { forNewYear, refuseInput } from '../inputs';
 import { defineMassUpdate, type Scope } from '../mass-update';
-import { earnedAYear } from './creditable-year';
 
 const flag = (label: string, help = 'add a year'): Field<boolean> => defaulted(label, types.yesNo, false, help);
 

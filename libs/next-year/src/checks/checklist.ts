@@ -1,7 +1,7 @@
 import { districtOptions } from '@pecan/district';
 import { optional, types, type Values } from '@pecan/kernel';
-import { groupFilter } from '@pecan/mass-updates';
-import { plannedYear } from '@pecan/plan';
+import { groupFilter, loadGroup, type Member } from '@pecan/mass-updates';
+import { plannedYear, withPlan } from '@pecan/plan';
 import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
 import { defineReport } from '@pecan/reporting';
@@ -10,6 +10,7 @@ import { ACCOUNT_CHECKS } from './account-checks';
 import type { Check, Finding } from './check';
 import { JOB_CHECKS } from './job-checks';
 import { loadNewYear } from './new-year';
+import { PERSONNEL_CHECKS } from './personnel-checks';
 import { STAFF_CHECKS } from './staff-checks';
 import { TABLE_CHECKS } from './table-checks';
 
@@ -18,6 +19,7 @@ const SECTIONS = {
   Jobs: JOB_CHECKS,
   'Accounts and deductions': ACCOUNT_CHECKS,
   Staff: STAFF_CHECKS,
+  'Personnel records': PERSONNEL_CHECKS,
 };
 const CHECKS = Object.entries(SECTIONS).flatMap(([group, checks]) => checks.map((check) => ({ group, check })));
 
@@ -33,11 +35,22 @@ export interface Checked {
   readonly findings: readonly (Finding & { readonly name?: string })[];
 }
 
-export async function runChecks(snapshot: Snapshot, asked: Partial<Values<typeof parameters>>): Promise<Checked[]> {
+async function runChecks(snapshot: Snapshot, asked: Partial<Values<typeof parameters>>): Promise<Checked[]> {
   if (!(await snapshot.get(districtOptions, OPTIONS))) return [];
-  const year = await loadNewYear(snapshot, asked.schoolYear ?? (await plannedYear(snapshot)), asked);
+  const year = asked.schoolYear ?? (await plannedYear(snapshot));
+  return checkStaff(snapshot, year, await loadGroup(withPlan(snapshot), asked, year), asked.check);
+}
+
+/** `staff` have the jobs of that year, with the plan laid over. */
+export async function checkStaff(
+  snapshot: Snapshot,
+  schoolYear: number,
+  staff: readonly Member[],
+  only?: string,
+): Promise<Checked[]> {
+  const year = await loadNewYear(snapshot, schoolYear, staff);
   const names = new Map(year.staff.map(({ person }) => [person.employee, nameOf(person)]));
-  return CHECKS.filter(({ check }) => (asked.check ?? check.name) === check.name).map(({ group, check }) => ({
+  return CHECKS.filter(({ check }) => (only ?? check.name) === check.name).map(({ group, check }) => ({
     ...{ group, check },
     findings: check.findings(year).map((finding) => ({ ...finding, name: names.get(finding.employee ?? '') })),
   }));

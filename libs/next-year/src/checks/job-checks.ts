@@ -1,7 +1,17 @@
 import { FREQUENCIES, periodsOf } from '@pecan/district';
 import { daysFromTo, exact, monthNumberOf, printedDate, printedMoney, printedSchoolYear } from '@pecan/kernel';
-import { contractOf, isPaidFrom, isSalaried, isTrsYearJob, isWholeYear, type Job, workdaysOf } from '@pecan/staff';
-import { payCutIn } from '../pay-cut';
+import { payCutIn } from '@pecan/plan';
+import {
+  contractOf,
+  isLeaving,
+  isPaidFrom,
+  isSalaried,
+  isTrsYearJob,
+  isWholeYear,
+  type Job,
+  workdaysOf,
+} from '@pecan/staff';
+import { driftInWords } from '../drift/staff-drift';
 import { type Check, ofEveryone, ofJobs } from './check';
 
 const ofContracts: typeof ofJobs = (words, test) =>
@@ -23,7 +33,7 @@ export const JOB_CHECKS: readonly Check[] = [
     (person, jobs, { oldJobs }) =>
       jobs.length === 0 &&
       person.payStatus === 'Active' &&
-      !person.terminationDate &&
+      !isLeaving(person) &&
       oldJobs.has(person.employee) &&
       'Is active, and has no job in the new year.',
   ),
@@ -149,7 +159,10 @@ export const JOB_CHECKS: readonly Check[] = [
       "Workers' comp is coded, and spread over the contract's payments",
       'Correct the job, or use mass payments.',
     ],
-    (job, _, { oldJobs }) => [
+    (job, _, { oldJobs, workersComp }) => [
+      job.workersComp &&
+        exact(workersComp.get(job.workersComp)?.rate ?? 0).isZero() &&
+        `has WC Code ${job.workersComp}, which has no rate.`,
       !job.workersComp &&
         oldJobs.get(job.employee)?.some((old) => old.workersComp) === true &&
         'has no WC Code, though this year has one.',
@@ -158,24 +171,36 @@ export const JOB_CHECKS: readonly Check[] = [
     ],
   ),
   ofEveryone(
-    ['old-balances', "The old year's contracts will pay out evenly", 'See HRS6050.'],
-    ({ employee, frequency }, _, { oldJobs, paidOn }) =>
-      (oldJobs.get(employee) ?? []).filter(isSalaried).map((job) => {
+    ['balances', "Both years' contracts will pay out evenly", 'See HRS6050.'],
+    ({ employee, frequency }, jobs, { oldJobs, paidOn }) =>
+      [...(oldJobs.get(employee) ?? []), ...jobs].filter(isSalaried).map((job) => {
         const { balance, payRate, remainingPayments } = contractOf(job, paidOn(job));
         const isUneven = Math.abs(balance - payRate * remainingPayments) >= FREQUENCIES[frequency].periods;
         return (
           isUneven &&
-          `Job ${job.job} has ${printedMoney(balance)} left, for ${remainingPayments} payments of ${printedMoney(payRate)}.`
+          `Job ${job.job} of ${printedSchoolYear(job.schoolYear)} has ${printedMoney(balance)} left, for ${remainingPayments} payments of ${printedMoney(payRate)}.`
         );
       }),
   ),
+  ofEveryone(
+    ['up-to-date', "The plan has this year's later changes", 'Use next-year refresh.'],
+    ({ employee }, _, { drift }) => (drift.get(employee) ?? []).map(driftInWords),
+  ),
   ofJobs(
-    ['pay-cut', "Nobody's pay is below this year's", 'A raise given after the plan was started must be planned too.'],
-    (job, _, { oldJobs }) =>
-      payCutIn(
+    ['pay-cut', "Nobody's pay is below this year's", 'Use next-year refresh, or correct the job.'],
+    (job, _, { oldJobs }) => {
+      const cut = payCutIn(
         job,
         oldJobs.get(job.employee)?.find((old) => old.job === job.job),
-      ),
+      );
+      return cut && `pays ${cut[0]}, and this year ${cut[1]}.`;
+    },
+  ),
+  ofContracts(
+    ['budget', "Salaries are within their billets' budgets", 'Correct the job, or the Budgeted Amount in billets.'],
+    ({ employee, job, annualSalary = 0 }, _, { budgets }) =>
+      budgets.get(employee)?.some((billet) => billet.job === job && billet.budgeted < annualSalary) === true &&
+      `pays ${printedMoney(annualSalary)}, which is more than its billet's budget.`,
   ),
   ofContracts(
     ['short-year', 'Days employed fill the contract dates', 'Give the days, salary and payments of the whole year.'],

@@ -1,4 +1,4 @@
-import { AccrualCalendars, accrualCalendars, accrualExpense } from '@pecan/accruals';
+import { AccrualCalendars, accrualCalendars, type AccrualExpense, accrualExpense } from '@pecan/accruals';
 import {
   accounts,
   type District,
@@ -8,25 +8,28 @@ import {
   loadDistrict,
   type PayDate,
   payDates,
+  workersCompCodes,
 } from '@pecan/district';
 import type { Account, Fund, JobCode } from '@pecan/district';
 import { SalaryTables } from '@pecan/employment';
-import { groupBy, indexBy } from '@pecan/kernel';
-import { type GroupFilter, loadGroup, type Member } from '@pecan/mass-updates';
+import { type Cents, groupBy, indexBy } from '@pecan/kernel';
+import type { Member } from '@pecan/mass-updates';
 import {
   auxiliaryRoles,
   certifications,
   daysEmployed,
+  type DaysEmployedRow,
   type EmploymentInfo,
   employmentInfo,
   responsibilities,
   serviceRecords,
 } from '@pecan/personnel';
 import { plannedOf, withPlan } from '@pecan/plan';
+import { loadSeats } from '@pecan/positions';
 import { contractsToDate, type Totals } from '@pecan/postings';
 import { shippedYear, type TaxRates, taxRates, type TrsRates, trsRates } from '@pecan/rates';
 import { keyText, type Snapshot } from '@pecan/read-store';
-import { Lookup, type Table } from '@pecan/records';
+import { Lookup, type RecordOf, type Table } from '@pecan/records';
 import {
   type Deduction,
   deductions,
@@ -38,6 +41,9 @@ import {
   workdayCalendars,
 } from '@pecan/staff';
 import { trsExtracts, trsRecords } from '@pecan/trs-reporting';
+import { allOf, loadDeductionDrift, loadStaffDrift, type OwnDrift } from '../drift/staff-drift';
+import { loadStillPlanned } from '../planned-group';
+import { loadExperienceUnchanged, loadLeaveNotGiven } from './yearly-grants';
 
 type ByEmployee<T> = ReadonlyMap<string, readonly T[]>;
 
@@ -53,11 +59,20 @@ export interface NewYear {
   readonly year: number;
   readonly district: District;
   readonly staff: readonly Member[];
+  /** Those who have a job still in the plan. */
+  readonly planned: ReadonlySet<string>;
+  readonly drift: ByEmployee<OwnDrift>;
+  /** The billets that each holds, in a district that keeps positions. */
+  readonly budgets: ByEmployee<{ readonly job?: string; readonly budgeted: Cents }>;
+  readonly daysEmployed: ByEmployee<DaysEmployedRow>;
+  readonly experienceUnchanged: ReadonlySet<string>;
+  readonly leaveNotGiven: ReadonlySet<string>;
+  readonly workersComp: Lookup<RecordOf<typeof workersCompCodes>>;
   readonly oldJobs: ByEmployee<Job>;
   readonly paidOn: (job: Job) => Totals | undefined;
   readonly payDates: ReadonlyMap<Frequency, readonly PayDate[]>;
   readonly accrualCalendars: ReadonlyMap<Frequency, AccrualCalendars>;
-  readonly accrualExpenseYears: ReadonlySet<number>;
+  readonly accrualExpense: readonly AccrualExpense[];
   readonly calendars: Lookup<WorkdayCalendar>;
   readonly salaries: SalaryTables;
   readonly jobCodes: Lookup<JobCode>;
@@ -75,15 +90,26 @@ export interface NewYear {
   readonly taxYears: ReadonlyMap<number, TaxRates | undefined>;
 }
 
-async function loadAssignments(snapshot: Snapshot): Promise<ByEmployee<Assignment>> {
+async function loadAssignments(snapshot: Snapshot, days: readonly DaysEmployedRow[]): Promise<ByEmployee<Assignment>> {
   const rowsOf = async <R extends { employee: string; endDate?: string }>(
     table: Table<R>,
   ): Promise<(R & { table: string })[]> => (await snapshot.find(table)).map((row) => ({ ...row, table: table.name }));
   const rows = [
-    ...[...(await rowsOf(responsibilities)), ...(await rowsOf(auxiliaryRoles)), ...(await rowsOf(daysEmployed))],
+    ...[...(await rowsOf(responsibilities)), ...(await rowsOf(auxiliaryRoles))],
+    ...days.map((row) => ({ ...row, table: daysEmployed.name })),
     ...(await rowsOf(certifications)).filter(({ type }) => type === 'Paraprofessional'),
   ];
   return groupBy(rows, (row) => row.employee);
+}
+
+async function loadBudgets(snapshot: Snapshot, year: number): Promise<NewYear['budgets']> {
+  const holders = (await loadSeats(snapshot, year)).flatMap((seat) => seat.holders).filter(({ leaving }) => !leaving);
+  const budgets = holders.map(({ person, position, billet }) => ({
+    ...billet,
+    employee: person.employee,
+    job: position.job,
+  }));
+  return groupBy(budgets, ({ employee }) => employee);
 }
 
 async function loadReportedGone(snapshot: Snapshot, year: number): Promise<Set<string>> {
@@ -96,19 +122,38 @@ async function loadReportedGone(snapshot: Snapshot, year: number): Promise<Set<s
   );
 }
 
-export async function loadNewYear(snapshot: Snapshot, year: number, filter: GroupFilter): Promise<NewYear> {
+export async function loadNewYear(snapshot: Snapshot, year: number, staff: readonly Member[]): Promise<NewYear> {
   const ahead = withPlan(snapshot);
   const dates = groupBy(await ahead.find(payDates, { run: 'Regular' }), (date) => date.frequency);
   const accrualDays = await ahead.find(accrualCalendars);
   const paid = indexBy(await snapshot.find(contractsToDate, { year: [year - 1, year] }), (row) =>
     keyText(contractsToDate.keyOf(row)),
   );
+  const plannedDeductions = await snapshot.find(plannedOf(deductions));
+  const drift = [
+    ...allOf(
+      await loadStaffDrift(
+        snapshot,
+        year,
+        staff.map(({ person }) => person),
+      ),
+    ),
+    ...(await loadDeductionDrift(snapshot, plannedDeductions)),
+  ];
+  const days = await snapshot.find(daysEmployed);
   const taxYears = new Map<number, TaxRates | undefined>();
   for (const own of [year - 1, year]) taxYears.set(own, (await ahead.get(taxRates, own)) ?? shippedYear(taxRates, own));
   return {
     ...{ year, taxYears, payDates: dates },
     district: await loadDistrict(snapshot),
-    staff: await loadGroup(ahead, filter, year),
+    staff,
+    planned: await loadStillPlanned(snapshot, year),
+    drift: groupBy(drift, ({ employee }) => employee),
+    budgets: await loadBudgets(snapshot, year),
+    daysEmployed: groupBy(days, ({ employee }) => employee),
+    experienceUnchanged: await loadExperienceUnchanged(snapshot, year),
+    leaveNotGiven: await loadLeaveNotGiven(snapshot, year),
+    workersComp: await Lookup.load(ahead, workersCompCodes),
     oldJobs: groupBy(await snapshot.find(jobs, { schoolYear: year - 1 }), (job) => job.employee),
     paidOn: (job) => paid.get(keyText(jobs.keyOf(job)))?.totals,
     accrualCalendars: new Map(
@@ -120,16 +165,16 @@ export async function loadNewYear(snapshot: Snapshot, year: number, filter: Grou
         ),
       ]),
     ),
-    accrualExpenseYears: new Set((await snapshot.find(accrualExpense)).map(({ schoolYear }) => schoolYear)),
+    accrualExpense: await snapshot.find(accrualExpense),
     calendars: await Lookup.load(ahead, workdayCalendars),
     salaries: await SalaryTables.load(ahead),
     jobCodes: await Lookup.load(ahead, jobCodes),
     distributions: await Lookup.load(ahead, distributions, { schoolYear: year }),
     accounts: await Lookup.load(ahead, accounts),
     funds: await Lookup.load(ahead, funds),
-    plannedDeductions: groupBy(await snapshot.find(plannedOf(deductions)), (row) => row.employee),
+    plannedDeductions: groupBy(plannedDeductions, (row) => row.employee),
     employment: indexBy(await snapshot.find(employmentInfo), (row) => row.employee),
-    assignments: await loadAssignments(snapshot),
+    assignments: await loadAssignments(snapshot, days),
     serviceRecorded: new Set(
       (await snapshot.find(serviceRecords, { schoolYear: year - 1 })).map(({ employee }) => employee),
     ),

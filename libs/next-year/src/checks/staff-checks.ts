@@ -1,6 +1,5 @@
-import { distinct, printedDate, printedSchoolYear } from '@pecan/kernel';
-import { type Employee, isSalaried, type Job, isLeaving } from '@pecan/staff';
-import { type Check, ofEveryone, ofStaff } from './check';
+import { type Employee, isLeaving, isSalaried, type Job } from '@pecan/staff';
+import { type Check, ofStaff } from './check';
 import type { NewYear } from './new-year';
 
 const EDIT = "Correct the employee's record.";
@@ -9,8 +8,6 @@ const MEMBER = 1;
 const isRetiree = ({ trsStatus }: Employee): boolean => trsStatus === 4 || trsStatus === 5;
 const isSubstitute = (jobs: readonly Job[]): boolean => jobs.every(({ payType }) => payType === 4);
 const isStudent = (person: Employee, jobs: readonly Job[]): boolean => !person.unemployment && !jobs.some(isSalaried);
-const leftInOldYear = (person: Employee, { year }: NewYear): boolean =>
-  isLeaving(person) && (person.terminationDate ?? '') >= `${year - 2}-09-01`;
 
 // Some districts pay Social Security for their TRS members, and then it is the others who stand out.
 const usualFica = new WeakMap<NewYear, boolean>();
@@ -24,6 +21,14 @@ function membersPaySocialSecurity(year: NewYear): boolean {
 }
 
 export const STAFF_CHECKS: readonly Check[] = [
+  ofStaff(
+    [
+      'pay-status',
+      'Those with a job in the new year are active',
+      'Make them Active before their move, or use next-year drop.',
+    ],
+    (person) => person.payStatus !== 'Active' && !isLeaving(person) && 'Is inactive, and so is neither moved nor paid.',
+  ),
   ofStaff(
     [
       'trs-status',
@@ -69,14 +74,19 @@ export const STAFF_CHECKS: readonly Check[] = [
           'Works full-time without the surcharge, which is owed for those who retired after September 1, 2005.',
         (type === 'H' || type === 'S') && person.retireeSurcharge && 'Works half time or less, and has the surcharge.',
         jobs.some(({ endDate }) => !endDate) && 'Has a job with no End Date.',
+        person.fica === 'N' && 'Pays no Medicare, which a retiree who is hired again owes.',
       ];
     },
   ),
   ofStaff(
     ['substitutes', 'Substitutes have their dates and employment type', 'Correct the job, or employment-info.'],
     (person, jobs, { employment }) => {
-      const type = employment.get(person.employee)?.employmentType;
-      if (!isSubstitute(jobs)) return type === 'S' && 'Has a regular job, and the Employment Type of a substitute.';
+      const { employmentType: type, subType } = employment.get(person.employee) ?? {};
+      if (!isSubstitute(jobs))
+        return [
+          type === 'S' && 'Has a regular job, and the Employment Type of a substitute.',
+          subType && jobs.every(isSalaried) && 'Has only a contract, and a Sub Type.',
+        ];
       return [
         jobs.some(({ endDate }) => !endDate) && 'Has a job with no End Date.',
         type && type !== 'S' && `Is only a substitute, and has Employment Type ${type}.`,
@@ -95,81 +105,5 @@ export const STAFF_CHECKS: readonly Check[] = [
           `Is employed ${percentDay}% of the day, with Employment Type ${type}.`,
       ];
     },
-  ),
-  ofStaff(
-    ['employment-date', 'Everyone has an employment date', EDIT],
-    (person) => !person.employmentDate && !person.reEmploymentDate && 'Has no Employment Date.',
-  ),
-  ofStaff(
-    [
-      'peims',
-      'Professionals have responsibilities, and auxiliary staff a role',
-      'Use mass responsibilities, or add to auxiliary-roles.',
-    ],
-    ({ employee, employeeStatus }, _, { assignments, year }) => {
-      const own = assignments.get(employee) ?? [];
-      const isCurrent = ({ endDate = '9' }): boolean => endDate >= `${year - 1}-09-01`;
-      const has = own.some((row) =>
-        row.table === 'responsibilities'
-          ? row.schoolYear === year
-          : row.table === 'auxiliary-roles' && employeeStatus === '2' && isCurrent(row),
-      );
-      return (
-        (employeeStatus === '1' || employeeStatus === '2') &&
-        !has &&
-        `Has no ${employeeStatus === '1' ? 'responsibility' : 'auxiliary role or responsibility'} for ${printedSchoolYear(year)}.`
-      );
-    },
-  ),
-  ofEveryone(
-    ['service-records', 'Service records are made for the old year', 'Use service-records make.'],
-    ({ employee }, _, { oldJobs, serviceRecorded, year }) =>
-      oldJobs.get(employee)?.some(isSalaried) === true &&
-      !serviceRecorded.has(employee) &&
-      `Has no service record for ${printedSchoolYear(year - 1)}.`,
-  ),
-  ofEveryone(
-    [
-      'leavers',
-      'Those who left have a last day, and no job in the new year',
-      'Use staff terminate, and take the job out of the plan.',
-    ],
-    (person, jobs, { oldJobs }) => {
-      const { employee, employeeStatus, terminationDate = '' } = person;
-      if (!isLeaving(person))
-        return (
-          (employeeStatus === '3' || employeeStatus === '4') &&
-          jobs.length === 0 &&
-          'Has retired or resigned, and has no Termination Date.'
-        );
-      return [
-        jobs.some(({ beginDate }) => beginDate > terminationDate) &&
-          `Left on ${printedDate(terminationDate)}, and has a job in the new year.`,
-        oldJobs.get(employee)?.some(({ endDate }) => !endDate) === true && 'Has left, and has a job with no End Date.',
-      ];
-    },
-  ),
-  ofEveryone(
-    ['end-dates', 'The assignments of those who left have ended', 'Give each row its End Date.'],
-    (person, _, year) => {
-      const open = (year.assignments.get(person.employee) ?? [])
-        .filter(({ endDate }) => !endDate)
-        .map(({ table }) => table);
-      return (
-        leftInOldYear(person, year) && open.length > 0 && `Has rows with no End Date in ${distinct(open).join(', ')}.`
-      );
-    },
-  ),
-  ofEveryone(
-    [
-      'ed90',
-      'TRS has an ED90 for each member who left',
-      'Extract and submit the ED file for the month of their final pay.',
-    ],
-    (person, _, year) =>
-      person.trsStatus === MEMBER &&
-      leftInOldYear(person, year) &&
-      !year.reportedGone.has(person.employee) &&
-      'No submitted file has an ED90.',
   ),
 ];

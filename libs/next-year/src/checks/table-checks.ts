@@ -1,8 +1,23 @@
 import { FREQUENCIES, periodsOf } from '@pecan/district';
 import { distinct, printedDate, printedSchoolYear } from '@pecan/kernel';
+import { digitOf } from '../fiscal-year';
 import { type Check, ofDistrict } from './check';
 
 export const TABLE_CHECKS: readonly Check[] = [
+  ofDistrict(
+    [
+      'district-options',
+      "The district's options are in the new year",
+      "Use next-year begin, after the old fiscal year's last payroll.",
+    ],
+    ({ district: { schoolYear, clearingFund, peimsYear }, year }) => [
+      schoolYear < year && `The School Year is ${schoolYear}.`,
+      schoolYear <= year &&
+        !clearingFund.endsWith(digitOf(year)) &&
+        `The Payroll Clearing Fund/Year is ${clearingFund}.`,
+      peimsYear !== undefined && peimsYear < year && `The school year for PEIMS is ${peimsYear}.`,
+    ],
+  ),
   ofDistrict(
     ['pay-dates', 'Each frequency has a whole year of pay dates', 'Add them to the pay dates.'],
     ({ staff, payDates, year }) =>
@@ -31,10 +46,15 @@ export const TABLE_CHECKS: readonly Check[] = [
   ),
   ofDistrict(
     ['accrual-expense', 'The accrual expense table has the new year', 'Add its rows to accrual-expense.'],
-    ({ accrualExpenseYears: years, year }) =>
-      years.has(year - 1) &&
-      !years.has(year) &&
-      `It has rows for ${printedSchoolYear(year - 1)}, and none for ${printedSchoolYear(year)}.`,
+    ({ accrualExpense, year }) => {
+      const fundsOf = (own: number): Set<string> =>
+        new Set(accrualExpense.flatMap(({ schoolYear, fund }) => (schoolYear === own ? fund : [])));
+      const lacking = [...fundsOf(year - 1).difference(fundsOf(year))];
+      return (
+        lacking.length > 0 &&
+        `Fund ${lacking.join(', ')} has a row for ${printedSchoolYear(year - 1)}, and none for ${printedSchoolYear(year)}.`
+      );
+    },
   ),
   ofDistrict(
     [

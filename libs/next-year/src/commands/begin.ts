@@ -8,8 +8,9 @@ import { plannedOf } from '@pecan/plan';
 import type { Snapshot } from '@pecan/read-store';
 import { distributions, extraDuties, jobs } from '@pecan/staff';
 import { digitOf, firstDayOfFiscalYear } from '../fiscal-year';
-import { startedYear } from '../planned-group';
+import { loadStillPlanned, startedYear } from '../planned-group';
 import { fileOf, outOfPlan } from '../record-files';
+import { inNewFiscalYear } from '../summer-accounts';
 
 class BeginYear extends taking({
   skipUnposted: defaulted(
@@ -47,11 +48,12 @@ export const beginCommand = (importer: Importer): CommandDefinition<BeginYear> =
       await pass.require('change staff', [{}]);
       const [year, district] = [await startedYear(snapshot), await loadDistrict(snapshot)];
       if (!skipUnposted) await refuseUnposted(snapshot, firstDayOfFiscalYear(year, district));
-      const staying = new Set((await snapshot.find(plannedOf(jobs))).map(({ employee }) => employee));
+      const staying = await loadStillPlanned(snapshot, year);
       const moved = new Set((await snapshot.find(jobs, { schoolYear: year })).map(({ employee }) => employee));
       const isDue = ({ employee }: { employee: string }): boolean => moved.has(employee) && !staying.has(employee);
       const shares = (await snapshot.find(plannedOf(distributions), { schoolYear: year })).filter(isDue);
       const duties = (await snapshot.find(plannedOf(extraDuties), { schoolYear: year })).filter(isDue);
+      const next = await inNewFiscalYear(snapshot, year, shares, duties);
       const clearingFund = `${district.clearingFund.slice(0, 3)}/${digitOf(year)}`;
       const options = {
         schoolYear: String(year),
@@ -61,7 +63,11 @@ export const beginCommand = (importer: Importer): CommandDefinition<BeginYear> =
       const name = printedSchoolYear(year);
       const turned = distinct([...shares, ...duties].map(({ employee }) => employee)).length;
       return {
-        files: [uploadOf(districtOptions, [options]), ...fileOf(distributions, shares), ...fileOf(extraDuties, duties)],
+        files: [
+          uploadOf(districtOptions, [options]),
+          ...fileOf(distributions, next.shares),
+          ...fileOf(extraDuties, next.duties),
+        ],
         events: [...outOfPlan(distributions, shares), ...outOfPlan(extraDuties, duties)],
         summary: `${name} begins: clearing fund ${clearingFund}, and new accounts for ${counted(turned, 'employee')}`,
         unchanged: `The district is in ${name} already`,

@@ -1,24 +1,17 @@
-import { type Account, accounts, loadDistrict } from '@pecan/district';
-import { asImport, type Importer } from '@pecan/importing';
-import {
-  type AccountCode,
-  counted,
-  defaulted,
-  distinct,
-  groupBy,
-  invalidInput,
-  optional,
-  yearsOn,
-} from '@pecan/kernel';
+import { accounts, loadDistrict } from '@pecan/district';
+import { asImport, type Drafted, type Importer } from '@pecan/importing';
+import { counted, defaulted, groupBy, indexBy, invalidInput, type Notice, optional } from '@pecan/kernel';
 import { printedSchoolYear, Refusal, types, warning } from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
 import { groupFilter, loadGroup } from '@pecan/mass-updates';
-import { plannedOf, plannedYear, planOptions, withPlan } from '@pecan/plan';
+import { CarryOver, hasEnded, loadTimelines, plannedOf, plannedYear, planOptions } from '@pecan/plan';
+import { sharesNextYear, withPlan, type Working } from '@pecan/plan';
+import { Rows } from '@pecan/positions';
 import type { Snapshot } from '@pecan/read-store';
-import { distributions, extraDuties, type Job, jobs, isLeaving } from '@pecan/staff';
+import { Lookup } from '@pecan/records';
+import { distributions, extraDuties, isLeaving, jobs, placeOfEmployee } from '@pecan/staff';
 import { fileOf, plannedFileOf } from '../record-files';
-import { hasEnded, type Held, planJobs } from '../start/jobs';
-import { newAmong, planTables } from '../start/tables';
+import { accountsFor, newAmong, planTables } from '../start/tables';
 
 export const includeTerminated = defaulted('Include Terminated', types.yesNo, false, 'those with a Termination Date');
 
@@ -26,6 +19,7 @@ class StartPlan extends taking({
   schoolYear: optional('School Year', types.year, "blank is the one after the district's"),
   ...groupFilter,
   includeTerminated,
+  bringBack: defaulted('Bring Back', types.yesNo, false, 'those who were taken out of the plan'),
 }) {}
 
 async function yearToPlan(snapshot: Snapshot, asked?: number): Promise<number> {
@@ -35,22 +29,23 @@ async function yearToPlan(snapshot: Snapshot, asked?: number): Promise<number> {
     const message = `The district is in ${printedSchoolYear(schoolYear)}. Give ${schoolYear + 1}, or leave it blank.`;
     throw invalidInput([{ place: 'School Year', message }]);
   }
-  if (year === planned || (await snapshot.find(plannedOf(jobs), {}, { limit: 1 })).length === 0) return year;
+  if (year === planned || (await snapshot.find(plannedOf(jobs), { schoolYear: planned }, { limit: 1 })).length === 0)
+    return year;
   throw new Refusal(
     'PLAN_NOT_MOVED',
-    `The plan for ${printedSchoolYear(planned)} still has jobs. Move or remove them first. To add to that plan, give School Year ${planned}.`,
+    `The plan for ${printedSchoolYear(planned)} still has jobs. Use next-year move-staff or next-year drop first. To add to that plan, give School Year ${planned}.`,
   );
 }
 
 /** Those of the group who have no job in the new year yet, with the jobs that they will keep. */
 async function returning(
-  ahead: Snapshot,
+  snapshot: Snapshot,
   command: StartPlan,
   year: number,
-): Promise<{ wanted: Held[]; everyone: Held[] }> {
-  const picked = new Set((await loadGroup(ahead, command, year - 1)).map(({ person }) => person.employee));
-  const placed = new Set((await ahead.find(jobs, { schoolYear: year })).map(({ employee }) => employee));
-  const everyone = (await loadGroup(ahead, {}, year - 1)).flatMap(({ person, jobs: own }) =>
+): Promise<{ wanted: Working[]; everyone: Working[]; notices: Notice[] }> {
+  const picked = new Set((await loadGroup(snapshot, command, year - 1)).map(({ person }) => person.employee));
+  const placed = new Set((await withPlan(snapshot).find(jobs, { schoolYear: year })).map(({ employee }) => employee));
+  const everyone = (await loadGroup(snapshot, {}, year - 1)).flatMap(({ person, jobs: own }) =>
     own.map((job) => ({ person, job })),
   );
   const staying = everyone.filter(
@@ -59,23 +54,54 @@ async function returning(
       !placed.has(person.employee) &&
       (isLeaving(person) ? command.includeTerminated : !hasEnded(job)),
   );
-  const wanted = [...groupBy(staying, ({ person }) => person.employee).values()].flatMap((own) =>
-    own.some(({ job }) => job.primary)
-      ? own
-      : own.map((held, at) => ({ ...held, job: { ...held.job, primary: at === 0 } })),
-  );
-  return { wanted, everyone };
+  const lives = command.bringBack
+    ? []
+    : (await loadTimelines(snapshot, plannedOf(jobs), { schoolYear: year })).values();
+  const once = new Set([...lives].map(({ versions }) => versions[0]?.document?.employee));
+  const people = [...groupBy(staying, ({ person }) => person.employee)];
+  const dropped = people.filter(([employee]) => once.has(employee)).length;
+  const wanted = people
+    .filter(([employee]) => !once.has(employee))
+    .flatMap(([, own]) =>
+      own.some(({ job }) => job.primary)
+        ? own
+        : own.map((held, at) => ({ ...held, job: { ...held.job, primary: at === 0 } })),
+    );
+  const stayOut = `${counted(dropped, 'employee was', 'employees were')} taken out of the plan. To add them again, give Bring Back.`;
+  return { wanted, everyone, notices: dropped > 0 ? [warning('DROPPED_STAY_OUT', stayOut)] : [] };
 }
 
-async function accountsAfter(ahead: Snapshot, used: readonly AccountCode[]): Promise<Account[]> {
-  const known = await ahead.getEach(
-    accounts,
-    distinct(used).map((account) => [account]),
-  );
-  const next = known.flatMap((record) =>
-    record ? { ...record, account: yearsOn(record.account, 1), active: true } : [],
-  );
-  return newAmong(ahead, accounts, next);
+async function planStaff(
+  ahead: Snapshot,
+  schoolYear: number,
+  wanted: readonly Working[],
+  carry: CarryOver,
+): Promise<Pick<Drafted, 'files' | 'placeOfRow'>> {
+  const [rows, lastYear] = [new Rows(), { schoolYear: schoolYear - 1 }];
+  const shares = await Lookup.load(ahead, distributions, lastYear);
+  const charged = wanted.flatMap((working) => {
+    const place = placeOfEmployee(working.person);
+    const held = shares.get(...jobs.keyOf(working.job));
+    rows.put(plannedOf(jobs), carry.job(working), place);
+    if (!held) return [];
+    const next = sharesNextYear(held.rows);
+    rows.put(plannedOf(distributions), { ...held, schoolYear, rows: next }, place);
+    return next;
+  });
+  const people = indexBy(wanted, ({ job }) => job.employee);
+  const duties = (await ahead.find(extraDuties, lastYear)).flatMap((duty) => {
+    const person = people.get(duty.employee)?.person;
+    return person ? carry.duty(duty, person.frequency) : [];
+  });
+  const staff = rows.drafted();
+  return {
+    ...staff,
+    files: [
+      ...plannedFileOf(accounts, await accountsFor(ahead, [...charged, ...duties])),
+      ...staff.files,
+      ...plannedFileOf(extraDuties, await newAmong(ahead, extraDuties, duties)),
+    ],
+  };
 }
 
 export const startCommand = (importer: Importer): CommandDefinition<StartPlan> =>
@@ -89,42 +115,26 @@ export const startCommand = (importer: Importer): CommandDefinition<StartPlan> =
       const schoolYear = await yearToPlan(snapshot, command.schoolYear);
       const ahead = withPlan(snapshot);
       const tables = await planTables(ahead, schoolYear);
-      const { wanted, everyone } = await returning(ahead, command, schoolYear);
-      const planned = planJobs(wanted, everyone, tables.dates);
-      const people = new Set(planned.jobs.map(({ employee }) => employee));
-      const keyOf = ({ job }: { job: Job }): [number, string, string] => [job.schoolYear, job.employee, job.job];
-      const shares = (await ahead.getEach(distributions, wanted.map(keyOf))).flatMap((found) => found ?? []);
-      const duties = (await ahead.find(extraDuties, { schoolYear: schoolYear - 1 })).filter(({ employee }) =>
-        people.has(employee),
-      );
-      const used = [...shares.flatMap(({ rows }) => rows), ...duties].flatMap(({ account }) => account ?? []);
-      const nextShares = shares.map(({ rows, ...key }) => ({
-        ...{ ...key, schoolYear },
-        rows: rows.map((row) => ({ ...row, account: yearsOn(row.account, 1) })),
-      }));
-      const nextDuties = duties.map((duty) => ({
-        ...duty,
-        schoolYear,
-        beginDate: undefined,
-        account: duty.account && yearsOn(duty.account, 1),
-      }));
+      const { wanted, everyone, notices } = await returning(snapshot, command, schoolYear);
+      const carry = new CarryOver(everyone, tables);
+      const staff = await planStaff(ahead, schoolYear, wanted, carry);
+      const people = new Set(wanted.map(({ job }) => job.employee));
       const name = printedSchoolYear(schoolYear);
       const draftDates = warning(
         'DATES_CARRIED_OVER',
         `The dates of ${name} are this year's, a year on. Holidays move, so check the planned calendars and pay dates.`,
       );
       return {
-        files: [
-          ...fileOf(planOptions, [{ schoolYear }]),
-          ...tables.files,
-          ...plannedFileOf(accounts, await accountsAfter(ahead, used)),
-          ...plannedFileOf(jobs, planned.jobs),
-          ...plannedFileOf(distributions, nextShares),
-          ...plannedFileOf(extraDuties, await newAmong(ahead, extraDuties, nextDuties)),
-        ],
-        summary: `Plan for ${name}: ${counted(people.size, 'employee')} added, with ${counted(planned.jobs.length, 'job')}`,
+        ...staff,
+        files: [...fileOf(planOptions, [{ schoolYear }]), ...tables.files, ...staff.files],
+        summary: `Plan for ${name}: ${counted(people.size, 'employee')} added, with ${counted(wanted.length, 'job')}`,
         unchanged: `The plan for ${name} has all these tables and staff already`,
-        notices: [...(tables.files.length > 0 ? [draftDates] : []), ...tables.notices, ...planned.notices],
+        notices: [
+          ...(tables.files.length > 0 ? [draftDates] : []),
+          ...tables.notices,
+          ...notices,
+          ...wanted.flatMap((working) => carry.notices(working, 'planned-jobs')),
+        ],
       };
     },
   });

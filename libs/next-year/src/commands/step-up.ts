@@ -1,11 +1,24 @@
 import { SalaryTables } from '@pecan/employment';
 import { asImport, type Importer } from '@pecan/importing';
-import { counted, defaulted, exact, type Notice, optional, printedSchoolYear, types, warning } from '@pecan/kernel';
+import {
+  counted,
+  defaulted,
+  exact,
+  indexBy,
+  type Notice,
+  optional,
+  printedSchoolYear,
+  types,
+  warning,
+} from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
-import { earnedAYear, groupFilter, groupInWords } from '@pecan/mass-updates';
-import { withPlan } from '@pecan/plan';
-import { changedFields } from '@pecan/records';
+import { groupFilter, groupInWords } from '@pecan/mass-updates';
+import { steppedUp, withPlan } from '@pecan/plan';
+import { occupants, positions } from '@pecan/positions';
+import { keyText, type Snapshot } from '@pecan/read-store';
+import { changedFields, Lookup } from '@pecan/records';
 import { type Employee, employeeNumber, isSalaried, type Job, jobs, refuseUnknownStaff } from '@pecan/staff';
+import { loadStaffDrift } from '../drift/staff-drift';
 import { loadPlannedGroup } from '../planned-group';
 import { plannedFileOf } from '../record-files';
 
@@ -16,15 +29,15 @@ class StepUp extends taking({
   stateStep: defaulted('State Step', types.yesNo, true, "go up a step of the state's"),
 }) {}
 
-const TOP_STATE_STEP = 20;
+const keyOf = ({ employee, job = '' }: { employee: string; job?: string }): string => keyText([employee, job]);
 
-/** The steps follow from this year's, so a second run raises nobody twice. */
-function stepped(job: Job, now: Job, command: StepUp, hasRow: (job: Job) => boolean): Job {
-  const isSameGrade = job.grade === now.grade && job.schedule === now.schedule;
-  const above = { ...job, step: Math.max(job.step ?? 0, (now.step ?? 0) + 1) };
-  const next = command.payStep && isSameGrade && now.step !== undefined && hasRow(above) ? above : job;
-  if (!command.stateStep || now.stateStep === undefined || now.stateStep >= TOP_STATE_STEP) return next;
-  return { ...next, stateStep: Math.max(job.stateStep ?? 0, now.stateStep + 1) };
+/** The jobs whose occupant is not Increase Eligible. */
+async function notIncreaseEligible(snapshot: Snapshot, schoolYear: number): Promise<Set<string>> {
+  const held = await Lookup.load(snapshot, positions, { schoolYear });
+  const marked = (await snapshot.find(occupants, { schoolYear })).filter(
+    (row) => !row.increaseEligible && !row.vacated,
+  );
+  return new Set(marked.map(({ employee, position }) => keyOf({ employee, job: held.get(schoolYear, position)?.job })));
 }
 
 function repriced(job: Job, person: Employee, tables: SalaryTables, notices: Notice[]): Job {
@@ -55,30 +68,37 @@ export const stepUpCommand = (importer: Importer): CommandDefinition<StepUp> =>
       await refuseUnknownStaff(snapshot, { employee: command.except });
       const { year, members } = await loadPlannedGroup(snapshot, command);
       const tables = await SalaryTables.load(withPlan(snapshot));
-      const held = members.flatMap(({ person, picked }) => picked.map((job) => ({ person, job })));
-      const current = await snapshot.getEach(
-        jobs,
-        held.map(({ job }) => [year - 1, job.employee, job.job]),
+      const current = await Lookup.load(snapshot, jobs, { schoolYear: year - 1 });
+      const heldBack = await notIncreaseEligible(snapshot, year - 1);
+      // Pay that is priced here counts as edited, so a raise since the start must be taken in first.
+      const drift = await loadStaffDrift(
+        snapshot,
+        year,
+        members.map(({ person }) => person),
+      );
+      const fresh = indexBy(
+        drift.jobs.flatMap(({ followed }) => followed ?? []),
+        keyOf,
       );
       const notices: Notice[] = [];
       let raised = 0;
-      const changed = held.flatMap(({ person, job }, at) => {
-        const now = current[at];
-        const isWanted = now && (now.step ?? now.stateStep) !== undefined && !command.except?.includes(job.employee);
-        const isEligible = isWanted && earnedAYear(now, person);
-        if (isWanted && !isEligible)
-          notices.push(
-            warning(
-              'NO_CREDITABLE_YEAR',
-              `Job ${job.job} has not earned a year of service, and keeps its steps.`,
-              job.employee,
-            ),
-          );
-        const placed = isEligible ? stepped(job, now, command, (one) => tables.payOf(one, person) !== undefined) : job;
-        if (changedFields(job, placed).length > 0) raised++;
-        const next = repriced(placed, person, tables, notices);
-        return changedFields(job, next).length > 0 ? next : [];
-      });
+      const changed = members.flatMap(({ person, picked }) =>
+        picked.flatMap((planned) => {
+          const job = { ...(fresh.get(keyOf(planned)) ?? planned), primary: planned.primary };
+          const now = current.get(year - 1, job.employee, job.job);
+          const stepping = {
+            tables,
+            notices,
+            stateStep: command.stateStep,
+            payStep: command.payStep && !heldBack.has(keyOf(job)),
+          };
+          const isWanted = now && !command.except?.includes(job.employee);
+          const placed = isWanted ? steppedUp(job, { person, job: now }, stepping) : job;
+          if (changedFields(job, placed).length > 0) raised++;
+          const next = repriced(placed, person, tables, notices);
+          return changedFields(planned, next).length > 0 ? next : [];
+        }),
+      );
       return {
         files: plannedFileOf(jobs, changed),
         summary: `Plan for ${printedSchoolYear(year)}: ${counted(raised, 'job')} stepped up, ${changed.length} changed in all (${groupInWords(command)})`,

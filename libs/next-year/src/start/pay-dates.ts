@@ -1,14 +1,12 @@
 import type { AccrualDays } from '@pecan/accruals';
-import { type Frequency, type PayDate, periodsOf } from '@pecan/district';
-import { by, daysFromTo, groupBy, type IsoDate, lastDayOf, monthOf, plusDays, plusMonths } from '@pecan/kernel';
+import { type PayDate, periodsOf } from '@pecan/district';
+import { groupBy, type IsoDate, lastDayOf, monthOf, plusDays, plusMonths } from '@pecan/kernel';
 import { bankingDayBy } from '@pecan/payroll';
-import { sameDateNextYear, sameWeekdayNextYear } from './a-year-on';
+import { counterpartOf, sameDateNextYear, sameWeekdayNextYear } from '@pecan/plan';
 
 const BIWEEKLY = 4;
 // A day of the month that is a pay date this often in a year is the district's rule, and no accident of the calendar.
 const USUAL = 4;
-// Less than half of the shortest time between two regular payrolls.
-const NEAR_DAYS = 6;
 
 /** A payroll that a weekend or a holiday brought forward goes back to its usual day. */
 function payDateNextYear({ payDate, frequency }: PayDate, year: readonly PayDate[]): IsoDate {
@@ -41,15 +39,6 @@ export function payDatesAfter(schoolYear: number, all: readonly PayDate[]): PayD
       })
       .filter(({ beginDate, endDate }) => !own.some((date) => date.beginDate <= endDate && beginDate <= date.endDate));
   });
-}
-
-/** The regular pay date that stands a year after this one. */
-export function counterpartOf(payDate: IsoDate, frequency: Frequency, all: readonly PayDate[]): IsoDate | undefined {
-  const meant = sameDateNextYear(payDate);
-  const distance = (date: PayDate): number => Math.abs(daysFromTo(meant, date.payDate) - 1);
-  return all
-    .filter((date) => date.frequency === frequency && date.run === 'Regular' && distance(date) <= NEAR_DAYS)
-    .sort(by(distance))[0]?.payDate;
 }
 
 /** The last twelve months of each accrual calendar, on the new year's pay dates. */

@@ -1,15 +1,14 @@
 import { accrualCalendars } from '@pecan/accruals';
-import { type PayDate, payDates } from '@pecan/district';
+import { type Account, accounts, payDates } from '@pecan/district';
 import { annualSalaries, hourlyAndDailyRates, midpoints, stateMinimumsOf, stateMinimums } from '@pecan/employment';
-import { type Notice, printedSchoolYear, warning } from '@pecan/kernel';
+import { type AccountCode, distinct, type Notice, printedSchoolYear, warning, yearsOn } from '@pecan/kernel';
 import type { Upload } from '@pecan/ledger';
-import { plannedOf } from '@pecan/plan';
+import { plannedOf, sameWeekdayNextYear, type YearTables } from '@pecan/plan';
 import { shippedYear, type TrsRates, trsRates } from '@pecan/rates';
 import type { Snapshot } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
 import { type WorkdayCalendar, workdayCalendars } from '@pecan/staff';
 import { plannedFileOf } from '../record-files';
-import { sameWeekdayNextYear } from './a-year-on';
 import { accrualDaysAfter, payDatesAfter } from './pay-dates';
 
 /** Those that neither the plan nor the current year has, so that nobody's edits are lost. */
@@ -23,6 +22,19 @@ export async function newAmong<R extends object>(
     records.map((record) => table.keyOf(record)),
   );
   return records.filter((_, at) => !known[at]);
+}
+
+/** The accounts that these planned records need, and that this year's chart has a year earlier. */
+export async function accountsFor(ahead: Snapshot, planned: readonly { account?: AccountCode }[]): Promise<Account[]> {
+  const used = distinct(planned.flatMap(({ account }) => account ?? []));
+  const known = await ahead.getEach(
+    accounts,
+    used.map((account) => [yearsOn(account, -1)]),
+  );
+  const next = known.flatMap((record) =>
+    record ? { ...record, account: yearsOn(record.account, 1), active: true } : [],
+  );
+  return newAmong(ahead, accounts, next);
 }
 
 /** Whole weeks on, so that it has as many days as before. */
@@ -63,21 +75,21 @@ async function stateRates(ahead: Snapshot, year: number): Promise<{ files: Uploa
 export async function planTables(
   ahead: Snapshot,
   year: number,
-): Promise<{ files: Upload[]; notices: Notice[]; dates: PayDate[] }> {
-  async function copy<R extends { readonly schoolYear: number }>(
+): Promise<YearTables & { files: Upload[]; notices: Notice[] }> {
+  async function carried<R extends { readonly schoolYear: number }>(
     table: Table<R>,
     change = (record: R): R => record,
-  ): Promise<Upload[]> {
+  ): Promise<R[]> {
     const own = await ahead.find(table, { schoolYear: year - 1 });
-    return plannedFileOf(
+    return newAmong(
+      ahead,
       table,
-      await newAmong(
-        ahead,
-        table,
-        own.map((record) => ({ ...change(record), schoolYear: year })),
-      ),
+      own.map((record) => ({ ...change(record), schoolYear: year })),
     );
   }
+  const copy = async <R extends { readonly schoolYear: number }>(table: Table<R>): Promise<Upload[]> =>
+    plannedFileOf(table, await carried(table));
+  const calendars = await carried(workdayCalendars, calendarNextYear);
   const known = await ahead.find(payDates);
   const added = payDatesAfter(year - 1, known);
   const dates = [...known, ...added];
@@ -87,11 +99,12 @@ export async function planTables(
     files: [
       ...plannedFileOf(payDates, added),
       ...plannedFileOf(accrualCalendars, await newAmong(ahead, accrualCalendars, accrualDays)),
-      ...(await copy(workdayCalendars, calendarNextYear)),
+      ...plannedFileOf(workdayCalendars, calendars),
       ...[...(await copy(annualSalaries)), ...(await copy(hourlyAndDailyRates)), ...(await copy(midpoints))],
       ...rates.files,
     ],
     notices: rates.notices,
     dates,
+    calendars: [...(await ahead.find(workdayCalendars)), ...calendars],
   };
 }

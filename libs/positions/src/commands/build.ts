@@ -35,7 +35,8 @@ export function buildCommand(importer: Importer): CommandDefinition {
     description: 'Give every job and extra duty on file a billet and an occupant, in positions of like jobs',
     input: BuildPositions,
     needs: 'change tables',
-    async draft(command, { snapshot }) {
+    async draft(command, { snapshot, pass }) {
+      await pass.require('change staff', [{}]);
       const schoolYear = await yearOrDistricts(snapshot, command.schoolYear);
       const year = await loadPayrollYear(snapshot, schoolYear);
       const seats = await loadSeats(snapshot, schoolYear);

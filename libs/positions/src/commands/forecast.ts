@@ -1,15 +1,16 @@
 import { asImport, type Importer } from '@pecan/importing';
-import { counted, defaulted, indexBy, yearsOn } from '@pecan/kernel';
+import { counted, defaulted, indexBy } from '@pecan/kernel';
 import { type Notice, optional, printedSchoolYear, types, warning } from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
+import { loadYearTables, sharesNextYear, withPlan } from '@pecan/plan';
 import { placeOfEmployee, terminationOf } from '@pecan/staff';
 import { loadPayrollYear } from '../payroll-year';
 import { type Holder, loadSeats, type Seat, yearOrDistricts } from '../roster';
 import { billetDistributions, billets, occupants, positions } from '../tables';
-import { billetInWords, billetKey, isContract } from '../tenure';
-import { isLateStart, picked } from '../terms';
+import { billetInWords, billetKey, freedAfter } from '../tenure';
+import { picked } from '../terms';
 import { positionsInput, requireSeats } from './inputs';
-import { carriedOver, raised, steppedUp } from './next-terms';
+import { NextTerms } from './next-terms';
 import { Rows } from './rows';
 
 const { yesNo } = types;
@@ -30,44 +31,46 @@ export function forecastCommand(importer: Importer): CommandDefinition {
     description: "Copy a year's positions, billets and occupants into the next, with steps or a raise",
     input: ForecastPositions,
     needs: 'change tables',
-    async draft(command, { snapshot }) {
+    async draft(command, { snapshot, pass }) {
+      await pass.require('change staff', [{}]);
       const schoolYear = command.schoolYear ?? (await yearOrDistricts(snapshot)) + 1;
-      const years = {
-        last: await loadPayrollYear(snapshot, schoolYear - 1),
-        next: await loadPayrollYear(snapshot, schoolYear),
-      };
       const forecast = await loadSeats(snapshot, schoolYear);
       const kept = new Set(command.replace ? [] : forecast.map(({ billet }) => billet.position));
-      const chosen = (await requireSeats(snapshot, schoolYear - 1, command.position)).filter(
-        ({ billet }) => command.position?.includes(billet.position) ?? true,
-      );
+      const all = await requireSeats(snapshot, schoolYear - 1, command.position);
+      const [last, next] = [
+        await loadPayrollYear(snapshot, schoolYear - 1),
+        await loadPayrollYear(snapshot, schoolYear),
+      ];
+      const terms = new NextTerms(last, next, await loadYearTables(withPlan(snapshot)), all, command);
+      const chosen = all.filter(({ billet }) => command.position?.includes(billet.position) ?? true);
       const seats = chosen.filter(({ billet }) => !kept.has(billet.position) && billet.status !== 'Inactive');
       const copied = indexBy(seats, ({ billet }) => billet.position);
-      const onTime = seats.flatMap(({ holders }) => holders).filter(({ occupant }) => !isLateStart(occupant));
-      const colleagues = indexBy(onTime, ({ billet }) => billet.position);
+      const primaries = primariesAmong(all.flatMap((seat) => returningTo(seat) ?? []));
       const rows = new Rows();
       const made = new Map<string, Made>();
-      const late: Notice[] = [];
       let filled = 0;
 
       for (const { position } of copied.values())
         rows.put(positions, { ...position, schoolYear }, `Position ${position.position}`);
-      for (const { position, billet, shares, holders } of seats) {
+      for (const seat of seats) {
+        const { billet, shares } = seat;
         const key = { ...picked(billet, ['position', 'billet']), schoolYear };
-        const holder = holders.findLast(
-          ({ leaving, person }) => command.occupants && !leaving && !terminationOf(person),
-        );
+        const holder = command.occupants ? returningTo(seat) : undefined;
         const place = holder ? placeOfEmployee(holder.person) : `Vacant ${billetInWords(billet)}`;
-        const budgeted = raised(billet.budgeted, position.duty ? undefined : command.raise);
-        rows.put(billets, { ...billet, ...key, budgeted }, place);
-        const moved = shares.map((row) => ({ ...row, account: yearsOn(row.account, 1) }));
+        rows.put(billets, { ...billet, ...key, budgeted: terms.budgetOf(seat) }, place);
         if (shares.length > 0)
-          rows.put(billetDistributions, { ...key, rows: command.sameAccounts ? shares : moved }, place);
+          rows.put(
+            billetDistributions,
+            { ...key, rows: command.sameAccounts ? shares : sharesNextYear(shares) },
+            place,
+          );
         made.set(billetKey(key), { employee: holder?.person.employee, hasShares: shares.length > 0 });
         if (!holder) continue;
-        const occupant = carriedOver(years, holder, colleagues.get(billet.position)?.occupant, command.raise);
-        rows.put(occupants, command.stepUp ? steppedUp(years.next, holder, occupant) : occupant, place);
-        if (isContract(position) && isLateStart(holder.occupant)) late.push(noticeLate(holder));
+        rows.put(
+          occupants,
+          { ...terms.occupant(holder), primary: primaries.get(holder.person.employee) === holder },
+          place,
+        );
         filled++;
       }
       const replaced = new Set(command.replace ? chosen.map(({ billet }) => billet.position) : []);
@@ -81,10 +84,19 @@ export function forecastCommand(importer: Importer): CommandDefinition {
         ...rows.drafted(),
         summary: `Forecast of ${name}: ${counts}`,
         unchanged: `The forecast of ${name} is left as it is`,
-        notices: [...noticeKept(untouched.size), ...late],
+        notices: [...noticeKept(untouched.size), ...terms.notices],
       };
     },
   });
+}
+
+const returningTo = ({ holders }: Seat): Holder | undefined =>
+  holders.findLast((holder) => !freedAfter(holder) && !terminationOf(holder.person));
+
+/** Whoever does not return to their primary job has another in its place. */
+function primariesAmong(holders: readonly Holder[]): Map<string, Holder> {
+  const regular = holders.filter(({ position }) => position.job);
+  return indexBy([...regular, ...regular.filter(({ occupant }) => occupant.primary)], ({ person }) => person.employee);
 }
 
 interface Made {
@@ -103,11 +115,4 @@ function removeRest(rows: Rows, { billet, shares, holders }: Seat, made?: Made):
 function noticeKept(count: number): Notice[] {
   const cause = `The forecast has ${counted(count, 'position')} already, which this leaves alone.`;
   return count > 0 ? [warning('FORECAST_KEPT', `${cause} To start over, give Replace.`)] : [];
-}
-
-// Some districts enter a late start as a short year with a small salary, which nothing tells from a short job.
-function noticeLate({ person }: Holder): Notice {
-  const cause = `${placeOfEmployee(person)} started late, and is forecast from the start of the year.`;
-  const remedy = "Check that the days, salary, payments and budget are a whole year's.";
-  return warning('LATE_START_FORECAST', `${cause} ${remedy}`, person.employee);
 }

@@ -1,5 +1,5 @@
 import { dividedBy, type Notice, type Problem, warning } from '@pecan/kernel';
-import { plannedOf } from '@pecan/plan';
+import { payCutIn, plannedOf } from '@pecan/plan';
 import type { Table } from '@pecan/records';
 import { contractAmountOf, distributions, extraDuties, isSalaried, type Job, jobs, terminationOf } from '@pecan/staff';
 import { placeOfEmployee } from '@pecan/staff';
@@ -28,7 +28,10 @@ export class Handover {
   private readonly written = new Set<Job>();
   private readonly primaries: Holder[] = [];
 
-  constructor(private readonly year: PayrollYear) {}
+  constructor(
+    private readonly year: PayrollYear,
+    private readonly allowsPayCuts: boolean,
+  ) {}
 
   sendJob(holder: Holder): void {
     const { year } = this;
@@ -43,14 +46,26 @@ export class Handover {
     const [isChanged, hasNewAccounts] = [!held || fields.length > 0, accountsDiffer(year, holder)];
     if (!isChanged && !hasNewAccounts) return;
     const problems = isChanged ? [...problemsOf(year, holder, compared)] : [];
+    const cut = problems.length === 0 && year.isAhead && payCutIn(wanted, held);
+    if (cut && !this.allowsPayCuts) {
+      const cause = `Job ${wanted.job} would pay ${cut[0]}, and is planned at ${cut[1]}.`;
+      problems.push(
+        `${cause} Correct the occupant; or, if the plan is right, use positions build with Refresh. If it is meant, give Allow Pay Cuts.`,
+      );
+    }
     this.problems.push(...problems.map((message) => ({ place, message })));
     if (problems.length > 0) return;
     const isCurrent = held ? year.jobs.isCurrent(held) : this.isCurrent(holder);
     const isRepriced = isSalaried(wanted) && (!held || fields.some((name) => PRICED_BY.includes(name)));
     if (isChanged) this.rows.put(this.into(jobs, isCurrent), isRepriced ? withPayRate(wanted) : wanted, place);
     const { schoolYear, employee, job } = wanted;
+    const isWaiting = year.distributions.waitingFor(year.distributions.get(employee, job)) !== undefined;
     if (hasNewAccounts)
-      this.rows.put(this.into(distributions, isCurrent), { schoolYear, employee, job, rows: holder.shares }, place);
+      this.rows.put(
+        this.into(distributions, isCurrent && !isWaiting),
+        { schoolYear, employee, job, rows: holder.shares },
+        place,
+      );
     if (held && isChanged) this.written.add(held);
     if (wanted.primary) this.primaries.push(holder);
     this.sent[isCurrent ? 'current' : 'planned']++;

@@ -1,80 +1,105 @@
-import { by, type DecimalText, daysFromTo, exact, type IsoDate, roundCents, times } from '@pecan/kernel';
-import { FREQUENCIES } from '@pecan/district';
-import { workdaysOf } from '@pecan/staff';
-import { aYearAfter, yearEndOf } from '../from-payroll';
+import { type Cents, type DecimalText, exact, type Notice, present, times, warning } from '@pecan/kernel';
+import { CarryOver, scaled, steppedUp, termOf, type Working, type YearTables } from '@pecan/plan';
+import { isSalaried, type Job } from '@pecan/staff';
+import { compareJob } from '../differences';
+import { impliedEnd, impliedPayoff, termsOfStipend } from '../from-payroll';
 import type { PayrollYear } from '../payroll-year';
-import type { Holder } from '../roster';
+import type { Holder, Seat } from '../roster';
 import type { Occupant } from '../tables';
-import { isContract } from '../tenure';
-import { isLateStart, jobOf } from '../terms';
+import { jobOf, picked, stipendOf } from '../terms';
 
-export const raised = (cents: number, raise: DecimalText = '0'): number => cents + times(cents, raise);
-
-/** Half a month either way, so that a monthly payoff stays in its month. */
-const NEAR_DAYS = 16;
-
-function payDateNear(next: PayrollYear, { person }: Holder, day: IsoDate): IsoDate {
-  const distance = (date: IsoDate): number => (date < day ? daysFromTo(date, day) : daysFromTo(day, date));
-  const dates = next.regularDates(person.frequency).map(({ payDate }) => payDate);
-  const [nearest] = dates.filter((date) => date.slice(0, 4) === day.slice(0, 4)).sort(by(distance));
-  return nearest && distance(nearest) <= NEAR_DAYS ? nearest : day;
+export interface Increase {
+  readonly stepUp: boolean;
+  readonly raise?: DecimalText;
 }
 
-/** The dates and payments of a whole year. Someone who started late takes those of a colleague who did not. */
-function wholeYear(next: PayrollYear, holder: Holder, colleague?: Occupant): Partial<Occupant> {
-  const { occupant, position, person } = holder;
-  const model = isLateStart(occupant) ? colleague : occupant;
-  const { endDate, payoffDate } = model ?? occupant;
-  const september = `${next.schoolYear - 1}-09-01`;
-  const shifted = model ? aYearAfter(model.beginDate) : september;
-  const calendar = next.calendar(position.calendar);
-  const workdays = calendar ? workdaysOf(calendar) : [];
-  const payments = model ? model.remainingPayments : FREQUENCIES[person.frequency].periods;
-  const payoff = model && payoffDate ? aYearAfter(payoffDate) : yearEndOf(next.schoolYear);
-  return {
-    beginDate: workdays[0] ?? (shifted < `${next.schoolYear - 1}-06-01` ? september : shifted),
-    endDate: workdays.at(-1) ?? aYearAfter(endDate),
-    payoffDate: occupant.payoffDate && payDateNear(next, holder, payoff),
-    remainingPayments: occupant.remainingPayments && payments,
-  };
-}
+/** Occupants as the next year finds them. Their jobs are carried over as the plan's are, so that the two agree. */
+export class NextTerms {
+  readonly notices: Notice[] = [];
+  private readonly working: ReadonlyMap<Holder, Working>;
+  private readonly carry: CarryOver;
 
-/** An occupant as the next year finds them, before any step. */
-export function carriedOver(
-  years: { readonly last: PayrollYear; readonly next: PayrollYear },
-  holder: Holder,
-  colleague: Occupant | undefined,
-  raise: DecimalText | undefined,
-): Occupant {
-  const { occupant, position } = holder;
-  const { ownSalary, rate, stateStep, stateMinimum } = occupant;
-  const { contractDays, daysEmployed = '1' } = isContract(position) ? jobOf(years.last, holder) : {};
-  const wholeMinimum =
-    stateMinimum && Number(contractDays) > 0
-      ? roundCents(exact(stateMinimum).times(daysEmployed).dividedBy(Number(contractDays)))
-      : stateMinimum;
-  const factor = exact(raise ?? 0).plus(1);
-  return {
-    ...occupant,
-    ...wholeYear(years.next, holder, colleague),
-    schoolYear: years.next.schoolYear,
-    ownSalary: ownSalary && raised(ownSalary, position.duty ? undefined : raise),
-    rate: rate && factor.times(rate).toDecimalPlaces(4).toString(),
-    stateMinimum: stateStep === undefined ? wholeMinimum : undefined,
-    daysOff: undefined,
-    movedIn: undefined,
-  };
-}
+  constructor(
+    last: PayrollYear,
+    private readonly next: PayrollYear,
+    tables: YearTables,
+    seats: readonly Seat[],
+    private readonly increase: Increase,
+  ) {
+    const regular = seats.flatMap(({ holders }) => holders).filter(({ position }) => position.job);
+    this.working = new Map(
+      regular.map((holder) => [holder, { person: holder.person, job: compareJob(last, holder).wanted }]),
+    );
+    this.carry = new CarryOver([...this.working.values()], tables);
+  }
 
-const TOP_STEP = 99;
+  /** A budget that was a short year's salary becomes a whole year's. */
+  budgetOf({ position, billet, holders }: Seat): Cents {
+    if (position.duty) return billet.budgeted;
+    const working = holders
+      .flatMap((holder) => this.working.get(holder) ?? [])
+      .find(({ job }) => job.annualSalary === billet.budgeted);
+    return this.raised((working && this.wholeYear(working).annualSalary) ?? billet.budgeted);
+  }
 
-/** The State Step counts years of service, so it goes up for everyone. Nobody steps off the top of a schedule. */
-export function steppedUp(next: PayrollYear, holder: Holder, occupant: Occupant): Occupant {
-  const up = (step?: number): number | undefined => (step === undefined ? undefined : Math.min(step + 1, TOP_STEP));
-  const served = { ...occupant, stateStep: up(occupant.stateStep) };
-  if (!occupant.increaseEligible || occupant.step === undefined) return served;
-  const stepped = { ...served, step: up(occupant.step) };
-  const hasRow = (one: Occupant): boolean =>
-    next.salaries.payOf(jobOf(next, { ...holder, occupant: one }), holder.person) !== undefined;
-  return hasRow(served) && !hasRow(stepped) ? served : stepped;
+  occupant(holder: Holder): Occupant {
+    const occupant = { ...holder.occupant, schoolYear: this.next.schoolYear, daysOff: undefined, movedIn: undefined };
+    if (holder.position.duty) {
+      const duty = this.carry.duty(stipendOf(holder), holder.person.frequency);
+      return { ...occupant, ...picked(termsOfStipend(duty, holder.billet.budgeted), ['beginDate', 'endDate']) };
+    }
+    const working = present(this.working.get(holder), "an occupant's job");
+    const job = this.wholeYear(working);
+    const { ownSalary, rate, daysEmployed, stateStep, stateMinimum, increaseEligible } = occupant;
+    const stepping = { payStep: increaseEligible, stateStep: true, tables: this.next.salaries, notices: this.notices };
+    const next = {
+      ...occupant,
+      ...picked(this.increase.stepUp ? steppedUp(job, working, stepping) : job, ['step', 'stateStep', 'beginDate']),
+      endDate: job.endDate ?? impliedEnd(this.next, job),
+      payoffDate: job.payoffDate ?? (isSalaried(job) ? impliedPayoff(this.next, job, holder.person) : undefined),
+      daysEmployed: daysEmployed && job.daysEmployed,
+      remainingPayments: job.annualPayments,
+      ownSalary: ownSalary && this.raised(job.annualSalary ?? ownSalary),
+      rate:
+        rate &&
+        exact(this.increase.raise ?? 0)
+          .plus(1)
+          .times(rate)
+          .toDecimalPlaces(4)
+          .toString(),
+      stateMinimum: stateStep === undefined ? stateMinimum && job.stateMinimum : undefined,
+    };
+    if (!this.planned(working)) this.notices.push(...this.carry.notices(working, 'occupants'));
+    this.warnOfPart(holder, next);
+    return next;
+  }
+
+  private planned({ job }: Working): Job | undefined {
+    const planned = this.next.jobs.get(job.employee, job.job);
+    return planned && isSalaried(planned) === isSalaried(job) ? planned : undefined;
+  }
+
+  /** Where the plan has the job already, its dates, days and payments stand, since a planner may have mended them. */
+  private wholeYear(working: Working): Job {
+    const [job, planned] = [this.carry.job(working), this.planned(working)];
+    if (!planned) return job;
+    const [annualSalary, stateMinimum] = [job.annualSalary, job.stateMinimum].map((cents) =>
+      scaled(cents, job.daysEmployed ?? '0', planned.daysEmployed ?? '0'),
+    );
+    const isOwnGuess = this.carry.isPartYear(working) && planned.daysEmployed !== job.daysEmployed;
+    return { ...job, ...termOf(planned), ...(isOwnGuess ? { annualSalary, stateMinimum } : {}) };
+  }
+
+  private raised(cents: Cents): Cents {
+    return cents + times(cents, this.increase.raise ?? '0');
+  }
+
+  private warnOfPart(holder: Holder, occupant: Occupant): void {
+    const { job, contractDays, daysEmployed = '0' } = jobOf(this.next, { ...holder, occupant });
+    if (contractDays === undefined) return;
+    const cause = `Job ${job} would be paid for ${contractDays} of its ${daysEmployed} days, since its calendar has workdays outside its dates.`;
+    this.notices.push(
+      warning('PART_OF_CALENDAR', `${cause} Correct the calendar, or the occupant.`, occupant.employee),
+    );
+  }
 }

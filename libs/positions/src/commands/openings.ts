@@ -2,6 +2,7 @@ import { addTo, groupBy, indexBy, type IsoDate } from '@pecan/kernel';
 import type { Employee } from '@pecan/staff';
 import { isVacant, type Seat } from '../roster';
 import { type Billet, billets, type Position, POSITION_TERMS, positions } from '../tables';
+import { freedAfter } from '../tenure';
 import type { Rows } from './rows';
 
 export type Likeness = Partial<Position> & Pick<Position, 'schoolYear' | 'frequency'>;
@@ -36,7 +37,7 @@ export class Openings {
     const campus = person.primaryCampus;
     const free = this.vacant.get(kindOf(like) + campus) ?? [];
     const at = free.findIndex(({ holders }) =>
-      holders.every(({ leaving = '', occupant }) => leaving < from && occupant.employee !== person.employee),
+      holders.every((holder) => (freedAfter(holder) ?? '') < from && holder.occupant.employee !== person.employee),
     );
     const [seat] = at < 0 ? [] : free.splice(at, 1);
     if (seat) return seat;

@@ -2,6 +2,7 @@ import { campusId, frequency } from '@pecan/district';
 import { asImport, type Importer } from '@pecan/importing';
 import { counted, defaulted, optional, printedSchoolYear, Refusal, types, warning } from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
+import { allowPayCuts } from '@pecan/plan';
 import { employeeNumber } from '@pecan/staff';
 import { leaversAmong } from '../differences';
 import { loadPayrollYear } from '../payroll-year';
@@ -16,6 +17,7 @@ const PositionsToPayroll = taking({
   position: positionsInput,
   campus: optional('Campus', types.listOf(campusId), "the billet's"),
   skipBegun: defaulted('Skip Begun', types.yesNo, false, 'pass over contracts that have begun to be paid, and differ'),
+  allowPayCuts: { ...allowPayCuts, help: "a forecast may lower what next year's plan has" },
 });
 type PositionsToPayroll = InstanceType<typeof PositionsToPayroll>;
 
@@ -25,13 +27,14 @@ export function toPayrollCommand(importer: Importer): CommandDefinition {
     description: "Make occupants' jobs, distributions and extra duty; a forecast's go to next year's plan",
     input: PositionsToPayroll,
     needs: 'change staff',
-    async draft(command, { snapshot }) {
+    async draft(command, { snapshot: whole, pass }) {
+      const snapshot = pass.narrow(whole, 'change staff');
       const schoolYear = await yearOrDistricts(snapshot, command.schoolYear);
       const name = printedSchoolYear(schoolYear);
       const holders = (await requireSeats(snapshot, schoolYear, command.position)).flatMap((seat) => seat.holders);
       const chosen = new Set(holders.filter((holder) => isChosen(command, holder)));
       refuseNobody(command, [...chosen], name);
-      const handover = new Handover(await loadPayrollYear(snapshot, schoolYear));
+      const handover = new Handover(await loadPayrollYear(snapshot, schoolYear), command.allowPayCuts);
       for (const holder of chosen) {
         if (holder.leaving) continue;
         if (holder.position.duty) handover.sendStipend(holder);

@@ -27,7 +27,8 @@ export function vacateCommand(importer: Importer): CommandDefinition {
     input: VacatePosition,
     needs: 'change staff',
     argument: 'employee',
-    async draft(command, { snapshot }) {
+    async draft(command, { snapshot: whole, pass }) {
+      const snapshot = pass.narrow(whole, 'change staff');
       const { employee, lastDay, reason, toBillet } = command;
       const schoolYear = await yearOrDistricts(snapshot, command.schoolYear);
       const named = [command.position ?? [], command.toPosition ?? []].flat();

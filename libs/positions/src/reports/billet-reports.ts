@@ -5,6 +5,7 @@ import { sharesInWords } from '../differences';
 import { loadPayrollYear } from '../payroll-year';
 import { isVacant, type Seat } from '../roster';
 import { billetStatus } from '../tables';
+import { freedAfter } from '../tenure';
 import { salaryOf } from '../terms';
 import { aboutYear, chosenSeats, seatColumns, seatParameters } from './shared';
 
@@ -23,7 +24,7 @@ export const positionListing = defineReport({
     if (!seats[0]) return [];
     const year = await loadPayrollYear(snapshot, seats[0].billet.schoolYear);
     return seats.map((seat) => {
-      const holder = seat.holders.findLast(({ leaving }) => !leaving);
+      const holder = seat.holders.findLast((one) => !freedAfter(one));
       const group = `${seat.position.position} ${seat.position.title}`;
       return { ...seat, group, person: holder?.person, salary: holder && salaryOf(year, holder) };
     });
@@ -69,18 +70,17 @@ export const vacancyReport = defineReport({
   async rows(snapshot, asked) {
     const vacant = (await chosenSeats(snapshot, asked)).filter((seat) => isVacant(seat, asked.on));
     return vacant
-      .map((seat) => ({
-        ...seat,
-        group: `Campus ${seat.billet.campus}`,
-        last: seat.holders.findLast(({ leaving }) => leaving && (!asked.on || leaving < asked.on)),
-      }))
+      .map((seat) => {
+        const last = seat.holders.findLast((holder) => (freedAfter(holder) ?? '9') < (asked.on ?? '9'));
+        return { ...seat, group: `Campus ${seat.billet.campus}`, last, lastDay: last && freedAfter(last) };
+      })
       .sort(by(({ group }) => group));
   },
   identity: ['Position', 'Billet'],
   columns: [
     ...seatColumns,
     { name: 'Status', type: 'code', value: ({ billet }) => (billet.status === 'Active' ? 'Vacant' : billet.status) },
-    { name: 'Vacant From', type: 'date', value: ({ last }) => last?.leaving && plusDays(last.leaving, 1) },
+    { name: 'Vacant From', type: 'date', value: ({ lastDay }) => lastDay && plusDays(lastDay, 1) },
     { name: 'Last Occupant', type: 'text', value: ({ last }) => last && nameOf(last.person) },
     { name: 'Reason', type: 'text', value: ({ last }) => last?.occupant.reason ?? last?.person.terminationReason },
     { name: 'Accounts', type: 'text', value: ({ shares }) => sharesInWords(shares) },

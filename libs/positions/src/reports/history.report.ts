@@ -1,16 +1,7 @@
-import {
-  by,
-  capitalised,
-  distinct,
-  groupBy,
-  indexBy,
-  localDate,
-  optional,
-  printedSchoolYear,
-  types,
-} from '@pecan/kernel';
-import { changesText, commitEntries } from '@pecan/ledger';
-import { keyText, type Snapshot, type Where } from '@pecan/read-store';
+import { by, capitalised, indexBy, localDate, optional, printedSchoolYear, types } from '@pecan/kernel';
+import { changesText } from '@pecan/ledger';
+import { loadTimelines } from '@pecan/plan';
+import type { Snapshot, Where } from '@pecan/read-store';
 import { storyOf, type Table } from '@pecan/records';
 import { defineReport } from '@pecan/reporting';
 import { employeeNumber, employees, nameOf } from '@pecan/staff';
@@ -33,20 +24,8 @@ interface Happening {
   readonly changes: string;
 }
 
-/** What was undone never happened, and neither did its undo. */
 async function happeningsIn(snapshot: Snapshot, table: Table<Keyed>, where: Where): Promise<Happening[]> {
-  const versions = await snapshot.history(table, where);
-  if (versions.length === 0) return [];
-  const entries = await snapshot.find(commitEntries, { number: distinct(versions.map(({ since }) => since)) });
-  const standing = indexBy(
-    entries.filter(({ undoneBy, undoes, restores }) => !undoneBy && undoes.length + restores.length === 0),
-    ({ number }) => number,
-  );
-  const kept = versions.flatMap((version) => {
-    const entry = standing.get(version.since);
-    return entry ? { ...version, entry } : [];
-  });
-  return [...groupBy(kept.sort(by(({ since }) => since)), ({ key }) => keyText(key)).values()].flatMap((own) =>
+  return [...(await loadTimelines(snapshot, table, where)).values()].flatMap(({ versions: own }) =>
     own.flatMap(({ document, entry: { number, time, actor } }, at) => {
       const before = own[at - 1]?.document ?? undefined;
       const record = document ?? before;
