@@ -4,6 +4,7 @@ import type { Collection, Snapshot, Where } from '@pecan/read-store';
 import { deductions, distributions, EarlierValues, type Employee, extraDuties, jobs } from '@pecan/staff';
 import type { Opening } from './running-totals';
 import { loadSchedule, recordsFor, type Schedule } from './schedule';
+import { loadSummer } from './summer';
 import type { Prospect } from './terms';
 
 /** Up to this many, employees are asked for by number. */
@@ -67,6 +68,7 @@ export async function loadProspects(
   for (const [frequency, own] of groupBy(staff, (person) => person.frequency)) {
     const schedule = await loadSchedule(snapshot, frequency, schoolYear);
     const openingOf = await loadOpenings(load, schedule, schoolYear);
+    const summer = await loadSummer(snapshot, schedule, { schoolYear, employee: named });
     const deductionsBefore = await load(schedule.before, deductions);
     for (const person of own) {
       const { employee } = person;
@@ -77,7 +79,7 @@ export async function loadProspects(
       );
       const lastDuties = lastJobs.length > 0 ? dutiesOf(employee).filter((duty) => !isOwn(duty)) : [];
       prospects.set(person, {
-        ...{ person, schoolYear, earlier, schedule, distributions: shares, opening: openingOf(employee) },
+        ...{ person, schoolYear, earlier, schedule, summer, distributions: shares, opening: openingOf(employee) },
         terms: {
           jobs: jobsOf(employee).filter(isOwn),
           duties: dutiesOf(employee).filter(isOwn),

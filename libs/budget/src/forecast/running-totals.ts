@@ -1,9 +1,11 @@
 import { groupBy } from '@pecan/kernel';
 import type { Setting, StaffFile } from '@pecan/payroll';
 import {
+  ACCRUALS,
   type CodeToDate,
   type ContractToDate,
   type DutyToDate,
+  type Kind,
   type Line,
   sumOfKind,
   tallied,
@@ -27,6 +29,8 @@ export interface Opening {
 
 type Carried = Pick<StaffFile, 'calendarYtd' | 'catchUpMustBeRoth' | 'trsYearGross' | 'trsMonth' | 'deductionsToDate'>;
 
+const IS_ACCRUAL = new Set<Kind>(ACCRUALS);
+
 const inYear = (year: number, code: string): string => `${year} ${code}`;
 
 function add<K>(sums: Map<K, Totals>, key: K, lines: readonly Line[]): void {
@@ -38,6 +42,8 @@ export class RunningTotals {
   private readonly calendarYears: Map<number, Totals>;
   private readonly trsYears: Map<number, number>;
   private readonly contracts: Map<string, Totals>;
+  /** By account, of the contracts that accrue. */
+  private readonly accrued = new Map<string, ContractToDate['byAccount']>();
   private readonly duties: Map<string, Totals>;
   private readonly deductions: Map<string, Totals>;
   private readonly months = new Map<string, readonly Line[]>();
@@ -54,7 +60,14 @@ export class RunningTotals {
   }
 
   ofJob({ schoolYear: year, job }: Job): ContractToDate {
-    return { year, employee: this.employee, job, totals: this.contracts.get(inYear(year, job)) ?? {} };
+    const key = inYear(year, job);
+    return {
+      year,
+      employee: this.employee,
+      job,
+      totals: this.contracts.get(key) ?? {},
+      byAccount: this.accrued.get(key),
+    };
   }
 
   ofDuty({ schoolYear, code }: ExtraDuty): Totals | undefined {
@@ -78,6 +91,7 @@ export class RunningTotals {
     this.months.set(trsMonth, this.months.get(trsMonth)?.concat(lines) ?? lines);
     for (const line of lines) {
       const { kind, contractYear, dutyYear, job = '', code = '' } = line;
+      if (contractYear !== undefined && IS_ACCRUAL.has(kind)) this.accrue(inYear(contractYear, job), line);
       if (contractYear !== undefined) add(this.contracts, inYear(contractYear, job), [line]);
       else if (dutyYear !== undefined) add(this.duties, inYear(dutyYear, code), [line]);
       else if (kind === 'deductionPayments' || kind === 'arrears' || kind === 'towardTotal')
@@ -93,6 +107,11 @@ export class RunningTotals {
       const towardTotal = was?.beginDate === beginDate ? totals.towardTotal : 0;
       this.deductions.set(code, { ...totals, deductionPayments: 0, towardTotal });
     }
+  }
+
+  private accrue(key: string, line: Line): void {
+    const { byAccount } = tallied({ employee: this.employee, totals: {}, byAccount: this.accrued.get(key) }, [line]);
+    this.accrued.set(key, byAccount);
   }
 
   private ofMonth(month: string): readonly TrsMonth[] {

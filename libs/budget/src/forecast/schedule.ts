@@ -1,3 +1,4 @@
+import { accrualCalendars } from '@pecan/accruals';
 import { accounts, type Frequency, type PayDate, payDates, periodsOf } from '@pecan/district';
 import { loadSetting, payrolls, type Setting } from '@pecan/payroll';
 import { plannedYear, withPlan } from '@pecan/plan';
@@ -62,6 +63,10 @@ async function firstSetting(planned: Snapshot, payDate: PayDate, rates: Rates): 
   return {
     ...setting,
     district: { ...setting.district, maxGross: undefined },
-    tables: { ...setting.tables, accounts: new Lookup(accounts, chart) },
+    tables: {
+      ...setting.tables,
+      accounts: new Lookup(accounts, chart),
+      accrualCalendars: await Lookup.load(planned, accrualCalendars, { frequency: payDate.frequency }),
+    },
   };
 }

@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { PayDate } from '@pecan/district';
 import type { IsoDate, Thousandths } from '@pecan/kernel';
 import { type JobFile, payDatesOf, type Setting, type StaffFile } from '@pecan/payroll';
-import { isPaidFrom, isSalaried, type Job } from '@pecan/staff';
+import { type Distribution, isPaidFrom, isSalaried, type Job } from '@pecan/staff';
 import { scheduledUnits, unitsByPayDate } from './hours';
 import type { RunningTotals } from './running-totals';
 import type { Prospect, Supposing, Terms } from './terms';
@@ -54,10 +56,12 @@ export class StaffFiles {
 
   /** With last year's jobs and extra duty, and with the school year's too if `isWhole`. */
   on(setting: Setting, isWhole: boolean, deductions: Terms['deductions']): StaffFile {
-    const { person, lastYear, earlier } = this.prospect;
+    const { person, lastYear, earlier, summer } = this.prospect;
     const { payDate, endDate } = setting.payDate;
     const held = isWhole ? [...lastYear.jobs, ...this.terms.jobs] : lastYear.jobs;
-    const duties = isWhole ? [...lastYear.duties, ...this.terms.duties] : lastYear.duties;
+    const primary = this.terms.jobs.find((job) => job.primary);
+    const own = this.terms.duties.map((duty) => (summer.includes(payDate) ? summer.duty(duty, primary) : duty));
+    const duties = isWhole ? [...lastYear.duties, ...own] : lastYear.duties;
     const onFile = held.filter((job) => payDate >= (this.takenOver.get(job) ?? ''));
     // Extra duty is charged through the primary job, so it waits for one that is yet to be taken over.
     const isWaiting = held.some((job) => job.primary) && !onFile.some((job) => job.primary);
@@ -70,7 +74,7 @@ export class StaffFiles {
     const employee = (isWhole && this.supposing.person?.(then)) || then;
     return {
       employee,
-      jobs: onFile.map((job) => this.jobFile(job, endDate)),
+      jobs: onFile.map((job) => this.jobFile(job, setting.payDate)),
       deductions,
       stipends: isWaiting ? NONE : duties.map((stipend) => ({ stipend, toDate: this.totals.ofDuty(stipend) })),
       hours,
@@ -85,25 +89,49 @@ export class StaffFiles {
     return this.terms.jobs.some((next) => next !== job && next.job === job.job && next.beginDate <= day);
   }
 
-  private jobFile(newest: Job, day: IsoDate): JobFile {
-    const { earlier, distributions } = this.prospect;
-    const shares = distributions.find(({ job, schoolYear }) => job === newest.job && schoolYear === newest.schoolYear);
+  private jobFile(newest: Job, date: PayDate): JobFile {
     return {
-      job: this.revised(earlier.jobOn(newest, day)),
-      distribution: shares && earlier.distributionOn(shares, day),
+      job: this.revised(this.prospect.earlier.jobOn(newest, date.endDate)),
+      distribution: this.distributionOn(newest, date),
       toDate: this.totals.ofJob(newest),
     };
   }
 
-  /** Accruals move a contract's cost between months and leave the whole alone, so no accrual calendar is needed. */
+  private distributionOn(held: Job, { payDate, endDate }: PayDate): Distribution | undefined {
+    const { earlier, distributions, summer, schoolYear } = this.prospect;
+    const shares = distributions.find((row) => row.job === held.job && row.schoolYear === held.schoolYear);
+    if (!shares) return undefined;
+    const isSummer = held.schoolYear === schoolYear && summer.includes(payDate);
+    return earlier.distributionOn(isSummer ? summer.distribution(shares) : shares, endDate);
+  }
+
+  /**
+   * Accruals come to nothing over a contract, so most need no calendar. But where its accounts change on the way, they
+   * decide which of them bear the pay that is drawn later.
+   */
+  private accrues(job: Job): boolean {
+    const { accrualCode, annualPayments } = job;
+    if (!accrualCode || job.schoolYear !== this.prospect.schoolYear) return false;
+    const paying = this.prospect.schedule.settings
+      .filter(({ payDate }) => isPaidFrom(job, payDate))
+      .slice(0, annualPayments);
+    const [first, last] = [paying[0], paying.at(-1)].map((one) => one && this.distributionOn(job, one.payDate)?.rows);
+    return (
+      !isDeepStrictEqual(first, last) &&
+      paying.every(({ tables, payDate }) =>
+        tables.accrualCalendars.get(payDate.frequency, payDate.payDate, accrualCode),
+      )
+    );
+  }
+
   revised(job: Job): Job {
     const known = this.supposed.get(job);
     if (known) return known;
     const { schoolYear, person } = this.prospect;
     const changed = (job.schoolYear === schoolYear && this.supposing.job?.(job, person)) || job;
-    const plain = { ...changed, accrualCode: undefined };
-    this.supposed.set(job, plain);
-    return plain;
+    const costed = this.accrues(changed) ? changed : { ...changed, accrualCode: undefined };
+    this.supposed.set(job, costed);
+    return costed;
   }
 }
 

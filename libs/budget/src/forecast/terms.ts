@@ -1,6 +1,7 @@
 import type { Deduction, Distribution, EarlierValues, Employee, ExtraDuty, Job } from '@pecan/staff';
 import type { Opening } from './running-totals';
 import type { Schedule } from './schedule';
+import type { Summer } from './summer';
 
 /** What is paid for one school year. */
 export interface Terms {
@@ -18,6 +19,7 @@ export interface Prospect {
   /** What is left of the year before is paid first, since yearly limits and the unemployment base go by the calendar. */
   readonly lastYear: Terms;
   readonly distributions: readonly Distribution[];
+  readonly summer: Summer;
   readonly earlier: EarlierValues;
   readonly opening: Opening;
   readonly schedule: Schedule;

@@ -4,6 +4,7 @@ import type { Vacancy } from '@pecan/positions';
 import type { Snapshot } from '@pecan/read-store';
 import { EarlierValues, type Employee, employees, type ExtraDuty, type Job } from '@pecan/staff';
 import { loadSchedule } from './schedule';
+import { NO_SUMMER } from './summer';
 import type { Prospect } from './terms';
 
 /** A TRS member past the first 90 days, with Medicare only. A supplement's holder has passed the unemployment base. */
@@ -58,7 +59,7 @@ export async function vacantProspects(
     for (const vacancy of own) {
       const person = standIn(vacancy);
       prospects.push({
-        ...{ person, schoolYear, schedule, earlier, opening: NOTHING_PAID, isVacancy: true },
+        ...{ person, schoolYear, schedule, earlier, opening: NOTHING_PAID, summer: NO_SUMMER, isVacancy: true },
         ...{ lastYear: { jobs: [], duties: [], deductions: [] }, ...termsOf(vacancy, person, schoolYear) },
       });
     }

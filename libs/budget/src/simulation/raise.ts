@@ -1,6 +1,6 @@
-import type { Pay, SalaryTables } from '@pecan/employment';
+import { type Pay, revalued, type SalaryTables } from '@pecan/employment';
 import { defaulted, exact, optional, roundCents, times, types, type Values } from '@pecan/kernel';
-import { contractAmountOf, type Employee, isSalaried, type Job, paySchedule } from '@pecan/staff';
+import { type Employee, isSalaried, type Job, paySchedule } from '@pecan/staff';
 
 export const raiseParameters = {
   fromTables: defaulted('From Salary Tables', types.yesNo, false, "pay what the year's tables now say"),
@@ -20,10 +20,7 @@ export const isRaise = ({ fromTables, schedule, steps, percent, amount, hourly }
 export function withPay(job: Job, { annualSalary = job.annualSalary, rate = job.rate }: Pay): Job {
   if (!isSalaried(job)) return rate === job.rate ? job : { ...job, rate };
   if (annualSalary === job.annualSalary) return job;
-  const raised = { ...job, annualSalary, payRate: undefined };
-  const { openingBalance } = job;
-  if (openingBalance === undefined) return raised;
-  return { ...raised, openingBalance: openingBalance + contractAmountOf(raised) - contractAmountOf(job) };
+  return { ...job, ...revalued(job, { annualSalary }), payRate: undefined };
 }
 
 /** Someone who is paid above their step keeps the difference. */
