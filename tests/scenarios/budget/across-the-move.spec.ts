@@ -1,5 +1,14 @@
 import { cents, csvRows, exampleFiles, type Row, TestDistrict } from '../../support/district';
-import { type Cells, GENERAL, payday, type Person, SCHOOL_YEAR, STIPENDS, TITLE_I } from '../../support/small-district';
+import {
+  type Cells,
+  deduction,
+  GENERAL,
+  payday,
+  type Person,
+  SCHOOL_YEAR,
+  STIPENDS,
+  TITLE_I,
+} from '../../support/small-district';
 import { JULY, NEW_GENERAL, planning, teacher } from '../next-year/office';
 
 type Amounts = Record<string, number>;
@@ -53,6 +62,7 @@ describe('July, August and September contracts', () => {
       () => next('move-staff'),
       () => post([payday(8)]),
       () => next('begin'),
+      () => plan['planned-deductions'] && next('move-staff', { deductions: 'Only' }),
       () => post(NEXT_YEAR),
     ]) {
       await step();
@@ -64,11 +74,16 @@ describe('July, August and September contracts', () => {
   }
 
   it("put the summer's pay under the old fiscal year's accounts, before, during and after the move", async () => {
-    const people = [teacher(JULY), teacher({ ...AUGUST, accounts: { [GENERAL]: 70, [TITLE_I]: 30 } }), teacher()];
+    const people = [
+      { ...teacher(JULY), deductions: [deduction('HI', 100, { 'Employer Amount': 300 })] },
+      teacher({ ...AUGUST, accounts: { [GENERAL]: 70, [TITLE_I]: 30 } }),
+      teacher(),
+    ];
     const account = { 'Account Code': STIPENDS.replace('-699000', '-799000') };
     const duty = { 'Emp Nbr': 1, 'Extra Duty Code': 'S', 'Annual Amount': 1200, 'First Pay Date': '2026-07-01' };
     const paid = await paidAcrossTheMove(people, {
       'planned-extra-duty': [{ ...duty, ...account }],
+      'planned-deductions': [{ 'Emp Nbr': 1, ...deduction('HI', 100, { 'Employer Amount': 350 }) }],
       'planned-accounts': [{ ...account, Description: 'Stipends' }],
     });
     // July's and August's 5,000 of the first, and 70% of August's of the second
@@ -76,6 +91,8 @@ describe('July, August and September contracts', () => {
       [GENERAL]: 13500_00,
       [TITLE_I]: 1500_00,
       [STIPENDS]: 200_00,
+      [GENERAL.replace('6119', '6142')]: 2 * 300_00,
+      [NEW_GENERAL.replace('6119', '6142')]: 10 * 350_00,
       [NEW_GENERAL]: 50000_00 + 38500_00 + 60000_00,
     });
   });

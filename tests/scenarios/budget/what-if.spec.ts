@@ -182,3 +182,10 @@ it('compares each job and extra duty with the year before', async () => {
   expect(rows[0]).toMatchObject({ 'Current Step': '4', 'Next Step': '5', 'Next Rate': '328.877' });
   expect(await ledger.report('HRS6650', { changesOnly: 'Y' })).toHaveLength(4);
 });
+
+it("does not call a late starter's whole year a raise", async () => {
+  const late = { 'Begin Date': '2026-01-05', 'Annual Salary': 30000, 'Days Employed': 100 };
+  const whole = { 'School Year': 2027, 'Begin Date': '2026-08-10', 'Annual Salary': 56100, Primary: 'Y' };
+  const { ledger } = await SmallDistrict.of({ jobs: [late, whole] });
+  expect(await ledger.report('HRS6650')).toMatchObject([{ Difference: '26100.00', Change: 'More days' }]);
+});

@@ -36,13 +36,14 @@ export function forecast(
   const skipped: string[] = [];
   let failing: { readonly from: string; readonly message: string } | undefined;
   let hasBegun = false;
+  let { deductions } = lastYear;
   let owesLastYear = lastYear.jobs.length > 0;
   for (const setting of schedule.settings) {
-    if (!hasBegun && files.hasBegun(setting)) {
-      hasBegun = true;
-      totals.changeDeductions(lastYear.deductions, files.terms.deductions);
+    hasBegun ||= files.hasBegun(setting);
+    if (hasBegun && deductions !== files.terms.deductions && files.takesNewDeductions(setting)) {
+      totals.changeDeductions(deductions, files.terms.deductions);
+      ({ deductions } = files.terms);
     }
-    const { deductions } = hasBegun ? files.terms : lastYear;
     const old = owesLastYear ? calculate(files.on(setting, false, deductions), setting).paycheck : undefined;
     if (!old && setting.periods.schoolYear >= schoolYear) owesLastYear = false;
     if (!hasBegun) {

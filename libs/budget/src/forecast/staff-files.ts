@@ -50,6 +50,12 @@ export class StaffFiles {
     );
   }
 
+  /** The plan year of benefits begins in September, so a July or August contract is first paid at the old premiums. */
+  takesNewDeductions({ payDate }: Setting): boolean {
+    const { schoolYear, lastYear } = this.prospect;
+    return payDate.payDate >= `${schoolYear - 1}-09-01` || lastYear.jobs.length === 0 || !!this.supposing.deductions;
+  }
+
   hasHours(job: Job): boolean {
     return this.units.has(job);
   }

@@ -1,5 +1,15 @@
 import { benefitAccount, treatmentOf } from '@pecan/finance';
-import { type AccountCode, addTo, type Cents, distinct, exact, groupBy, roundCents } from '@pecan/kernel';
+import {
+  type AccountCode,
+  accountParts,
+  addTo,
+  type Cents,
+  distinct,
+  exact,
+  fundOf,
+  groupBy,
+  roundCents,
+} from '@pecan/kernel';
 import { amount, type WithTotals } from '@pecan/payroll';
 import { EARNINGS, type Line, total, totalsOf, TRS_CHARGES } from '@pecan/postings';
 import type { Column, Recap } from '@pecan/reporting';
@@ -35,6 +45,9 @@ export function expensesOf(lines: readonly Line[]): Map<AccountCode, Cents> {
   }
   return sums;
 }
+
+/** `199/7`. A July contract is charged to two fiscal years of one fund. */
+export const fundAndYear = (account: AccountCode): string => `${fundOf(account)}/${accountParts(account).fiscalYear}`;
 
 export const costOf = ({ totals }: WithTotals): Cents => total(totals, ...COSTS);
 export const payOf = ({ totals }: WithTotals): Cents => total(totals, ...EARNINGS);

@@ -20,7 +20,7 @@ import { type Employee, nameOf } from '@pecan/staff';
 import { onBehalfAccount } from '@pecan/trs-reporting';
 import { forecast } from '../forecast/forecast';
 import { withProgress } from '../forecast/load-prospects';
-import { expensesOf, type Noted, notesRecap } from './amounts';
+import { expensesOf, fundAndYear, type Noted, notesRecap } from './amounts';
 import { assumptions, budgetFilters, loadSelected, vacancyParameter } from './selection';
 
 interface Charge {
@@ -78,9 +78,10 @@ export const extractByAccount = defineReport({
       charges.filter(({ cost, onBehalf }) => cost !== 0 || onBehalf !== 0),
       ({ account }) => account,
     );
-    return [...byAccount].sort(by(([account]) => account)).flatMap(([account, own]): Row[] => {
+    const inOrder = [...byAccount].sort(by(([account]) => fundAndYear(account) + account));
+    return inOrder.flatMap(([account, own]): Row[] => {
       const about = { account, noted, description: chart.get(account)?.description ?? derivedAccountName(account) };
-      const fund = `Fund ${fundOf(account)} ${fundNames.get(fundOf(account))?.description ?? ''}`;
+      const fund = `Fund ${fundAndYear(account)} ${fundNames.get(fundOf(account))?.description ?? ''}`;
       if (!asked.detail) return [{ ...about, charges: own, group: fund }];
       const group = `${printedAccount(account)} ${about.description}`;
       return [...groupBy(own, ({ person }) => person)].map(([person, theirs]) => ({
@@ -101,7 +102,7 @@ export const extractByAccount = defineReport({
   ],
   headline: ['Total Cost', 'TRS On-Behalf'],
   recaps: (rows) => [
-    recapBy('Fund', rows, ({ account }) => fundOf(account), amounts),
+    recapBy('Fund/Year', rows, ({ account }) => fundAndYear(account), amounts),
     recapBy('Object', rows, ({ account }) => objectOf(account), amounts),
     notesRecap(rows[0]?.noted ?? []),
   ],

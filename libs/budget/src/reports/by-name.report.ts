@@ -1,9 +1,8 @@
-import { deductionCodes } from '@pecan/district';
+import { deductionCodes, jobCodes } from '@pecan/district';
 import {
   addTo,
   type Cents,
   defaulted,
-  fundOf,
   indexBy,
   objectOf,
   printedDate,
@@ -19,7 +18,7 @@ import { defineReport, type Detail, type Recap } from '@pecan/reporting';
 import { campusColumns, isSalaried, type Job, staffColumns } from '@pecan/staff';
 import { forecast } from '../forecast/forecast';
 import { withProgress } from '../forecast/load-prospects';
-import { expensesOf, type Noted, notesRecap, type Share, shareColumns, sharesOf } from './amounts';
+import { expensesOf, fundAndYear, type Noted, notesRecap, type Share, shareColumns, sharesOf } from './amounts';
 import { assumptions, budgetParameters, loadSelected, vacancyParameter } from './selection';
 
 const CONTRACT_DATA = { Y: 'contracts with pay', N: 'none', Z: 'even if the salary is zero' };
@@ -34,10 +33,11 @@ interface Row extends Noted, Share {
   readonly deductions: Items;
 }
 
-function contractInWords(job: Job): string {
+function contractInWords(job: Job, title = ''): string {
   const { annualSalary = 0, daysEmployed, annualPayments, rate = '0', grade, step, stateMinimum, endDate } = job;
   return [
-    `${job.job} pay type ${job.payType}`,
+    `${job.job} ${title}`,
+    `pay type ${job.payType}`,
     grade && `grade ${grade}`,
     step !== undefined && `step ${step}`,
     `${printedDate(job.beginDate)}${endDate ? ` to ${printedDate(endDate)}` : ''}`,
@@ -71,7 +71,7 @@ export const extractByName = defineReport({
   title: 'Budget Extract by Name',
   description: "What each employee's school year will cost, by salary account, with benefits, TRS 373 and on-behalf",
   needs: 'read pay',
-  rowName: 'account',
+  rowName: 'line',
   parameters: {
     ...budgetParameters,
     ...vacancyParameter,
@@ -86,6 +86,7 @@ export const extractByName = defineReport({
   about: assumptions,
   async rows(snapshot, asked): Promise<Row[]> {
     const codes = indexBy(await withPlan(snapshot).find(deductionCodes), ({ code }) => code);
+    const titles = indexBy(await snapshot.find(jobCodes), ({ code }) => code);
     const { contractData, deductionData } = asked;
     const rows = withProgress(await loadSelected(snapshot, asked), ({ prospect, ...row }): Row[] => {
       const { cost, notes } = forecast(prospect);
@@ -95,7 +96,7 @@ export const extractByName = defineReport({
           (job) =>
             contractData === 'Z' || (contractData === 'Y' && lines.some((line) => line.job === job.job && !line.code)),
         )
-        .map((job) => ({ text: contractInWords(job) }));
+        .map((job) => ({ text: contractInWords(job, titles.get(job.job)?.description) }));
       const deductions = (deductionData ? prospect.terms.deductions : []).map(({ code, cafeteria }) => {
         const yearly = (kind: Kind): string =>
           printedMoney(sumOf(lines, (line) => (line.kind === kind && line.code === code ? line.amount : 0)));
@@ -123,6 +124,7 @@ export const extractByName = defineReport({
     { name: 'Cafe 125', type: 'money', value: ({ lines }) => sumOfKind(lines, 'cafeteria') },
     { name: 'Contract Data', type: 'text', value: (row) => inWords(row.contracts) },
     { name: 'Deduction Data', type: 'text', value: (row) => inWords(row.deductions) },
+    { name: 'Not Costed in Full', type: 'count', value: (row) => Math.sign(row.notes.length) },
     { name: 'Note', type: 'text', value: (row) => row.notes.join(' ') || undefined },
   ],
   stacks: [
@@ -136,7 +138,7 @@ export const extractByName = defineReport({
     ['TRS On-Behalf', 'Cafe 125'],
     ['Total Cost'],
   ],
-  headline: ['Salary', 'Total Cost', 'TRS On-Behalf'],
+  headline: ['Salary', 'Total Cost', 'TRS On-Behalf', 'Not Costed in Full'],
   details: ({ contracts, deductions, lines, notes }) =>
     [
       { label: 'Contracts', items: contracts },
@@ -148,7 +150,7 @@ export const extractByName = defineReport({
     const columns = shareColumns.filter(({ name }) => /^(Salary|Extra Duty|Total Cost|TRS .*)$/.test(name));
     const costed = rows.filter(({ account }) => account);
     return [
-      recapBy('Fund', costed, ({ account = '' }) => fundOf(account), columns),
+      recapBy('Fund/Year', costed, ({ account = '' }) => fundAndYear(account), columns),
       recapBy(
         'Campus',
         costed.filter(({ campus }) => campus),

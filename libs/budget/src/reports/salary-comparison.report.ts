@@ -49,6 +49,10 @@ const differenceOf = ({ current, next }: Row): Cents => (next?.salary ?? 0) - (c
 
 function changeOf(row: Row): string {
   if (!row.current || !row.next) return row.next ? 'New' : 'Ended';
+  const [was, is] = [row.current.job, row.next.job];
+  // A late starter's whole year is no raise.
+  if (was && is && rateOf(was) === rateOf(is) && differenceOf(row) !== 0 && was.daysEmployed !== is.daysEmployed)
+    return differenceOf(row) > 0 ? 'More days' : 'Fewer days';
   const rate = ({ job }: Side): string => (job && !isSalaried(job) && job.rate) || '0';
   const direction = differenceOf(row) || exact(rate(row.next)).comparedTo(rate(row.current));
   return direction === 0 ? 'Same' : direction > 0 ? 'Raise' : 'Cut';

@@ -6,8 +6,8 @@ import { costOf, payOf, sharesOf } from '../reports/amounts';
 import { itemsOf } from './paycheck-items';
 import type { Simulation, SimulationAsked } from './simulate';
 
-const STATEMENT =
-  'This is proposed pay. Taxes and deductions are estimates, and nothing here has been entered in the payroll.';
+const PROPOSED = 'This is proposed pay, which has not been entered in the payroll. Taxes and deductions are estimates.';
+const ON_FILE = 'This is the pay that is on file for the school year. Taxes and deductions are estimates.';
 
 const money = (name: string, total = true) => ({ name, type: 'money', total }) as const;
 
@@ -101,7 +101,11 @@ export function addendumOf(simulation: Simulation, asked: SimulationAsked): Form
       paycheckPart(simulation),
       ...(asked.includeBudget ? [budgetPart(simulation)] : []),
       { kind: 'text', title: 'Notes', paragraphs: simulated.notes },
-      { kind: 'signature', statement: STATEMENT, labels: ['Employee signature', 'Date', 'Approved by', 'Date'] },
+      {
+        kind: 'signature',
+        statement: simulated === simulation.onFile ? ON_FILE : PROPOSED,
+        labels: ['Employee signature', 'Date', 'Approved by', 'Date'],
+      },
     ],
   };
 }

@@ -144,7 +144,7 @@ export function supposingOf(prospect: Prospect, asked: Changes, tables: SalaryTa
   return {
     job: (own) => (own.job === job.job ? changedJob(own, asked, tables, prospect) : own),
     person: (person) => ({ ...person, ...given({ filingStatus: status, dependents, extraWithholding }) }),
-    deductions: changedDeductions(prospect, asked),
+    deductions: asked.deductions && changedDeductions(prospect, asked),
     duties: changedDuties(prospect, asked, job),
     units: units === undefined ? undefined : { job: job.job, each: units },
   };
