@@ -10,6 +10,7 @@ import { receivables } from './journeys/receivables';
 import { reconciliation } from './journeys/reconciliation';
 import { records } from './journeys/records';
 import { reporting } from './journeys/reporting';
+import { retroPay } from './journeys/retro-pay';
 import { runAndPost } from './journeys/run-and-post';
 import { undo } from './journeys/undo';
 import { userReports } from './journeys/user-reports';
@@ -39,6 +40,7 @@ for (const journey of [
   reconciliation,
   yearEnd,
   filings,
+  retroPay,
   newYear,
   firstRun,
   everyPage,

@@ -26,6 +26,12 @@ const codeFor = (type: string): Field<string | undefined> =>
 export const retroParameters = {
   ...staffFilter,
   firstPayDate: optional('First Pay Date', types.date, "the first to be made up; blank is the school year's first"),
+  newRates: defaulted(
+    'New Rates',
+    types.choice(['On File', 'Positions', 'Forecast']),
+    'On File',
+    "On File are entered already; this year's Positions, or their Forecast, also raise the jobs",
+  ),
   includeExtraDuty: defaulted('Include Extra Duty', types.yesNo, false, 'also make up recurring extra duty'),
   extraDuty: optional('Extra Duty Codes', types.listOf(extraDutyCode), 'with Include Extra Duty; blank is all'),
   position: optional('Positions', types.listOf(positionNumber), 'with all their billets; blank is all'),

@@ -1,27 +1,13 @@
 import { frequency } from '@pecan/district';
-import { asImport, type Drafted, type Entry, type Importer, uploadOf } from '@pecan/importing';
-import {
-  counted,
-  groupBy,
-  type IsoDate,
-  plainMoney,
-  printedDate,
-  printedMoney,
-  Refusal,
-  required,
-  sumOf,
-  types,
-  warning,
-} from '@pecan/kernel';
+import { asImport, type Importer } from '@pecan/importing';
+import { type IsoDate, plainMoney, printedDate, Refusal, required, sumOf, types } from '@pecan/kernel';
 import { type CommandDefinition, type Details, type LedgerEvent, taking } from '@pecan/ledger';
-import { extraDutyTransmittals, type RetroPayment } from '@pecan/payroll';
-import { keyText, type Snapshot } from '@pecan/read-store';
-import { jobs, placeOfEmployee } from '@pecan/staff';
-import { dueOf } from './differences/difference';
+import type { Snapshot } from '@pecan/read-store';
+import { placeOfEmployee } from '@pecan/staff';
+import { amountOf, drafted } from './drafting';
+import { RetroPayGiven } from './events';
 import { loadCases } from './load-cases';
 import { CODE_FIELDS, retroParameters } from './parameters';
-import { newPayRates } from './pay-rates';
-import { giving, RetroPayGiven } from './events';
 import { loadDates } from './setting';
 import { settle, type Settlement } from './settlement';
 
@@ -39,17 +25,15 @@ const BESIDE_THE_POINT = ['TRANSMITTAL_REPLACED', 'SAME_ROW_TWICE', 'TRANSMITTAL
 export function processCommand(importer: Importer): CommandDefinition {
   const command = asImport(importer, {
     name: 'retro pay',
-    description: "Pay what past paychecks would have had at today's rates, as extra duty transmittals (HRS6280)",
+    description: 'Pay what past paychecks would have had at the new rates, as extra duty transmittals (HRS6280)',
     input: ProcessRetroPay,
     needs: 'change pay',
     describe,
     async draft(parameters, { snapshot }) {
-      const { chosen } = await loadDates(snapshot, parameters.frequency, parameters);
-      if (!chosen) {
-        const cause = `Frequency ${parameters.frequency} has no regular pay date left to pay retro on.`;
-        throw new Refusal('UNKNOWN_PAY_DATE', `${cause} Add one to pay-dates.csv.`);
-      }
-      return drafted(snapshot, (await loadCases(snapshot, parameters)).map(settle), chosen.payDate);
+      const payDate = await requirePayDate(snapshot, parameters);
+      const settlements = (await loadCases(snapshot, parameters)).map(settle);
+      refuseWithoutCodes(settlements);
+      return drafted(snapshot, settlements, payDate);
     },
   });
   return {
@@ -59,6 +43,16 @@ export function processCommand(importer: Importer): CommandDefinition {
       return { ...decision, notices: decision.notices?.filter(({ code }) => !BESIDE_THE_POINT.includes(code)) };
     },
   };
+}
+
+async function requirePayDate(snapshot: Snapshot, asked: InstanceType<typeof ProcessRetroPay>): Promise<IsoDate> {
+  const { chosen, next } = (await loadDates(snapshot, asked)).get(asked.frequency) ?? {};
+  if (chosen) return chosen.payDate;
+  const remedy = next ? `Use one that is not, such as ${printedDate(next.payDate)}.` : 'Add one to pay-dates.csv.';
+  if (asked.payDate)
+    throw new Refusal('ALREADY_POSTED', `The Pay Date ${printedDate(asked.payDate)} is posted. ${remedy}`);
+  const cause = `Frequency ${asked.frequency} has no regular pay date left to pay retro on.`;
+  throw new Refusal('UNKNOWN_PAY_DATE', `${cause} ${remedy}`);
 }
 
 function refuseWithoutCodes(settlements: readonly Settlement[]): void {
@@ -72,61 +66,6 @@ function refuseWithoutCodes(settlements: readonly Settlement[]): void {
   );
   if (problems.length > 0)
     throw new Refusal('NO_RETRO_CODE', 'Nothing was changed, since some retro pay has no code to pay it.', problems);
-}
-
-function paymentsOf({ employee, proposals, earlierPayments }: Settlement, payDate: IsoDate): RetroPayment[] {
-  return proposals.map(({ code = '', differences, charges, counted }) => ({
-    ...{ payDate, employee, code, charges, counted },
-    turn: 1 + earlierPayments.filter((other) => other.payDate === payDate && other.code === code).length,
-    items: differences.map((item) => {
-      const { paidOn, schoolYear, source, kind } = item;
-      return { paidOn, schoolYear, source, kind, amount: dueOf(item) };
-    }),
-  }));
-}
-
-const amountOf = ({ charges }: RetroPayment): number => sumOf(charges, ({ amount }) => amount);
-
-async function drafted(snapshot: Snapshot, settlements: readonly Settlement[], payDate: IsoDate): Promise<Drafted> {
-  refuseWithoutCodes(settlements);
-  const payments = settlements.flatMap((one) => paymentsOf(one, payDate));
-  const waiting = groupBy(await snapshot.find(extraDutyTransmittals, { payDate }), (one) =>
-    keyText([one.employee, one.code]),
-  );
-  const rows = payments.flatMap(({ employee, code, charges }) =>
-    [...(waiting.get(keyText([employee, code]))?.[0]?.rows ?? []), ...charges].map(({ amount, account }): Entry => ({
-      payDate,
-      employee,
-      code,
-      amount: plainMoney(amount),
-      account,
-    })),
-  );
-  const rates = settlements.flatMap(newPayRates);
-  const revised = rates.flatMap(({ job: { schoolYear, employee, job }, payRate }): Entry[] =>
-    payRate === undefined
-      ? []
-      : [{ schoolYear: String(schoolYear), employee, job, payRate: plainMoney(payRate), catchUp: '' }],
-  );
-  const staff = counted(new Set(payments.map(({ employee }) => employee)).size, 'employee');
-  const kept = 'has a change waiting, so it keeps its pay rate. Its last payments are lower by the retro pay.';
-  return {
-    files: [
-      ...(rows.length > 0 ? [uploadOf(extraDutyTransmittals, rows)] : []),
-      ...(revised.length > 0 ? [uploadOf(jobs, revised)] : []),
-    ],
-    events: payments.flatMap(giving),
-    notices: [
-      ...settlements.flatMap(({ employee, findings }) =>
-        findings.map(({ code, message }) => warning(code, message, employee)),
-      ),
-      ...rates.flatMap(({ job, payRate }) =>
-        payRate === undefined ? warning('PAY_RATE_KEPT', `Job ${job.job} ${kept}`, job.employee) : [],
-      ),
-    ],
-    summary: `Retro pay of ${printedMoney(sumOf(payments, amountOf))} for ${staff}, to be paid on ${printedDate(payDate)}`,
-    unchanged: 'There is no retro pay to give',
-  };
 }
 
 function describe(events: readonly LedgerEvent[]): Details {

@@ -1,16 +1,15 @@
 import { distinct, indexBy, invalidInput, type Problem } from '@pecan/kernel';
-import type { RetroItem } from '@pecan/payroll';
 import { billets, occupants, positions } from '@pecan/positions';
 import { keyText, type Snapshot } from '@pecan/read-store';
 import { type Employee, type Job, matchesFilter } from '@pecan/staff';
-import { isOfDuty } from './differences/difference';
+import { isOfDuty, type Source } from './differences/difference';
 import type { Terms } from './differences/terms';
 import { type RetroParameters, retroParameters, type Seat } from './parameters';
 
 export interface Selection {
   /** Whether anything of this employee can be selected. */
   anyOf(person: Employee): boolean;
-  item(person: Employee, item: RetroItem): boolean;
+  item(person: Employee, item: Source): boolean;
 }
 
 const SEAT_FIELDS = { job: ['position', 'billet'], duty: ['supplement', 'supplementBillet'] } as const;

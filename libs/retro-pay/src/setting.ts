@@ -1,6 +1,6 @@
 import * as tables from '@pecan/district';
 import { invalidInput, printedDate, type Problem, Refusal } from '@pecan/kernel';
-import { loadPayDate, loadPaySchedule, payrollName, payrolls } from '@pecan/payroll';
+import { loadPaySchedule, payrolls } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
 import { CODE_FIELDS, type DutyType, type RetroParameters, retroParameters } from './parameters';
@@ -48,20 +48,27 @@ function* codeProblems({ parameters, dutyCodes, jobCodes }: Setting): Iterable<P
 
 /** A frequency's pay date for the transmittals, and its next regular one. */
 export interface Dates {
+  /** None if the one that was asked for is posted, or is another frequency's. */
   readonly chosen?: tables.PayDate;
   readonly next?: tables.PayDate;
 }
 
+/** A posted Pay Date is no fault here, since a report may be asked for the transmittals that it paid. */
 export async function loadDates(
   snapshot: Snapshot,
-  frequency: tables.Frequency,
-  { payDate }: RetroParameters,
-): Promise<Dates> {
-  const [next] = (await loadPaySchedule(snapshot, frequency)).coming;
-  if (payDate === undefined) return { chosen: next, next };
-  const chosen = await loadPayDate(snapshot, { frequency, payDate });
-  const [posted] = await snapshot.find(payrolls, { payDate, frequency, run: ['regular', 'supplemental'] });
-  if (!posted) return { chosen, next };
-  const remedy = next ? `Use one that is not, such as ${printedDate(next.payDate)}.` : 'Add one to pay-dates.csv.';
-  throw new Refusal('ALREADY_POSTED', `The ${payrollName(posted)} is posted. ${remedy}`);
+  { payDate, frequency: asked }: RetroParameters,
+): Promise<Map<tables.Frequency, Dates>> {
+  const named = payDate === undefined ? [] : await snapshot.find(tables.payDates, { payDate, frequency: asked });
+  if (payDate !== undefined && named.length === 0) {
+    const cause = `${printedDate(payDate)} is not a pay date${asked ? ` of frequency ${asked}` : ''}.`;
+    throw new Refusal('UNKNOWN_PAY_DATE', `${cause} Correct it, or add it to pay-dates.csv.`);
+  }
+  const dates = new Map<tables.Frequency, Dates>();
+  for (const frequency of asked ? [asked] : ([4, 5, 6] as const)) {
+    const [next] = (await loadPaySchedule(snapshot, frequency)).coming;
+    const own = named.find((date) => date.frequency === frequency);
+    const posted = own && (await snapshot.find(payrolls, { payDate, frequency, run: ['regular', 'supplemental'] }));
+    dates.set(frequency, { next, chosen: payDate === undefined ? next : posted?.length === 0 ? own : undefined });
+  }
+  return dates;
 }

@@ -5,15 +5,9 @@ import { contractOf, isSalaried } from '@pecan/staff';
 import { chargesOf } from './charges';
 import { type Difference, dueOf, isOfDuty, sourceKey } from './differences/difference';
 import { DUTY_PAY } from './differences/history';
+import type { Finding } from './finding';
 import type { Case } from './load-cases';
 import { CODE_FIELDS, type DutyType } from './parameters';
-
-/** A line of the error listing. */
-export interface Finding {
-  readonly code: string;
-  readonly message: string;
-  readonly amount?: Cents;
-}
 
 /** Retro pay that one extra duty code is to pay. A report may be run before the code is chosen. */
 export interface Proposal {
@@ -46,7 +40,7 @@ function balanceOf(one: Case, item: Difference): Cents {
 
 /** Who is to be paid what, and why anything is left out. Differences under one code offset one another. */
 export function settle(one: Case): Settlement {
-  const findings: Finding[] = [];
+  const findings: Finding[] = [...one.passedOver];
   const owed = withinBalances(
     one,
     one.differences.filter((item) => dueOf(item) !== 0),
@@ -109,7 +103,12 @@ function obstacleTo(one: Case, charges: readonly RetroCharge[] | undefined): Fin
     const cause = `The paycheck of ${printedDate(failure.paidOn)} cannot be worked out at today's rates.`;
     return { code: 'RETRO_UNWORKABLE', message: `${cause} ${failure.message}` };
   }
-  if (!chosen) return { code: 'NO_PAY_DATE', message: 'No pay date is left to pay it on. Add one to pay-dates.csv.' };
+  if (!chosen) {
+    const message = setting.parameters.payDate
+      ? `The Pay Date is posted, or is not of frequency ${person.frequency}. Give another, or leave it blank.`
+      : 'No pay date is left to pay it on. Add one to pay-dates.csv.';
+    return { code: 'NO_PAY_DATE', message };
+  }
   if (now.earlier.employeeOn(person, chosen.endDate).payStatus !== 'Active') {
     const cause = `No payroll of ${printedDate(chosen.payDate)} would pay it, since the Pay Status is Inactive.`;
     return { code: 'EMPLOYEE_INACTIVE', message: `${cause} Make it Active, and run retro pay again.` };

@@ -1,3 +1,4 @@
+import { staffFilter } from '@pecan/staff';
 import type { FormField } from './forms';
 
 interface Group {
@@ -85,6 +86,12 @@ const LAYOUTS: Readonly<Record<string, readonly Group[]>> = {
     usual('Salary', `${SALARY.names} catchUp daysWorked`),
     rare('Accounts and calendar', 'accounts calendar'),
     ...[...folded(EMPLOYMENT, TAXES), W4, RETIREES, ...JOB_TERMS],
+  ],
+  'retro pay': [
+    usual('What is made up', 'frequency firstPayDate newRates includeExtraDuty extraDuty'),
+    usual('Transmittals', 'retroCode sTypeCode bTypeCode tTypeCode payDate validateAccounts'),
+    rare('Positions', 'position billet supplement supplementBillet'),
+    rare('Staff', Object.keys(staffFilter).join(' ')),
   ],
   'payroll issue': [
     usual('Who and when', 'employee frequency payDate'),

@@ -11,6 +11,7 @@ import { formFields } from './forms';
 import { pagerOf, paycheckLink, reportLink } from './links';
 import { type Kept, type Preview, Previews } from './previews';
 import { receivablesSteps } from './receivables-steps';
+import { retroLinks } from './review-retro';
 import { payReview, printSteps } from './review-pay';
 
 const CHANGES_SHOWN = 25;
@@ -105,6 +106,7 @@ export async function reviewOf(
     ...(command === 'import' &&
       steps.length > 0 && { title: preview.back?.startsWith('/tables') ? 'Change a record' : 'Transmittals' }),
     beforeAndAfter: beforeAndAfter(preview, visitor),
+    retroReports: retroLinks(preview, visitor),
     isRun: command === 'payroll run',
     cancels: command === 'payroll run' && { frequency: details.frequency, payDate: details.payDate },
     changesNothing: shown.changesNothing && !definition.makesFile,

@@ -9,13 +9,15 @@ export interface Difference extends RetroItem {
   readonly given: Cents;
 }
 
+/** A kind of pay from one job or recurring extra duty. */
+export type Source = Omit<RetroItem, 'paidOn'>;
+
 export const dueOf = ({ paid, wouldBe, given }: Difference): Cents => wouldBe - paid - given;
 
 export const isOfDuty = ({ kind }: Pick<RetroItem, 'kind'>): boolean => kind === 'Extra duty';
 
 /** Tells a job from an extra duty with the same code. */
-export const sourceKey = (item: Omit<RetroItem, 'paidOn'>): string =>
-  [item.schoolYear, isOfDuty(item), item.source].join();
+export const sourceKey = (item: Source): string => [item.schoolYear, isOfDuty(item), item.source].join();
 
 /** Adds up one employee's amounts by item. */
 export class Differences {

@@ -2,7 +2,7 @@ import { addTo, type Cents, dollars, type IsoDate, roundDollars, sumOf } from '@
 import { DUTY_KINDS, type EarningsAgain, type Paycheck, type RetroItem, type RetroPayment } from '@pecan/payroll';
 import { type Kind, type Line, total, type Totals } from '@pecan/postings';
 import type { ExtraDuty, Job } from '@pecan/staff';
-import { type Difference, Differences, sourceKey } from './difference';
+import { type Difference, Differences, type Source, sourceKey } from './difference';
 import { dutyOnTime, type Instalment, salaryOnTime, type Start } from './on-time';
 import type { Terms } from './terms';
 
@@ -16,7 +16,6 @@ export const BY_RATE: Partial<Record<Kind, RetroItem['kind']>> = {
 
 export const DUTY_PAY: readonly Kind[] = [...new Set(Object.values(DUTY_KINDS))];
 
-type Source = Omit<RetroItem, 'paidOn'>;
 type Series<T> = Map<string, { readonly source: Source; readonly instalments: Instalment<T>[] }>;
 
 function extend<T>(series: Series<T>, source: Source, instalment: Instalment<T>): void {

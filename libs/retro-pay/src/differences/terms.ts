@@ -1,5 +1,6 @@
 import { distinct, groupBy, type IsoDate } from '@pecan/kernel';
 import { keyText, type Snapshot } from '@pecan/read-store';
+import type { Table } from '@pecan/records';
 import { EarlierValues, extraDuties, type ExtraDuty, isSalaried, type Job, jobs } from '@pecan/staff';
 
 type RateTerms = Pick<Job, 'annualSalary' | 'daysEmployed' | 'rate' | 'dockRate' | 'hoursPerDay' | 'rateBegins'>;
@@ -29,6 +30,18 @@ export class Terms {
       await snapshot.find(jobs, where),
       await snapshot.find(extraDuties, where),
       await EarlierValues.load(snapshot, employee),
+    );
+  }
+
+  /** With these in place of the records that have their keys. */
+  with(newJobs: readonly Job[], newDuties: readonly ExtraDuty[]): Terms {
+    const replaced = <R extends object>(table: Table<R>, records: readonly R[]): R[] => [
+      ...new Map(records.map((record) => [keyText(table.keyOf(record)), record])).values(),
+    ];
+    return new Terms(
+      replaced(jobs, [...this.jobs, ...newJobs]),
+      replaced(extraDuties, [...this.duties, ...newDuties]),
+      this.earlier,
     );
   }
 

@@ -1,6 +1,6 @@
 import { campuses } from '@pecan/district';
-import { by, groupBy, sumOf } from '@pecan/kernel';
-import { RETRO_KINDS } from '@pecan/payroll';
+import { by, groupBy, printedSchoolYear, sumOf } from '@pecan/kernel';
+import { RETRO_KINDS, underEachEmployee } from '@pecan/payroll';
 import { Lookup } from '@pecan/records';
 import { defineReport, type ReportDefinition } from '@pecan/reporting';
 import { staffColumns } from '@pecan/staff';
@@ -12,8 +12,8 @@ function payrollReport(code: string, order: 'Employee Name' | 'Campus ID'): Repo
     ...RETRO_REPORT,
     code,
     title: `Retro Pay Payroll by ${order}`,
-    description: `Each past pay date's pay beside what today's rates give, by ${order === 'Campus ID' ? 'pay campus' : 'name'}`,
-    rowName: 'difference',
+    description: `Each past pay date's pay beside what the new rates give, by ${order === 'Campus ID' ? 'pay campus' : 'name'}`,
+    rowName: 'line',
     async rows(snapshot, parameters) {
       const names = await Lookup.load(snapshot, campuses);
       const rows = (await loadSettlements(snapshot, parameters)).flatMap((one) => {
@@ -26,14 +26,14 @@ function payrollReport(code: string, order: 'Employee Name' | 'Campus ID'): Repo
           group: order === 'Campus ID' ? campus : undefined,
         }));
       });
-      return rows.sort(by(({ group }) => group ?? ''));
+      return order === 'Campus ID' ? rows.sort(by(({ group }) => group ?? '')) : underEachEmployee(rows);
     },
     identity: ['Emp Nbr', 'School Year', 'Job or Duty', 'Paid On', 'Kind'],
     headline: ['Difference', 'Given Before', 'To Pay'],
     columns: [
       ...staffColumns,
       { name: 'Pay Campus', short: 'Campus', type: 'code', value: ({ person }) => person.payCampus },
-      { name: 'School Year', short: 'Year', type: 'code', value: (row) => String(row.schoolYear) },
+      { name: 'School Year', short: 'Year', type: 'code', value: (row) => printedSchoolYear(row.schoolYear) },
       { name: 'Job or Duty', type: 'text', value: (row) => row.title },
       { name: 'Paid On', type: 'date', value: (row) => row.paidOn },
       { name: 'Kind', type: 'text', value: (row) => row.kind },
@@ -43,6 +43,11 @@ function payrollReport(code: string, order: 'Employee Name' | 'Campus ID'): Repo
       { name: 'Given Before', short: 'Given', type: 'money', value: (row) => row.given },
       { name: 'To Pay', type: 'money', strong: true, value: (row) => row.toPay },
     ],
+    // The heading of each group says what is left out.
+    stacks: [
+      ...(order === 'Campus ID' ? ['Emp Nbr', 'Employee Name'] : ['Pay Campus', 'School Year']),
+      ...['Job or Duty', 'Paid On', 'Kind', 'Paid', 'Would Have Been', 'Difference', 'Given Before', 'To Pay'],
+    ].map((name) => [name]),
     recaps: (rows) => [
       {
         title: 'By kind of pay',

@@ -1,17 +1,19 @@
-import { by, distinct, groupBy, type IsoDate, printedDate, sumOf } from '@pecan/kernel';
+import { distinct, fundOf, groupBy, type IsoDate, printedDate, sumOf } from '@pecan/kernel';
 import {
   extraDutyTransmittals,
   lastOfTheirLine,
   paychecks,
   payrolls,
+  recapBy,
   type RetroCharge,
   type RetroPayment,
 } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
 import { subjectOf } from '@pecan/records';
-import { defineReport } from '@pecan/reporting';
+import { type Column, defineReport } from '@pecan/reporting';
 import { staffColumns, type StaffRow } from '@pecan/staff';
-import type { Finding, Settlement } from '../settlement';
+import type { Finding } from '../finding';
+import type { Settlement } from '../settlement';
 import { loadSettlements, RETRO_REPORT } from './shared';
 
 type Status = 'Paid' | 'Waiting' | 'Not paid';
@@ -77,12 +79,19 @@ interface TransmittalRow extends StaffRow, RetroCharge {
   readonly status: string;
 }
 
+const amountColumn: Column<TransmittalRow> = {
+  name: 'Amount',
+  type: 'money',
+  strong: true,
+  value: (row) => row.amount,
+};
+
 export const transmittalsReport = defineReport({
   ...RETRO_REPORT,
   code: 'retro-transmittals',
   title: 'Retro Pay Processing Payroll Transmittals',
   description: 'The extra duty transmittals that retro pay has made, and those that it would make now',
-  rowName: 'row',
+  rowName: 'line',
   async rows(snapshot, parameters): Promise<TransmittalRow[]> {
     const staff = await loadSettlements(snapshot, parameters);
     const statusOf = await loadStatuses(snapshot, staff);
@@ -107,18 +116,10 @@ export const transmittalsReport = defineReport({
     { name: 'TRS Pay', type: 'code', value: ({ type }) => type && (type === 'G' || type === 'S' ? 'Y' : 'N') },
     { name: 'Account Code', type: 'account', value: (row) => row.account },
     { name: 'Status', type: 'text', value: (row) => row.status },
-    { name: 'Amount', type: 'money', strong: true, value: (row) => row.amount },
+    amountColumn,
   ],
   recaps: (rows) => [
-    {
-      title: 'By code and status',
-      columns: [
-        { name: 'Code and Status', type: 'text' },
-        { name: 'Amount', type: 'money' },
-      ],
-      rows: [...groupBy(rows, ({ code = 'No code', status }) => `${code}, ${status}`)]
-        .sort(by(([name]) => name))
-        .map(([name, own]) => [name, sumOf(own, ({ amount }) => amount)]),
-    },
+    recapBy('Code and Status', rows, ({ code = 'No code', status }) => `${code}, ${status}`, [amountColumn]),
+    recapBy('Fund', rows, ({ account }) => fundOf(account), [amountColumn]),
   ],
 });

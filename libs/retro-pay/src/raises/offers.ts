@@ -1,0 +1,87 @@
+import type { Pay } from '@pecan/employment';
+import { groupBy, indexBy, printedSchoolYear, Refusal } from '@pecan/kernel';
+import { type Billet, type Holder, jobOf, loadPayrollYear, loadSeats } from '@pecan/positions';
+import { type Occupant, type PayrollYear, stipendOf } from '@pecan/positions';
+import type { Snapshot } from '@pecan/read-store';
+import { isSalaried, type Job } from '@pecan/staff';
+
+/** What positions say that an occupant should be paid. A supplement's amount stands as its salary. */
+export interface Offer {
+  readonly pay: Pay;
+  /** This year's records, as they are to be. */
+  readonly occupant: Occupant;
+  readonly billet: Billet;
+}
+
+/** An occupant, with their offer or the reason why there is none. */
+export type Seated = { readonly holder: Holder } & ({ readonly offer: Offer } | { readonly lack: string });
+
+const seatKey = ({ occupant: { employee, position, billet } }: Holder): string => [employee, position, billet].join();
+const payKey = ({ person, position: { job, duty } }: Holder): string => [person.employee, job, duty].join();
+
+export const amountOf = ({ annualSalary, rate }: Pay): number | undefined =>
+  annualSalary ?? (rate === undefined ? undefined : Number(rate));
+
+/** One for each job and extra duty of the year that is held through a billet. */
+export async function loadOffers(snapshot: Snapshot, schoolYear: number, isForecast: boolean): Promise<Seated[]> {
+  const year = await loadPayrollYear(snapshot, schoolYear);
+  const holders = await loadHolders(snapshot, schoolYear, 'positions build');
+  const forecast = isForecast && {
+    year: await loadPayrollYear(snapshot, schoolYear + 1),
+    holders: indexBy(await loadHolders(snapshot, schoolYear + 1, 'positions forecast'), seatKey),
+  };
+  return [...groupBy(holders, payKey).values()].flatMap((own): Seated[] => {
+    const holder = own.find(({ leaving }) => !leaving);
+    if (!holder) return own.slice(-1).map((gone) => ({ holder: gone, lack: 'its occupant has left the billet' }));
+    const twin = forecast ? forecast.holders.get(seatKey(holder)) : holder;
+    if (!twin) return [{ holder, lack: 'the forecast has not this employee in this billet' }];
+    return [{ holder, ...offerOf(year, holder, forecast ? forecast.year : year, twin) }];
+  });
+}
+
+async function loadHolders(snapshot: Snapshot, schoolYear: number, command: string): Promise<Holder[]> {
+  const holders = (await loadSeats(snapshot, schoolYear)).flatMap((seat) => seat.holders);
+  if (holders.length > 0) return holders;
+  const cause = `No billet of ${printedSchoolYear(schoolYear)} has an occupant to take a rate from.`;
+  throw new Refusal('NO_POSITIONS', `${cause} Run ${command}, or enter the raise and leave New Rates as On File.`);
+}
+
+function offerOf(
+  year: PayrollYear,
+  holder: Holder,
+  twinYear: PayrollYear,
+  twin: Holder,
+): { offer: Offer } | { lack: string } {
+  const { grade, step, schedule, percentOfMidpoint, rate, ownSalary } = twin.occupant;
+  const occupant = { ...holder.occupant, grade, step, schedule, percentOfMidpoint, rate, ownSalary };
+  const billet = { ...holder.billet, budgeted: twin.billet.budgeted };
+  const { job, duty } = holder.position;
+  if (twin.position.job !== job || twin.position.duty !== duty) return { lack: 'the forecast is for another code' };
+  if (duty) return { offer: { occupant, billet, pay: { annualSalary: stipendOf(twin).annualAmount } } };
+
+  const held = year.jobs.get(holder.person.employee, job);
+  if (!held) return { lack: 'payroll has no such job' };
+  if (isOtherWork(held, jobOf(twinYear, twin), twin.occupant))
+    return { lack: 'the position has another pay type, Percent Assigned or number of days' };
+  const priced = (own: PayrollYear, one: Holder): Pay | undefined => {
+    const terms = jobOf(own, { ...one, occupant: { ...one.occupant, daysEmployed: held.daysEmployed } });
+    const pay = isSalaried(held) ? { annualSalary: terms.annualSalary } : { rate: terms.rate };
+    return amountOf(pay) === undefined ? undefined : pay;
+  };
+  // A forecast that only steps people up may have no salary tables of its own.
+  const thisYears = priced(year, { ...holder, occupant });
+  const pay = priced(twinYear, twin) ?? thisYears;
+  if (!pay) return { lack: 'the salary tables have no row for its grade and step' };
+  const agrees = thisYears !== undefined && amountOf(thisYears) === amountOf(pay);
+  const own = agrees ? occupant : { ...occupant, ownSalary: pay.annualSalary, rate: pay.rate };
+  return { offer: { occupant: own, billet, pay } };
+}
+
+/** More pay for more work is no raise. Pay by the table or the day is scaled to the job's days, and an Own Salary cannot be. */
+function isOtherWork(held: Job, wanted: Job, { ownSalary, daysEmployed }: Occupant): boolean {
+  return (
+    (isSalaried(held) ? !isSalaried(wanted) : held.payType !== wanted.payType) ||
+    held.percentAssigned !== wanted.percentAssigned ||
+    (ownSalary !== undefined && Number(daysEmployed ?? held.daysEmployed) !== Number(held.daysEmployed))
+  );
+}
