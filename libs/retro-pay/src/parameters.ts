@@ -30,7 +30,7 @@ export const retroParameters = {
     'New Rates',
     types.choice(['On File', 'Positions', 'Forecast']),
     'On File',
-    "On File are entered already; this year's Positions, or their Forecast, also raise the jobs",
+    'where the raise is; Positions and Forecast also put it on the jobs',
   ),
   includeExtraDuty: defaulted('Include Extra Duty', types.yesNo, false, 'also make up recurring extra duty'),
   extraDuty: optional('Extra Duty Codes', types.listOf(extraDutyCode), 'with Include Extra Duty; blank is all'),

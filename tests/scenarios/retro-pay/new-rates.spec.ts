@@ -61,8 +61,9 @@ describe('retro pay that takes its rates from the forecast', () => {
 
   it("steps up on this year's table, and pays an accruing contract to the cent", async () => {
     const job = { ...ON_THE_TABLE.jobs[0], 'Accrual Code': 'A' };
-    const { forecast, retro, rows, gross, ledger, books } = await seated({ jobs: [job] });
-    await forecast({ stepUp: true });
+    const { forecast, occupy, retro, rows, gross, ledger, books } = await seated({ jobs: [job] });
+    await forecast({});
+    await occupy(1, { 'Pay Step': 1 }, 2027);
     expect(await rows('retro-positions', ['Old Grade/Step', 'New Grade/Step'], FORECAST)).toEqual(['T/0 T/1']);
     // 59,840 / 12 is 311.67 more than 4,675.00
     expect((await retro(FORECAST)).details.total).toBe('623.34');
@@ -79,6 +80,24 @@ describe('retro pay that takes its rates from the forecast', () => {
     });
     await forecast({});
     expect((await retro(FORECAST)).details.total).toBe('200.00');
+    expect(await ledger.report('position-differences')).toEqual([]);
+  });
+
+  it("raises a late starter's short year, though the forecast gives them a whole one", async () => {
+    const late = { ...JOB, 'Begin Date': '2025-10-01', 'Annual Salary': 39600, 'Days Employed': 165 };
+    const { forecast, rows, retro, ledger } = await seated([
+      { jobs: [JOB] },
+      { jobs: [JOB] },
+      { jobs: [{ ...late, 'Annual Payments': 11 }] },
+    ]);
+    await forecast({ raise: 5 });
+    expect(await ledger.report('position-occupants', { employee: 3, schoolYear: 2027 })).toMatchObject([
+      { Salary: '50400.00' },
+    ]);
+    expect(await rows('retro-positions', ['New Annual', 'To Pay'], { ...FORECAST, employee: 3 })).toEqual([
+      '41580.00 180.00',
+    ]);
+    await retro(FORECAST);
     expect(await ledger.report('position-differences')).toEqual([]);
   });
 

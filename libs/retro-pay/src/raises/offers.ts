@@ -1,5 +1,5 @@
 import type { Pay } from '@pecan/employment';
-import { groupBy, indexBy, printedSchoolYear, Refusal } from '@pecan/kernel';
+import { exact, groupBy, indexBy, printedSchoolYear, Refusal, roundCents } from '@pecan/kernel';
 import { type Billet, type Holder, jobOf, loadPayrollYear, loadSeats } from '@pecan/positions';
 import { type Occupant, type PayrollYear, stipendOf } from '@pecan/positions';
 import type { Snapshot } from '@pecan/read-store';
@@ -34,7 +34,7 @@ export async function loadOffers(snapshot: Snapshot, schoolYear: number, isForec
     const holder = own.find(({ leaving }) => !leaving);
     if (!holder) return own.slice(-1).map((gone) => ({ holder: gone, lack: 'its occupant has left the billet' }));
     const twin = forecast ? forecast.holders.get(seatKey(holder)) : holder;
-    if (!twin) return [{ holder, lack: 'the forecast has not this employee in this billet' }];
+    if (!twin) return [{ holder, lack: 'the employee is not in that billet of the forecast' }];
     return [{ holder, ...offerOf(year, holder, forecast ? forecast.year : year, twin) }];
   });
 }
@@ -52,23 +52,21 @@ function offerOf(
   twinYear: PayrollYear,
   twin: Holder,
 ): { offer: Offer } | { lack: string } {
-  const { grade, step, schedule, percentOfMidpoint, rate, ownSalary } = twin.occupant;
-  const occupant = { ...holder.occupant, grade, step, schedule, percentOfMidpoint, rate, ownSalary };
-  const billet = { ...holder.billet, budgeted: twin.billet.budgeted };
   const { job, duty } = holder.position;
   if (twin.position.job !== job || twin.position.duty !== duty) return { lack: 'the forecast is for another code' };
-  if (duty) return { offer: { occupant, billet, pay: { annualSalary: stipendOf(twin).annualAmount } } };
+  if (duty) return { offer: { ...withTermsOf(twin, holder), pay: { annualSalary: stipendOf(twin).annualAmount } } };
 
   const held = year.jobs.get(holder.person.employee, job);
   if (!held) return { lack: 'payroll has no such job' };
-  if (isOtherWork(held, jobOf(twinYear, twin), twin.occupant))
-    return { lack: 'the position has another pay type, Percent Assigned or number of days' };
+  if (isOtherWork(held, jobOf(twinYear, twin)))
+    return { lack: 'the position has another pay type or Percent Assigned' };
   const priced = (own: PayrollYear, one: Holder): Pay | undefined => {
-    const terms = jobOf(own, { ...one, occupant: { ...one.occupant, daysEmployed: held.daysEmployed } });
+    const terms = jobOf(own, forDaysOf(held, one));
     const pay = isSalaried(held) ? { annualSalary: terms.annualSalary } : { rate: terms.rate };
     return amountOf(pay) === undefined ? undefined : pay;
   };
-  // A forecast that only steps people up may have no salary tables of its own.
+  const { occupant, billet } = twin === holder ? holder : withTermsOf(forDaysOf(held, twin), holder);
+  // A forecast may have no salary tables of its own.
   const thisYears = priced(year, { ...holder, occupant });
   const pay = priced(twinYear, twin) ?? thisYears;
   if (!pay) return { lack: 'the salary tables have no row for its grade and step' };
@@ -77,11 +75,29 @@ function offerOf(
   return { offer: { occupant: own, billet, pay } };
 }
 
-/** More pay for more work is no raise. Pay by the table or the day is scaled to the job's days, and an Own Salary cannot be. */
-function isOtherWork(held: Job, wanted: Job, { ownSalary, daysEmployed }: Occupant): boolean {
-  return (
-    (isSalaried(held) ? !isSalaried(wanted) : held.payType !== wanted.payType) ||
-    held.percentAssigned !== wanted.percentAssigned ||
-    (ownSalary !== undefined && Number(daysEmployed ?? held.daysEmployed) !== Number(held.daysEmployed))
-  );
+function withTermsOf(twin: Holder, { occupant, billet }: Holder): Omit<Offer, 'pay'> {
+  const { grade, step, schedule, percentOfMidpoint, rate, ownSalary } = twin.occupant;
+  return {
+    occupant: { ...occupant, grade, step, schedule, percentOfMidpoint, rate, ownSalary },
+    billet: { ...billet, budgeted: twin.billet.budgeted },
+  };
+}
+
+/** More pay for more days is no raise, and a forecast gives a late starter a whole year. */
+function forDaysOf({ daysEmployed, annualSalary = 0 }: Job, holder: Holder): Holder {
+  const { ownSalary, daysEmployed: own = daysEmployed } = holder.occupant;
+  const occupant = { ...holder.occupant, daysEmployed };
+  if (ownSalary === undefined || !own || !daysEmployed || exact(own).equals(daysEmployed))
+    return { ...holder, occupant };
+  const part = roundCents(exact(ownSalary).times(daysEmployed).dividedBy(own));
+  // There and back again may round to another cent.
+  const salary = Math.abs(part - annualSalary) <= 1 ? annualSalary : part;
+  const { budgeted } = holder.billet;
+  const billet = { ...holder.billet, budgeted: budgeted === ownSalary ? salary : budgeted };
+  return { ...holder, billet, occupant: { ...occupant, ownSalary: salary } };
+}
+
+function isOtherWork(held: Job, wanted: Job): boolean {
+  const isOtherType = isSalaried(held) ? !isSalaried(wanted) : held.payType !== wanted.payType;
+  return isOtherType || held.percentAssigned !== wanted.percentAssigned;
 }
