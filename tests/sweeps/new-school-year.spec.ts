@@ -151,7 +151,7 @@ describe('Pecan Grove goes from 2025-26 into 2026-27', () => {
 
   it('shows each step as done', async () => {
     const steps = (await report('next-year-steps')).filter(({ Step }) =>
-      /^(Move|Begin|Accrue|Roll|Give|Add|Run)/.test(Step!),
+      /^(Move|Begin|Accrue|Make|Roll|Give|Add|Run)/.test(Step!),
     );
     expect([...new Set(steps.map(({ State }) => State))]).toEqual(['Done']);
     expect(pick(steps, 'Note').flat()).toContain('First paid on 07-24-2026: 1 moved, 0 to move.');

@@ -1,6 +1,8 @@
-import { commands, outcomeJson } from '@pecan/app';
+import { commands, outcomeJson, type Pecan, RunReport } from '@pecan/app';
 import { WholeFile } from '@pecan/files';
-import { type CommandDefinition, inputsOf } from '@pecan/ledger';
+import { type CommandDefinition, type Given, inputsOf, type Outcome } from '@pecan/ledger';
+import { isMassUpdate } from '@pecan/mass-updates';
+import { render } from '@pecan/reporting';
 import type { Command } from 'commander';
 import { addFlags, givenFor, subcommand } from './flags';
 import { asJson, outcomeText } from './printing';
@@ -10,6 +12,17 @@ import { uploadsAt } from './uploads';
 /** Every command of the ledger, with flags made from its inputs. */
 export function addWriteCommands(program: Command, terminal: Terminal): void {
   for (const definition of commands) addCommand(program, definition, terminal);
+}
+
+/** A mass update is read by its report, which gives payments and balances as a clerk knows them, not as they are stored. */
+async function massUpdateText(pecan: Pecan, command: string, given: Given, outcome: Outcome): Promise<string> {
+  const [code, said] = ['mass-update-changes', outcomeText({ ...outcome, details: {} })];
+  if (outcome.commit !== undefined)
+    return `${said}For each value before and after: pecan report ${code} --commit ${outcome.commit}\n`;
+  if (!outcome.dryRun || outcome.changesNothing) return said;
+  const pending = { command, given: { ...given, reviewed: outcome.review } };
+  const sheet = await pecan.ask(new RunReport(code, {}, { pending }));
+  return `${Buffer.from(await render(sheet, 'text')).toString()}\n${said}`;
 }
 
 function addCommand(program: Command, definition: CommandDefinition, terminal: Terminal): void {
@@ -37,9 +50,16 @@ function addCommand(program: Command, definition: CommandDefinition, terminal: T
     // Opened first, so that a place that cannot be written is found out before anything is committed.
     const file = out === undefined ? undefined : new WholeFile(outputPath(out, command, terminal));
     try {
-      const done = await withPecan(command, terminal, 'Working', (pecan) => pecan.execute(definition.input, given));
-      const outcome = { ...done, notices: [...(read?.notices ?? []), ...done.notices] };
-      terminal.out(json ? asJson(outcomeJson(outcome)) : outcomeText(outcome));
+      const { outcome, text } = await withPecan(command, terminal, 'Working', async (pecan) => {
+        const done = await pecan.execute(definition.input, given);
+        const whole = { ...done, notices: [...(read?.notices ?? []), ...done.notices] };
+        const isMass = !json && isMassUpdate(definition.name);
+        return {
+          outcome: whole,
+          text: isMass ? await massUpdateText(pecan, definition.name, given, whole) : undefined,
+        };
+      });
+      terminal.out(text ?? (json ? asJson(outcomeJson(outcome)) : outcomeText(outcome)));
       if (file && outcome.file) {
         file.write(outcome.file);
         file.finish();

@@ -73,7 +73,8 @@ export function readField<T>(field: Field<T>, given: unknown): Reading<T> {
 
 export function shown({ type }: Field<unknown>, value: unknown): string {
   if (value === undefined) return 'blank';
-  return type.show?.(value) ?? (Array.isArray(value) ? value.join(', ') : (asText(value) ?? ''));
+  const item = (one: unknown): unknown => (typeof one === 'object' ? type.each?.show?.(one) : one);
+  return type.show?.(value) ?? (Array.isArray(value) ? value.map(item).join(', ') : (asText(value) ?? ''));
 }
 
 /** The value as it would be typed, so that reading it gives the value again. */

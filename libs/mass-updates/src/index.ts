@@ -16,6 +16,7 @@ import { carryResponsibilities } from './staff/responsibilities';
 
 export * from './group';
 export * from './header';
+export { isMassUpdate } from './mass-update';
 
 const UPDATES = [
   ...[zeroLeave, addLeave, deleteLeave, incrementLeave, incrementExperience, carryResponsibilities],

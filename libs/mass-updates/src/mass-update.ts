@@ -48,6 +48,9 @@ interface Update<F extends Fields> {
   work(given: Values<F>, scope: Scope, changes: Changes): Promise<void>;
 }
 
+/** Each of them has a Mass Update Report. */
+export const isMassUpdate = (command: string): boolean => command.startsWith('mass ');
+
 export type MassCommand = (importer: Importer) => CommandDefinition;
 
 type Asked = LedgerCommand & GroupFilter & { readonly schoolYear?: number; readonly plan?: boolean };
@@ -113,7 +116,7 @@ export function defineMassUpdate<F extends Fields>(update: Update<F>): MassComma
           tables: [...changes.tables],
         };
         const what = `${title}, ${printedSchoolYear(schoolYear)}${plan ? ' plan' : ''}`;
-        const selected = `${counted(members.length, 'employee')} selected`;
+        const selected = `${counted(members.length, 'employee')} selected (${selection})`;
         return {
           files: changes.files,
           notices: changes.notices,

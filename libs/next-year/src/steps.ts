@@ -5,6 +5,7 @@ import { counted, monthOf, printedDate, printedSchoolYear, sumOf } from '@pecan/
 import { defineQuery } from '@pecan/ledger';
 import { loadGroup, massUpdates, type Member } from '@pecan/mass-updates';
 import { payrolls } from '@pecan/payroll';
+import { serviceRecords } from '@pecan/personnel';
 import { plannedOf, plannedYear, planOptions, TABLES_TO_PLAN, withPlan } from '@pecan/plan';
 import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
@@ -128,6 +129,8 @@ async function turning(snapshot: Snapshot, year: number, isMoved: boolean): Prom
   const doneIf = (is: boolean): Step['state'] => (is ? 'Done' : 'Optional');
   const periods = await snapshot.get(accountingPeriods, PERIODS);
   const august = await snapshot.find(trsExtracts, { file: 'RP', month: `${year - 1}-08` });
+  const served = await snapshot.find(serviceRecords, { schoolYear: year - 1, district: district.name }, { limit: 1 });
+  const regularStaff = { schoolYear: year, payStatus: 'Active', payType: 'E' };
   const inWords = firsts
     .map(({ frequency, payDate }) => `${printedDate(payDate)} for frequency ${frequency}`)
     .join(', ');
@@ -159,18 +162,24 @@ async function turning(snapshot: Snapshot, year: number, isMoved: boolean): Prom
       "After the old fiscal year's last payroll. It turns the School Year and the clearing fund.",
       { commands: hasBegun ? [] : ['next-year begin'] },
     ),
-    step('Roll leave forward', once('mass leave-zero'), "Make the old year's service records first.", {
-      commands: ['service-records make', 'mass leave-zero'],
+    step("Make the old year's service records", doneIf(served.length > 0), 'Before leave and experience are updated.', {
+      commands: ['service-records make'],
+      given: { schoolYear: year - 1 },
+    }),
+    step('Roll leave forward', once('mass leave-zero'), "After the old year's last absences are posted.", {
+      commands: ['mass leave-zero'],
       reports: ['HRS7350'],
+      given: regularStaff,
     }),
     step(
       "Give the new year's leave",
       once('mass leave-increment'),
       'Add a leave type to those who lack it, and then increment it.',
-      { commands: ['mass leave-add', 'mass leave-increment'], reports: ['mass-update-changes'] },
+      { commands: ['mass leave-add', 'mass leave-increment'], reports: ['mass-update-changes'], given: regularStaff },
     ),
     step('Add a year of experience', once('mass experience'), 'Responsibilities can be carried forward too.', {
       commands: ['mass experience', 'mass responsibilities'],
+      given: regularStaff,
     }),
     step(
       "Load the new year's benefits",

@@ -1,8 +1,24 @@
 import { planning, teacher } from '../../scenarios/next-year/office';
 import { TestServer } from '../../support/server';
+import { SmallDistrict } from '../../support/small-district';
 import type { Office } from '../support/office';
 
 export function newYear(office: Office) {
+  it("personnel gives a group its year's leave, and reads it before and after", async () => {
+    const { ledger } = await SmallDistrict.of({ 'leave-balances': [{ 'Leave Type': '08', Balance: 25 }] });
+    await ledger.do('access grant', { user: 'perla', role: 'personnel' });
+    const server = await TestServer.start(ledger.folder);
+    const perla = await office.signedIn('perla', '/commands/mass-leave-increment', server);
+    await perla.fill({ 'School Year': '2027', Increment: '08=5', 'Pay Type': 'E' });
+    await perla.follow('Preview');
+    const change = /Okafor, Wren.*End Bal\s+25\.000\s+30\.000/s;
+    expect(await perla.reads()).toMatch(change);
+    await perla.follow('Increment it');
+    await perla.follow('Mass Update Report: every change, to read or print');
+    expect(await perla.reads()).toMatch(change);
+    await server.stop();
+  });
+
   it('an admin plans next year, moves it, and follows a check to the employee who fails it', async () => {
     const { ledger } = await planning([
       teacher(),

@@ -1,6 +1,7 @@
 import { RunReport, tableNamed } from '@pecan/app';
 import { render } from '@pecan/reporting';
 import { pick } from '../../support/books';
+import { commandLine } from '../../support/command-line';
 import { csvRows, refusalOf } from '../../support/district';
 import { FEBRUARY, JANUARY, payday, SmallDistrict } from '../../support/small-district';
 import { leaveOf, mass } from './office';
@@ -189,4 +190,14 @@ test("leave that a July group takes after its zeroing is the new year's, in the 
     ['000001', '10.000', '5.000', '2.000'],
     ['000002', '10.000', '0.000', '2.000'],
   ]);
+});
+
+test('a dry run at the command line prints the report, and a commit says where it is', async () => {
+  const { ledger } = await SmallDistrict.of(holding(25));
+  const pecan = commandLine({ PECAN_DATA: ledger.folder });
+  const words = 'mass leave-increment --school-year 2027 --increment 08=5';
+  const { out } = await pecan(`${words} --dry-run`);
+  expect(out).toContain('Increment 08=5.000');
+  expect(out).toMatch(/Okafor, Wren.*End Bal +25\.000 +30\.000/);
+  expect((await pecan(words)).out).toContain('pecan report mass-update-changes --commit 2');
 });

@@ -1,4 +1,5 @@
 import { staffFilter } from '@pecan/staff';
+import { isMassUpdate } from '@pecan/mass-updates';
 import type { FormField } from './forms';
 
 interface Group {
@@ -110,7 +111,7 @@ interface Grouped<F> {
 /** Each field is in exactly one group: one that the layout does not name goes last, in plain sight. */
 export function inGroups<F extends { readonly name: string }>(layout: string, fields: readonly F[]): Grouped<F>[] {
   const left = new Map(fields.map((field) => [field.name, field]));
-  const groups = layout.startsWith('mass ') ? massLayout(fields) : LAYOUTS[layout];
+  const groups = isMassUpdate(layout) ? massLayout(fields) : LAYOUTS[layout];
   const named = (groups ?? []).map(({ title, names, isRare }) => {
     const own = names.split(' ').flatMap((name) => left.get(name) ?? []);
     for (const { name } of own) left.delete(name);

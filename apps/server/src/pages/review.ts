@@ -1,6 +1,7 @@
 import { commands, MOST_ON_A_PAGE, previewEffects, reports, staffSearch } from '@pecan/app';
 import { headingOf, type Refusal, without } from '@pecan/kernel';
 import { commandNamed, type Details, inputsOf } from '@pecan/ledger';
+import { isMassUpdate } from '@pecan/mass-updates';
 import { isAdded, type ReportDefinition } from '@pecan/reporting';
 import { link, page, type Reply } from '../http/reply';
 import { statusOf } from '../http/statuses';
@@ -13,11 +14,12 @@ import { type Kept, type Preview, Previews } from './previews';
 import { receivablesSteps } from './receivables-steps';
 import { retroLinks } from './review-retro';
 import { payReview, printSteps } from './review-pay';
+import { screenTable } from './screen-table';
 
 const CHANGES_SHOWN = 25;
 
 /** Once the work is done: its employee, if it has one, and its table or grid. */
-function waysBack({ back = '', done, command, given }: Preview): object[] {
+function waysBack({ back = '', done, command, given }: Preview, visitor: Visitor): object[] {
   const [path = '', query] = back.split('?');
   const { employee: named = '', kind, payDate } = Object.fromEntries(new URLSearchParams(query));
   const employee = typeof done?.details.employee === 'string' ? done.details.employee : named;
@@ -38,7 +40,7 @@ function waysBack({ back = '', done, command, given }: Preview): object[] {
     ...(/^(twc|tsds|form-941|w2)[ -]/.test(table ?? command)
       ? [{ title: 'Back to the filings', href: '/filings/year' }]
       : []),
-    ...(/^(next-year |mass |planned-)/.test(table ?? command)
+    ...(/^(next-year |mass |planned-)/.test(table ?? command) && visitor.may('read pay')
       ? [{ title: "Back to the new year's steps", href: '/next-year' }]
       : []),
     ...(table ? [{ title: `Back to ${headingOf(table)}`, href: `/tables/${table}` }] : []),
@@ -71,11 +73,25 @@ async function effectsOf(preview: Preview, visitor: Visitor): Promise<object | u
   };
 }
 
-/** A mass update's report: of the preview, and then of its commit. */
-function beforeAndAfter({ id, command, previewed, done }: Preview, visitor: Visitor): string | undefined {
-  if (!command.startsWith('mass ') || previewed.changesNothing) return undefined;
+/** A mass update is reviewed by the first rows of its report. Once it is made, the page links to its commit's. */
+async function beforeAndAfter(preview: Preview, visitor: Visitor): Promise<object | undefined> {
+  const { id, previewed, done } = preview;
+  if (previewed.changesNothing) return undefined;
   const code = visitor.may('read pay') ? 'mass-update-changes' : 'mass-update-staff';
-  return reportLink(code, done && !done.awaitsApproval ? { commit: done.commit } : { preview: id });
+  if (done) return { href: reportLink(code, done.awaitsApproval ? { preview: id } : { commit: done.commit }) };
+  const asking = visitor.asking({}, new Previews(visitor).pendingOf(preview));
+  const { count, table } = await visitor.read({
+    kind: 'screen',
+    code,
+    window: { skip: 0, limit: CHANGES_SHOWN },
+    ...asking,
+  });
+  return {
+    href: reportLink(code, { preview: id }),
+    table: count > 0 && screenTable(table, { code, given: {}, carried: { preview: id } }),
+    changes: count,
+    first: count > CHANGES_SHOWN && CHANGES_SHOWN,
+  };
 }
 
 /** The page of a preview: what would happen and the button that does it, or else what has happened. */
@@ -91,21 +107,22 @@ export async function reviewOf(
   const { details } = shown;
   const pendingId = isMade ? undefined : id;
   const pay = payReview(details, pendingId, visitor);
-  const effects = !pay && !done && !shown.changesNothing && (await effectsOf(preview, visitor));
+  const isMass = isMassUpdate(command);
+  const effects = !pay && !isMass && !done && !shown.changesNothing && (await effectsOf(preview, visitor));
   const hrefOf = (table: string, { employee, adjNbr, commit }: Rows[number]): string | undefined => {
     if (table === 'paychecks') return paycheckLink({ ...details, employee, adjNbr }, { preview: pendingId });
     return commit !== undefined && visitor.may('read log') ? `/timeline/${String(commit)}` : undefined;
   };
-  const tables = without(details, 'totals', ...(effects ? ['changes'] : []));
+  const tables = isMass ? {} : without(details, 'totals', ...(effects ? ['changes'] : []));
   const undone = command === 'undo' && !done ? rowsIn(details, 'undone') : [];
   const { reason } = inputsOf(definition.input.prototype as object).fields;
-  const steps = [...waysBack(preview), ...receivablesSteps(preview)];
+  const steps = [...waysBack(preview, visitor), ...receivablesSteps(preview)];
   const data = {
     ...{ ...wordsFor(command), preview, shown, done, isMade, effects, refusal, steps: isMade && steps, ...pay },
     printing: isMade && printSteps(command, details, visitor),
     ...(command === 'import' &&
       steps.length > 0 && { title: preview.back?.startsWith('/tables') ? 'Change a record' : 'Transmittals' }),
-    beforeAndAfter: beforeAndAfter(preview, visitor),
+    beforeAndAfter: isMass && (await beforeAndAfter(preview, visitor)),
     retroReports: retroLinks(preview, visitor),
     isRun: command === 'payroll run',
     cancels: command === 'payroll run' && { frequency: details.frequency, payDate: details.payDate },

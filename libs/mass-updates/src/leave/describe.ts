@@ -1,12 +1,12 @@
 import { groupBy, plainUnits } from '@pecan/kernel';
 import { LeaveUpdated, movesSinceZeroing, movesOf, netMove } from '@pecan/leave';
 import type { Details, LedgerEvent } from '@pecan/ledger';
-import { totalsOf } from '@pecan/postings';
+import { totalsOf, withoutZeros } from '@pecan/postings';
 
 /** By how much each employee's figures move. */
 export function describeLeave(events: readonly LedgerEvent[]): Details {
   const leave = LeaveUpdated.in(events).flatMap(({ employee, lines }) =>
-    [...groupBy(lines, (line) => line.code)].map(([leaveType, own]) => {
+    [...groupBy(withoutZeros(lines), (line) => line.code)].map(([leaveType, own]) => {
       const totals = totalsOf(own);
       const { earned, used } = movesSinceZeroing(totals);
       return {
