@@ -24,6 +24,7 @@ describe('the EventStoreDB log, over TLS with credentials', () => {
     ['a certificate that is not trusted', /&tlsCAFile=.*/, '', 'STORE_UNAVAILABLE', /self.signed certificate/],
     ['no TLS', /\?.*/, '?tls=false', 'STORE_UNAVAILABLE', /TLS options/],
     ['a certificate file that is missing', '.pem', '.gone', 'BAD_SETTING', /certificate file/],
+    ['TLS to an address', 'localhost', '127.0.0.1', 'BAD_SETTING', /name on its certificate/],
     ['a bad option', 'tls=true', 'tls=perhaps', 'BAD_SETTING', /true or false/],
     ['an option that is unknown', 'tls=true', 'tsl=true', 'BAD_SETTING', /tsl/],
     ['an option that the client ignores', 'tls=true', 'tlsVerifyCert=false', 'BAD_SETTING', /tlsCAFile/],

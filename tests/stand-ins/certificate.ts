@@ -26,14 +26,15 @@ const ECDSA_WITH_SHA256 = sequence(oid('2a8648ce3d040302'));
 const COMMON_NAME = oid('550403');
 const SUBJECT_ALT_NAME = oid('551d11');
 
-/** A self-signed certificate for 127.0.0.1 (RFC 5280), good for a day. Its key never leaves memory. */
+/** A self-signed certificate for localhost and 127.0.0.1 (RFC 5280), good for a day. Its key never leaves memory. */
 function throwAwayCertificate(): Certificate {
   const { publicKey, privateKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
   const name = sequence(der(0x31, sequence(COMMON_NAME, der(0x0c, Buffer.from('Pecan stand-in')))));
   const version3 = der(0xa0, der(0x02, Buffer.from([2])));
   const serial = der(0x02, Buffer.from([1]), randomBytes(8));
   const validity = sequence(time(Date.now() - DAY_MS), time(Date.now() + DAY_MS));
-  const address = sequence(SUBJECT_ALT_NAME, der(0x04, sequence(der(0x87, Buffer.from([127, 0, 0, 1])))));
+  const names = sequence(der(0x82, Buffer.from('localhost')), der(0x87, Buffer.from([127, 0, 0, 1])));
+  const address = sequence(SUBJECT_ALT_NAME, der(0x04, names));
   const subjectKey = publicKey.export({ type: 'spki', format: 'der' });
   const body = sequence(
     ...[version3, serial, ECDSA_WITH_SHA256, name, validity, name, subjectKey],

@@ -99,12 +99,9 @@ it('no cell is a formula or a whole secret, and a workbook is text to the foot o
   const parts = unzipSync((await exported(district, 'xlsx', 'campuses', { blank: true }))['tables.xlsx']!);
   const styles = strFromU8(parts['xl/styles.xml']!);
   const formats = [...strFromU8(parts['xl/worksheets/sheet1.xml']!).matchAll(/<col style="(\d+)"/g)].map(
-    ([, style]) => {
-      const id = /numFmtId="(\d+)"/.exec(styles.split('<cellXfs')[1]!.split('<xf')[Number(style) + 1]!)![1];
-      return new RegExp(`<numFmt numFmtId="${id}" formatCode="(.*?)"`).exec(styles)![1];
-    },
+    ([, style]) => /numFmtId="(\d+)"/.exec(styles.split('<cellXfs')[1]!.split('<xf')[Number(style) + 1]!)![1],
   );
-  expect(formats).toEqual(Object.keys(tables.find(({ name }) => name === 'campuses')!.columns).map(() => '@'));
+  expect(formats).toEqual(Object.keys(tables.find(({ name }) => name === 'campuses')!.columns).map(() => '49')); // Built in: text.
 });
 
 it('holds only the tables and the people that its user may read', async () => {

@@ -1,12 +1,18 @@
-import { Code } from '@eventstore/db-client/generated/code_pb';
-import * as shared from '@eventstore/db-client/generated/shared_pb';
-import { Status } from '@eventstore/db-client/generated/status_pb';
-import { AppendReq, AppendResp, BatchAppendReq, BatchAppendResp } from '@eventstore/db-client/generated/streams_pb';
-import { ReadResp } from '@eventstore/db-client/generated/streams_pb';
+import codePb from '@eventstore/db-client/generated/code_pb.js';
+import shared from '@eventstore/db-client/generated/shared_pb.js';
+import statusPb from '@eventstore/db-client/generated/status_pb.js';
+import streamsPb, { type AppendReq, type BatchAppendReq } from '@eventstore/db-client/generated/streams_pb.js';
 import { Metadata, status, type StatusObject } from '@grpc/grpc-js';
-import { Any } from 'google-protobuf/google/protobuf/any_pb';
-import { Empty } from 'google-protobuf/google/protobuf/empty_pb';
+import anyPb from 'google-protobuf/google/protobuf/any_pb.js';
+import emptyPb from 'google-protobuf/google/protobuf/empty_pb.js';
 import type { Append, Expected, Outcome, StoredEvent } from './streams';
+
+// Generated modules make their exports as they run, so Node cannot import them by name.
+const { Code } = codePb;
+const { Status } = statusPb;
+const { AppendResp, BatchAppendResp, ReadResp } = streamsPb;
+const { Any } = anyPb;
+const { Empty } = emptyPb;
 
 /** A server says what went wrong in the trailers, under `exception`. */
 export function failure(code: status, details: string, trailers: Record<string, string | number> = {}): StatusObject {

@@ -1,16 +1,23 @@
 import { randomUUID } from 'node:crypto';
-import { GossipService } from '@eventstore/db-client/generated/gossip_grpc_pb';
-import { ClusterInfo, EndPoint, MemberInfo } from '@eventstore/db-client/generated/gossip_pb';
-import { ServerFeaturesService } from '@eventstore/db-client/generated/serverfeatures_grpc_pb';
-import { SupportedMethod, SupportedMethods } from '@eventstore/db-client/generated/serverfeatures_pb';
-import { UUID } from '@eventstore/db-client/generated/shared_pb';
-import { StreamsService } from '@eventstore/db-client/generated/streams_grpc_pb';
+import gossipGrpcPb from '@eventstore/db-client/generated/gossip_grpc_pb.js';
+import gossipPb from '@eventstore/db-client/generated/gossip_pb.js';
+import serverfeaturesGrpcPb from '@eventstore/db-client/generated/serverfeatures_grpc_pb.js';
+import serverfeaturesPb from '@eventstore/db-client/generated/serverfeatures_pb.js';
+import sharedPb from '@eventstore/db-client/generated/shared_pb.js';
+import streamsGrpcPb from '@eventstore/db-client/generated/streams_grpc_pb.js';
 import { type sendUnaryData, Server, ServerCredentials } from '@grpc/grpc-js';
 import { TrustFile } from '../certificate';
 import { Faults } from '../faults';
 import { type Account, HOST, Listener, userInfo } from '../listener';
 import { type Cluster, type EventStoreCall, type EventStoreFault, Node, type Subscription } from './node';
 import { type StoredEvent, Streams } from './streams';
+
+const { GossipService } = gossipGrpcPb;
+const { ClusterInfo, EndPoint, MemberInfo } = gossipPb;
+const { ServerFeaturesService } = serverfeaturesGrpcPb;
+const { SupportedMethod, SupportedMethods } = serverfeaturesPb;
+const { UUID } = sharedPb;
+const { StreamsService } = streamsGrpcPb;
 
 export interface EventStoreOptions {
   /** Whether it announces BatchAppend, as servers have since 21.10. It does by default. */
@@ -66,7 +73,7 @@ export class EventStoreStandIn {
   }
 
   urlOf(...nodes: number[]): string {
-    const hosts = nodes.map((node) => `${HOST}:${this.listeners[node]?.port}`);
+    const hosts = nodes.map((node) => `${this.trust ? 'localhost' : HOST}:${this.listeners[node]?.port}`);
     const tls = this.trust ? `tls=true&tlsCAFile=${encodeURIComponent(this.trust.path)}` : 'tls=false';
     return `esdb://${userInfo(this.options.account)}${hosts.join()}?${tls}`;
   }

@@ -10,8 +10,7 @@ type Cells = readonly (readonly string[])[];
 function textCell(text: string): CellObject {
   // A text cell never runs, so it needs a guard only where an import would take one off.
   const value = unguarded(text) === text ? text : guarded(text);
-  // In a workbook _x0041_ stands for A, and the writer does not know it.
-  return { type: String, format: '@', value: value.replace(/_(?=x[\dA-Fa-f]{4}_)/g, '_x005F_') };
+  return { type: String, format: '@', value };
 }
 
 function sheetOf(name: string, [header = [], ...rows]: Cells): Sheet<Buffer> {

@@ -31,6 +31,9 @@ function checked(url: string): string {
       if (value !== 'true') throw new Error('The certificate is always verified, so name its issuer in tlsCAFile');
     } else if (!OPTIONS.includes(name)) throw new Error(`It has no option ${option}`);
   }
+  // The client sends the host as the TLS server name, and Node allows no address there.
+  if (/[/@,](\d+(\.\d+){3}|\[[\da-f:]+\])[:,/?]/i.test(`${url.split('?')[0] ?? ''}/`) && !/[?&]tls=false/i.test(url))
+    throw new Error('With TLS, give each server by the name on its certificate and not by its address');
   return url.replace(/^kurrentdb/, 'esdb');
 }
 
