@@ -1,13 +1,14 @@
 import { join } from 'node:path';
 import { RunReport } from '@pecan/app';
 import { present } from '@pecan/kernel';
+import { smallQuery } from './command-line';
 import { inScratchFolder, inTurns, medianOf, ratio, type Result, timed } from './measuring';
 import { probe } from './probe';
 import { payDatesOf } from './synthetic-district';
 import { FIRST_YEAR, SyntheticLedger } from './synthetic-ledger';
 
-// Five years of this many take about 1.5 GB of disk, and twice that while a copy is timed.
-const STAFF = Number(process.env.PECAN_BENCH_STAFF || 2500);
+// Five years of this many take about 7 GB of disk, and twice that while a copy is timed.
+const STAFF = Number(process.env.PECAN_BENCH_STAFF || 12_500);
 const LAST_YEAR = FIRST_YEAR + 4;
 
 /** What five years of history cost. Rates after 2027 are synthetic. */
@@ -25,7 +26,7 @@ export function fiveYears(): Promise<Result[]> {
       await ledger.prepare(dates[index + 1] ?? last);
     }
     const [sixtieth, firsts] = await inTurns(
-      5,
+      3,
       () => ledger.probePosting(last),
       () => beforeFirst.probePosting(first),
     );
@@ -43,8 +44,14 @@ export function fiveYears(): Promise<Result[]> {
         [medianOf(sixtieth, ({ ms }) => ms), medianOf(firsts, ({ ms }) => ms)],
         1.3,
       ),
+      ratio(
+        'That 60th payroll, over a raw write of its events',
+        [medianOf(sixtieth, ({ ms }) => ms), medianOf(sixtieth, ({ floorMs }) => floorMs)],
+        8,
+      ),
+      await smallQuery(ledger.folder, LAST_YEAR),
       ...asOf,
-      ratio(`Rebuild of ${all.paychecks} paychecks, over a raw read and parse`, [all.ms, all.floorMs], 8),
+      ratio(`Rebuild of ${all.paychecks} paychecks, over a raw read and parse`, [all.ms, all.floorMs], 5),
       {
         what: 'Peak memory of that rebuild, over that of one year',
         measured: all.peakBytes / oneYear.peakBytes,

@@ -88,7 +88,7 @@ export function pdf(): Promise<Result[]> {
       {
         what: "Pages a second of the register's PDF, over one long table",
         measured: speed(register) / speed(long),
-        least: 8,
+        least: 12,
         unit: 'times',
         from: `${pagesIn(register)} / ${pagesIn(long)}`,
       },
