@@ -30,7 +30,11 @@ const bundle = (dir, input) => ({
 });
 
 export default defineConfig([
-  bundle('dist', { pecan: './apps/cli/src/main.ts', worker: './apps/server/src/work/worker-main.ts' }),
+  bundle('dist', {
+    pecan: './apps/cli/src/main.ts',
+    worker: './apps/server/src/work/worker-main.ts',
+    writer: './libs/read-store/src/sqlite/writer-main.ts',
+  }),
   // What only this checkout runs.
   bundle('build', {
     bench: './bench/main.ts',

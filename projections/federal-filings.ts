@@ -2,7 +2,7 @@ import * as federal from '@pecan/federal-filings';
 import { groupBy } from '@pecan/kernel';
 import type { LedgerEvent, Projection } from '@pecan/ledger';
 import { isPaycheck, type PaycheckKey, PaycheckWithdrawn } from '@pecan/payroll';
-import { type Posting, totalsOf } from '@pecan/postings';
+import type { Posting } from '@pecan/postings';
 
 const { taxDays, w2Benefits, filed941s, w2Filings, filedW2s } = federal;
 
@@ -23,7 +23,7 @@ const returns: Projection = {
     for (const [payDate, own] of groupBy(payIn(events), (pay) => pay.payDate)) {
       const [before] = await draft.get(taxDays, [[payDate]]);
       const items = own.reduce((count, pay) => count + pay.items, before?.items ?? 0);
-      const taxed = federal.taxedIn([before ?? {}, ...own.map(({ lines }) => totalsOf(lines))]);
+      const taxed = federal.taxedIn([before ?? {}, federal.taxedOn(own)]);
       if (items === 0) draft.remove(taxDays, [payDate]);
       else draft.put(taxDays, { payDate, items, ...taxed });
     }
@@ -46,26 +46,19 @@ const w2s: Projection = {
       const moved = federal.benefitsIn(lines);
       return moved.size > 0 ? { year, employee, moved } : [];
     });
-    const each = [...groupBy(moves, ({ year, employee }) => `${year} ${employee}`).values()];
-    const keys = each.flatMap((own) => own.slice(0, 1));
-    const before =
-      keys.length > 0
-        ? await draft.get(
-            w2Benefits,
-            keys.map(({ year, employee }) => [year, employee]),
-          )
-        : [];
-    keys.forEach(({ year, employee }, at) => {
-      const sums = { ...before[at]?.sums };
-      for (const { moved } of each[at] ?? []) {
+    await draft.fold(
+      w2Benefits,
+      moves,
+      ({ year, employee }) => [year, employee],
+      (before, { year, employee, moved }) => {
+        const sums: Record<string, number> = before?.sums ?? {};
         for (const [item, amount] of moved) {
           sums[item] = (sums[item] ?? 0) + amount;
           if (sums[item] === 0) Reflect.deleteProperty(sums, item);
         }
-      }
-      if (Object.keys(sums).length > 0) draft.put(w2Benefits, { year, employee, sums });
-      else if (before[at]) draft.remove(w2Benefits, [year, employee]);
-    });
+        return Object.keys(sums).length > 0 ? { year, employee, sums } : undefined;
+      },
+    );
     for (const event of events) {
       if (federal.W2Filed.is(event)) draft.put(filedW2s, event.data);
       else if (federal.W2Withdrawn.is(event))

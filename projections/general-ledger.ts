@@ -22,17 +22,16 @@ import {
 import type { Projection } from '@pecan/ledger';
 import type { Collection, Draft } from '@pecan/read-store';
 
-async function add({ journal, entries }: Entries, to: Collection<PendingEntry>, draft: Draft): Promise<void> {
-  const before = await draft.get(
+const add = ({ journal, entries }: Entries, to: Collection<PendingEntry>, draft: Draft): Promise<void> =>
+  draft.fold(
     to,
-    entries.map(([account]) => [journal.id, account]),
+    entries,
+    ([account]) => [journal.id, account],
+    (before, [account, moved]) => {
+      const cents = (before?.cents ?? 0) + moved;
+      return cents === 0 ? undefined : { journalId: journal.id, account, cents, journal };
+    },
   );
-  entries.forEach(([account, moved], index) => {
-    const cents = (before[index]?.cents ?? 0) + moved;
-    if (cents === 0) draft.remove(to, [journal.id, account]);
-    else draft.put(to, { journalId: journal.id, account, cents, journal });
-  });
-}
 
 const take = ({ journal, entries }: Entries, from: Collection<PendingEntry>, draft: Draft): Promise<void> =>
   add({ journal, entries: opposite(entries) }, from, draft);

@@ -1,4 +1,3 @@
-import { groupBy } from '@pecan/kernel';
 import {
   absenceEntries,
   absenceKey,
@@ -13,7 +12,6 @@ import {
 } from '@pecan/leave';
 import type { Projection } from '@pecan/ledger';
 import { LEAVE_UNITS, leaveToDate, postingsIn } from '@pecan/postings';
-import { keyText } from '@pecan/read-store';
 import { byCode } from './balances';
 import { among, tally } from './tally';
 
@@ -40,18 +38,12 @@ const standingAbsences: Projection = {
   version: 1,
   needs: 'read pay',
   collections: [absences],
-  async project({ events }, draft) {
-    const entries = postingsIn(events).flatMap(absenceEntries);
-    if (entries.length === 0) return;
-    const groups = [...groupBy(entries, (entry) => keyText(absenceKey(entry))).values()];
-    const named = groups.flatMap((group) => group.slice(0, 1));
-    const before = await draft.get(absences, named.map(absenceKey));
-    named.forEach(({ employee, leaveDate, asked }, at) => {
-      const parts = netted([...(before[at]?.parts ?? []), ...(groups[at] ?? []).map(({ part }) => part)]);
-      if (parts.length > 0) draft.put(absences, { employee, leaveDate, asked, parts });
-      else if (before[at]) draft.remove(absences, [employee, leaveDate, asked]);
-    });
-  },
+  project: ({ events }, draft) =>
+    draft.fold(absences, postingsIn(events).flatMap(absenceEntries), absenceKey, (before, entry) => {
+      const { employee, leaveDate, asked } = entry;
+      const parts = netted([...(before?.parts ?? []), entry.part]);
+      return parts.length > 0 ? { employee, leaveDate, asked, parts } : undefined;
+    }),
 };
 
 /** An adjustment that is undone leaves the list. */
@@ -65,7 +57,6 @@ const adjustments: Projection = {
       draft.put(leaveAdjustments, adjustment);
     for (const { employee, commit } of LeaveAdjustmentWithdrawn.in(events))
       draft.remove(leaveAdjustments, [employee, commit]);
-    return Promise.resolve();
   },
 };
 

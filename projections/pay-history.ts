@@ -1,14 +1,21 @@
 import { present } from '@pecan/kernel';
 import type { LedgerEvent, Projection } from '@pecan/ledger';
 import * as payroll from '@pecan/payroll';
-import type { Draft } from '@pecan/read-store';
+import type { Draft, Key } from '@pecan/read-store';
 
 const { paychecks, payrolls, adjustments, openPayrolls } = payroll;
+
+const paycheckKey = ({ payDate, frequency, employee, adjNbr }: payroll.PaycheckKey): Key => [
+  payDate,
+  frequency,
+  employee,
+  adjNbr,
+];
 
 /** A commit that undoes or restores several things may both adjust and move one paycheck. The two commute. */
 async function applyAdjustments(events: readonly LedgerEvent[], draft: Draft): Promise<void> {
   for (const made of payroll.PaycheckAdjusted.in(events)) {
-    const [check] = await draft.get(paychecks, [[made.payDate, made.frequency, made.employee, made.adjNbr]]);
+    const [check] = await draft.get(paychecks, [paycheckKey(made)]);
     draft.put(paychecks, payroll.adjustedPaycheck(present(check, 'the paycheck that is adjusted'), made));
     if (made.withdrawn) draft.remove(adjustments, adjustments.keyOf(made));
     else draft.put(adjustments, made);
@@ -30,15 +37,9 @@ async function applyMoves(events: readonly LedgerEvent[], draft: Draft): Promise
       draft.put(payrolls, payroll.movedPayroll(present(run, 'the payroll that is moved'), move.to, rates?.after));
     }
   }
-  const moves = payroll.PaycheckMoved.in(events);
-  if (moves.length === 0) return;
-  const keys = moves.map(({ payDate, frequency, employee, adjNbr }) => [payDate, frequency, employee, adjNbr]);
-  // One read for all, and then each from the draft, since an undo can move a paycheck more than once.
-  await draft.get(paychecks, keys);
-  for (const [index, move] of moves.entries()) {
-    const [check] = await draft.get(paychecks, keys.slice(index, index + 1));
-    draft.put(paychecks, payroll.movedPaycheck(present(check, 'the paycheck that is moved'), move));
-  }
+  await draft.fold(paychecks, payroll.PaycheckMoved.in(events), paycheckKey, (check, move) =>
+    payroll.movedPaycheck(present(check, 'the paycheck that is moved'), move),
+  );
 }
 
 /** What was posted, as it was posted. What is undone leaves it, and is still there as of any commit before. */
@@ -54,9 +55,7 @@ export const payHistory: Projection = {
     await applyMoves(events, draft);
     await applyAdjustments(events, draft);
     applyOpenings(events, draft);
-    for (const { payDate, frequency, employee, adjNbr } of payroll.PaycheckWithdrawn.in(events)) {
-      draft.remove(paychecks, [payDate, frequency, employee, adjNbr]);
-    }
+    for (const check of payroll.PaycheckWithdrawn.in(events)) draft.remove(paychecks, paycheckKey(check));
     for (const { payDate, frequency, commit } of payroll.PayrollWithdrawn.in(events))
       draft.remove(payrolls, [payDate, frequency, commit]);
   },

@@ -7,13 +7,14 @@ export const reconciliation: Projection = {
   version: 1,
   needs: 'read pay',
   collections: [lonePostings],
-  async project({ events }, draft) {
-    for (const posting of lonePostingsIn(events)) {
-      const key = lonePostings.keyOf(posting);
-      const [before] = await draft.get(lonePostings, [key]);
-      const lines = nettedLines([...(before?.lines ?? []), ...posting.lines]);
-      if (lines.length > 0) draft.put(lonePostings, { ...posting, lines });
-      else draft.remove(lonePostings, key);
-    }
-  },
+  project: ({ events }, draft) =>
+    draft.fold(
+      lonePostings,
+      lonePostingsIn(events),
+      (posting) => lonePostings.keyOf(posting),
+      (before, posting) => {
+        const lines = nettedLines([...(before?.lines ?? []), ...posting.lines]);
+        return lines.length > 0 ? { ...posting, lines } : undefined;
+      },
+    ),
 };

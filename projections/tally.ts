@@ -1,6 +1,6 @@
 import type { Projection } from '@pecan/ledger';
 import { type Kind, type Line, type Posting, postingsIn, type Tally } from '@pecan/postings';
-import { type Collection, type Key, keyText } from '@pecan/read-store';
+import type { Collection, Key } from '@pecan/read-store';
 
 /** Which lines a running total takes, and under which key. */
 export interface TallyRule<D extends Tally> {
@@ -22,24 +22,22 @@ interface Movement {
 }
 
 function movementsOf<D extends Tally>(postings: readonly Posting[], rule: TallyRule<D>): Movement[] {
-  const movements = new Map<string, Movement>();
+  const movements: Movement[] = [];
   for (const posting of postings) {
     let last: Line | undefined;
-    let movement: Movement | undefined;
+    let lines: Line[] = [];
     for (const line of posting.lines) {
       if (!rule.takes(line)) continue;
       if (!last || rule.together?.(last, line) === false) {
         const key = rule.keyOf(posting, line);
         if (!key) break;
-        const text = keyText(key);
-        movement = movements.get(text);
-        if (!movement) movements.set(text, (movement = { key, lines: [] }));
+        movements.push({ key, lines: (lines = []) });
         last = line;
       }
-      movement?.lines.push(line);
+      lines.push(line);
     }
   }
-  return [...movements.values()];
+  return movements;
 }
 
 /** Nothing is kept of a sum that comes to zero, so a posting and its reverse leave no trace in the totals. */
@@ -81,19 +79,13 @@ export function tally<D extends Tally>(rule: TallyRule<D>, version = 1): Project
     version,
     collections: [collection],
     needs: 'read pay',
-    async project({ events }, draft) {
-      const movements = movementsOf(postingsIn(events), rule);
-      if (movements.length === 0) return;
-      const before = await draft.get(
+    project: ({ events }, draft) =>
+      draft.fold(
         collection,
-        movements.map(({ key }) => key),
-      );
-      movements.forEach((movement, index) => {
-        const after = moved(before[index], movement, rule);
-        if (after) draft.put(collection, after);
-        else if (before[index]) draft.remove(collection, movement.key);
-      });
-    },
+        movementsOf(postingsIn(events), rule),
+        ({ key }) => key,
+        (before, movement) => moved(before, movement, rule),
+      ),
   };
 }
 

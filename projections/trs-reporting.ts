@@ -1,4 +1,3 @@
-import { groupBy } from '@pecan/kernel';
 import type { Projection } from '@pecan/ledger';
 import type { Collection, Draft } from '@pecan/read-store';
 import * as trs from '@pecan/trs-reporting';
@@ -34,25 +33,16 @@ const time: Projection = {
   version: 1,
   needs: 'read pay',
   collections: [trs.datedTime],
-  async project({ events }, draft) {
-    const groups = [...groupBy(trs.datedTimeIn(events), ({ month, employee }) => month + employee).values()];
-    const keys = groups.flatMap((group) => group.slice(0, 1));
-    const held = await draft.get(
+  project: ({ events }, draft) =>
+    draft.fold(
       trs.datedTime,
-      keys.map((one) => trs.datedTime.keyOf(one)),
-    );
-    keys.forEach(({ month, employee }, at) => {
-      const lines = trs.withTime(
-        held[at]?.lines ?? [],
-        (groups[at] ?? []).flatMap((one) => one.lines),
-      );
-      replace(
-        trs.datedTime,
-        { before: held[at], after: lines.length > 0 ? { month, employee, lines } : undefined },
-        draft,
-      );
-    });
-  },
+      trs.datedTimeIn(events),
+      (one) => trs.datedTime.keyOf(one),
+      (before, more) => {
+        const lines = trs.withTime(before?.lines ?? [], more.lines);
+        return lines.length > 0 ? { ...more, lines } : undefined;
+      },
+    ),
 };
 
 /** Which extracted months each commit may have changed. */

@@ -12,7 +12,7 @@ import { w2Adjustments, w2Options } from './w2/tables';
 import { w3, w3c, w3Proof } from './w2/totals.report';
 
 export { filed941s, Form941Filed, Form941Withdrawn } from './form-941/filed';
-export { taxDays, taxedIn } from './form-941/tax-days';
+export { taxDays, taxedIn, taxedOn } from './form-941/tax-days';
 export * from './steps';
 export { benefitsIn, w2Benefits } from './w2/benefits';
 export { filedW2s, W2Filed, W2FilingMade, w2Filings, W2FilingWithdrawn, W2Withdrawn } from './w2/filed';

@@ -1,5 +1,5 @@
 import { addDays } from 'date-fns/addDays';
-import { differenceInCalendarDays } from 'date-fns/differenceInCalendarDays';
+import { millisecondsInDay } from 'date-fns/constants';
 import { isExists } from 'date-fns/isExists';
 import { lastDayOfMonth } from 'date-fns/lastDayOfMonth';
 import { lightFormat } from 'date-fns/lightFormat';
@@ -32,7 +32,7 @@ export function plusDays(date: IsoDate, days: number): IsoDate {
 
 /** Counts both ends. */
 export function daysFromTo(first: IsoDate, last: IsoDate): number {
-  return differenceInCalendarDays(parseISO(last), parseISO(first)) + 1;
+  return (Date.parse(last) - Date.parse(first)) / millisecondsInDay + 1;
 }
 
 export function lastDayOf(month: IsoMonth): IsoDate {

@@ -17,7 +17,9 @@ export function indexBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 
 export function sumOf<T>(items: Iterable<T>, amountOf: (item: T) => number): number {
   let sum = 0;
-  for (const item of items) sum += amountOf(item);
+  // Two loops, since one that has met other iterables no longer takes an array's short cut.
+  if (Array.isArray(items)) for (const item of items as T[]) sum += amountOf(item);
+  else for (const item of items) sum += amountOf(item);
   return sum;
 }
 

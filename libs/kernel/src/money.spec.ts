@@ -30,6 +30,10 @@ describe('rounding', () => {
     [100_00, 3, 33_33],
     [100_01, 2, 50_01],
     [-100_01, 2, -50_01],
+    [56_100_000, '187', 300_000],
+    [1000, '93.5', 11],
+    [5, '0.4', 13],
+    [900_000_000, '186.5', 4_825_737],
   ])('divides %d by %d into %d', (cents, parts, expected) => expect(dividedBy(cents, parts)).toBe(expected));
 
   it('makes no negative zero', () => {

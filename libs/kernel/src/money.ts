@@ -57,8 +57,10 @@ export function times(cents: Cents, rate: DecimalText): Cents {
   return whole === undefined ? roundCents(exact(cents).times(rate)) : scaled(cents, whole, RATE_SCALE);
 }
 
-export function dividedBy(cents: Cents, parts: number): Cents {
-  return scaled(cents, 1, parts);
+export function dividedBy(cents: Cents, parts: number | DecimalText): Cents {
+  if (typeof parts === 'number') return scaled(cents, 1, parts);
+  const whole = hundredMillionths(parts);
+  return whole === undefined ? roundCents(exact(cents).dividedBy(parts)) : scaled(cents, RATE_SCALE, whole);
 }
 
 /** Negates without making a negative zero, which some stores keep apart from zero. */

@@ -48,7 +48,7 @@ export interface Commit extends CommitHeader {
 /** The SHA-256 of the lines, each followed by a line feed. It covers stored bytes, so no canonical form is needed. */
 export function hashOfLines(lines: readonly string[]): string {
   const hash = createHash('sha256');
-  for (const line of lines) hash.update(`${line}\n`);
+  for (const line of lines) hash.update(line).update('\n');
   return hash.digest('hex');
 }
 

@@ -1,6 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { Refusal, reportProgress } from '@pecan/kernel';
-import { type Checkpoint, type Collection, Draft, type ReadStore, Snapshot } from '@pecan/read-store';
+import {
+  type Batch,
+  type Checkpoint,
+  type Collection,
+  Draft,
+  type ReadStore,
+  Snapshot,
+  WriteBehind,
+} from '@pecan/read-store';
 import { checkedHeader, type Commit, type CommitHeader, decoded, eventOf, type Head, headerOf, ORIGIN } from './commit';
 import type { EventCatalogue, LedgerEvent } from './events';
 import { layoutOf, refuseDuringRestore, refuseNewerLayout } from './layout';
@@ -36,8 +44,9 @@ export class Ledger {
   /** Projects a commit that this process has just appended, without reading it back. */
   project(commit: Commit, stored: StoredCommit): Promise<void> {
     return this.undisturbed(async (start) => {
+      if (start.hash !== commit.previousHash) return;
       const draft = new Draft(new Snapshot(this.store, start));
-      if (start.hash === commit.previousHash) await this.apply(start, draft, commit, stored, commit.events);
+      await this.store.write(start, await this.batchOf(draft, commit, stored, commit.events));
     });
   }
 
@@ -117,32 +126,37 @@ export class Ledger {
       await this.deputy(head.number - start.commit);
       return (await this.store.checkpoint()) ?? start;
     }
-    let at = start;
-    const draft = new Draft(new Snapshot(this.store, at));
-    for await (const [stored, previous] of this.storedAfter({ number: start.commit, hash: start.hash }, head.number)) {
-      reportProgress('Replaying the log', stored.number, head.number);
-      at = await this.apply(at, draft, checkedHeader(stored, previous), stored);
-    }
-    return at;
+    if (head.number > start.commit) await this.replay(start, head.number);
+    return { ...start, commit: head.number, hash: head.hash };
   }
 
-  private async apply(
-    at: Checkpoint,
+  private async replay(start: Checkpoint, through: number): Promise<void> {
+    const draft = new Draft(new Snapshot(this.store, start));
+    const writes = new WriteBehind(this.store, start);
+    try {
+      for await (const [stored, previous] of this.storedAfter({ number: start.commit, hash: start.hash }, through)) {
+        reportProgress('Replaying the log', stored.number, through);
+        const batch = await this.batchOf(draft, checkedHeader(stored, previous), stored);
+        draft.advance(await writes.add({ ...batch, isFollowed: stored.number < through }));
+      }
+    } finally {
+      await writes.finish().finally(() => this.store.rest?.());
+    }
+  }
+
+  private async batchOf(
     draft: Draft,
     header: CommitHeader,
     { number, hash, events: lines }: StoredCommit,
     parsed: readonly LedgerEvent[] = [],
-  ): Promise<Checkpoint> {
+  ): Promise<Batch> {
     for (let from = 0; from < Math.max(1, lines.length); from += EVENTS_AT_A_TIME) {
       const events = lines
         .slice(from, from + EVENTS_AT_A_TIME)
         .map((line, index) => readEvent(parsed[from + index] ?? eventOf(line, number, this.catalogue), line));
       for (const projection of this.projections) await projection.project({ ...header, hash, events }, draft);
     }
-    await this.store.write(at, { commit: number, hash, changes: draft.changes() });
-    const reached = { ...at, commit: number, hash };
-    draft.advance(new Snapshot(this.store, reached));
-    return reached;
+    return { commit: number, hash, changes: draft.changes() };
   }
 }
 

@@ -37,21 +37,19 @@ export const dueSubject = ({
 
 /** A commit's dues with more of its paychecks added in. */
 export function withDuesOf(checks: readonly Paycheck[], before: readonly Due[]): Due[] {
-  const dues = [...before];
+  const dues = before.map((due) => ({ ...due }));
   for (const { payDate, frequency, postedIn, calculatedIn, lines } of checks) {
     for (const line of lines) {
       if (!isOwedToVendor(line)) continue;
       const { code = '', type = '' } = line;
-      const at = dues.findIndex(
-        (due) => due.code === code && due.type === type && due.calculatedIn === calculatedIn && due.payDate === payDate,
+      let due = dues.find(
+        (own) => own.code === code && own.type === type && own.calculatedIn === calculatedIn && own.payDate === payDate,
       );
-      const due = dues[at] ?? { payDate, frequency, postedIn, calculatedIn, code, type, withheld: 0, contributed: 0 };
+      if (!due)
+        dues.push((due = { payDate, frequency, postedIn, calculatedIn, code, type, withheld: 0, contributed: 0 }));
       const { withheld, contributed } = sharesOf(line);
-      dues[at < 0 ? dues.length : at] = {
-        ...due,
-        withheld: due.withheld + withheld,
-        contributed: due.contributed + contributed,
-      };
+      due.withheld += withheld;
+      due.contributed += contributed;
     }
   }
   return dues;

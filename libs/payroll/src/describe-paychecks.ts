@@ -1,30 +1,39 @@
 import { AccountOpened } from '@pecan/district';
-import { plainMoney, printedAccount, sumOf } from '@pecan/kernel';
+import { type Cents, plainMoney, printedAccount, sumOf } from '@pecan/kernel';
 import type { Details, LedgerEvent } from '@pecan/ledger';
-import { EMPLOYER_COSTS, grossOf, total, totalsOf, TRS_CHARGES } from '@pecan/postings';
+import { EARNINGS, EMPLOYER_COSTS, type Kind, type Line, TRS_CHARGES } from '@pecan/postings';
 import { isPaycheck, typeOf } from './paycheck';
 import { firstAndLast, printedNumber } from './payments';
 
-const FIGURES = ['gross', 'incomeTax', 'fica', 'trs', 'deductions', 'net', 'districtCosts'] as const;
+const FIGURES = {
+  gross: EARNINGS,
+  incomeTax: ['incomeTax'],
+  fica: ['socialSecurity', 'medicare', 'additionalMedicare'],
+  trs: ['trsDeposit', 'trsCare'],
+  deductions: ['deduction'],
+  net: ['net'],
+  districtCosts: [...EMPLOYER_COSTS, ...TRS_CHARGES],
+} satisfies Record<string, readonly Kind[]>;
+
+type Figure = keyof typeof FIGURES;
+const NAMES = Object.keys(FIGURES) as Figure[];
+const FIGURE_OF = new Map(NAMES.flatMap((name) => FIGURES[name].map((kind): [Kind, Figure] => [kind, name])));
+
+function figuresIn(lines: readonly Line[]): Record<Figure, Cents> {
+  const cents = { gross: 0, incomeTax: 0, fica: 0, trs: 0, deductions: 0, net: 0, districtCosts: 0 };
+  for (const { kind, amount } of lines) {
+    const figure = FIGURE_OF.get(kind);
+    if (figure) cents[figure] += kind === 'dock' ? -amount : amount;
+  }
+  return cents;
+}
 
 /** What a clerk reviews before posting, and sees again after. */
 export function describePaychecks(events: readonly LedgerEvent[]): Details {
-  const rows = events.filter(isPaycheck).map(({ data: check }) => {
-    const totals = totalsOf(check.lines);
-    const cents = {
-      gross: grossOf(totals),
-      incomeTax: total(totals, 'incomeTax'),
-      fica: total(totals, 'socialSecurity', 'medicare', 'additionalMedicare'),
-      trs: total(totals, 'trsDeposit', 'trsCare'),
-      deductions: total(totals, 'deduction'),
-      net: total(totals, 'net'),
-      districtCosts: total(totals, ...EMPLOYER_COSTS, ...TRS_CHARGES),
-    };
-    return { check, cents };
-  });
-  const figures = (centsOf: (name: (typeof FIGURES)[number]) => number): Record<string, string> => {
+  const rows = events.filter(isPaycheck).map(({ data: check }) => ({ check, cents: figuresIn(check.lines) }));
+  const figures = (centsOf: (name: Figure) => number): Record<string, string> => {
     const written: Record<string, string> = {};
-    for (const name of FIGURES) written[name] = plainMoney(centsOf(name));
+    for (const name of NAMES) written[name] = plainMoney(centsOf(name));
     return written;
   };
   const first = rows[0]?.check;

@@ -85,6 +85,7 @@ export function withoutZeros(lines: readonly Line[]): Line[] {
 /** Splits an amount over accounts by their pay. A leftover cent goes to the largest, or the lowest of the largest. */
 export function spread(cents: Cents, weights: ReadonlyMap<AccountCode, Cents>): [AccountCode, Cents][] {
   if (cents === 0) return [];
+  if (weights.size === 1) for (const account of weights.keys()) return [[account, cents]];
   const all = [...weights.keys()].sort();
   const paid = all.filter((account) => (weights.get(account) ?? 0) > 0);
   const accounts = paid.length > 0 ? paid : all.slice(0, 1);

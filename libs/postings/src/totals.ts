@@ -1,4 +1,4 @@
-import { type AccountCode, type Cents, groupBy, sumOf } from '@pecan/kernel';
+import { type AccountCode, type Cents, groupBy } from '@pecan/kernel';
 import { defineCollection } from '@pecan/read-store';
 import { EARNINGS, type Kind } from './kinds';
 import type { Line } from './posting';
@@ -6,18 +6,23 @@ import type { Line } from './posting';
 /** Sums by kind. A kind that comes to zero is left out. */
 export type Totals = Readonly<Partial<Record<Kind, number>>>;
 
-export function totalsOf(lines: Iterable<Line>, before?: Totals): Totals {
-  const totals: Partial<Record<Kind, number>> = { ...before };
+// Every paycheck comes through these many times, so they are plain loops.
+export function totalsOf(lines: readonly Line[], before?: Totals): Totals {
+  const totals: Partial<Record<Kind, number>> = before ? { ...before } : {};
   for (const { kind, amount } of lines) totals[kind] = (totals[kind] ?? 0) + amount;
   return totals;
 }
 
 export function sumOfKind(lines: readonly Line[], kind: Kind): number {
-  return sumOf(lines, (line) => (line.kind === kind ? line.amount : 0));
+  let sum = 0;
+  for (const line of lines) if (line.kind === kind) sum += line.amount;
+  return sum;
 }
 
 export function total(totals: Totals | undefined, ...kinds: readonly Kind[]): number {
-  return sumOf(kinds, (kind) => totals?.[kind] ?? 0);
+  let sum = 0;
+  if (totals) for (const kind of kinds) sum += totals[kind] ?? 0;
+  return sum;
 }
 
 const PAY = EARNINGS.filter((kind) => kind !== 'dock');

@@ -1,75 +1,146 @@
-import { type Collection, type Key, keyText } from './collection';
+import { type Collection, type Key, keyText, type KeyValue } from './collection';
 import type { Batch, Change } from './read-store';
 import type { Snapshot } from './snapshot';
 
-/** The documents of one collection that the last two commits to read it had in hand. Null is one known to be absent. */
-interface InHand {
-  commit: number;
-  now: Map<string, object | null>;
-  before: Map<string, object | null>;
+/** What a key holds. A document that no projection has asked for is kept only as its text, which is compact. */
+interface Slot {
+  readonly key: Key;
+  document?: object | null;
+  json?: string | null;
+  /** The last commit to use it, and the last to change it. */
+  usedIn: number;
+  changedIn?: number;
 }
+
+interface Shelf {
+  readonly slots: Map<string, Slot>;
+  /** The last commit to read from it. */
+  readIn?: number;
+  changed: Slot[];
+  /** Of the base, by a key's first value. */
+  readonly isEmptyUnder: Map<KeyValue, boolean>;
+}
+
+const MANY_KEYS = 20;
 
 /**
  * The changes that projections make for one commit after another. A running total stays in hand from one payroll to
  * the next, so a rebuild does not read back what it has just written. Throw a draft away if its work fails.
  */
 export class Draft {
-  private changed = new Map<Collection, Map<string, Change>>();
-  private readonly inHand = new Map<Collection, InHand>();
+  private readonly shelves = new Map<Collection, Shelf>();
 
   constructor(private base: Snapshot) {}
 
   /** Sees the draft's own changes. A caller that changes a document must then put it. */
   async get<D extends object>(collection: Collection<D>, keys: readonly Key[]): Promise<(D | undefined)[]> {
-    const { now, before } = this.handOf(collection);
-    const texts = keys.map(keyText);
-    const unknown = texts.flatMap((text, index) => (now.has(text) || before.has(text) ? [] : index));
-    const stored =
-      unknown.length > 0
-        ? await this.base.getEach(
-            collection,
-            unknown.map((index) => keys[index] ?? []),
-          )
-        : [];
-    unknown.forEach((index, at) => {
-      const text = texts[index] ?? '';
-      const change = this.changed.get(collection)?.get(text);
-      now.set(text, change ? (JSON.parse(change.json ?? 'null') as object | null) : (stored[at] ?? null));
-    });
-    return texts.map((text) => ((now.has(text) ? now : before).get(text) ?? undefined) as D | undefined);
+    return (await this.slotsFor(collection, keys)).map(({ document }) => (document ?? undefined) as D | undefined);
   }
 
-  /** Give `json` where the document's text is there already. Changes are held as text, which is compact. */
+  /** Give `json` where the document's text is there already. */
   put<D extends object>(collection: Collection<D>, document: D, json = JSON.stringify(document)): void {
-    this.set(collection, { key: collection.keyOf(document), json }, document);
+    this.replace(collection, collection.keyOf(document), json);
   }
 
   remove(collection: Collection, key: Key): void {
-    this.set(collection, { key, json: null }, null);
+    this.replace(collection, key, null);
+  }
+
+  /** Takes each item into the document under its key. `step` may change the one it is given; nothing removes it. */
+  async fold<D extends object, Item>(
+    collection: Collection<D>,
+    items: readonly Item[],
+    keyOf: (item: Item) => Key,
+    step: (before: D | undefined, item: Item) => D | undefined,
+  ): Promise<void> {
+    if (items.length === 0) return;
+    const shelf = this.shelfOf(collection);
+    const slots = await this.slotsFor(collection, items.map(keyOf));
+    const wasThere = slots.map(({ document }) => document !== null);
+    slots.forEach((slot, at) => (slot.document = step((slot.document ?? undefined) as D, items[at] as Item) ?? null));
+    slots.forEach((slot, at) => {
+      if (!wasThere[at] && !slot.document) return;
+      slot.json = undefined;
+      this.noteChange(shelf, slot);
+    });
   }
 
   changes(): Batch['changes'] {
-    return new Map([...this.changed].map(([collection, changes]) => [collection, [...changes.values()]]));
+    const changeOf = ({ key, document, json }: Slot): Change => ({
+      key,
+      json: json === undefined ? (document ? JSON.stringify(document) : null) : json,
+    });
+    const shelves = [...this.shelves].filter(([, { changed }]) => changed.length > 0);
+    return new Map(shelves.map(([collection, { changed }]) => [collection, changed.map(changeOf)]));
   }
 
-  /** Goes on to the next commit, once the store has these changes. */
+  /** Goes on to the next commit, once `base` has these changes. Only what this commit read stays in hand. */
   advance(base: Snapshot): void {
-    this.base = base;
-    this.changed = new Map();
-  }
-
-  private handOf(collection: Collection): InHand {
     const { commit } = this.base;
-    const hand = this.inHand.get(collection) ?? { commit, now: new Map(), before: new Map() };
-    if (hand.commit !== commit) Object.assign(hand, { commit, now: new Map(), before: hand.now });
-    this.inHand.set(collection, hand);
-    return hand;
+    for (const shelf of this.shelves.values()) {
+      if (shelf.readIn === commit) {
+        for (const [text, slot] of shelf.slots)
+          if (slot.usedIn !== commit || slot.document === undefined) shelf.slots.delete(text);
+      } else if (shelf.changed.length > 0) shelf.slots.clear();
+      shelf.changed = [];
+      shelf.isEmptyUnder.clear();
+    }
+    this.base = base;
   }
 
-  private set(collection: Collection, change: Change, document: object | null): void {
-    const text = keyText(change.key);
-    const changes = this.changed.get(collection) ?? new Map<string, Change>();
-    this.changed.set(collection, changes.set(text, change));
-    if (this.inHand.has(collection)) this.handOf(collection).now.set(text, document);
+  private shelfOf(collection: Collection): Shelf {
+    return this.shelves.getOrInsertComputed(collection, () => ({
+      slots: new Map(),
+      changed: [],
+      isEmptyUnder: new Map(),
+    }));
+  }
+
+  private slotOf({ slots }: Shelf, key: Key): Slot {
+    const text = keyText(key);
+    const { commit } = this.base;
+    let slot = slots.get(text);
+    if (slot) slot.usedIn = commit;
+    else slots.set(text, (slot = { key, document: undefined, json: undefined, usedIn: commit, changedIn: undefined }));
+    return slot;
+  }
+
+  private async slotsFor(collection: Collection, keys: readonly Key[]): Promise<Slot[]> {
+    if (keys.length === 0) return [];
+    const shelf = this.shelfOf(collection);
+    shelf.readIn = this.base.commit;
+    const slots = keys.map((key) => this.slotOf(shelf, key));
+    for (const slot of slots)
+      if (slot.document === undefined && slot.json !== undefined)
+        slot.document = JSON.parse(slot.json ?? 'null') as object | null;
+    const unknown = slots.filter(({ document }) => document === undefined);
+    if (unknown.length === 0) return slots;
+    const wanted = unknown.map(({ key }) => key);
+    const stored = (await this.opensPeriod(collection, wanted)) ? [] : await this.base.getEach(collection, wanted);
+    unknown.forEach((slot, at) => (slot.document = stored[at] ?? null));
+    return slots;
+  }
+
+  /** A payroll is often the first in its month, and one question then answers for all its staff. */
+  private async opensPeriod(collection: Collection, keys: readonly Key[]): Promise<boolean> {
+    const [field = '', period] = [collection.key[0], keys[0]?.[0]];
+    if (period === undefined || keys.length < MANY_KEYS || keys.some((key) => key[0] !== period)) return false;
+    const { isEmptyUnder } = this.shelfOf(collection);
+    if (!isEmptyUnder.has(period))
+      isEmptyUnder.set(period, (await this.base.find(collection, { [field]: period }, { limit: 1 })).length === 0);
+    return isEmptyUnder.get(period) === true;
+  }
+
+  private replace(collection: Collection, key: Key, json: string | null): void {
+    const shelf = this.shelfOf(collection);
+    const slot = this.slotOf(shelf, key);
+    slot.document = undefined;
+    slot.json = json;
+    this.noteChange(shelf, slot);
+  }
+
+  private noteChange(shelf: Shelf, slot: Slot): void {
+    if (slot.changedIn !== slot.usedIn) shelf.changed.push(slot);
+    slot.changedIn = slot.usedIn;
   }
 }

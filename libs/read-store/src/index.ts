@@ -6,3 +6,4 @@ export * from './sqlite/sqlite-read-store';
 export * from './mongo/mongo-read-store';
 export * from './overlay';
 export * from './held-back';
+export * from './write-behind';

@@ -1,4 +1,4 @@
-import { by, groupBy, type Order, sumOf } from '@pecan/kernel';
+import { by, groupBy, indexBy, type Order, sumOf } from '@pecan/kernel';
 import { type Collection, type Key, keyText, type KeyValue } from './collection';
 import { type Batch, type Change, type Group, type Grouping, holds, type Moment } from './read-store';
 import type { Query, Reader, Version, Where } from './read-store';
@@ -24,23 +24,19 @@ export function pageOf<D extends object>(collection: Collection<D>, documents: r
     .slice(skip, skip + limit);
 }
 
-/** The documents as they would be after a commit that has not been made. Nothing is written. */
+/** The documents as they would be after a commit that the store lacks. Nothing is written. */
 export class Overlay implements Reader {
-  private readonly changes: ReadonlyMap<Collection, ReadonlyMap<string, Change>>;
+  private readonly indexes = new Map<Collection, ReadonlyMap<string, Change>>();
 
   constructor(
     private readonly base: Reader,
     /** The commit that would be made. The store may hold another of that number by now. */
     private readonly commit: number,
-    changes: Batch['changes'],
-  ) {
-    this.changes = new Map(
-      [...changes].map(([collection, own]) => [collection, new Map(own.map((one) => [keyText(one.key), one]))]),
-    );
-  }
+    private readonly changes: Batch['changes'],
+  ) {}
 
   async get<D extends object>(at: Moment, collection: Collection<D>, keys: readonly Key[]): Promise<(D | undefined)[]> {
-    const changes = this.changesTo(collection, at);
+    const changes = this.changesTo(collection, at) && this.indexOf(collection);
     const stored = await this.base.get(this.before(at), collection, keys);
     return keys.map((key, index) => {
       const change = changes?.get(keyText(key));
@@ -56,7 +52,7 @@ export class Overlay implements Reader {
     const changed = this.underKeys(collection, changes, where)
       .flatMap((change) => (parsed(change) as D | null) ?? [])
       .filter((document) => Object.entries(where).every(([field, test]) => holds(test, valueAt(document, field))));
-    const kept = stored.filter((document) => !changes.has(keyText(collection.keyOf(document))));
+    const kept = stored.filter((document) => !this.indexOf(collection).has(keyText(collection.keyOf(document))));
     return pageOf(collection, [...kept, ...changed], query);
   }
 
@@ -89,13 +85,17 @@ export class Overlay implements Reader {
     return { ...at, commit: Math.min(at.commit, this.commit - 1) };
   }
 
-  private changesTo(collection: Collection, at: Moment): ReadonlyMap<string, Change> | undefined {
+  private changesTo(collection: Collection, at: Moment): readonly Change[] | undefined {
     return at.commit < this.commit ? undefined : this.changes.get(collection);
   }
 
-  private underKeys(collection: Collection, changes: ReadonlyMap<string, Change> | undefined, where: Where): Change[] {
-    return [...(changes?.values() ?? [])].filter(({ key }) =>
-      collection.key.every((field, index) => holds(where[field], key[index])),
+  private indexOf(collection: Collection): ReadonlyMap<string, Change> {
+    return this.indexes.getOrInsertComputed(collection, () =>
+      indexBy(this.changes.get(collection) ?? [], ({ key }) => keyText(key)),
     );
+  }
+
+  private underKeys(collection: Collection, changes: readonly Change[] | undefined, where: Where): Change[] {
+    return (changes ?? []).filter(({ key }) => collection.key.every((field, index) => holds(where[field], key[index])));
   }
 }

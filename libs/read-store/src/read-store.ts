@@ -1,3 +1,4 @@
+import { sumOf } from '@pecan/kernel';
 import type { Collection, Key, KeyValue } from './collection';
 
 /** Which build of the projections to read, and as of which commit. */
@@ -76,7 +77,12 @@ export interface Batch {
   readonly commit: number;
   readonly hash: string;
   readonly changes: ReadonlyMap<Collection, readonly Change[]>;
+  /** The caller projects another commit meanwhile, and calls `rest` after the last. */
+  readonly isFollowed?: boolean;
 }
+
+/** About the payroll of 500 people. */
+export const isLarge = ({ changes }: Batch): boolean => sumOf(changes.values(), ({ length }) => length) > 4000;
 
 /**
  * The port to the projections' documents. Every version of a document is kept, so a query as of an old commit costs
@@ -89,6 +95,8 @@ export interface ReadStore extends Reader {
   reset(from: string | undefined, fresh: Checkpoint, collections: readonly Collection[]): Promise<void>;
   /** Writes the commit after `from`, unless the store is no longer there. */
   write(from: Moment, batch: Batch): Promise<void>;
+  /** Lets go of whatever it took for batches that are followed. */
+  rest?(): Promise<void>;
   /** Every version up to the moment, by key and then by commit. */
   versions(at: Moment, collection: Collection): AsyncIterable<Version>;
   close(): Promise<void>;

@@ -7,9 +7,9 @@ import {
   clamp,
   type DecimalText,
   dividedBy,
-  dollars,
   type Exact,
   exact,
+  plainUnits,
   present,
   roundDollars,
   schoolYearOf,
@@ -34,7 +34,8 @@ export interface Contract {
 
 const salaryOf = (job: Job): Cents => present(job.annualSalary, 'an annual salary');
 const daysEmployedOf = (job: Job): DecimalText => present(job.daysEmployed, 'days employed');
-const dailyRateOf = (job: Job): DecimalText => dollars(salaryOf(job)).dividedBy(daysEmployedOf(job)).toFixed(3);
+/** To a tenth of a cent. */
+const dailyRateOf = (job: Job): DecimalText => plainUnits(dividedBy(salaryOf(job) * 10, daysEmployedOf(job)));
 
 /** The contract's days at its present salary. */
 export function daysAtRate(job: Job): Exact {

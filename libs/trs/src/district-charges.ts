@@ -103,7 +103,9 @@ export function trueUp(
   standing: TrsStanding,
   rates: TrsRates,
 ): Line[] {
-  const positions = distinct([...held, ...lines].flatMap(({ position }) => position ?? [])).sort();
+  const positions = distinct([...held, ...lines].map(({ position }) => position))
+    .filter((name) => name !== undefined)
+    .sort();
   const differences: Line[] = [];
   let owesCareSurcharge = standing.retireeCare === true;
   for (const position of positions) {

@@ -1,4 +1,5 @@
 import { by, type Cents, groupBy, type IsoDate, sumOf } from '@pecan/kernel';
+import { type Kind, type Posting, totalsOf } from '@pecan/postings';
 import { defineCollection, type Snapshot } from '@pecan/read-store';
 import { outsidePay } from './tables';
 
@@ -21,6 +22,12 @@ export const taxDays = defineCollection<TaxDay>('federal-tax-days', ['payDate'])
 
 export function taxedIn(all: readonly Partial<Taxed>[]): Taxed {
   return Object.fromEntries(TAXED.map((kind) => [kind, sumOf(all, (one) => one[kind] ?? 0)])) as Taxed;
+}
+
+const IS_TAXED: ReadonlySet<Kind> = new Set(TAXED);
+
+export function taxedOn(postings: readonly Posting[]): Partial<Taxed> {
+  return totalsOf(postings.flatMap(({ lines }) => lines.filter(({ kind }) => IS_TAXED.has(kind))));
 }
 
 export const ficaOf = (taxed: Taxed): Cents =>

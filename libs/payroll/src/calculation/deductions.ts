@@ -71,6 +71,7 @@ function entered(entries: readonly OneTimeDeduction[], code: string, part: 'amou
 
 /** What transmittals add to a deduction on this paycheck, less what they refund. */
 function oneTime({ extraDeductions, refunds }: StaffFile, code: string, part: 'amount' | 'employerAmount'): Cents {
+  if (extraDeductions.length + refunds.length === 0) return 0;
   return entered(extraDeductions, code, part) - entered(refunds, code, part);
 }
 

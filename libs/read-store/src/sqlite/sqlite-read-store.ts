@@ -1,21 +1,32 @@
-import { prepared, SqliteFile } from '@pecan/sqlite';
+import { prepared, type SqliteFile } from '@pecan/sqlite';
 import type { Database } from 'better-sqlite3';
 import type { Collection, Key, KeyValue } from '../collection';
-import type { Batch, Checkpoint, Group, Grouping, Moment, Query, ReadStore, Version, Where } from '../read-store';
+import {
+  type Batch,
+  type Checkpoint,
+  type Group,
+  type Grouping,
+  isLarge,
+  type Moment,
+  type Query,
+  type ReadStore,
+  type Version,
+  type Where,
+} from '../read-store';
+import { type BatchRows, checkpointIn, rowsOf, writeRows } from './batch-rows';
+import { projectionsFile } from './projections-file';
 import { findSql, historySql, keyColumns, schemaOf, sumSql, tableOf } from './sql';
+import { WriterThread } from './writer-thread';
 
 const PAGE = 2000;
-const IF_DAMAGED = 'It holds only projections: delete it, and Pecan builds it again from the log.';
-const SCHEMA = `CREATE TABLE IF NOT EXISTS checkpoint (
-  generation TEXT NOT NULL, layout TEXT NOT NULL, "commit" INTEGER NOT NULL, hash TEXT NOT NULL)`;
 
 /** A table for each collection and a row for each version. Rows are only ever added. */
 export class SqliteReadStore implements ReadStore {
   private readonly file: SqliteFile;
+  private readonly idleWriters: WriterThread[] = [];
 
-  constructor(path: string) {
-    // A batch that a power cut takes is projected again, so the disk need not confirm each one.
-    this.file = new SqliteFile(path, { schema: SCHEMA, synchronous: 'NORMAL', ifDamaged: IF_DAMAGED });
+  constructor(private readonly path: string) {
+    this.file = projectionsFile(path);
   }
 
   async checkpoint(): Promise<Checkpoint | undefined> {
@@ -36,17 +47,22 @@ export class SqliteReadStore implements ReadStore {
   }
 
   async write(from: Moment, batch: Batch): Promise<void> {
-    this.file.write((db) => {
-      const now = this.current();
-      if (now?.generation !== from.generation || now.commit !== from.commit) return;
-      for (const [collection, changes] of batch.changes) {
-        const insert = db.prepare(
-          `INSERT INTO ${tableOf(collection)} VALUES (${'?,'.repeat(collection.key.length)}?,?)`,
-        );
-        for (const { key, json } of changes) insert.run(key, batch.commit, json);
-      }
-      db.prepare('UPDATE checkpoint SET "commit" = ?, hash = ?').run(batch.commit, batch.hash);
+    const rows = rowsOf(from, batch);
+    if (!batch.isFollowed || !isLarge(batch)) this.file.write((db) => writeRows(db, rows));
+    else await this.writeInThread(rows);
+  }
+
+  private async writeInThread(rows: BatchRows): Promise<void> {
+    const writer = this.idleWriters.pop() ?? new WriterThread(this.path);
+    await writer.write(rows).catch(async (error: unknown) => {
+      await writer.close();
+      throw error;
     });
+    this.idleWriters.push(writer);
+  }
+
+  async rest(): Promise<void> {
+    await Promise.all(this.idleWriters.splice(0).map((writer) => writer.close()));
   }
 
   async get<D extends object>(at: Moment, collection: Collection<D>, keys: readonly Key[]): Promise<(D | undefined)[]> {
@@ -107,11 +123,12 @@ export class SqliteReadStore implements ReadStore {
   }
 
   async close(): Promise<void> {
+    await this.rest();
     this.file.close();
   }
 
   private current(): Checkpoint | undefined {
-    return this.file.glance((db) => prepared<[], Checkpoint>(db, 'SELECT * FROM checkpoint').get());
+    return this.file.glance(checkpointIn);
   }
 }
 
