@@ -8,6 +8,7 @@ import { CommandPages } from './pages/command.pages';
 import { EmployeePages } from './pages/employee.pages';
 import { FilingsPages } from './pages/filings.pages';
 import { NextYearPages } from './pages/next-year.pages';
+import { PositionPages } from './pages/position.pages';
 import { FinancePages } from './pages/finance.pages';
 import { FirstRunPages } from './pages/first-run.pages';
 import { HomePages } from './pages/home.pages';
@@ -51,6 +52,7 @@ export const controllers = [
     YearEndPages,
     FilingsPages,
     NextYearPages,
+    PositionPages,
     ReconciliationPages,
   ],
 ];

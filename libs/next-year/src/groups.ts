@@ -1,18 +1,20 @@
-import { districtOptions, type Frequency, payDates } from '@pecan/district';
+import { districtOptions, type Frequency } from '@pecan/district';
 import { by, distinct, groupBy, type IsoDate, present } from '@pecan/kernel';
 import { loadGroup, type Member } from '@pecan/mass-updates';
 import { plannedYear, withPlan } from '@pecan/plan';
 import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
 import { defineReport, type Placed } from '@pecan/reporting';
-import { isPaidFrom, isSalaried, staffParameters, isLeaving } from '@pecan/staff';
+import { staffParameters, isLeaving } from '@pecan/staff';
+import { loadFirstPaid } from './first-paid';
 import { loadStillPlanned } from './planned-group';
 
 /** Those whose new year is first paid by the same payroll. They move together. */
 export interface StartGroup {
   readonly frequency: Frequency;
   readonly firstPayDate?: IsoDate;
-  readonly contractBegin: IsoDate;
+  /** The earliest and the latest. */
+  readonly contractBegins: readonly IsoDate[];
   readonly contractMonths: readonly number[];
   readonly moved: number;
   readonly toMove: number;
@@ -23,30 +25,26 @@ export interface StartGroup {
 /** `staff` have the jobs of the planned year, with the plan laid over. */
 export async function startGroupsOf(snapshot: Snapshot, staff: readonly Member[]): Promise<StartGroup[]> {
   const planned = await loadStillPlanned(snapshot, await plannedYear(snapshot));
-  const dates = groupBy(await withPlan(snapshot).find(payDates, { run: 'Regular' }), (date) => date.frequency);
-  const starts = staff.flatMap(({ person, jobs: own }) => {
-    const job = own.toSorted(by((one) => one.beginDate))[0];
-    if (!job) return [];
-    const first = dates
-      .get(person.frequency)
-      ?.find((date) => (isSalaried(job) ? isPaidFrom(job, date) : job.beginDate <= date.endDate));
-    const isHeld = person.payStatus !== 'Active' || isLeaving(person);
-    const state = planned.has(person.employee) ? (isHeld ? 'heldBack' : 'toMove') : 'moved';
-    return { frequency: person.frequency, firstPayDate: first?.payDate, job, state };
-  });
-  return [
-    ...groupBy(starts, ({ firstPayDate = '9', frequency, job }) => `${firstPayDate} ${frequency} ${job.beginDate}`),
-  ]
+  const firstPaid = await loadFirstPaid(snapshot);
+  const starts = staff
+    .filter(({ jobs }) => jobs.length > 0)
+    .map(({ person, jobs }) => {
+      const isHeld = person.payStatus !== 'Active' || isLeaving(person);
+      const state = planned.has(person.employee) ? (isHeld ? 'heldBack' : 'toMove') : 'moved';
+      return { frequency: person.frequency, firstPayDate: firstPaid(person, jobs), jobs, state };
+    });
+  return [...groupBy(starts, ({ firstPayDate = '9', frequency }) => `${firstPayDate} ${frequency}`)]
     .sort(by(([key]) => key))
     .map(([, own]) => {
-      const { frequency, firstPayDate, job } = present(own[0], 'a member');
+      const { frequency, firstPayDate } = present(own[0], 'a member');
       const count = (wanted: string): number => own.filter(({ state }) => state === wanted).length;
-      const contractMonths = distinct(own.flatMap((one) => one.job.contractMonths ?? [])).sort((a, b) => a - b);
+      const held = own.flatMap(({ jobs }) => jobs);
+      const begins = distinct(held.map(({ beginDate }) => beginDate)).sort();
       return {
         frequency,
         firstPayDate,
-        contractBegin: job.beginDate,
-        contractMonths,
+        contractBegins: begins.filter((_, at) => at === 0 || at === begins.length - 1),
+        contractMonths: distinct(held.flatMap((job) => job.contractMonths ?? [])).sort((a, b) => a - b),
         moved: count('moved'),
         toMove: count('toMove'),
         heldBack: count('heldBack'),
@@ -65,11 +63,12 @@ export const groupsReport = defineReport({
     if (!(await snapshot.get(districtOptions, OPTIONS))) return [];
     return startGroupsOf(snapshot, await loadGroup(withPlan(snapshot), { frequency }, await plannedYear(snapshot)));
   },
-  identity: ['Frequency', 'First Pay Date', 'Contract Begin Date'],
+  identity: ['Frequency', 'First Pay Date'],
   columns: [
     { name: 'First Pay Date', type: 'date', value: (row) => row.firstPayDate },
     { name: 'Frequency', type: 'code', value: (row) => String(row.frequency) },
-    { name: 'Contract Begin Date', type: 'date', value: (row) => row.contractBegin },
+    { name: 'Earliest Begin Date', type: 'date', value: (row) => row.contractBegins[0] },
+    { name: 'Latest Begin Date', type: 'date', value: (row) => row.contractBegins.at(-1) },
     { name: 'Contract Months', type: 'text', value: (row) => row.contractMonths.join(', ') },
     { name: 'Moved', type: 'count', value: (row) => row.moved },
     { name: 'To Move', type: 'count', value: (row) => row.toMove },

@@ -11,6 +11,8 @@ export interface PlannedMember {
   readonly planned: readonly Job[];
   /** Those of them that the filter picks. */
   readonly picked: readonly Job[];
+  /** The new year's jobs that it picks, moved or not. */
+  readonly matching: readonly Job[];
 }
 
 export async function startedYear(snapshot: Snapshot): Promise<number> {
@@ -33,7 +35,7 @@ export async function loadPlannedGroup(
   const plannedJobs = groupBy(await snapshot.find(plannedOf(jobs), { schoolYear: year }), (job) => job.employee);
   const members = (await loadGroup(withPlan(snapshot), filter, year)).map(({ person, jobs: matching }) => {
     const planned = plannedJobs.get(person.employee) ?? [];
-    return { person, planned, picked: planned.filter(({ job }) => matching.some((one) => one.job === job)) };
+    return { person, planned, matching, picked: planned.filter(({ job }) => matching.some((one) => one.job === job)) };
   });
   return { year, members };
 }

@@ -18,6 +18,7 @@ import { keyText, type Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
 import { contractOf, type Distribution, distributions, type Employee, extraDuties, type ExtraDuty } from '@pecan/staff';
 import { isPaidFrom, isSalaried, type Job, jobs, placeOfEmployee, workdayCalendars } from '@pecan/staff';
+import { isPaidBy } from './first-paid';
 import { firstDayOfFiscalYear } from './fiscal-year';
 import type { PlannedMember } from './planned-group';
 
@@ -160,9 +161,7 @@ export class StaffMove {
 
   private isPaidInOldYear(job: Job, { frequency }: Employee): boolean {
     const { district, schedules } = this.setting;
-    const first = schedules
-      .get(frequency)
-      ?.coming.find((date) => (isSalaried(job) ? isPaidFrom(job, date) : job.beginDate <= date.endDate));
+    const first = schedules.get(frequency)?.coming.find((date) => isPaidBy(job, date));
     return (
       district.schoolYear < job.schoolYear &&
       first !== undefined &&

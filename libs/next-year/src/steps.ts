@@ -79,17 +79,18 @@ function planning(schoolYear: number, isStarted: boolean, hasStaff: boolean): Ye
 }
 
 function groupStep(group: StartGroup, state: Step['state']): YearStep {
-  const { frequency, contractBegin, firstPayDate, moved, toMove, heldBack } = group;
+  const { frequency, contractBegins, firstPayDate, moved, toMove, heldBack } = group;
   const paid = firstPayDate ? `First paid on ${printedDate(firstPayDate)}` : 'No pay date pays them yet';
-  const held = heldBack > 0 ? ` ${heldBack} inactive or terminated stay in the plan.` : '';
+  const held = heldBack > 0 ? ` Inactive or terminated, and left in the plan: ${heldBack}.` : '';
+  const begin = contractBegins.map(printedDate).join(' to ');
   return step(
-    `Move those of frequency ${frequency} who begin on ${printedDate(contractBegin)}`,
+    `Move those of frequency ${frequency} who begin ${contractBegins.length > 1 ? 'from' : 'on'} ${begin}`,
     state,
     `${paid}: ${moved} moved, ${toMove} to move.${held}`,
     {
-      commands: toMove + heldBack > 0 ? ['next-year move-staff'] : [],
+      commands: firstPayDate && toMove + heldBack > 0 ? ['next-year move-staff'] : [],
       reports: toMove > 0 ? ['new-year-findings'] : ['HRS6000', 'HRS6150', 'HRS6050', 'HRS1100', 'HRS1650'],
-      given: { frequency, contractBegin },
+      given: { frequency, firstPaidOn: firstPayDate },
     },
   );
 }
@@ -202,7 +203,10 @@ async function loadPlannedStaff(snapshot: Snapshot): Promise<Member[] | undefine
   return plan && loadGroup(withPlan(snapshot), {}, plan.schoolYear);
 }
 
-async function loadCards(snapshot: Snapshot, staff?: readonly Member[]): Promise<{ year?: string; cards: YearCard[] }> {
+async function loadCards(
+  snapshot: Snapshot,
+  staff?: readonly Member[],
+): Promise<{ year?: string; toMove?: number; cards: YearCard[] }> {
   const district = await snapshot.get(districtOptions, OPTIONS);
   if (!district) return { cards: [] };
   const year = await plannedYear(snapshot);
@@ -225,7 +229,7 @@ async function loadCards(snapshot: Snapshot, staff?: readonly Member[]): Promise
     },
   );
   const following = district.schoolYear >= year ? [{ title: 'The year after', steps: [after] }] : [];
-  return { year: printedSchoolYear(year), cards: [plan, move, turn, ...following] };
+  return { year: printedSchoolYear(year), toMove, cards: [plan, move, turn, ...following] };
 }
 
 const description = "The way from next year's plan to its first payroll, and where each step stands";
@@ -238,7 +242,8 @@ export const nextYearSteps = defineQuery({
   async answer({ snapshot }) {
     const staff = await loadPlannedStaff(snapshot);
     const steps = await loadCards(snapshot, staff);
-    const checked = staff ? await checkStaff(snapshot, await plannedYear(snapshot), staff) : [];
+    const schoolYear = staff && (await plannedYear(snapshot));
+    const checked = staff && schoolYear ? await checkStaff(snapshot, schoolYear, staff) : [];
     const checks = checked.map(({ group, check: { name, title, remedy }, findings }) => ({
       group,
       name,
@@ -246,7 +251,7 @@ export const nextYearSteps = defineQuery({
       remedy,
       findings: findings.length,
     }));
-    return { ...steps, checks };
+    return { ...steps, schoolYear, checks };
   },
 });
 

@@ -11,9 +11,11 @@ import { occupantReport } from './reports/occupants.report';
 import { checkPositions } from './rules';
 import { billetDistributions, billets, occupants, positions } from './tables';
 
+export { chosenSeats, seatParameters } from './reports/shared';
+export { standingsOf } from './standings';
 export { Rows } from './commands/rows';
 export { loadPayrollYear, type PayrollYear } from './payroll-year';
-export { type Holder, loadSeats, loadVacancies, type Vacancy } from './roster';
+export { type Holder, isVacant, loadSeats, loadVacancies, type Vacancy, yearOrDistricts } from './roster';
 export type { Billet, Occupant } from './tables';
 export { jobOf, stipendOf } from './terms';
 

@@ -119,7 +119,7 @@ export const occupants = defineTable({
     position,
     billet,
     primary: defaulted('Primary Job', types.yesNo, false, 'an employee has only one'),
-    increaseEligible: defaulted('Increase Eligible', types.yesNo, true, 'a forecast may move them to the next step'),
+    increaseEligible: defaulted('Increase Eligible', types.yesNo, true, 'a step-up may move them to the next Pay Step'),
     ...jobColumns(PLACEMENT),
     beginDate: required('Begin Date', types.date),
     endDate: required('End Date', types.date),

@@ -42,4 +42,20 @@ export function newYear(office: Office) {
     expect(await adam.reads()).toMatch(/Yarrow, Wren.*Is not Unemployment Eligible/);
     await server.stop();
   });
+
+  it('a clerk builds positions, and vacates a billet from their page', async () => {
+    const { ledger } = await planning([teacher(), teacher({}, { 'Last Name': 'Yarrow' })]);
+    await ledger.do('access grant', { user: 'adam', role: 'admin' });
+    const server = await TestServer.start(ledger.folder);
+    const adam = await office.signedIn('adam', '/positions', server);
+    for (const name of ['Build positions from payroll', 'Preview', 'Save these positions', 'Back to Positions'])
+      await adam.follow(name);
+    expect(await adam.reads()).toMatch(/Yarrow, Wren 000002\s+60,000.00\s+60,000.00/);
+    await adam.follow('Vacate billet 2 of RTCHR-1');
+    await adam.fill({ 'Last Day': '12-19-2025' });
+    for (const name of ['Preview', 'Vacate it', 'Back to Positions', 'Fill billet 2 of RTCHR-1'])
+      await adam.follow(name);
+    expect(await adam.field('Billet')).toMatchObject({ value: '2' });
+    await server.stop();
+  });
 }

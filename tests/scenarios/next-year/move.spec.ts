@@ -1,7 +1,16 @@
 import { schoolYtd, trsYtd } from '@pecan/postings';
 import { everyRecord, pick } from '../../support/books';
 import { refusalOf } from '../../support/district';
-import { codeFor, deduction, GENERAL, payday, SCHOOL_YEAR, STIPENDS, TITLE_I } from '../../support/small-district';
+import {
+  codeFor,
+  deduction,
+  GENERAL,
+  hourly,
+  payday,
+  SCHOOL_YEAR,
+  STIPENDS,
+  TITLE_I,
+} from '../../support/small-district';
 import { codesOf, JULY, NEW_GENERAL, ONE, planning, teacher, TWO } from './office';
 
 async function ready(...given: Parameters<typeof planning>) {
@@ -75,6 +84,22 @@ it('moves a group, and leaves the others, the inactive and the terminated', asyn
   await next('move-staff', { payoffDate: '2027-06-25', includeTerminated: true });
   expect(await moved()).toEqual([1, 4]);
   expect((await refusalOf(next('move-staff', { contractBegin: '2026-07-01' }))).code).toBe('NOTHING_TO_MOVE');
+});
+
+it('moves just the group that a payroll first pays, though others begin on the same day', async () => {
+  const { next, records, ledger } = await ready([
+    teacher(),
+    { jobs: [hourly(20)] },
+    teacher({ 'Begin Date': '2025-08-04' }),
+  ]);
+  expect(pick(await ledger.report('next-year-groups'), 'First Pay Date', 'Earliest Begin Date', 'To Move')).toEqual([
+    [payday(8), '2026-08-10', '1'],
+    [payday(9), '2026-08-03', '2'],
+  ]);
+  const findings = await ledger.report('new-year-findings', { firstPaidOn: payday(9), check: 'service-records' });
+  expect(pick(findings, 'Emp Nbr').flat().map(Number)).toEqual([1, 3]);
+  await next('move-staff', { firstPaidOn: payday(8) });
+  expect(await records('jobs', { schoolYear: 2027 })).toMatchObject([{ employee: TWO }]);
 });
 
 it('leaves, carries or moves only the planned deductions', async () => {

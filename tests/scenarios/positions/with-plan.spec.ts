@@ -80,6 +80,13 @@ it('a forecast lowers no planned pay, unless that is allowed', async () => {
   expect(await records('planned-jobs')).toMatchObject([{ annualSalary: 6_000_000 }]);
 });
 
+it('a forecast with no step-up warns that it takes back the one in the plan', async () => {
+  const { ledger, next } = await withPositions(teacher({ 'State Step': 3 }));
+  await ledger.do('positions forecast');
+  await next('step-up');
+  expect(codesOf(await ledger.do('positions to-payroll', NEXT))).toEqual(['STEP_LOWERED']);
+});
+
 it('the plan gives no Pay Step to an occupant who is not Increase Eligible', async () => {
   const steps = [60000, 61000].map((pay, step) => ({
     'Pay Grade': 'T',

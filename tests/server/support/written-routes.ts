@@ -104,6 +104,8 @@ export const WRITTEN: Expectations = {
   'GET /api/year-end': reading(BOOKS),
   'GET /year-end': reading(BOOKS),
   'GET /api/trs/steps': reading(BOOKS),
+  'GET /positions': reading(BOOKS),
+  'GET /api/roster': reading(BOOKS),
   'GET /next-year': reading(PAY),
   'GET /api/next-year': reading(PAY),
   'GET /filings': reading(BOOKS),

@@ -19,6 +19,7 @@ const PLACES: readonly Place[] = [
   { label: 'Employees', href: '/employees', needs: 'read tables', also: /^\/paychecks\// },
   { label: 'Finance', href: '/finance', needs: 'read finance', also: /^\/year-end/ },
   { label: 'Filings', href: '/filings', needs: 'read finance' },
+  { label: 'Positions', href: '/positions', needs: 'read finance' },
   { label: 'New year', href: '/next-year', needs: 'read pay' },
   { label: 'Receivables', href: '/receivables', needs: 'read finance' },
   { label: 'Tables', href: '/tables', needs: 'read tables' },

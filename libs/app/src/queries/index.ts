@@ -12,6 +12,7 @@ import { employeeHistory } from './employee-history';
 import { filingSteps } from './filings';
 import { overview } from './overview';
 import { explanation, paycheckDetail, postingOf } from './paycheck';
+import { positionRoster } from './position-roster';
 import { projectionQueries } from './projections';
 import { runChoices, runOptions } from './run-choices';
 import { staffSearch } from './staff-search';
@@ -28,6 +29,7 @@ export { filingSteps };
 export * from './overview';
 export * from './paging';
 export * from './paycheck';
+export * from './position-roster';
 export * from './projections';
 export * from './run-choices';
 export * from './staff-search';
@@ -42,6 +44,7 @@ export const queries: readonly QueryDefinition[] = [
   trsSteps,
   filingSteps,
   nextYearSteps,
+  positionRoster,
   financeStatus,
   openItems,
   reconciliationQuery,

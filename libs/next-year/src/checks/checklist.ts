@@ -8,6 +8,7 @@ import { defineReport } from '@pecan/reporting';
 import { nameOf } from '@pecan/staff';
 import { ACCOUNT_CHECKS } from './account-checks';
 import type { Check, Finding } from './check';
+import { firstPaidOn, loadFirstPaid } from '../first-paid';
 import { JOB_CHECKS } from './job-checks';
 import { loadNewYear } from './new-year';
 import { PERSONNEL_CHECKS } from './personnel-checks';
@@ -27,6 +28,7 @@ const parameters = {
   schoolYear: optional('School Year', types.year, "blank is the plan's"),
   check: optional('Check', types.choice(CHECKS.map(({ check }) => check.name))),
   ...groupFilter,
+  firstPaidOn,
 };
 
 export interface Checked {
@@ -38,7 +40,11 @@ export interface Checked {
 async function runChecks(snapshot: Snapshot, asked: Partial<Values<typeof parameters>>): Promise<Checked[]> {
   if (!(await snapshot.get(districtOptions, OPTIONS))) return [];
   const year = asked.schoolYear ?? (await plannedYear(snapshot));
-  return checkStaff(snapshot, year, await loadGroup(withPlan(snapshot), asked, year), asked.check);
+  const firstPaid = await loadFirstPaid(snapshot);
+  const staff = (await loadGroup(withPlan(snapshot), asked, year)).filter(
+    ({ person, jobs }) => !asked.firstPaidOn || firstPaid(person, jobs) === asked.firstPaidOn,
+  );
+  return checkStaff(snapshot, year, staff, asked.check);
 }
 
 /** `staff` have the jobs of that year, with the plan laid over. */

@@ -1,7 +1,7 @@
 import { asImport, type Drafted, type Importer } from '@pecan/importing';
 import { counted, defaulted, type Notice, plainMoney, printedSchoolYear, Refusal, types, warning } from '@pecan/kernel';
 import { type CommandDefinition, type Details, type LedgerEvent, taking } from '@pecan/ledger';
-import { type GroupFilter, groupFilter, groupInWords } from '@pecan/mass-updates';
+import { type GroupFilter, groupFilter } from '@pecan/mass-updates';
 import { allowPayCuts, plannedOf } from '@pecan/plan';
 import { Rows } from '@pecan/positions';
 import type { Table } from '@pecan/records';
@@ -10,6 +10,7 @@ import {
   deductions,
   distributions,
   extraDuties,
+  filterInWords,
   isLeaving,
   isSalaried,
   jobs,
@@ -17,6 +18,7 @@ import {
 } from '@pecan/staff';
 import { deductionChoices, type DeductionMove, moveDeductions } from '../deduction-move';
 import { allOf, driftInWords, loadStaffDrift } from '../drift/staff-drift';
+import { firstPaidOn, loadFirstPaid } from '../first-paid';
 import { loadPlannedGroup } from '../planned-group';
 import { outOfPlan } from '../record-files';
 import { StaffMove } from '../staff-move';
@@ -25,6 +27,7 @@ import { includeTerminated } from './start';
 class MoveStaff extends taking({
   ...groupFilter,
   payStatus: { ...groupFilter.payStatus, help: 'blank is Active' },
+  firstPaidOn,
   includeTerminated,
   deductions: defaulted(
     'Deductions',
@@ -102,7 +105,14 @@ export const moveStaffCommand = (importer: Importer): CommandDefinition<MoveStaf
       const asked: GroupFilter = command;
       const filter = { ...asked, payStatus: asked.payStatus ?? 'Active' };
       const { year, members } = await loadPlannedGroup(snapshot, filter);
-      const group = members.filter(({ person }) => command.includeTerminated || !isLeaving(person));
+      const firstPaid = await loadFirstPaid(snapshot);
+      const group = members
+        .filter(({ person }) => command.includeTerminated || !isLeaving(person))
+        .filter(
+          ({ person, planned, matching }) =>
+            !command.firstPaidOn || firstPaid(person, [...planned, ...matching]) === command.firstPaidOn,
+        );
+      const selection = filterInWords({ ...filter, firstPaidOn: command.firstPaidOn }, { ...groupFilter, firstPaidOn });
       const movers = command.deductions === 'Only' ? [] : group.filter(({ picked }) => picked.length > 0);
       const people = new Set((command.deductions === 'Only' ? group : movers).map(({ person }) => person.employee));
       const ofPay = pass.narrow(whole, 'read pay');
@@ -111,7 +121,7 @@ export const moveStaffCommand = (importer: Importer): CommandDefinition<MoveStaf
       if (movers.length + carried.length === 0)
         throw new Refusal(
           'NOTHING_TO_MOVE',
-          `The plan has nothing left for ${groupInWords(filter)}. The report next-year-groups shows who is still to move.`,
+          `The plan has nothing left for ${selection}. The report next-year-groups shows who is still to move.`,
         );
       const places = new Map(group.map(({ person }) => [person.employee, placeOfEmployee(person)]));
       const placeOf: PlaceOf = ({ employee }) => places.get(employee) ?? employee;
@@ -143,7 +153,7 @@ export const moveStaffCommand = (importer: Importer): CommandDefinition<MoveStaf
       const moved = `${counted(movers.length, 'employee')}, ${counted(move.jobs.length, 'job')} and ${counted(carried.length, 'deduction')}`;
       return {
         ...drafted(move, carried, ofDeductions, placeOf),
-        summary: `Move to ${printedSchoolYear(year)}: ${moved} (${groupInWords(filter)})`,
+        summary: `Move to ${printedSchoolYear(year)}: ${moved} (${selection})`,
         notices: [...noticesOf(move, left), ...behind],
       };
     },

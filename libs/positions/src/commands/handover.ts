@@ -9,6 +9,7 @@ import type { Holder } from '../roster';
 import { problemsOf } from './job-problems';
 import { Rows } from './rows';
 
+const STEPS = ['step', 'stateStep'] as const;
 const PRICED_BY = ['annualSalary', 'daysEmployed', 'contractDays', 'annualPayments', 'beginDate'];
 
 /** Part of a year is spread evenly over its payments, as at a hire. */
@@ -55,6 +56,13 @@ export class Handover {
     }
     this.problems.push(...problems.map((message) => ({ place, message })));
     if (problems.length > 0) return;
+    const lowered = STEPS.filter(
+      (name) => year.isAhead && held?.grade === wanted.grade && (wanted[name] ?? -1) < (held?.[name] ?? -1),
+    );
+    if (lowered.length > 0) {
+      const cause = `Job ${wanted.job} has a lower ${lowered.map((name) => jobs.columns[name]?.label).join(' and ')} in the forecast than in the plan.`;
+      this.notices.push(warning('STEP_LOWERED', `${cause} To keep a step-up, forecast with Step Up.`, wanted.employee));
+    }
     const isCurrent = held ? year.jobs.isCurrent(held) : this.isCurrent(holder);
     const isRepriced = isSalaried(wanted) && (!held || fields.some((name) => PRICED_BY.includes(name)));
     if (isChanged) this.rows.put(this.into(jobs, isCurrent), isRepriced ? withPayRate(wanted) : wanted, place);

@@ -2,11 +2,10 @@ import { addTo, by, fundOf, optional, plusDays, types } from '@pecan/kernel';
 import { defineReport } from '@pecan/reporting';
 import { distribute, nameOf } from '@pecan/staff';
 import { sharesInWords } from '../differences';
-import { loadPayrollYear } from '../payroll-year';
 import { isVacant, type Seat } from '../roster';
+import { standingsOf } from '../standings';
 import { billetStatus } from '../tables';
 import { freedAfter } from '../tenure';
-import { salaryOf } from '../terms';
 import { aboutYear, chosenSeats, seatColumns, seatParameters } from './shared';
 
 export const positionListing = defineReport({
@@ -21,22 +20,15 @@ export const positionListing = defineReport({
     const seats = (await chosenSeats(snapshot, asked)).filter(
       ({ billet: { status } }) => (asked.status ?? status) === status,
     );
-    if (!seats[0]) return [];
-    const year = await loadPayrollYear(snapshot, seats[0].billet.schoolYear);
-    return seats.map((seat) => {
-      const holder = seat.holders.findLast((one) => !freedAfter(one));
-      const group = `${seat.position.position} ${seat.position.title}`;
-      return { ...seat, group, person: holder?.person, salary: holder && salaryOf(year, holder) };
-    });
+    return (await standingsOf(snapshot, seats)).map((row) => ({
+      ...row,
+      group: `${row.position.position} ${row.position.title}`,
+    }));
   },
   identity: ['Position', 'Billet'],
   columns: [
     ...seatColumns,
-    {
-      name: 'Status',
-      type: 'code',
-      value: ({ billet, person }) => (billet.status === 'Active' ? (person ? 'Filled' : 'Vacant') : billet.status),
-    },
+    { name: 'Status', type: 'code', value: ({ state }) => state },
     { name: 'Emp Nbr', type: 'code', value: ({ person }) => person?.employee },
     { name: 'Employee Name', type: 'text', strong: true, value: ({ person }) => person && nameOf(person) },
     { name: 'Accounts', type: 'text', value: ({ shares }) => sharesInWords(shares) },
