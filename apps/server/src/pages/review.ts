@@ -40,7 +40,7 @@ function waysBack({ back = '', done, command, given }: Preview, visitor: Visitor
     ...(/^(twc|tsds|form-941|w2)[ -]/.test(table ?? command)
       ? [{ title: 'Back to the filings', href: '/filings/year' }]
       : []),
-    ...(/^(positions|billet|occupants)/.test(table ?? command)
+    ...(/^(positions|billet|occupants)/.test(table ?? command) && visitor.mayNow('read finance')
       ? [{ title: 'Back to Positions', href: '/positions' }]
       : []),
     ...(/^(next-year |mass |planned-)/.test(table ?? command) && visitor.may('read pay')
