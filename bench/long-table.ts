@@ -1,6 +1,6 @@
 import { printedMoney } from '@pecan/kernel';
 import { type Detail, type Entry, launchBrowser, printedCell, render, screenOf, type Sheet } from '@pecan/reporting';
-import { escapeExpression as escaped } from 'handlebars';
+import Handlebars from 'handlebars';
 
 /** The register's paper, margins, type and line height, so that a page of each holds about as much. */
 const STYLES = `
@@ -18,14 +18,14 @@ async function longTableHtml(sheet: Sheet): Promise<string> {
   const across = (tag: string, textOf: (column: (typeof stacks)[number]['columns'][number]) => string): string =>
     stacks
       .map(({ columns, right }) => {
-        const lines = columns.map((column) => escaped(textOf(column)));
+        const lines = columns.map((column) => Handlebars.escapeExpression(textOf(column)));
         return `<${tag}${right ? ' class="right"' : ''}>${lines.join('<br>')}</${tag}>`;
       })
       .join('');
   const wide = (lines: readonly string[]): string =>
     lines.length === 0
       ? ''
-      : `<tr class="details"><td colspan="${stacks.length}">${lines.map((line) => escaped(line)).join('<br>')}</td></tr>`;
+      : `<tr class="details"><td colspan="${stacks.length}">${lines.map((line) => Handlebars.escapeExpression(line)).join('<br>')}</td></tr>`;
   const inWords = ({ label, items }: Detail): string =>
     `${label}: ${items.map(({ text, cents }) => (cents === undefined ? text : `${text} ${printedMoney(cents)}`)).join('; ')}`;
   const rowsOf = ({ label, cells, details = [] }: Entry): string[] => [
