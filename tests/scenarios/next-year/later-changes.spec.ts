@@ -174,6 +174,7 @@ describe('a planned deduction', () => {
     await district.pay(payday(9, 2025));
     await district.import({ 'planned-deductions': [1, 2].map((one) => own(one, 'LI', 12, once)) });
     expect(await problems(ONLY)).toEqual(Array(2).fill(expect.stringContaining('has had 1 of its 1 payments')));
+    await ledger.undo((await next('move-staff', { ...ONLY, restartCounts: true })).commit);
     await next('move-staff', { ...ONLY, employee: 1, restartCounts: true });
     await next('move-staff', { ...ONLY, employee: 2, restartCounts: false });
     for (const month of [10, 11]) await district.pay(payday(month, 2025));

@@ -76,6 +76,9 @@ it('a forecast lowers no planned pay, unless that is allowed', async () => {
   expect(await problemsOf(ledger.do('positions to-payroll', NEXT))).toEqual([
     expect.stringMatching(/000001.*would pay 60,000.00, and is planned at 62,000.00/),
   ]);
+  const { commit } = await ledger.do('positions build', { ...NEXT, refresh: true });
+  expect(await ledger.report('position-differences', NEXT)).toEqual([]);
+  await ledger.undo(commit);
   await ledger.do('positions to-payroll', { ...NEXT, allowPayCuts: true });
   expect(await records('planned-jobs')).toMatchObject([{ annualSalary: 6_000_000 }]);
 });

@@ -101,7 +101,7 @@ export const stepUpCommand = (importer: Importer): CommandDefinition<StepUp> =>
       );
       return {
         files: plannedFileOf(jobs, changed),
-        summary: `Plan for ${printedSchoolYear(year)}: ${counted(raised, 'job')} stepped up, ${changed.length} changed in all (${groupInWords(command)})`,
+        summary: `Plan for ${printedSchoolYear(year)}: ${counted(raised, 'job')} stepped up, ${counted(changed.length, 'job')} changed in all (${groupInWords(command)})`,
         unchanged: 'Nobody in this group has a step to go up, or a new price',
         notices,
       };
