@@ -42,14 +42,14 @@ function reportRow({ code, title, description, parameters }) {
 
 const MADE = '`npm run reference` makes this page from the definitions.';
 const PAGES = {
-  'docs/import-columns.md': [
+  'docs/reference/import-columns.md': [
     '# Import columns',
-    `${MADE} [Importing](importing.md) has the rules.`,
+    `${MADE} [Importing](../importing.md) has the rules.`,
     ...tables.map(section),
   ],
-  'docs/report-list.md': [
+  'docs/reference/reports.md': [
     '# List of reports',
-    `${MADE} *Staff* stands for [the filters and sorts of a report on people](reports.md#filters).`,
+    `${MADE} *Staff* stands for [the filters and sorts of a report on people](../reports.md#filters).`,
     [
       '| Code | Title | Shows | Parameters |',
       '|-|-|-|-|',
