@@ -11,7 +11,7 @@ const filesIn = (folder: string, ending: RegExp) =>
     .map((name) => join(folder, name));
 
 describe("the map of ASCENDER's pages", () => {
-  const page = read('docs/ascender.md');
+  const page = read('docs/topics/ascender-map.md');
 
   it('names only what there is', () => {
     const known = [
@@ -31,7 +31,7 @@ describe("the map of ASCENDER's pages", () => {
 it('lists every refusal code', () => {
   const sources = ['libs', 'apps'].flatMap((folder) => filesIn(folder, /(?<!\.spec)\.ts$/)).map(read);
   const codes = sources.flatMap((text) => [...text.matchAll(/new Refusal\(\s*'([A-Z_]+)'/g)].map(([, code]) => code!));
-  const listed = inCode(read('docs/command-line.md'));
+  const listed = inCode(read('docs/topics/command-line.md'));
   expect(codes.length).toBeGreaterThan(100);
   expect([...new Set(codes)].filter((code) => !listed.includes(code))).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { type Answer, isTransmittal, keyOf, same, type Undo } from './requests';
 // Lenient: between what must rest on a commit and what may, the model takes Pecan's word. It then goes on without the
 // commits that Pecan took back, so the figures and the invariants show whether that was a sound choice.
 
-/** The table in docs/ledger.md. */
+/** The table in docs/topics/ledger.md. */
 function mustRestOn(later: Commit, { number, checks = [], rows = [], hired = [] }: Commit): boolean {
   const paysFrom = later.checks?.some(
     ({ employee, action, payDate }) =>

@@ -7,7 +7,7 @@ import type { EventLog, StoredCommit } from '../log/event-log';
 
 const BACKUP_FORMAT = 1;
 
-/** The first line of a backup. docs/formats.md describes the rest. */
+/** The first line of a backup. docs/topics/formats.md describes the rest. */
 export interface BackupSummary {
   readonly pecanBackup: number;
   readonly district: string;
