@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { groupBy, sumOf } from '@pecan/kernel';
+import { sumOf } from '@pecan/kernel';
 
 export const canWeighProcesses = existsSync('/proc/self/smaps_rollup');
 
@@ -15,7 +15,7 @@ function procFile(pid: number, name: string): string {
 /** The proportional set size of a process and all its descendants: a page that several share is counted once. */
 export function treeBytes(root: number): number {
   const pids = readdirSync('/proc').map(Number).filter(Number.isInteger);
-  const children = groupBy(pids, (pid) => Number(/.*\) \S (\d+)/s.exec(procFile(pid, 'stat'))?.[1]));
+  const children = Map.groupBy(pids, (pid) => Number(/.*\) \S (\d+)/s.exec(procFile(pid, 'stat'))?.[1]));
   const bytesOf = (pid: number): number =>
     Number(/^Pss:\s+(\d+)/m.exec(procFile(pid, 'smaps_rollup'))?.[1] ?? 0) * 1024 +
     sumOf(children.get(pid) ?? [], bytesOf);

@@ -1,4 +1,3 @@
-import { groupBy } from '@pecan/kernel';
 import { CommitUndone, type Projection } from '@pecan/ledger';
 import * as owed from '@pecan/liabilities';
 import * as pay from '@pecan/payroll';
@@ -52,7 +51,7 @@ const dues: Projection = {
     const undone = CommitUndone.in(events).map(({ commit }) => [commit]);
     for (const posted of await draft.get(postedDues, undone)) if (posted) draft.remove(postedDues, [posted.commit]);
     const checks = events.filter(pay.isPaycheck).map(({ data }) => data);
-    for (const [commit, own] of groupBy(checks, (check) => check.postedIn)) {
+    for (const [commit, own] of Map.groupBy(checks, (check) => check.postedIn)) {
       const [before] = await draft.get(postedDues, [[commit]]);
       const after = owed.withDuesOf(own, before?.dues ?? []);
       if (after.length > 0) draft.put(postedDues, { commit, dues: after });

@@ -1,5 +1,4 @@
 import * as federal from '@pecan/federal-filings';
-import { groupBy } from '@pecan/kernel';
 import type { LedgerEvent, Projection } from '@pecan/ledger';
 import { isPaycheck, type PaycheckKey, PaycheckWithdrawn } from '@pecan/payroll';
 import type { Posting } from '@pecan/postings';
@@ -20,7 +19,7 @@ const returns: Projection = {
   needs: 'read finance',
   collections: [taxDays, filed941s, w2Filings],
   async project({ events }, draft) {
-    for (const [payDate, own] of groupBy(payIn(events), (pay) => pay.payDate)) {
+    for (const [payDate, own] of Map.groupBy(payIn(events), (pay) => pay.payDate)) {
       const [before] = await draft.get(taxDays, [[payDate]]);
       const items = own.reduce((count, pay) => count + pay.items, before?.items ?? 0);
       const taxed = federal.taxedIn([before ?? {}, federal.taxedOn(own)]);

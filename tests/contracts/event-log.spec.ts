@@ -1,8 +1,17 @@
 import { type EventLog, EventStoreEventLog, SqliteEventLog } from '@pecan/ledger';
 import { startEventStore } from '../stand-ins';
 import { commit, digests, follow, paychecks } from './support/commits';
-import { all, type Backing, type Backings, closedAfterEach, inFolder, newDistrict } from './support/common';
-import { onServer, range, until } from './support/common';
+import {
+  all,
+  type Backing,
+  type Backings,
+  closedAfterEach,
+  inFolder,
+  newDistrict,
+  onServer,
+  range,
+  until,
+} from './support/common';
 
 const url = process.env.PECAN_TEST_EVENT_STORE;
 const servers: Backings<EventLog> = url

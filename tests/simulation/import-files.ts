@@ -1,5 +1,13 @@
-import { HEALTH, LOAN, PAY_DATES, UNEMPLOYMENT_PERCENT } from './model/requests';
-import type { Import, Person, Roster, Row } from './model/requests';
+import {
+  HEALTH,
+  type Import,
+  LOAN,
+  PAY_DATES,
+  type Person,
+  type Roster,
+  type Row,
+  UNEMPLOYMENT_PERCENT,
+} from './model/requests';
 
 type Cells = Record<string, string | number>;
 

@@ -1,5 +1,14 @@
-import { DUTY_CODES, HEALTH, LOAN, OPEN_ENDED, PAY_DATES } from './model/requests';
-import type { Person, Roster, Row, Transmittal } from './model/requests';
+import {
+  DUTY_CODES,
+  HEALTH,
+  LOAN,
+  OPEN_ENDED,
+  PAY_DATES,
+  type Person,
+  type Roster,
+  type Row,
+  type Transmittal,
+} from './model/requests';
 import type { Random } from '@pecan/demo';
 
 // The ranges keep the model small: the least pay covers the greatest dock and both deductions.

@@ -1,5 +1,5 @@
 import { wholeCommit, wholeLog } from '@pecan/app';
-import { groupBy, printedTime } from '@pecan/kernel';
+import { printedTime } from '@pecan/kernel';
 import { type AnswerOf, Ask, type CommitEntry, withAsOf } from '@pecan/ledger';
 import { textTable } from '@pecan/reporting';
 import type { Command } from 'commander';
@@ -54,7 +54,7 @@ function commitText(commit: AnswerOf<typeof wholeCommit>): string {
     ...(commit.undoes.length > 0 ? [`Undoes ${commit.undoes.join(', ')}`] : []),
     ...(commit.restores.length > 0 ? [`Brings back ${commit.restores.join(', ')}`] : []),
   ];
-  const counts = [...groupBy(commit.events, (event) => event.type)].map(([type, events]) => [
+  const counts = [...Map.groupBy(commit.events, (event) => event.type)].map(([type, events]) => [
     type,
     String(events.length),
   ]);

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { roleGate, type Grant, roles, type User, users } from '@pecan/access';
 import { districtOf, openSignIn, openStores, Pecan, type Settings } from '@pecan/app';
 import { districtOptions } from '@pecan/district';
-import { groupBy, readFields } from '@pecan/kernel';
+import { readFields } from '@pecan/kernel';
 import { asOfField, rewound } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
@@ -24,7 +24,7 @@ export interface Roster {
 }
 
 async function rosterIn(snapshot: Snapshot): Promise<Roster> {
-  const grants = groupBy(await snapshot.find(roles), (grant) => grant.user);
+  const grants = Map.groupBy(await snapshot.find(roles), (grant) => grant.user);
   const members = (await snapshot.find(users)).map((user) => ({ ...user, grants: grants.get(user.user) ?? [] }));
   return {
     title: (await snapshot.get(districtOptions, OPTIONS))?.name,

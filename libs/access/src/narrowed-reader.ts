@@ -1,6 +1,19 @@
 import { noticesRaised } from '@pecan/ledger';
-import { type Collection, type Group, type Grouping, holds, isList, type Key, type KeyValue } from '@pecan/read-store';
-import type { Moment, Query, Reader, Snapshot, Version, Where } from '@pecan/read-store';
+import {
+  type Collection,
+  type Group,
+  type Grouping,
+  holds,
+  isList,
+  type Key,
+  type KeyValue,
+  type Moment,
+  type Query,
+  type Reader,
+  type Snapshot,
+  type Version,
+  type Where,
+} from '@pecan/read-store';
 import { employees, staffDirectory } from '@pecan/staff';
 import { ownPartOf } from './own-part';
 import type { Reach } from './reach';

@@ -1,6 +1,6 @@
 import { campuses, campusId, frequency } from '@pecan/district';
 import type { ImportRule } from '@pecan/importing';
-import { defaulted, type FieldType, groupBy, optional, required, types, Unreadable } from '@pecan/kernel';
+import { defaulted, type FieldType, optional, required, types, Unreadable } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { defineOptions, defineTable, type RecordOf } from '@pecan/records';
 import { employeeNumber, employees, toEmployee } from '@pecan/staff';
@@ -90,7 +90,7 @@ export async function emailOfUser(snapshot: Snapshot, name: string): Promise<str
 }
 
 export const checkUsers: ImportRule = (review) => {
-  const byEmail = groupBy(review.all(users), (user) => user.email?.toLowerCase());
+  const byEmail = Map.groupBy(review.all(users), (user) => user.email?.toLowerCase());
   const changed = new Set(review.changesTo(users).map(({ record }) => record));
   const unnumbered = 'The employee role shows one employee their own records. Give the user an Emp Nbr.';
   for (const change of review.changesTo(users)) {

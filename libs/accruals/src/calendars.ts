@@ -1,5 +1,5 @@
 import { frequency, type PayDate, payDates, periodsOf } from '@pecan/district';
-import { by, type Exact, exact, groupBy, indexBy, type IsoDate, required, types, yearOf } from '@pecan/kernel';
+import { by, type Exact, exact, indexBy, type IsoDate, required, types, yearOf } from '@pecan/kernel';
 import { defineTable, type RecordOf } from '@pecan/records';
 import { accrualCode, isPaidFrom, isTrsYearJob, type Job } from '@pecan/staff';
 
@@ -35,7 +35,7 @@ export class AccrualCalendars {
   private readonly dates: ReadonlyMap<IsoDate, PayDate>;
 
   constructor(rows: readonly AccrualDays[], dates: readonly PayDate[]) {
-    this.rowsOf = groupBy(rows.toSorted(by((row) => row.payDate)), (row) => row.code);
+    this.rowsOf = Map.groupBy(rows.toSorted(by((row) => row.payDate)), (row) => row.code);
     this.dates = indexBy(dates, (date) => date.payDate);
   }
 

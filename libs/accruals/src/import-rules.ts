@@ -1,6 +1,6 @@
 import { payDates } from '@pecan/district';
 import type { ImportRule, Review } from '@pecan/importing';
-import { groupBy, present, printedDate } from '@pecan/kernel';
+import { present, printedDate } from '@pecan/kernel';
 import { employees, jobs } from '@pecan/staff';
 import { AccrualCalendars, accrualCalendars, daysCountedTwice } from './calendars';
 import { eoyAccruals } from './eoy-accruals';
@@ -36,7 +36,7 @@ const checkJobs: ImportRule = (review) => {
 const checkCalendars: ImportRule = async (review) => {
   if (review.isDoubtful(accrualCalendars)) return;
   const calendarsOf = calendarsIn(review);
-  for (const changes of groupBy(
+  for (const changes of Map.groupBy(
     review.changesTo(accrualCalendars),
     ({ record }) => `${record.frequency} ${record.code}`,
   ).values()) {

@@ -1,4 +1,4 @@
-import { groupBy, type IsoDate } from '@pecan/kernel';
+import type { IsoDate } from '@pecan/kernel';
 import type { Payday, SchoolCalendar } from './calendar';
 import { DUTIES } from './district-tables';
 import { earnsVacation, LEAVE, REASONS, SUB_TYPE } from './leave';
@@ -67,7 +67,7 @@ function absencesOf(person: Person, days: readonly IsoDate[], random: Random): A
 export function absenceEntries(absences: readonly Absence[], substitutes: readonly Person[], payDate: IsoDate): Files {
   const dated = ({ date, code }: Absence): Cells => ({ 'Pay Date': payDate, 'Leave Date': date, 'Leave Type': code });
   const days = [
-    ...groupBy(
+    ...Map.groupBy(
       absences.filter(({ person }) => teaches(person)),
       ({ date }) => date,
     ).values(),

@@ -1,5 +1,5 @@
 import type { ImportRule, Review } from '@pecan/importing';
-import { groupBy, plusDays, printedDate } from '@pecan/kernel';
+import { plusDays, printedDate } from '@pecan/kernel';
 import { keyText } from '@pecan/read-store';
 import { changedFields, type Table } from '@pecan/records';
 import { earlierEmployeeValues, earlierJobValues, type EarlierValue, employees, jobs } from '@pecan/staff';
@@ -17,7 +17,7 @@ async function notice(
   earlier: Table<EarlierValue & { readonly employee: string }>,
 ): Promise<void> {
   const dated = new Set(review.changesTo(earlier).map(({ record }) => record.employee));
-  const held = groupBy(review.all(earlier), (row) => keyText(table.keyOf(row)));
+  const held = Map.groupBy(review.all(earlier), (row) => keyText(table.keyOf(row)));
   for (const change of held.size > 0 ? review.changesTo(table) : []) {
     const { before, after } = change;
     const person = review.find(employees, change.record.employee);

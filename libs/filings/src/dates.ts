@@ -1,5 +1,16 @@
-import { invalidInput, type IsoDate, lastDayOf, monthsOfQuarter, type Notice, optional } from '@pecan/kernel';
-import { plusQuarters, printedDate, type Quarter, types, warning } from '@pecan/kernel';
+import {
+  invalidInput,
+  type IsoDate,
+  lastDayOf,
+  monthsOfQuarter,
+  type Notice,
+  optional,
+  plusQuarters,
+  printedDate,
+  type Quarter,
+  types,
+  warning,
+} from '@pecan/kernel';
 
 export const filedOnField = optional('Filed On', types.date, 'blank is today');
 

@@ -1,5 +1,5 @@
 import { districtOptions } from '@pecan/district';
-import { type AccountCode, accountParts, by, type Cents, groupBy, type IsoMonth, sumOf } from '@pecan/kernel';
+import { type AccountCode, accountParts, by, type Cents, type IsoMonth, sumOf } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
 import { balanceSheetAccount } from './chart-rules';
@@ -72,7 +72,7 @@ export class Balances {
   over({ from, through }: Span): Balance[] {
     const opening = new Map(this.openingOf(from));
     const within = this.activity.filter(({ period }) => period >= (from ?? period) && period <= (through ?? period));
-    const moves = groupBy(within, ({ account }) => account);
+    const moves = Map.groupBy(within, ({ account }) => account);
     return [...new Set([...opening.keys(), ...moves.keys()])].sort(by((account) => account)).map((account) => {
       const side = (sign: number): Cents => sumOf(moves.get(account) ?? [], ({ cents }) => Math.max(0, sign * cents));
       const [start, debits, credits] = [opening.get(account) ?? 0, side(1), side(-1)];

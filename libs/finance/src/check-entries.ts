@@ -1,5 +1,5 @@
 import type { Account } from '@pecan/district';
-import { counted, fundOf, groupBy, printedAccount, printedMoney, type Problem, Refusal } from '@pecan/kernel';
+import { counted, fundOf, printedAccount, printedMoney, type Problem, Refusal } from '@pecan/kernel';
 import type { Lookup } from '@pecan/records';
 import { debitsOf, type Entries, type Entry, MANUAL, opposite } from './journal';
 
@@ -33,7 +33,7 @@ function imbalanceOf(entries: readonly Entry[]): string | undefined {
 }
 
 export function refuseUnbalanced(entries: readonly Entry[]): void {
-  const funds = [...groupBy(entries, ([account]) => fundOf(account))].flatMap(([fund, own]) => {
+  const funds = [...Map.groupBy(entries, ([account]) => fundOf(account))].flatMap(([fund, own]) => {
     const message = imbalanceOf(own);
     return message ? { place: `Fund ${fund}`, message } : [];
   });

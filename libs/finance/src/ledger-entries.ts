@@ -1,4 +1,4 @@
-import { type AccountCode, type Cents, groupBy, type IsoDate, type IsoMonth, present } from '@pecan/kernel';
+import { type AccountCode, type Cents, type IsoDate, type IsoMonth, present } from '@pecan/kernel';
 import { type Collection, defineCollection, type Snapshot, type Where } from '@pecan/read-store';
 import { combined, type Entries, type Entry, type Journal } from './journal';
 
@@ -39,7 +39,7 @@ export const vouchers = defineCollection<VoucherState>('vouchers', ['journalId',
 
 /** Pending or deleted entries as whole journals. */
 export function journalsIn(found: readonly PendingEntry[]): Entries[] {
-  return [...groupBy(found, ({ journalId }) => journalId).values()].map((entries) => ({
+  return [...Map.groupBy(found, ({ journalId }) => journalId).values()].map((entries) => ({
     journal: present(entries[0], 'an entry').journal,
     entries: entries.map(({ account, cents }) => [account, cents]),
   }));

@@ -2,7 +2,6 @@ import {
   by,
   defaulted,
   distinct,
-  groupBy,
   type IsoDate,
   type IsoMonth,
   lastDayOf,
@@ -45,7 +44,10 @@ interface Transaction {
 }
 
 async function vouchersIn(snapshot: Snapshot, period: Span): Promise<Transaction[]> {
-  const found = groupBy(await snapshot.find(generalLedger, { period }), (entry) => `${entry.voucher} ${entry.commit}`);
+  const found = Map.groupBy(
+    await snapshot.find(generalLedger, { period }),
+    (entry) => `${entry.voucher} ${entry.commit}`,
+  );
   return [...found.values()].map((own) => {
     const first = present(own[0], 'an entry');
     const entries = own.map(({ account, cents }): Entry => [account, cents]);

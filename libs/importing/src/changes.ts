@@ -1,4 +1,4 @@
-import { counted, groupBy } from '@pecan/kernel';
+import { counted } from '@pecan/kernel';
 import { changesText, type Details, type LedgerEvent } from '@pecan/ledger';
 import { keyInWords, rowsOf, storyOf, type Table } from '@pecan/records';
 
@@ -10,7 +10,7 @@ function columnsChanged(table: Table, before: object, after: object): string {
 
 /** Counts by table, and how each stored record changes. */
 export function describeChanges(events: readonly LedgerEvent[], tables: readonly Table[]): Details {
-  const byType = groupBy(events, (event) => event.type);
+  const byType = Map.groupBy(events, (event) => event.type);
   const counts = [];
   const changes = [];
   for (const table of tables) {

@@ -1,4 +1,4 @@
-import { by, groupBy, present } from '@pecan/kernel';
+import { by, present } from '@pecan/kernel';
 import { type Key, keyText } from '@pecan/read-store';
 import { changedFields, type Table } from '@pecan/records';
 import type { Row } from './cells';
@@ -14,7 +14,7 @@ export function merge(table: Table, given: readonly Row[], review: Review): numb
   const defaults = table.keyDefaults?.(review) ?? {};
   const rows = given.map((row) => withKey(table, row, defaults, review)).filter((row) => row !== undefined);
   let same = 0;
-  for (const group of groupBy(rows, (row) => keyText(table.keyOf(row.values))).values()) {
+  for (const group of Map.groupBy(rows, (row) => keyText(table.keyOf(row.values))).values()) {
     const first = present(group[0], 'a row');
     const key = table.keyOf(first.values);
     review.see(table, key);

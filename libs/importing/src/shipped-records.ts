@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { groupBy, present, readField } from '@pecan/kernel';
+import { present, readField } from '@pecan/kernel';
 import { keyText } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
 import { fieldNamed } from './headings';
@@ -18,7 +18,7 @@ export function shippedRecords<R extends object>(table: Table<R>, path: string):
   );
   const records = rows.map((row) => Object.fromEntries(row) as R);
   if (table.layout !== 'group') return records;
-  return [...groupBy(records, (record) => keyText(table.keyOf(record))).values()].map(
+  return [...Map.groupBy(records, (record) => keyText(table.keyOf(record))).values()].map(
     (group) =>
       ({
         ...Object.fromEntries(table.key.map((field) => [field, Reflect.get(present(group[0], 'a row'), field)])),

@@ -1,6 +1,6 @@
 import { type DeductionCode, deductionCodes } from '@pecan/district';
 import type { Entry, Line } from '@pecan/importing';
-import { groupBy, indexBy, plainMoney, printedDate, quoted, required, types } from '@pecan/kernel';
+import { indexBy, plainMoney, printedDate, quoted, required, types } from '@pecan/kernel';
 import type { Sources } from '@pecan/ledger';
 import { type Deduction, deductions, type Employee, employees, OPEN_ENDED } from '@pecan/staff';
 
@@ -40,7 +40,7 @@ export class Benefits {
     return new Benefits(
       sources,
       indexBy(staff, ({ ssn }) => ssn),
-      groupBy(codes, ({ extractCode = '' }) => plainCode(extractCode)),
+      Map.groupBy(codes, ({ extractCode = '' }) => plainCode(extractCode)),
       indexBy(
         held.filter(({ employee }) => known.has(employee)),
         ({ employee, code }) => heldKey({ employee, code }),

@@ -1,4 +1,4 @@
-import { by, type Cents, groupBy, type IsoDate, sumOf, type Thousandths } from '@pecan/kernel';
+import { by, type Cents, type IsoDate, sumOf, type Thousandths } from '@pecan/kernel';
 import type { CodeToDate, Line, Posting } from '@pecan/postings';
 import { defineCollection, type Key } from '@pecan/read-store';
 
@@ -65,7 +65,7 @@ const likeness = ({ kind, code, reason, job, withBalance, tier, dockRate, dockYe
 
 /** Like parts added up, in an order that does not depend on theirs. A part and its reverse leave nothing. */
 export function netted(parts: readonly AbsencePart[]): AbsencePart[] {
-  return [...groupBy(parts, likeness)].sort(by(([name]) => name)).flatMap(([, [first, ...rest]]) => {
+  return [...Map.groupBy(parts, likeness)].sort(by(([name]) => name)).flatMap(([, [first, ...rest]]) => {
     if (!first) return [];
     const sum = (name: 'amount' | 'covers' | 'dockCents'): number => first[name] + sumOf(rest, (part) => part[name]);
     const part = { ...first, amount: sum('amount'), covers: sum('covers'), dockCents: sum('dockCents') };
@@ -76,7 +76,7 @@ export function netted(parts: readonly AbsencePart[]): AbsencePart[] {
 /** The absences of which more would have been given back than was taken, if this were posted. */
 export function overRefunded(posting: Posting, standing: readonly Absence[]): AbsenceKey[] {
   const name = (absence: AbsenceKey): string => absenceKey(absence).join();
-  return [...groupBy(absenceEntries(posting), name)].flatMap(([own, entries]) => {
+  return [...Map.groupBy(absenceEntries(posting), name)].flatMap(([own, entries]) => {
     const before = standing.find((absence) => name(absence) === own)?.parts ?? [];
     const after = netted([...before, ...entries.map(({ part }) => part)]);
     return after.some(({ amount, dockCents }) => amount < 0 || dockCents < 0) ? entries.slice(0, 1) : [];

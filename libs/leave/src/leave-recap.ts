@@ -1,4 +1,4 @@
-import { by, groupBy, optional, present, sumOf, types } from '@pecan/kernel';
+import { by, optional, present, sumOf, types } from '@pecan/kernel';
 import type { Recap } from '@pecan/reporting';
 import { leaveTypeCode } from './tables';
 
@@ -17,7 +17,7 @@ export function byLeaveType<Row>(
       { name: 'Unit', type: 'code' },
       ...Object.keys(figures).map((name) => ({ name, type: 'units' as const, total: false })),
     ],
-    rows: [...groupBy(rows, (row) => typeOf(row).code)].sort(by(([code]) => code)).map(([code, own]) => {
+    rows: [...Map.groupBy(rows, (row) => typeOf(row).code)].sort(by(([code]) => code)).map(([code, own]) => {
       const { description = '', unit } = typeOf(present(own[0], 'a row'));
       return [`${code} ${description}`, unit, ...Object.values(figures).map((figure) => sumOf(own, figure))];
     }),

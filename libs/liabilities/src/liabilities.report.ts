@@ -1,5 +1,5 @@
 import { frequency } from '@pecan/district';
-import { by, type Cents, groupBy, optional, present, sumOf } from '@pecan/kernel';
+import { by, type Cents, optional, present, sumOf } from '@pecan/kernel';
 import { payDateParameters } from '@pecan/payroll';
 import { defineReport } from '@pecan/reporting';
 import { centsOf } from './dues';
@@ -22,7 +22,7 @@ export const liabilitiesReport = defineReport({
   },
   async rows(snapshot, asked) {
     // Codes with no vendor come last.
-    const groups = groupBy(
+    const groups = Map.groupBy(
       await loadLiabilities(snapshot, asked),
       ({ vendor, code }) => `${vendor?.vendor ?? 'none'} ${code.code}`,
     );

@@ -2,7 +2,6 @@ import { deductionCodes } from '@pecan/district';
 import {
   by,
   type Cents,
-  groupBy,
   indexBy,
   invalidInput,
   optional,
@@ -41,7 +40,7 @@ export async function loadLiabilityChecks(
   const codes = indexBy(await snapshot.find(deductionCodes), (row) => row.code);
   const found = await snapshot.find(liabilityChecks, { number: checkNbr, vendor, commit, date: { from, through } });
   return found.sort(by((check) => check.date)).map((check) => {
-    const byCode = [...groupBy(check.dues, (due) => due.code)]
+    const byCode = [...Map.groupBy(check.dues, (due) => due.code)]
       .sort(by(([code]) => code))
       .map(([code, own]) => ({ text: `${code} ${codes.get(code)?.description ?? ''}`, cents: sumOf(own, centsOf) }));
     const dates = check.dues.map((due) => due.payDate).sort();

@@ -16,7 +16,6 @@ import {
   type Cents,
   counted,
   defaulted,
-  groupBy,
   type IsoDate,
   type Notice,
   optional,
@@ -98,7 +97,7 @@ export const payLiabilities = defineCommand({
   decide({ unpaid, leftOut, byHand, clearings, numbersUsed, accounts }, command, { commit, today }) {
     const { stock, checkDate: date = today } = command;
     const numbers = new Numbering(numbersUsed, stock === 'own' ? 'Liability' : 'Check', command.checkNbr);
-    const byVendor = [...groupBy(unpaid, ({ vendor }) => vendor)].sort(by(([vendor]) => vendor?.vendor ?? ''));
+    const byVendor = [...Map.groupBy(unpaid, ({ vendor }) => vendor)].sort(by(([vendor]) => vendor?.vendor ?? ''));
     const checks = byVendor.flatMap(([vendor, own]): LiabilityCheck[] => {
       if (!vendor || owedOf(own) <= 0) return [];
       const dues = own.map(({ due }) => due);
@@ -169,7 +168,7 @@ function carried(vendor: string, own: readonly Liability[]): Notice[] {
 }
 
 function withoutVendor(all: readonly Liability[]): Notice[] {
-  return [...groupBy(all, ({ due }) => due.code)]
+  return [...Map.groupBy(all, ({ due }) => due.code)]
     .filter(([, own]) => owedOf(own) !== 0)
     .sort(by(([code]) => code))
     .map(([code, own]) =>

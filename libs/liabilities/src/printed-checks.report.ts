@@ -1,4 +1,4 @@
-import { by, groupBy, optional } from '@pecan/kernel';
+import { by, optional } from '@pecan/kernel';
 import { checkRange, checksToPrint, payeeCheckColumns, payeeCheckForm } from '@pecan/payroll';
 import { alsoNeeding, defineReport } from '@pecan/reporting';
 import { stockType } from './liability-check';
@@ -21,7 +21,7 @@ const report = defineReport({
     const found = (await loadLiabilityChecks(snapshot, asked)).filter(({ stock }) => stock === (asked.stock ?? stock));
     const checks = await checksToPrint(snapshot, found, asked);
     const standing = checks.filter(({ isVoid }) => !isVoid);
-    const remitted = groupBy(await loadRemitted(snapshot, standing), (row) => row.check);
+    const remitted = Map.groupBy(await loadRemitted(snapshot, standing), (row) => row.check);
     return checks
       .sort(by(({ stock }) => Number(stock === 'own')))
       .map((check) => ({ ...check, remitted: remitted.get(check) ?? [] }));

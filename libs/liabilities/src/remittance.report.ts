@@ -1,4 +1,4 @@
-import { groupBy, printedDate } from '@pecan/kernel';
+import { printedDate } from '@pecan/kernel';
 import { printedNumber } from '@pecan/payroll';
 import { defineReport } from '@pecan/reporting';
 import { centsOf } from './dues';
@@ -22,7 +22,7 @@ export const remittance = defineReport({
   },
   // Each goes to its own vendor, who is not to see what the others are paid.
   forms: (rows) =>
-    [...groupBy(rows, (row) => row.check)].map(([check, own]) => ({
+    [...Map.groupBy(rows, (row) => row.check)].map(([check, own]) => ({
       key: check.vendor,
       about: titleOf(check),
       parts: remittanceParts(check, own),

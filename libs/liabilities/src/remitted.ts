@@ -1,5 +1,5 @@
 import { deductionCodes } from '@pecan/district';
-import { by, type Cents, groupBy, indexBy, type IsoDate } from '@pecan/kernel';
+import { by, type Cents, indexBy, type IsoDate } from '@pecan/kernel';
 import { paychecks } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
 import { type Deduction, deductions, plainLetters } from '@pecan/staff';
@@ -78,7 +78,7 @@ async function caseNumbersOf(
   rows: readonly Remitted[],
 ): Promise<Map<Remitted, string | undefined>> {
   const cases = new Map<Remitted, string | undefined>();
-  for (const [commit, own] of groupBy(rows, (row) => row.postedIn)) {
+  for (const [commit, own] of Map.groupBy(rows, (row) => row.postedIn)) {
     const keys = own.map(({ employee, code }) => [employee, code]);
     const [before, after] = [
       await snapshot.asOf(commit).getEach(deductions, keys),

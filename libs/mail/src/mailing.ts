@@ -1,5 +1,5 @@
 import { loadDistrict } from '@pecan/district';
-import { by, counted, type FieldType, groupBy, indexBy, type Notice, printedDate, types, warning } from '@pecan/kernel';
+import { by, counted, type FieldType, indexBy, type Notice, printedDate, types, warning } from '@pecan/kernel';
 import type { Decision, Details, LedgerEvent, Occasion } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import { deliver, type OwnAttachment } from './deliver';
@@ -50,7 +50,7 @@ function mailedAlready({ employee, status, date }: Letter): Notice {
 }
 
 function sharedAddresses(queued: readonly Letter[]): Notice[] {
-  return [...groupBy(queued, ({ to }) => to.toLowerCase()).values()]
+  return [...Map.groupBy(queued, ({ to }) => to.toLowerCase()).values()]
     .flatMap((same) => (same.length > 1 ? same : []))
     .map(({ employee, to }) =>
       warning('SHARED_EMAIL', `Another employee has ${to} too, and can read this. Check the address.`, employee),

@@ -1,4 +1,4 @@
-import { by, groupBy, type Values } from '@pecan/kernel';
+import { by, type Values } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import {
   type Employee,
@@ -38,7 +38,7 @@ export async function loadGroup(
   await refuseUnknownStaff(snapshot, { employee, payCampus, primaryCampus });
   const people = await snapshot.find(employees, { employee, extractId });
   const years = orEarlier ? { through: schoolYear } : schoolYear;
-  const jobsOf = groupBy(await snapshot.find(jobs, { schoolYear: years, employee }), (job) => job.employee);
+  const jobsOf = Map.groupBy(await snapshot.find(jobs, { schoolYear: years, employee }), (job) => job.employee);
   return people.toSorted(by((person) => person.employee)).flatMap((person) => {
     const held = jobsOf.get(person.employee) ?? [];
     const last = Math.max(...held.map((job) => job.schoolYear));

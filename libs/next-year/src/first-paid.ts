@@ -1,5 +1,5 @@
 import { type Frequency, type PayDate, payDates } from '@pecan/district';
-import { groupBy, type IsoDate, optional, types } from '@pecan/kernel';
+import { type IsoDate, optional, types } from '@pecan/kernel';
 import { withPlan } from '@pecan/plan';
 import type { Snapshot } from '@pecan/read-store';
 import { isPaidFrom, isSalaried, type Job } from '@pecan/staff';
@@ -13,7 +13,7 @@ export const isPaidBy = (job: Job, date: PayDate): boolean =>
 export async function loadFirstPaid(
   snapshot: Snapshot,
 ): Promise<(person: { readonly frequency: Frequency }, jobs: readonly Job[]) => IsoDate | undefined> {
-  const dates = groupBy(await withPlan(snapshot).find(payDates, { run: 'Regular' }), (date) => date.frequency);
+  const dates = Map.groupBy(await withPlan(snapshot).find(payDates, { run: 'Regular' }), (date) => date.frequency);
   return ({ frequency }, jobs) =>
     dates.get(frequency)?.find((date) => jobs.some((job) => isPaidBy(job, date)))?.payDate;
 }

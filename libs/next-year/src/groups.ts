@@ -1,5 +1,5 @@
 import { districtOptions, type Frequency } from '@pecan/district';
-import { by, distinct, groupBy, type IsoDate, present } from '@pecan/kernel';
+import { by, distinct, type IsoDate, present } from '@pecan/kernel';
 import { loadGroup, type Member } from '@pecan/mass-updates';
 import { plannedYear, withPlan } from '@pecan/plan';
 import type { Snapshot } from '@pecan/read-store';
@@ -33,7 +33,7 @@ export async function startGroupsOf(snapshot: Snapshot, staff: readonly Member[]
       const state = planned.has(person.employee) ? (isHeld ? 'heldBack' : 'toMove') : 'moved';
       return { frequency: person.frequency, firstPayDate: firstPaid(person, jobs), jobs, state };
     });
-  return [...groupBy(starts, ({ firstPayDate = '9', frequency }) => `${firstPayDate} ${frequency}`)]
+  return [...Map.groupBy(starts, ({ firstPayDate = '9', frequency }) => `${firstPayDate} ${frequency}`)]
     .sort(by(([key]) => key))
     .map(([, own]) => {
       const { frequency, firstPayDate } = present(own[0], 'a member');

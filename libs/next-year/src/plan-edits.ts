@@ -1,11 +1,21 @@
 import type { Drafted } from '@pecan/importing';
-import { groupBy, indexBy } from '@pecan/kernel';
+import { indexBy } from '@pecan/kernel';
 import { plannedOf } from '@pecan/plan';
 import { Rows } from '@pecan/positions';
 import { keyText, type Snapshot } from '@pecan/read-store';
 import { changedFields, type Table } from '@pecan/records';
-import { type Distribution, distributions, type Employee, extraDuties, type ExtraDuty } from '@pecan/staff';
-import { type Deduction, deductions, type Job, jobs, placeOfEmployee } from '@pecan/staff';
+import {
+  type Deduction,
+  deductions,
+  type Distribution,
+  distributions,
+  type Employee,
+  extraDuties,
+  type ExtraDuty,
+  type Job,
+  jobs,
+  placeOfEmployee,
+} from '@pecan/staff';
 import type { Drift } from './drift/drift';
 import type { Own } from './drift/staff-drift';
 
@@ -105,7 +115,7 @@ export class PlanEdits {
 
   /** `isPrimaryNow` settles which it is, where there would be several or none. */
   settlePrimaries(isPrimaryNow: (job: Job) => boolean): void {
-    for (const own of groupBy(this.jobs.all, ({ employee }) => employee).values()) {
+    for (const own of Map.groupBy(this.jobs.all, ({ employee }) => employee).values()) {
       if (own.filter(({ primary }) => primary).length === 1) continue;
       const chosen = own.find(isPrimaryNow) ?? own.find(({ primary }) => primary) ?? own[0];
       for (const job of own) this.jobs.put({ ...job, primary: job === chosen });

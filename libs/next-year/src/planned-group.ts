@@ -1,4 +1,4 @@
-import { groupBy, Refusal } from '@pecan/kernel';
+import { Refusal } from '@pecan/kernel';
 import { type GroupFilter, loadGroup } from '@pecan/mass-updates';
 import { plannedOf, planOptions, withPlan } from '@pecan/plan';
 import type { Snapshot } from '@pecan/read-store';
@@ -32,7 +32,7 @@ export async function loadPlannedGroup(
   filter: GroupFilter,
 ): Promise<{ year: number; members: PlannedMember[] }> {
   const year = await startedYear(snapshot);
-  const plannedJobs = groupBy(await snapshot.find(plannedOf(jobs), { schoolYear: year }), (job) => job.employee);
+  const plannedJobs = Map.groupBy(await snapshot.find(plannedOf(jobs), { schoolYear: year }), (job) => job.employee);
   const members = (await loadGroup(withPlan(snapshot), filter, year)).map(({ person, jobs: matching }) => {
     const planned = plannedJobs.get(person.employee) ?? [];
     return { person, planned, matching, picked: planned.filter(({ job }) => matching.some((one) => one.job === job)) };

@@ -2,7 +2,6 @@ import { accounts, type District, type Frequency, loadDistrict } from '@pecan/di
 import {
   type AccountCode,
   distinct,
-  groupBy,
   type Notice,
   printedAccount,
   printedDate,
@@ -16,8 +15,20 @@ import { payCutIn, plannedOf } from '@pecan/plan';
 import { contractsToDate, type Totals } from '@pecan/postings';
 import { keyText, type Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
-import { contractOf, type Distribution, distributions, type Employee, extraDuties, type ExtraDuty } from '@pecan/staff';
-import { isPaidFrom, isSalaried, type Job, jobs, placeOfEmployee, workdayCalendars } from '@pecan/staff';
+import {
+  contractOf,
+  type Distribution,
+  distributions,
+  type Employee,
+  extraDuties,
+  type ExtraDuty,
+  isPaidFrom,
+  isSalaried,
+  type Job,
+  jobs,
+  placeOfEmployee,
+  workdayCalendars,
+} from '@pecan/staff';
 import { isPaidBy } from './first-paid';
 import { firstDayOfFiscalYear } from './fiscal-year';
 import type { PlannedMember } from './planned-group';
@@ -75,7 +86,7 @@ export class StaffMove {
         current: await Lookup.load(snapshot, jobs, years),
         shares: await Lookup.load(snapshot, plannedOf(distributions)),
         currentShares: await Lookup.load(snapshot, distributions, { schoolYear: year }),
-        duties: groupBy(await snapshot.find(plannedOf(extraDuties), { schoolYear: year }), (duty) => duty.employee),
+        duties: Map.groupBy(await snapshot.find(plannedOf(extraDuties), { schoolYear: year }), (duty) => duty.employee),
         hasCalendar: (job) => job.calendar === undefined || calendars.get(job.schoolYear, job.calendar) !== undefined,
         isOpen: (account) => chart.get(account)?.active === true,
       },

@@ -1,6 +1,6 @@
 import { payDates } from '@pecan/district';
 import type { Change, ImportRule, Review } from '@pecan/importing';
-import { distinct, groupBy, indexBy, printedDate } from '@pecan/kernel';
+import { distinct, indexBy, printedDate } from '@pecan/kernel';
 import { subjectOf, type Table } from '@pecan/records';
 import { earlierEmployeeValues, employees, isSalaried, jobs, recordOn, type Transmittal } from '@pecan/staff';
 import { lastOfTheirLine, type Paycheck, paychecks } from './paycheck';
@@ -24,7 +24,7 @@ const keepPostedPayDates: ImportRule = async (review) => {
 
 const checkHours: ImportRule = (review) => {
   const changes = review.changesTo(hoursTransmittals).filter(({ after }) => after);
-  const held = groupBy(changes.length > 0 ? review.all(jobs) : [], (job) => job.employee);
+  const held = Map.groupBy(changes.length > 0 ? review.all(jobs) : [], (job) => job.employee);
   for (const change of changes) {
     const { employee, job: code, rows } = change.record;
     const job = held.get(employee)?.findLast((own) => own.job === code);
@@ -42,9 +42,12 @@ const checkHours: ImportRule = (review) => {
 
 const checkTransmittals: ImportRule = async (review) => {
   for (const table of TRANSMITTALS) {
-    for (const [payDate, changes] of groupBy(review.changesTo(table), (change) => change.record.payDate)) {
+    for (const [payDate, changes] of Map.groupBy(review.changesTo(table), (change) => change.record.payDate)) {
       const employee = distinct(changes.map((change) => change.record.employee));
-      const history = groupBy(await review.snapshot.find(paychecks, { payDate, employee }), (check) => check.employee);
+      const history = Map.groupBy(
+        await review.snapshot.find(paychecks, { payDate, employee }),
+        (check) => check.employee,
+      );
       const posted = new Set((await review.snapshot.find(payrolls, { payDate })).map((payroll) => payroll.frequency));
       for (const change of changes)
         checkTransmittal(review, table, change, history.get(change.record.employee) ?? [], posted);

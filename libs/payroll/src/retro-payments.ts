@@ -1,7 +1,6 @@
 import {
   type AccountCode,
   type Cents,
-  groupBy,
   type IsoDate,
   type Notice,
   printedMoney,
@@ -54,7 +53,7 @@ export async function loadRetroGiven({ employee, payDate }: PaycheckKey, snapsho
 /** Hours, overtime and docks have no balance that would take back what is paid twice. */
 function kindsWithoutBalance(given: Given): string[] {
   const byRate = given.filter(({ kind }) => kind !== 'Salary' && kind !== 'Extra duty');
-  return [...groupBy(byRate, ({ kind }) => kind)].flatMap(([kind, items]) =>
+  return [...Map.groupBy(byRate, ({ kind }) => kind)].flatMap(([kind, items]) =>
     sumOf(items, ({ amount }) => amount) === 0 ? [] : kind.toLowerCase(),
   );
 }

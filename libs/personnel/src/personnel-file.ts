@@ -1,5 +1,5 @@
 import { jobCodes, loadDistrict } from '@pecan/district';
-import { by, groupBy, indexBy } from '@pecan/kernel';
+import { by, indexBy } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import type { RecordOf, Table } from '@pecan/records';
 import { type Job, jobs, type StaffParameters, type StaffRow, StaffSelection } from '@pecan/staff';
@@ -27,7 +27,7 @@ export async function loadByEmployee<R extends { readonly employee: string }>(
   table: Table<R>,
   where: { readonly employee?: readonly string[]; readonly schoolYear?: number },
 ): Promise<(employee: string) => R[]> {
-  const records = groupBy(await snapshot.find(table, where), (record) => record.employee);
+  const records = Map.groupBy(await snapshot.find(table, where), (record) => record.employee);
   return (employee) => records.get(employee) ?? [];
 }
 

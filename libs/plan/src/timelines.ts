@@ -1,4 +1,4 @@
-import { by, distinct, groupBy, indexBy } from '@pecan/kernel';
+import { by, distinct, indexBy } from '@pecan/kernel';
 import { commitEntries, type CommitEntry } from '@pecan/ledger';
 import { type Collection, keyText, type Snapshot, type Version, type Where } from '@pecan/read-store';
 
@@ -54,6 +54,6 @@ export async function loadTimelines<R extends object>(
     const entry = standing.get(version.since);
     return entry ? { ...version, entry } : [];
   });
-  const lives = groupBy(kept.sort(by(({ since }) => since)), ({ key }) => keyText(key));
+  const lives = Map.groupBy(kept.sort(by(({ since }) => since)), ({ key }) => keyText(key));
   return new Map([...lives].map(([key, own]) => [key, new Timeline(own)]));
 }

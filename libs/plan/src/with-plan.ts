@@ -1,17 +1,18 @@
 import { loadDistrict } from '@pecan/district';
-import type {
-  Collection,
-  Group,
-  Grouping,
-  Key,
-  Moment,
-  Query,
-  Reader,
-  Snapshot,
-  Version,
-  Where,
+import {
+  type Collection,
+  type Group,
+  type Grouping,
+  type Key,
+  keyText,
+  type Moment,
+  pageOf,
+  type Query,
+  type Reader,
+  type Snapshot,
+  type Version,
+  type Where,
 } from '@pecan/read-store';
-import { keyText, pageOf } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
 import { planFor, planOptions } from './tables';
 

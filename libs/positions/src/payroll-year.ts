@@ -1,12 +1,21 @@
 import { type District, type Frequency, loadDistrict, type PayDate, payDates } from '@pecan/district';
 import { SalaryTables } from '@pecan/employment';
-import { groupBy, indexBy } from '@pecan/kernel';
+import { indexBy } from '@pecan/kernel';
 import { plannedOf, withPlan } from '@pecan/plan';
 import { contractsToDate, dutiesToDate, total, type Totals } from '@pecan/postings';
 import { keyText, type Snapshot } from '@pecan/read-store';
 import { Lookup, type Table } from '@pecan/records';
-import { type Distribution, distributions, extraDuties, type ExtraDuty, isSalaried, type Job } from '@pecan/staff';
-import { jobs, type WorkdayCalendar, workdayCalendars } from '@pecan/staff';
+import {
+  type Distribution,
+  distributions,
+  extraDuties,
+  type ExtraDuty,
+  isSalaried,
+  type Job,
+  jobs,
+  type WorkdayCalendar,
+  workdayCalendars,
+} from '@pecan/staff';
 
 /** A year's records of one table, by employee and code. One that is current hides its twin in the plan. */
 export class Held<R extends { readonly employee: string }> {
@@ -18,7 +27,7 @@ export class Held<R extends { readonly employee: string }> {
     private readonly current: ReadonlySet<R>,
     private readonly planned: Lookup<R>,
   ) {
-    this.byEmployee = groupBy(all, (record) => record.employee);
+    this.byEmployee = Map.groupBy(all, (record) => record.employee);
   }
 
   static async load<R extends { readonly employee: string }>(
@@ -75,7 +84,7 @@ export async function loadPayrollYear(snapshot: Snapshot, schoolYear: number): P
   const isAhead = schoolYear > district.schoolYear;
   const tables = isAhead ? withPlan(snapshot) : snapshot;
   const calendars = indexBy(await tables.find(workdayCalendars, { schoolYear }), ({ code }) => code);
-  const dates = groupBy(await tables.find(payDates, { run: 'Regular' }), ({ frequency }) => frequency);
+  const dates = Map.groupBy(await tables.find(payDates, { run: 'Regular' }), ({ frequency }) => frequency);
   const year = { year: schoolYear };
   const contracts = indexBy(await snapshot.find(contractsToDate, year), (row) => keyText([row.employee, row.job]));
   const duties = indexBy(await snapshot.find(dutiesToDate, year), (row) => keyText([row.employee, row.code]));

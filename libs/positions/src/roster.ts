@@ -1,11 +1,18 @@
 import { districtOptions } from '@pecan/district';
-import { type AccountCode, by, type Cents, type DecimalText, groupBy, indexBy, type IsoDate } from '@pecan/kernel';
-import { present } from '@pecan/kernel';
+import { type AccountCode, by, type Cents, type DecimalText, indexBy, type IsoDate, present } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
 import { type Employee, employees } from '@pecan/staff';
-import { type Billet, billetDistributions, billets, type Occupant, occupants } from './tables';
-import { type Position, positions, type Shares } from './tables';
+import {
+  type Billet,
+  billetDistributions,
+  billets,
+  type Occupant,
+  occupants,
+  type Position,
+  positions,
+  type Shares,
+} from './tables';
 import { billetKey, firstDayOf, freedAfter, leavingOf } from './tenure';
 
 /** A billet, with all that is on file about it. */
@@ -33,7 +40,7 @@ export async function loadSeats(snapshot: Snapshot, schoolYear: number, position
   const numbered = indexBy(await snapshot.find(positions, where), (record) => record.position);
   if (numbered.size === 0) return [];
   const shared = indexBy(await snapshot.find(billetDistributions, where), billetKey);
-  const held = groupBy((await snapshot.find(occupants, where)).toSorted(by(firstDayOf)), billetKey);
+  const held = Map.groupBy((await snapshot.find(occupants, where)).toSorted(by(firstDayOf)), billetKey);
   const people = indexBy(await snapshot.find(employees), (person) => person.employee);
   return (await snapshot.find(billets, where)).map((billet) => {
     const position = present(numbered.get(billet.position), `position ${billet.position}`);

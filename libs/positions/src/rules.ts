@@ -2,7 +2,7 @@ import type { Change, ImportRule, Review } from '@pecan/importing';
 import { accounts } from '@pecan/district';
 import { plannedOf } from '@pecan/plan';
 import type { Table } from '@pecan/records';
-import { groupBy, printedAccount, printedDate, printedSchoolYear } from '@pecan/kernel';
+import { printedAccount, printedDate, printedSchoolYear } from '@pecan/kernel';
 import { keyText } from '@pecan/read-store';
 import { employees } from '@pecan/staff';
 import { billetDistributions, billets, type Occupant, occupants, PLACEMENT, type Position, positions } from './tables';
@@ -19,7 +19,7 @@ const personKey = ({ schoolYear, employee }: Occupant): string => keyText([schoo
 export const checkPositions: ImportRule = (review) => {
   if (TABLES.every((table) => review.changesTo(table).length === 0)) return;
   const all = review.all(occupants);
-  const [inBillet, ofPerson] = [groupBy(all, billetKey), groupBy(all, personKey)];
+  const [inBillet, ofPerson] = [Map.groupBy(all, billetKey), Map.groupBy(all, personKey)];
   for (const change of review.changesTo(occupants)) {
     const position = change.after && positionOf(review, change.after);
     if (!position) continue;

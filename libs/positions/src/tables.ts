@@ -1,9 +1,26 @@
-import { accounts, campuses, campusId, extraDutyCode, extraDutyCodes, frequency } from '@pecan/district';
-import { jobCode, jobCodes, workersCompCodes } from '@pecan/district';
+import {
+  accounts,
+  campuses,
+  campusId,
+  extraDutyCode,
+  extraDutyCodes,
+  frequency,
+  jobCode,
+  jobCodes,
+  workersCompCodes,
+} from '@pecan/district';
 import { defaulted, type Field, optional, present, required, types } from '@pecan/kernel';
 import { defineGroupedTable, defineTable, type RecordOf, subjectOf } from '@pecan/records';
-import { employeeColumn, inDistrictYear, type Job, jobs, payType, schoolYearColumn } from '@pecan/staff';
-import { shareFaults, toEmployee } from '@pecan/staff';
+import {
+  employeeColumn,
+  inDistrictYear,
+  type Job,
+  jobs,
+  payType,
+  schoolYearColumn,
+  shareFaults,
+  toEmployee,
+} from '@pecan/staff';
 
 export const positionNumber = types.capitals(/^[A-Z\d][A-Z\d-]{0,12}$/, 'TCH-ELEM');
 export const billetNumber = types.wholeNumber(1, 99_999);

@@ -1,4 +1,4 @@
-import { type AccountCode, type Cents, groupBy } from '@pecan/kernel';
+import type { AccountCode, Cents } from '@pecan/kernel';
 import { defineCollection } from '@pecan/read-store';
 import { EARNINGS, type Kind } from './kinds';
 import type { Line } from './posting';
@@ -41,7 +41,7 @@ export interface Tally {
 /** The tally with more lines in it. */
 export function tallied<T extends Tally>(tally: T, lines: readonly Line[]): T {
   const byAccount = { ...tally.byAccount };
-  for (const [account, own] of groupBy(lines, (line) => line.account ?? ''))
+  for (const [account, own] of Map.groupBy(lines, (line) => line.account ?? ''))
     if (account) byAccount[account] = totalsOf(own, byAccount[account]);
   return { ...tally, totals: totalsOf(lines, tally.totals), byAccount };
 }

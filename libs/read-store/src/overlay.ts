@@ -1,7 +1,17 @@
-import { by, groupBy, indexBy, type Order, sumOf } from '@pecan/kernel';
+import { by, indexBy, type Order, sumOf } from '@pecan/kernel';
 import { type Collection, type Key, keyText, type KeyValue } from './collection';
-import { type Batch, type Change, type Group, type Grouping, holds, type Moment } from './read-store';
-import type { Query, Reader, Version, Where } from './read-store';
+import {
+  type Batch,
+  type Change,
+  type Group,
+  type Grouping,
+  holds,
+  type Moment,
+  type Query,
+  type Reader,
+  type Version,
+  type Where,
+} from './read-store';
 
 function valueAt(document: object, field: string): KeyValue | undefined {
   const step = (value: unknown, name: string): unknown => (value as Record<string, unknown> | undefined)?.[name];
@@ -60,7 +70,7 @@ export class Overlay implements Reader {
     if (!this.changesTo(collection, at)) return this.base.sum(this.before(at), collection, grouping);
     const sort = grouping.by.map((field) => ({ field }));
     const keyOf = (document: object): Key => grouping.by.map((field) => valueAt(document, field) ?? '');
-    const groups = groupBy(await this.find(at, collection, { where: grouping.where, sort }), (document) =>
+    const groups = Map.groupBy(await this.find(at, collection, { where: grouping.where, sort }), (document) =>
       keyText(keyOf(document)),
     );
     return [...groups.values()].map((documents) => ({

@@ -1,4 +1,4 @@
-import { groupBy, type Cents, type IsoMonth, present, Refusal, sumOf } from '@pecan/kernel';
+import { type Cents, type IsoMonth, present, Refusal, sumOf } from '@pecan/kernel';
 import type { Snapshot, Where } from '@pecan/read-store';
 import { nextFree, unused } from './numbers';
 import type { ReceivablesOptions } from './options';
@@ -14,7 +14,7 @@ export interface CashReceipt {
 }
 
 export async function loadReceipts(snapshot: Snapshot, where: Where): Promise<CashReceipt[]> {
-  return [...groupBy(await snapshot.find(payments, where), ({ receipt }) => receipt)].map(([receipt, own]) => {
+  return [...Map.groupBy(await snapshot.find(payments, where), ({ receipt }) => receipt)].map(([receipt, own]) => {
     const { description, period } = present(own[0], 'a payment');
     return { receipt, description, period, payments: own, cents: sumOf(own, (one) => (one.reversed ? 0 : one.cents)) };
   });

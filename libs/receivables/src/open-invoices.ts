@@ -2,7 +2,6 @@ import {
   type AccountCode,
   by,
   type Cents,
-  groupBy,
   invalidInput,
   type IsoDate,
   optional,
@@ -60,11 +59,11 @@ export async function loadDues(
   const isInRange = inRange(asked);
   for (const number of asked.invoice ?? []) await invoiceNumbered(snapshot, number);
   const activity = await loadActivity(snapshot, (await customerAsked(snapshot, asked))?.customer);
-  const movements = groupBy(activity.movements, ({ invoice }) => invoice);
+  const movements = Map.groupBy(activity.movements, ({ invoice }) => invoice);
   const dues = activity.invoices
     .filter(({ invoice, date }) => isInRange(date) && (asked.invoice?.includes(invoice) ?? true))
     .flatMap(({ invoice, customer, name, date, dueDate }) =>
-      [...groupBy(movements.get(invoice) ?? [], ({ account }) => account)].map(([account, own]) => ({
+      [...Map.groupBy(movements.get(invoice) ?? [], ({ account }) => account)].map(([account, own]) => ({
         ...{ invoice, customer, name, date, dueDate, account },
         receivable: present(own[0], 'a movement').receivable,
         invoiced: sumOf(own, ({ type, cents }) => (type === 'Invoice' ? cents : 0)),

@@ -1,4 +1,4 @@
-import { type Cents, by, distinct, groupBy, indexBy, sumOf } from '@pecan/kernel';
+import { type Cents, by, distinct, indexBy, sumOf } from '@pecan/kernel';
 import { type CommitEntry, commitEntries } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import { employees, nameOf } from '@pecan/staff';
@@ -69,7 +69,7 @@ export async function findingsOf(comparisons: readonly Comparison[], snapshot: S
   });
 
   const proofs: ProofFindings[] = [];
-  const byProof = groupBy(
+  const byProof = Map.groupBy(
     comparisons.filter((one) => !isEmpty(one)),
     ({ proof }) => proof,
   );

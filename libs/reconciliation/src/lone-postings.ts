@@ -1,4 +1,4 @@
-import { groupBy, sumOf } from '@pecan/kernel';
+import { sumOf } from '@pecan/kernel';
 import type { LedgerEvent } from '@pecan/ledger';
 import { type Line, type Posting, PostingReversed, withoutZeros } from '@pecan/postings';
 import { defineCollection } from '@pecan/read-store';
@@ -35,7 +35,9 @@ export function lonePostingsIn(events: readonly LedgerEvent[]): LonePosting[] {
 
 /** One line for each place, and none of zero. */
 export function nettedLines(lines: readonly Line[]): Line[] {
-  const places = groupBy(lines, (line) => [line.kind, line.account, line.position, line.contractYear, line.job].join());
+  const places = Map.groupBy(lines, (line) =>
+    [line.kind, line.account, line.position, line.contractYear, line.job].join(),
+  );
   return withoutZeros(
     [...places.values()].flatMap((same) =>
       same.slice(0, 1).map((line) => ({ ...line, amount: sumOf(same, ({ amount }) => amount) })),

@@ -1,4 +1,4 @@
-import { groupBy, indexBy } from '@pecan/kernel';
+import { indexBy } from '@pecan/kernel';
 import type { CommitEntry } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import { type Comparison, type Gap, placeText } from './comparison';
@@ -52,7 +52,7 @@ export async function partingsOf(
     await search(early, late);
     late = early;
   }
-  return [...groupBy(found.reverse(), ({ gap }) => gap).values()].flatMap((own) => withoutUndone(own, commits));
+  return [...Map.groupBy(found.reverse(), ({ gap }) => gap).values()].flatMap((own) => withoutUndone(own, commits));
 }
 
 interface Reading {

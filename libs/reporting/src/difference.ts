@@ -1,4 +1,4 @@
-import { groupBy, negate } from '@pecan/kernel';
+import { negate } from '@pecan/kernel';
 import { printedCell } from './formats/cells';
 import { isAdded } from './formats/totals';
 import type { Cell, Heading, Sheet, SheetRow } from './sheet';
@@ -26,8 +26,8 @@ function rowBetween(columns: readonly Heading[], before?: SheetRow, after?: Shee
 /** The rows of a report that differ between two moments. Each amount is the later less the earlier. */
 export function differenceOf(before: Sheet, after: Sheet): Sheet {
   const { columns } = after;
-  const earlier = groupBy(before.rows, (row) => row.id);
-  const later = groupBy(after.rows, (row) => row.id);
+  const earlier = Map.groupBy(before.rows, (row) => row.id);
+  const later = Map.groupBy(after.rows, (row) => row.id);
   const rows = [...new Set([...later.keys(), ...earlier.keys()])].flatMap((id) => {
     const [old, now] = [earlier.get(id) ?? [], later.get(id) ?? []];
     return Array.from({ length: Math.max(old.length, now.length) }, (_, at) => rowBetween(columns, old[at], now[at]));
@@ -39,7 +39,7 @@ export function differenceOf(before: Sheet, after: Sheet): Sheet {
     selection: [`Change since commit ${before.commit.number}`, ...after.selection],
     columns: [CHANGE, ...columns],
     stacks: after.stacks && [[CHANGE.name], ...after.stacks],
-    rows: [...groupBy(rows.flat(), (row) => row.group).values()].flat(),
+    rows: [...Map.groupBy(rows.flat(), (row) => row.group).values()].flat(),
     recaps: [],
     forms: undefined,
   };

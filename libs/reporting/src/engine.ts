@@ -9,8 +9,17 @@ import {
   shown,
   type Values,
 } from '@pecan/kernel';
-import { asOfField, type Clock, commitEntries, commitsTouching, type Given } from '@pecan/ledger';
-import { rewound, type Vantage, type View, type Viewer } from '@pecan/ledger';
+import {
+  asOfField,
+  type Clock,
+  commitEntries,
+  commitsTouching,
+  type Given,
+  rewound,
+  type Vantage,
+  type View,
+  type Viewer,
+} from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import { differenceOf } from './difference';
 import { withChecksVoid } from './form';

@@ -1,4 +1,4 @@
-import { type AccountCode, addTo, type Cents, groupBy, present, sumOf } from '@pecan/kernel';
+import { type AccountCode, addTo, type Cents, present, sumOf } from '@pecan/kernel';
 import { overtimeAccount, type RetroCharge } from '@pecan/payroll';
 import { spread } from '@pecan/postings';
 import { distribute } from '@pecan/staff';
@@ -9,7 +9,7 @@ import type { Case } from './load-cases';
 export function chargesOf(one: Case, differences: readonly Difference[]): RetroCharge[] | undefined {
   const { employee, now, setting, dates } = one;
   const weights = new Map<AccountCode, Cents>();
-  for (const own of groupBy(differences, (item) => `${sourceKey(item)} ${item.kind === 'Overtime'}`).values()) {
+  for (const own of Map.groupBy(differences, (item) => `${sourceKey(item)} ${item.kind === 'Overtime'}`).values()) {
     const [item, amount] = [present(own[0], 'a difference'), sumOf(own, dueOf)];
     const account = isOfDuty(item) ? now.duty(item.schoolYear, employee, item.source)?.account : undefined;
     if (account) {

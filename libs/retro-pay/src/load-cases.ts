@@ -1,5 +1,5 @@
 import { districtOptions } from '@pecan/district';
-import { distinct, groupBy, indexBy, present } from '@pecan/kernel';
+import { distinct, indexBy, present } from '@pecan/kernel';
 import { type Payroll, payrolls, type RetroPayment, retroPayments } from '@pecan/payroll';
 import { contractsToDate, dutiesToDate, type Totals } from '@pecan/postings';
 import { keyText, type Snapshot, type Where } from '@pecan/read-store';
@@ -81,9 +81,9 @@ export async function loadCases(snapshot: Snapshot, parameters: RetroParameters)
   );
 
   const past = { snapshot, runs, years, now };
-  const raisesOf = groupBy(raises, ({ holder }) => holder.person.employee);
-  const passedOverOf = groupBy(passedOver, ({ employee }) => employee);
-  const payments = groupBy(await snapshot.find(retroPayments, { employee: named }), (payment) => payment.employee);
+  const raisesOf = Map.groupBy(raises, ({ holder }) => holder.person.employee);
+  const passedOverOf = Map.groupBy(passedOver, ({ employee }) => employee);
+  const payments = Map.groupBy(await snapshot.find(retroPayments, { employee: named }), (payment) => payment.employee);
   const changed = new Set(await loadChanged(past, named));
   const people = [...selected.values()].filter(({ employee }) =>
     [changed, payments, raisesOf, passedOverOf].some((those) => those.has(employee)),

@@ -1,4 +1,4 @@
-import { type Cents, groupBy, present, printedAccount, printedDate, printedMoney, sumOf } from '@pecan/kernel';
+import { type Cents, present, printedAccount, printedDate, printedMoney, sumOf } from '@pecan/kernel';
 import { DUTY_KINDS, type RetroCharge } from '@pecan/payroll';
 import { type Line, total } from '@pecan/postings';
 import { contractOf, isSalaried } from '@pecan/staff';
@@ -48,7 +48,7 @@ export function settle(one: Case): Settlement {
   );
   const codeOf = (item: Difference): string | undefined => one.setting.parameters[CODE_FIELDS[typeOf(one, item)]];
   const proposals: Proposal[] = [];
-  for (const differences of groupBy(owed, (item) => codeOf(item) ?? `type ${typeOf(one, item)}`).values()) {
+  for (const differences of Map.groupBy(owed, (item) => codeOf(item) ?? `type ${typeOf(one, item)}`).values()) {
     const [first, amount] = [present(differences[0], 'a difference'), sumOf(differences, dueOf)];
     if (amount < 0) {
       const cause = `The paychecks and retro pay come to ${printedMoney(-amount)} more than today's rates give.`;
@@ -77,7 +77,7 @@ export function settle(one: Case): Settlement {
 /** A contract and a duty settle their own balances, so retro pay neither takes from one nor pays more than it holds. */
 function withinBalances(one: Case, owed: readonly Difference[], findings: Finding[]): Difference[] {
   const kept = owed.filter((item) => !movesBalance(item));
-  for (const own of groupBy(owed.filter(movesBalance), sourceKey).values()) {
+  for (const own of Map.groupBy(owed.filter(movesBalance), sourceKey).values()) {
     const [first, amount] = [present(own[0], 'a difference'), sumOf(own, dueOf)];
     const balance = balanceOf(one, first);
     if (amount < 0) {
@@ -122,7 +122,7 @@ function obstacleTo(one: Case, charges: readonly RetroCharge[] | undefined): Fin
 }
 
 function countedOf(one: Case, differences: readonly Difference[]): Line[] {
-  return [...groupBy(differences.filter(movesBalance), sourceKey).values()].map((own): Line => {
+  return [...Map.groupBy(differences.filter(movesBalance), sourceKey).values()].map((own): Line => {
     const [item, amount] = [present(own[0], 'a difference'), sumOf(own, dueOf)];
     return isOfDuty(item)
       ? { kind: DUTY_KINDS[typeOf(one, item)], amount, code: item.source, dutyYear: item.schoolYear }

@@ -1,5 +1,5 @@
 import type { ImportRule } from '@pecan/importing';
-import { distinct, groupBy, printedMoney, sumOf } from '@pecan/kernel';
+import { distinct, printedMoney, sumOf } from '@pecan/kernel';
 import { type ExtraDutyTransmittal, extraDutyTransmittals, type RetroCharge, retroPayments } from '@pecan/payroll';
 import { keyText } from '@pecan/read-store';
 import { takingBack } from './events';
@@ -17,7 +17,7 @@ export const followTransmittals: ImportRule = async (review) => {
   const changes = review.changesTo(extraDutyTransmittals).filter(({ before }) => before);
   if (changes.length === 0) return;
   const payDate = distinct(changes.map(({ record }) => record.payDate));
-  const given = groupBy(await review.snapshot.find(retroPayments, { payDate }), (payment) =>
+  const given = Map.groupBy(await review.snapshot.find(retroPayments, { payDate }), (payment) =>
     keyText([payment.payDate, payment.employee, payment.code]),
   );
   for (const change of changes) {

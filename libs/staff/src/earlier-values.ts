@@ -1,4 +1,4 @@
-import { by, distinct, groupBy, type IsoDate, readField } from '@pecan/kernel';
+import { by, distinct, type IsoDate, readField } from '@pecan/kernel';
 import { keyText, type Snapshot } from '@pecan/read-store';
 import type { RecordOf, Table } from '@pecan/records';
 import {
@@ -48,9 +48,9 @@ export class EarlierValues {
   static async load(snapshot: Snapshot, employee?: readonly string[], from?: IsoDate): Promise<EarlierValues> {
     const where = { employee, through: from === undefined ? undefined : { from } };
     return new EarlierValues(
-      groupBy(await snapshot.find(earlierEmployeeValues, where), (row) => row.employee),
-      groupBy(await snapshot.find(earlierJobValues, where), jobKey),
-      groupBy(oldestFirst(await snapshot.find(earlierDistributions, where)), jobKey),
+      Map.groupBy(await snapshot.find(earlierEmployeeValues, where), (row) => row.employee),
+      Map.groupBy(await snapshot.find(earlierJobValues, where), jobKey),
+      Map.groupBy(oldestFirst(await snapshot.find(earlierDistributions, where)), jobKey),
     );
   }
 

@@ -1,16 +1,5 @@
 import { campuses, campusId, frequency } from '@pecan/district';
-import {
-  by,
-  defaulted,
-  groupBy,
-  indexBy,
-  optional,
-  present,
-  readFields,
-  Refusal,
-  types,
-  type Values,
-} from '@pecan/kernel';
+import { by, defaulted, indexBy, optional, present, readFields, Refusal, types, type Values } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
 import type { Column } from '@pecan/reporting';
@@ -131,7 +120,7 @@ export class StaffSelection {
   /** The items of selected employees, sorted and grouped. One employee's items keep their order. */
   arrange<T extends { readonly employee: string }>(items: Iterable<T>): (T & StaffRow)[] {
     const { sort, pageBreak } = this.parameters;
-    const blocks = [...groupBy(items, (item) => item.employee)].flatMap(([employee, own]) => {
+    const blocks = [...Map.groupBy(items, (item) => item.employee)].flatMap(([employee, own]) => {
       const person = this.people.get(employee);
       if (!person) return [];
       const campus = { C: person.payCampus, P: person.primaryCampus, A: '', E: '' }[sort];

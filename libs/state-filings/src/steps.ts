@@ -1,7 +1,16 @@
 import { payDates, periodsOf } from '@pecan/district';
 import { dueNote, isOver } from '@pecan/filings';
-import { counted, daysOfQuarter, distinct, type IsoDate, printedDate, printedMoney } from '@pecan/kernel';
-import { printedSchoolYear, type Quarter, quartersOf } from '@pecan/kernel';
+import {
+  counted,
+  daysOfQuarter,
+  distinct,
+  type IsoDate,
+  printedDate,
+  printedMoney,
+  printedSchoolYear,
+  type Quarter,
+  quartersOf,
+} from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
 import type { Step, StepCard } from '@pecan/reporting';

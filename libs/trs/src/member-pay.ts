@@ -1,4 +1,4 @@
-import { type AccountCode, addTo, type Cents, exact, groupBy, roundCents, sumOf, times } from '@pecan/kernel';
+import { type AccountCode, addTo, type Cents, exact, roundCents, sumOf, times } from '@pecan/kernel';
 import { type Line, spread } from '@pecan/postings';
 import { type TrsRates, underBase } from '@pecan/rates';
 
@@ -25,7 +25,7 @@ const keyOf = ({ account, position }: EligiblePay): string => account + position
 
 function joined(pay: readonly EligiblePay[]): readonly EligiblePay[] {
   if (pay.length === 1) return pay;
-  return [...groupBy(pay, keyOf).values()].map((parts) =>
+  return [...Map.groupBy(pay, keyOf).values()].map((parts) =>
     parts.reduce((sum, part) => ({ ...sum, gross: sum.gross + part.gross, unflagged: sum.unflagged + part.unflagged })),
   );
 }

@@ -1,4 +1,4 @@
-import { distinct, type Fields, groupBy, present, sumOf } from '@pecan/kernel';
+import { distinct, type Fields, present, sumOf } from '@pecan/kernel';
 import { type Cell, type Column, type Placed, printedCell, type Recap, type ReportDefinition } from '@pecan/reporting';
 import { type Line, linesOf, rankIn } from './lines';
 import type { Plan } from './plan';
@@ -20,7 +20,7 @@ function cellIn(line: Line | undefined, column: SourceColumn): Cell {
 }
 
 function talliesOf(lines: readonly Line[], groups: readonly SourceColumn[]): Tally[] {
-  const grouped = groupBy(lines, (line) => JSON.stringify(groups.map((column) => rankIn(line, column))));
+  const grouped = Map.groupBy(lines, (line) => JSON.stringify(groups.map((column) => rankIn(line, column))));
   return [...grouped.values()].map((own) => ({ lines: own }));
 }
 

@@ -1,4 +1,4 @@
-import { groupBy, type Order } from '@pecan/kernel';
+import type { Order } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import type { Rank } from './kinds';
 import { columnsRead, type Plan } from './plan';
@@ -34,7 +34,7 @@ function sorted(lines: readonly Line[], { groups, order }: Plan): Line[] {
 
 export async function linesOf(snapshot: Snapshot, plan: Plan): Promise<Line[]> {
   const parts = await Promise.all(
-    [...groupBy(columnsRead(plan), ({ part }) => part)].map(async ([part, columns]) => ({
+    [...Map.groupBy(columnsRead(plan), ({ part }) => part)].map(async ([part, columns]) => ({
       columns,
       itemOf: await part.open(snapshot),
     })),

@@ -1,5 +1,5 @@
 import { combined, describeVouchers, JournalInterfaced, JournalPrepared } from '@pecan/finance';
-import { accountParts, by, groupBy, plainMoney, printedAccount, sumOf } from '@pecan/kernel';
+import { accountParts, by, plainMoney, printedAccount, sumOf } from '@pecan/kernel';
 import type { Details, LedgerEvent } from '@pecan/ledger';
 import { chargedTo, type Line, sumOfKind } from '@pecan/postings';
 
@@ -12,7 +12,7 @@ export function fundYearOf(account: string): string {
 /** Accrual lines by the fund and fiscal year that bear them. */
 export function describeAccruals(lines: readonly Line[]): Details {
   return {
-    byFund: [...groupBy(lines, (line) => fundYearOf(chargedTo(line) ?? ''))]
+    byFund: [...Map.groupBy(lines, (line) => fundYearOf(chargedTo(line) ?? ''))]
       .sort(by(([fund]) => fund))
       .map(([fund, own]) => ({
         fund,

@@ -1,6 +1,15 @@
 import { randomBytes } from 'node:crypto';
-import { type Batch, type Checkpoint, type Collection, defineCollection } from '@pecan/read-store';
-import { type Key, type Moment, MongoReadStore, type ReadStore, SqliteReadStore } from '@pecan/read-store';
+import {
+  type Batch,
+  type Checkpoint,
+  type Collection,
+  defineCollection,
+  type Key,
+  type Moment,
+  MongoReadStore,
+  type ReadStore,
+  SqliteReadStore,
+} from '@pecan/read-store';
 import { startMongo } from '../../stand-ins';
 import { type Backings, inFolder, onServer } from './common';
 

@@ -12,8 +12,12 @@ import {
   LEAVE,
   lines,
   mesquite,
+  noticeCodes,
+  NOVEMBER,
+  OCTOBER,
+  salary,
+  SEPTEMBER,
 } from '../../support/mesquite';
-import { noticeCodes, NOVEMBER, OCTOBER, salary, SEPTEMBER } from '../../support/mesquite';
 
 describe('a reissue after later paychecks have reached a yearly limit', () => {
   it.each([

@@ -1,8 +1,18 @@
 import { ANN, CAL, GRANT, lines, LOCAL, OCTOBER, SEPTEMBER } from '../../support/mesquite';
 import { EVE, INVOICE, JOURNAL, LIABILITY_CHECK, LISTED, MADE, MEDICARE } from './busy-office';
 import type { Values } from './client';
-import { ADMIN, CLERKS, DESIGNERS, REVEALERS, type Roles, STAFFERS } from './expectation';
-import { type Attempt, merged, type Scene, TO_A_PREVIEW } from './expectation';
+import {
+  ADMIN,
+  type Attempt,
+  CLERKS,
+  DESIGNERS,
+  merged,
+  REVEALERS,
+  type Roles,
+  type Scene,
+  STAFFERS,
+  TO_A_PREVIEW,
+} from './expectation';
 import { COMMITS, PAID, UNPAID } from './office';
 import { RETRO } from './retro-pay';
 import { FILED } from './state-filings';

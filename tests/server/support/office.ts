@@ -3,8 +3,20 @@ import { openStores } from '@pecan/app';
 import { shippedFile } from '@pecan/kernel';
 import { type OpenIdStandIn, startOpenIdProvider } from '../../stand-ins/openid';
 import { TestDistrict } from '../../support/district';
-import { ANN, BEA, CAL, DUTY, HOURS, LEAVE, lines, mesquiteFiles, OCTOBER, SEPTEMBER } from '../../support/mesquite';
-import { bankFile, correct } from '../../support/mesquite';
+import {
+  ANN,
+  bankFile,
+  BEA,
+  CAL,
+  correct,
+  DUTY,
+  HOURS,
+  LEAVE,
+  lines,
+  mesquiteFiles,
+  OCTOBER,
+  SEPTEMBER,
+} from '../../support/mesquite';
 import type { Client, Values } from './client';
 
 export const ROLES = ['admin', 'payroll', 'personnel', 'finance', 'auditor', 'reporting', 'employee'] as const;

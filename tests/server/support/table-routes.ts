@@ -1,7 +1,23 @@
 import { tableNamed, typedRows } from '@pecan/app';
 import type { Values } from './client';
-import { ADMIN, AUDITORS, BOOKS, CLERKS, DESIGNERS, EVERY_ROLE, OFFICE, PAY, STAFFERS } from './expectation';
-import { each, type Expectations, merged, reading, type Roles, type Scene, TO_A_PREVIEW } from './expectation';
+import {
+  ADMIN,
+  AUDITORS,
+  BOOKS,
+  CLERKS,
+  DESIGNERS,
+  each,
+  EVERY_ROLE,
+  type Expectations,
+  merged,
+  OFFICE,
+  PAY,
+  reading,
+  type Roles,
+  type Scene,
+  STAFFERS,
+  TO_A_PREVIEW,
+} from './expectation';
 
 const TABLES = each<[readers: Roles, changers: Roles]>(
   [

@@ -3,8 +3,23 @@ import { ANN, headOf, LOCAL, NOVEMBER, SEPTEMBER } from '../../support/mesquite'
 import { PASSWORD } from '../../support/server';
 import { INVOICE, MEDICARE } from './busy-office';
 import { until, type Values } from './client';
-import { ADMIN, AUDITORS, BOOKS, CLERKS, DESIGNERS, EVERY_ROLE, OFFICE, PAY, REVEALERS, STAFFERS } from './expectation';
-import { type Expectation, type Expectations, reading, type Scene, TO_A_PREVIEW } from './expectation';
+import {
+  ADMIN,
+  AUDITORS,
+  BOOKS,
+  CLERKS,
+  DESIGNERS,
+  EVERY_ROLE,
+  type Expectation,
+  type Expectations,
+  OFFICE,
+  PAY,
+  reading,
+  REVEALERS,
+  type Scene,
+  STAFFERS,
+  TO_A_PREVIEW,
+} from './expectation';
 import { backFromProvider, COMMITS, PAID, UNPAID } from './office';
 
 const CHECK = { ...PAID, employee: ANN };

@@ -2,8 +2,15 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AppendReq, AppendResp, BatchAppendReq } from '@eventstore/db-client/generated/streams_pb.js';
 import streamsPb, { type BatchAppendResp } from '@eventstore/db-client/generated/streams_pb.js';
-import type { Metadata, sendUnaryData, ServerDuplexStream, ServerReadableStream } from '@grpc/grpc-js';
-import { type ServerWritableStream, status, type StatusObject } from '@grpc/grpc-js';
+import {
+  type Metadata,
+  type sendUnaryData,
+  type ServerDuplexStream,
+  type ServerReadableStream,
+  type ServerWritableStream,
+  status,
+  type StatusObject,
+} from '@grpc/grpc-js';
 import type { Faults } from '../faults';
 import { type Account, HOST } from '../listener';
 import * as messages from './messages';

@@ -1,4 +1,4 @@
-import { by, type Cents, distinct, groupBy, printedMoney, sumOf } from '@pecan/kernel';
+import { by, type Cents, distinct, printedMoney, sumOf } from '@pecan/kernel';
 
 export interface Cost {
   readonly month: string;
@@ -27,7 +27,7 @@ const short = new Intl.NumberFormat('en-US', {
 
 /** The largest funds, each with a colour. The smallest share the last one. */
 function fundsOf(costs: readonly Cost[]): { label: string; colour: number; costs: Cost[]; funds: string }[] {
-  const ranked = [...groupBy(costs, (cost) => cost.fund).values()].sort(by((own) => -centsOf(own)));
+  const ranked = [...Map.groupBy(costs, (cost) => cost.fund).values()].sort(by((own) => -centsOf(own)));
   const shown = ranked.length > COLOURS ? [...ranked.slice(0, COLOURS - 1), ranked.slice(COLOURS - 1).flat()] : ranked;
   return shown.map((own, colour) => {
     const funds = distinct(own.map((cost) => cost.fund));

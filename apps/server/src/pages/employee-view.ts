@@ -1,5 +1,5 @@
 import type { DistrictIndex, employeeFile } from '@pecan/app';
-import { groupBy, counted, printedDate, printedMoney, shown } from '@pecan/kernel';
+import { counted, printedDate, printedMoney, shown } from '@pecan/kernel';
 import type { AnswerOf } from '@pecan/ledger';
 import { grossOf, total, WITHHELD } from '@pecan/postings';
 import { cellText } from '@pecan/records';
@@ -79,7 +79,7 @@ function payOf(employee: string, pay: Pay, { names, garnishments }: DistrictInde
     banks: pay.bankAccounts.flatMap(({ rows }) => rows),
     statements: pay.paychecks.length > 0 && statementsLink(employee, `${year}-01-01`, `${year}-12-31`),
     // A year's first filing is its W-2, and any other a W-2c.
-    taxForms: [...groupBy(pay.w2sFiled, (own) => own)].flatMap(([own, filed]) =>
+    taxForms: [...Map.groupBy(pay.w2sFiled, (own) => own)].flatMap(([own, filed]) =>
       ['W-2', 'W-2c'].slice(0, filed.length).map((form) => ({
         label: `${form} of ${own}`,
         href: reportLink(form === 'W-2' ? 'w2' : 'w2c', { employee, year: own, format: 'pdf' }),

@@ -1,6 +1,6 @@
 import { typedRows } from '@pecan/app';
 import type { Entry } from '@pecan/importing';
-import { groupBy, type Problem, readField, Refusal, typed } from '@pecan/kernel';
+import { type Problem, readField, Refusal, typed } from '@pecan/kernel';
 import type { Table } from '@pecan/records';
 
 /** A row of the grid, as it was typed. */
@@ -35,8 +35,8 @@ const isSame = (table: Table, one: readonly Entry[], other: readonly Entry[]): b
 /** The transmittals that differ between what the grid showed and what it holds. The others are not sent at all. */
 export function changesIn(table: Table, shown: readonly Entry[], grid: readonly GridRow[]): GridChange[] {
   const keyOf = (entry: Entry): string => JSON.stringify(spelt(table, entry, table.key));
-  const before = groupBy(shown, keyOf);
-  const after = groupBy(
+  const before = Map.groupBy(shown, keyOf);
+  const after = Map.groupBy(
     grid.map((row, at) => ({ ...row, at })),
     ({ entry }) => keyOf(entry),
   );

@@ -1,5 +1,3 @@
-import { groupBy } from '@pecan/kernel';
-
 /** Headings in the order of the page, each with the names that it takes. A name goes under the first that takes it. */
 type Headings = Readonly<Record<string, RegExp>>;
 
@@ -81,7 +79,7 @@ const OTHER = 'Other';
 /** Every item stands under exactly one heading: what none takes goes last, under Other. */
 export function underHeadings(headings: Headings, items: readonly Listed[]): { heading: string; items: Listed[] }[] {
   const titles = Object.keys(headings);
-  const groups = groupBy(items, ({ name }) => titles.find((title) => headings[title]?.test(name)) ?? OTHER);
+  const groups = Map.groupBy(items, ({ name }) => titles.find((title) => headings[title]?.test(name)) ?? OTHER);
   return [...titles, OTHER].flatMap((heading) => {
     const own = groups.get(heading);
     return own ? { heading, items: own } : [];

@@ -1,6 +1,5 @@
 import { Controller, Get } from '@nestjs/common';
 import { commands } from '@pecan/app';
-import { groupBy } from '@pecan/kernel';
 import { nextYearSteps } from '@pecan/next-year';
 import { Admits, TheVisitor } from '../http/needs';
 import { page, type Reply } from '../http/reply';
@@ -39,7 +38,7 @@ export class NextYearPages {
         steps: steps.map((step) => withLinks(step, step.given ?? {}, visitor)),
       })),
       failing,
-      passing: [...groupBy(passing, ({ group }) => group)].map(([title, own]) => ({ title, checks: own })),
+      passing: [...Map.groupBy(passing, ({ group }) => group)].map(([title, own]) => ({ title, checks: own })),
       passed: passing.length,
       checks: checks.length,
     });

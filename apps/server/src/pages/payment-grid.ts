@@ -1,6 +1,5 @@
 import {
   type Cents,
-  groupBy,
   invalidInput,
   optional,
   plainMoney,
@@ -71,7 +70,7 @@ export function gridOf(
   const last = spread?.paid.at(-1);
   const overOn = (due: Due): Cents | undefined =>
     (last && shareName(last) === shareName(due) && spread?.over) || undefined;
-  const invoices = [...groupBy(dues, tickName)].map(([tick, own]) => ({
+  const invoices = [...Map.groupBy(dues, tickName)].map(([tick, own]) => ({
     ...{ ...own[0], tick, isTicked: ticksAll || Boolean(form[tick]) },
     accounts: own.map((due) => ({
       ...{ ...due, field: shareName(due), place: duePlace(due), over: overOn(due) },

@@ -1,7 +1,7 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { approvalRequests, calculationReports, commands, runChoices, staffSearch } from '@pecan/app';
 import { FREQUENCIES } from '@pecan/district';
-import { capitalised, groupBy, invalidInput, readFields, Refusal } from '@pecan/kernel';
+import { capitalised, invalidInput, readFields, Refusal } from '@pecan/kernel';
 import { type AnswerOf, commandNamed } from '@pecan/ledger';
 import { payrollName } from '@pecan/payroll';
 import { Admits, TheVisitor } from '../http/needs';
@@ -32,7 +32,9 @@ function dateRow(date: PayDate): object {
 /** A later calculation of the same pay date takes the place of an earlier one, posted or not. */
 function unposted(visitor: Visitor): Preview[] {
   const runs = new Previews(visitor).all().filter(({ command }) => command === runPayroll.name);
-  const byDate = groupBy(runs, ({ previewed: { details } }) => JSON.stringify([details.frequency, details.payDate]));
+  const byDate = Map.groupBy(runs, ({ previewed: { details } }) =>
+    JSON.stringify([details.frequency, details.payDate]),
+  );
   return [...byDate.values()].flatMap(([newest]) => (newest && !newest.done ? newest : []));
 }
 

@@ -1,6 +1,6 @@
 import { tables } from '@pecan/app';
 import { FREQUENCIES, payDates } from '@pecan/district';
-import { type Field, type Fields, groupBy, present, printedDate, typed, types } from '@pecan/kernel';
+import { type Field, type Fields, present, printedDate, typed, types } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { rowsOf, type Table } from '@pecan/records';
 import { employeeNumber } from '@pecan/staff';
@@ -39,7 +39,7 @@ const CODE_LISTS = tables.flatMap(codeListOf);
 /** Newest first, each with the frequencies that are paid on it. Ask for it through `Snapshot.remember`. */
 export async function payDateOptions(snapshot: Snapshot): Promise<Option[]> {
   const dates = (await snapshot.find(payDates)).toSorted((a, b) => b.payDate.localeCompare(a.payDate));
-  return [...groupBy(dates, (row) => row.payDate)].map(([date, rows]) => ({
+  return [...Map.groupBy(dates, (row) => row.payDate)].map(([date, rows]) => ({
     value: printedDate(date),
     label: rows.map(({ frequency }) => FREQUENCIES[frequency].name).join(', '),
   }));

@@ -1,4 +1,4 @@
-import { groupBy, shown, typed, optional, types } from '@pecan/kernel';
+import { shown, typed, optional, types } from '@pecan/kernel';
 import { COMPARISONS, type Draft, isAddable, type Source, type SourceColumn } from '@pecan/user-reports';
 
 /** The form as it was sent. Its rows repeat their fields' names, and a value may hold a comma, so it is read raw. */
@@ -57,7 +57,7 @@ export function controlsOf(draft: Draft, source: Source, mayRead: (column: Sourc
         hint: kind.input === types.date ? 'MM-DD-YYYY' : kind.input.hint.replaceAll('|', ' or '),
       };
     });
-  const open = groupBy(
+  const open = Map.groupBy(
     columns.filter(({ isSecret }) => !isSecret),
     ({ from }) => from,
   );

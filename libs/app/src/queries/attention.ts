@@ -1,5 +1,5 @@
 import { type PayDate, periodsOf } from '@pecan/district';
-import { counted, groupBy, type IsoDate, present, printedDate, Refusal } from '@pecan/kernel';
+import { counted, type IsoDate, present, printedDate, Refusal } from '@pecan/kernel';
 import { type Given, noticesRaised } from '@pecan/ledger';
 import {
   bankFiles,
@@ -30,7 +30,7 @@ const DATES_BACK = 3;
 /** The employees whom a run failed to pay, and who have neither been paid since nor had their transmittals removed. */
 async function stillUnpaid(pay: Snapshot, runs: readonly Payroll[]): Promise<Attention[]> {
   const found: Attention[] = [];
-  for (const [run, own] of groupBy(runs, (payroll) => payroll.run)) {
+  for (const [run, own] of Map.groupBy(runs, (payroll) => payroll.run)) {
     const { payDate, frequency } = present(own[0], 'a run');
     const failures = await pay.find(noticesRaised, { commit: own.map(({ commit }) => commit), level: 'failure' });
     const unpaid = new Set<string>();
@@ -64,7 +64,7 @@ async function afterPosting(pay: Snapshot, last: Payroll): Promise<Attention[]> 
     const message = `The ${payrollName(given)} has deposits that are on no bank's list.`;
     found.push({ code: 'NO_BANK_LIST', message, isUrgent: true, command: 'payroll bank-list', given });
   }
-  for (const [employee, history] of groupBy(later, (check) => check.employee)) {
+  for (const [employee, history] of Map.groupBy(later, (check) => check.employee)) {
     for (const { name, adjNbr } of lastOfTheirLine(history, 'void')) {
       const message = `The paycheck of ${name} for ${printedDate(payDate)} is void, and not reissued.`;
       found.push({ code: 'NOT_REISSUED', message, command: 'payroll reissue', given: { ...given, employee, adjNbr } });
@@ -76,8 +76,8 @@ async function afterPosting(pay: Snapshot, last: Payroll): Promise<Attention[]> 
 /** What each frequency's last payrolls leave to do. It may read their paychecks, so ask through `Snapshot.remember`. */
 export async function afterPayrolls(pay: Snapshot): Promise<Attention[]> {
   const found: Attention[] = [];
-  for (const own of groupBy(await pay.find(payrolls), (payroll) => payroll.frequency).values()) {
-    for (const runs of [...groupBy(own, (run) => run.payDate).values()].slice(-DATES_BACK))
+  for (const own of Map.groupBy(await pay.find(payrolls), (payroll) => payroll.frequency).values()) {
+    for (const runs of [...Map.groupBy(own, (run) => run.payDate).values()].slice(-DATES_BACK))
       found.push(...(await stillUnpaid(pay, runs)), ...(await afterPosting(pay, present(runs.at(-1), 'a run'))));
   }
   return found;

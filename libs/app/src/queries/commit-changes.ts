@@ -1,7 +1,17 @@
-import { by, distinct, groupBy, plainUnits, printedMoney } from '@pecan/kernel';
+import { by, distinct, plainUnits, printedMoney } from '@pecan/kernel';
 import type { EventCatalogue, LedgerEvent, Story } from '@pecan/ledger';
-import { calendarYtd, grossOf, leaveToDate, type Posting, postingsIn, total } from '@pecan/postings';
-import { type Totals, TRS_JOURNAL, trsMonths, WITHHELD } from '@pecan/postings';
+import {
+  calendarYtd,
+  grossOf,
+  leaveToDate,
+  type Posting,
+  postingsIn,
+  total,
+  type Totals,
+  TRS_JOURNAL,
+  trsMonths,
+  WITHHELD,
+} from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { employees, nameOf } from '@pecan/staff';
 
@@ -15,7 +25,7 @@ export type Change = Story | Moved;
 
 export function changesIn(events: readonly LedgerEvent[], catalogue: EventCatalogue): Change[] {
   const stories = events.flatMap((event) => catalogue.typeOf(event).story?.(event.data) ?? []);
-  const moved = groupBy(postingsIn(events), (posting) => posting.employee);
+  const moved = Map.groupBy(postingsIn(events), (posting) => posting.employee);
   return [
     ...stories,
     ...[...moved].sort(by(([employee]) => employee)).map(([employee, postings]) => ({ employee, postings })),

@@ -1,6 +1,16 @@
-import { groupBy, optional, required, types } from '@pecan/kernel';
-import { type Commit, type CommitEntry, commitEntries, defineQuery, NoticeRaised, outcomeOf } from '@pecan/ledger';
-import { type Outcome, unknownCommit, type View, withSecretsMasked } from '@pecan/ledger';
+import { optional, required, types } from '@pecan/kernel';
+import {
+  type Commit,
+  commitEntries,
+  type CommitEntry,
+  defineQuery,
+  NoticeRaised,
+  type Outcome,
+  outcomeOf,
+  unknownCommit,
+  type View,
+  withSecretsMasked,
+} from '@pecan/ledger';
 import { amountColumns, openingColumn } from '@pecan/payroll';
 import { postingsIn, totalsOf } from '@pecan/postings';
 import { printedCell } from '@pecan/reporting';
@@ -66,7 +76,7 @@ export const commitStory = defineQuery({
     return {
       ...entry,
       notices: NoticeRaised.in(events).filter((notice) => (employee ?? notice.employee) === notice.employee),
-      events: [...groupBy(events, (event) => event.type)].map(([type, own]) => ({ type, count: own.length })),
+      events: [...Map.groupBy(events, (event) => event.type)].map(([type, own]) => ({ type, count: own.length })),
       ...(await effectsOf({ ...view, snapshot: view.snapshot.asOf(number) }, events, paging, employee)),
     };
   },

@@ -1,6 +1,6 @@
 import { FREQUENCIES, type Frequency, type PayDate, payDates } from '@pecan/district';
 import { pendingEntries } from '@pecan/finance';
-import { by, counted, distinct, groupBy, type IsoDate, plusDays, sumOf } from '@pecan/kernel';
+import { by, counted, distinct, type IsoDate, plusDays, sumOf } from '@pecan/kernel';
 import { defineQuery, type View } from '@pecan/ledger';
 import { openPayrolls, payrollName, payrolls, TRANSMITTALS } from '@pecan/payroll';
 import type { Group, Snapshot } from '@pecan/read-store';
@@ -15,7 +15,7 @@ const OVERDUE_DAYS = 45;
 /** The pay dates with no payroll: each after a frequency's last, and any regular one skipped since its first. */
 export async function datesToRun(snapshot: Snapshot, today: IsoDate): Promise<PayDate[]> {
   const posted = await snapshot.find(payrolls);
-  return [...groupBy(await snapshot.find(payDates), (row) => row.frequency)].flatMap(([frequency, dates]) => {
+  return [...Map.groupBy(await snapshot.find(payDates), (row) => row.frequency)].flatMap(([frequency, dates]) => {
     const own = posted.filter((payroll) => payroll.frequency === frequency);
     const regular = own.filter(({ run }) => run === 'regular');
     const [first = '', last = ''] = [regular[0]?.payDate, regular.at(-1)?.payDate];
@@ -36,7 +36,7 @@ export const overview = defineQuery({
   parameters: {},
   async answer(view) {
     const { snapshot, today } = view;
-    const open = groupBy(await datesToRun(snapshot, today), (row) => row.frequency);
+    const open = Map.groupBy(await datesToRun(snapshot, today), (row) => row.frequency);
     const attention: Attention[] = (await requestsIn(view)).map(({ request, askedBy, summary }) => ({
       ...{ code: 'APPROVAL', isUrgent: true, command: 'approval approve', given: { request } },
       message: `${askedBy} asks for approval. ${summary}.`,
@@ -67,7 +67,7 @@ export const overview = defineQuery({
     return {
       today,
       payDates: next.sort(by((date) => date.payDate)),
-      attention: [...groupBy(attention, (item) => item.message).values()]
+      attention: [...Map.groupBy(attention, (item) => item.message).values()]
         .flatMap((alike) => alike.slice(0, 1))
         .sort(by((item) => (item.isUrgent ? 0 : 1))),
     };

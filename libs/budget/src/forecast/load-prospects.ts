@@ -1,4 +1,4 @@
-import { groupBy, reportProgress } from '@pecan/kernel';
+import { reportProgress } from '@pecan/kernel';
 import * as postings from '@pecan/postings';
 import type { Collection, Snapshot, Where } from '@pecan/read-store';
 import { deductions, distributions, EarlierValues, type Employee, extraDuties, jobs } from '@pecan/staff';
@@ -18,7 +18,7 @@ type Load = <D extends { readonly employee: string }>(
 
 function loaderFor(employee: readonly string[] | undefined): Load {
   return async (from, collection, where) => {
-    const groups = groupBy(await from.find(collection, { ...where, employee }), (row) => row.employee);
+    const groups = Map.groupBy(await from.find(collection, { ...where, employee }), (row) => row.employee);
     return (number) => groups.get(number) ?? [];
   };
 }
@@ -65,7 +65,7 @@ export async function loadProspects(
   const staff = people.filter(({ employee }) => jobsOf(employee).some(isOwn));
 
   const prospects = new Map<Employee, Prospect>();
-  for (const [frequency, own] of groupBy(staff, (person) => person.frequency)) {
+  for (const [frequency, own] of Map.groupBy(staff, (person) => person.frequency)) {
     const schedule = await loadSchedule(snapshot, frequency, schoolYear);
     const openingOf = await loadOpenings(load, schedule, schoolYear);
     const summer = await loadSummer(snapshot, schedule, { schoolYear, employee: named });

@@ -1,4 +1,3 @@
-import { groupBy } from '@pecan/kernel';
 import type { Setting, StaffFile } from '@pecan/payroll';
 import {
   ACCRUALS,
@@ -118,7 +117,7 @@ export class RunningTotals {
     const held = this.opening.trsMonths.filter((tally) => tally.month === month);
     const lines = this.months.get(month);
     if (!lines) return held;
-    const byPosition = groupBy(lines, (line) => line.position ?? '');
+    const byPosition = Map.groupBy(lines, (line) => line.position ?? '');
     const added = [...byPosition].flatMap(([position, own]) => {
       const tally = held.find((one) => one.position === position);
       return position ? tallied(tally ?? { employee: this.employee, month, position, totals: {} }, own) : [];

@@ -1,5 +1,5 @@
 import { FREQUENCIES } from '@pecan/district';
-import { groupBy, readFields } from '@pecan/kernel';
+import { readFields } from '@pecan/kernel';
 import type { Vacancy } from '@pecan/positions';
 import type { Snapshot } from '@pecan/read-store';
 import { EarlierValues, type Employee, employees, type ExtraDuty, type Job } from '@pecan/staff';
@@ -53,7 +53,7 @@ export async function vacantProspects(
   schoolYear: number,
 ): Promise<Prospect[]> {
   const prospects: Prospect[] = [];
-  for (const [frequency, own] of groupBy(vacancies, (vacancy) => vacancy.frequency)) {
+  for (const [frequency, own] of Map.groupBy(vacancies, (vacancy) => vacancy.frequency)) {
     const schedule = await loadSchedule(snapshot, frequency, schoolYear);
     const earlier = await EarlierValues.load(snapshot, []);
     for (const vacancy of own) {

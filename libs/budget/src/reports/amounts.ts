@@ -1,15 +1,5 @@
 import { benefitAccount, treatmentOf } from '@pecan/finance';
-import {
-  type AccountCode,
-  accountParts,
-  addTo,
-  type Cents,
-  distinct,
-  exact,
-  fundOf,
-  groupBy,
-  roundCents,
-} from '@pecan/kernel';
+import { type AccountCode, accountParts, addTo, type Cents, distinct, exact, fundOf, roundCents } from '@pecan/kernel';
 import { amount, type WithTotals } from '@pecan/payroll';
 import { EARNINGS, type Line, total, totalsOf, TRS_CHARGES } from '@pecan/postings';
 import type { Column, Recap } from '@pecan/reporting';
@@ -23,7 +13,7 @@ export interface Share extends WithTotals {
 }
 
 export function sharesOf({ lines, onBehalf }: Cost): (Share & { readonly account: AccountCode })[] {
-  const byAccount = groupBy(lines, (line) => line.account ?? '');
+  const byAccount = Map.groupBy(lines, (line) => line.account ?? '');
   return distinct(lines.flatMap(({ account }) => account ?? []))
     .sort()
     .map((account) => ({

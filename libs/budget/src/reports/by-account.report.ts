@@ -6,7 +6,6 @@ import {
   type Cents,
   defaulted,
   fundOf,
-  groupBy,
   indexBy,
   objectOf,
   printedAccount,
@@ -74,7 +73,7 @@ export const extractByAccount = defineReport({
     const chart = indexBy(await withPlan(snapshot).find(accounts), ({ account }) => account);
     const fundNames = indexBy(await snapshot.find(funds), ({ fund }) => fund);
     const noted = costed.filter(({ notes }) => notes.length > 0);
-    const byAccount = groupBy(
+    const byAccount = Map.groupBy(
       charges.filter(({ cost, onBehalf }) => cost !== 0 || onBehalf !== 0),
       ({ account }) => account,
     );
@@ -84,7 +83,7 @@ export const extractByAccount = defineReport({
       const fund = `Fund ${fundAndYear(account)} ${fundNames.get(fundOf(account))?.description ?? ''}`;
       if (!asked.detail) return [{ ...about, charges: own, group: fund }];
       const group = `${printedAccount(account)} ${about.description}`;
-      return [...groupBy(own, ({ person }) => person)].map(([person, theirs]) => ({
+      return [...Map.groupBy(own, ({ person }) => person)].map(([person, theirs]) => ({
         ...about,
         person,
         charges: theirs,

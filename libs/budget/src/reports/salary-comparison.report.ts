@@ -4,7 +4,6 @@ import {
   defaulted,
   distinct,
   exact,
-  groupBy,
   printedRate,
   printedSchoolYear,
   roundDollars,
@@ -108,8 +107,8 @@ export const salaryComparison = defineReport({
     if (year === undefined) return [];
     const planned = withPlan(snapshot);
     const where = { schoolYear: [year - 1, year], employee: asked.employee };
-    const jobsOf = groupBy(await planned.find(jobs, where), (job) => job.employee);
-    const dutiesOf = groupBy(await planned.find(extraDuties, where), (duty) => duty.employee);
+    const jobsOf = Map.groupBy(await planned.find(jobs, where), (job) => job.employee);
+    const dutiesOf = Map.groupBy(await planned.find(extraDuties, where), (duty) => duty.employee);
     const dutyCodes = await Lookup.load(planned, extraDutyCodes);
     const tables = {
       jobCodes: await Lookup.load(planned, jobCodes),

@@ -4,7 +4,6 @@ import {
   by,
   type Cents,
   fundOf,
-  groupBy,
   indexBy,
   invalidInput,
   optional,
@@ -87,7 +86,7 @@ export const whatIf = defineReport({
       return { person, notes: proposed.notes, today: sharesOf(today.cost), proposed: sharesOf(proposed.cost) };
     });
     const byFund = (side: 'today' | 'proposed'): Map<string, Share[]> =>
-      groupBy(
+      Map.groupBy(
         costed.flatMap((own) => own[side]),
         ({ account }) => fundOf(account),
       );

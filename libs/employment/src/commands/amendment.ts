@@ -1,5 +1,5 @@
 import { type Drafted, type Entry, uploadOf } from '@pecan/importing';
-import { groupBy, type IsoDate, type Notice, plusDays, present, printedDate, typed, warning } from '@pecan/kernel';
+import { type IsoDate, type Notice, plusDays, present, printedDate, typed, warning } from '@pecan/kernel';
 import type { Upload } from '@pecan/ledger';
 import type { Table } from '@pecan/records';
 import {
@@ -89,7 +89,7 @@ export class Amendment {
   }
 
   drafted(summary: string): Drafted {
-    for (const [through, own] of groupBy(this.replaced, (change) => change.through)) {
+    for (const [through, own] of Map.groupBy(this.replaced, (change) => change.through)) {
       const cause = `This replaces the change from ${printedDate(plusDays(through, 1))} of ${own.map(({ what }) => what).join(', ')}.`;
       this.warn('LATER_CHANGE_REPLACED', `${cause} Enter that again if it still holds.`);
     }

@@ -1,4 +1,4 @@
-import { daysFromTo, distinct, groupBy, monthOf, optional, plusDays, printedSchoolYear, types } from '@pecan/kernel';
+import { daysFromTo, distinct, monthOf, optional, plusDays, printedSchoolYear, types } from '@pecan/kernel';
 import { defineReport } from '@pecan/reporting';
 import { calendarCode, weekdayOf, type WorkdayCalendar, workdayCalendars, workdaysOf } from '@pecan/staff';
 
@@ -15,7 +15,7 @@ function monthsOf(calendar: WorkdayCalendar): { month: string; worked: string[];
   const [first, last] = [workdays[0], workdays.at(-1)];
   if (!first || !last) return [];
   const days = Array.from({ length: daysFromTo(first, last) }, (_, at) => plusDays(first, at));
-  return [...groupBy(days, monthOf)].map(([month, own]) => ({
+  return [...Map.groupBy(days, monthOf)].map(([month, own]) => ({
     month,
     worked: own.filter((day) => workdays.includes(day)),
     off: own.filter((day) => !workdays.includes(day) && !['Sat', 'Sun'].includes(weekdayOf(day))),

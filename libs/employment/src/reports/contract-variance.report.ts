@@ -1,5 +1,5 @@
 import { FREQUENCIES, type Frequency } from '@pecan/district';
-import { by, type Cents, dividedBy, groupBy, optional, printedDate, sumOf, types } from '@pecan/kernel';
+import { by, type Cents, dividedBy, optional, printedDate, sumOf, types } from '@pecan/kernel';
 import { type Cell, defineReport } from '@pecan/reporting';
 import { campusColumns, contractOf, EarlierValues, isSalaried, type Job, staffColumns } from '@pecan/staff';
 import { loadPaySchedule } from '@pecan/payroll';
@@ -84,8 +84,8 @@ export const contractVariance = defineReport({
   ].map((name) => [name]),
   recaps: (rows) =>
     [
-      { title: 'By campus', groups: [...groupBy(rows, (row) => row.campus)].sort(by(([campus]) => campus)) },
-      { title: 'All campuses', groups: [...groupBy(rows, () => 'All')] },
+      { title: 'By campus', groups: [...Map.groupBy(rows, (row) => row.campus)].sort(by(([campus]) => campus)) },
+      { title: 'All campuses', groups: [...Map.groupBy(rows, () => 'All')] },
     ].map(({ title, groups }) => ({
       title,
       columns: [

@@ -1,4 +1,4 @@
-import { type AccountCode, by, defaulted, exact, groupBy, printedRate, types } from '@pecan/kernel';
+import { type AccountCode, by, defaulted, exact, printedRate, types } from '@pecan/kernel';
 import { Lookup } from '@pecan/records';
 import { defineReport } from '@pecan/reporting';
 import {
@@ -62,7 +62,7 @@ export const payrollListing = defineReport({
           (job) => Number(!job.primary),
         ),
       );
-    const jobsOf = groupBy(held, (job) => job.employee);
+    const jobsOf = Map.groupBy(held, (job) => job.employee);
     // Someone with no job is listed too: the listing is how a clerk finds them.
     const lines = (await snapshot.find(employees, { employee })).flatMap(({ employee }) =>
       (jobsOf.get(employee) ?? [undefined]).map((job?: Job) => ({ employee, job })),

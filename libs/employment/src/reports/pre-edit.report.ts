@@ -1,5 +1,5 @@
 import { type Frequency, type PayDate, payDates } from '@pecan/district';
-import { by, capitalised, distinct, groupBy, type IsoDate, optional, printedDate, Refusal, types } from '@pecan/kernel';
+import { by, capitalised, distinct, type IsoDate, optional, printedDate, Refusal, types } from '@pecan/kernel';
 import { loadPaySchedule, tryPayroll } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
@@ -87,7 +87,7 @@ export const preEdit = defineReport({
         { name: 'Employees', type: 'count' },
         { name: 'Findings', type: 'count', total: true },
       ],
-      rows: [...groupBy(rows, ({ notice }) => notice.code)]
+      rows: [...Map.groupBy(rows, ({ notice }) => notice.code)]
         .sort(by(([code]) => code))
         .map(([code, own]) => [causeOf(code), distinct(own.map(({ employee }) => employee)).length, own.length]),
     },

@@ -7,7 +7,6 @@ import {
   dollars,
   type Exact,
   exact,
-  groupBy,
   indexBy,
   roundDollars,
   shippedFile,
@@ -65,7 +64,7 @@ export class SalaryTables {
     return new SalaryTables(
       await loadDistrict(snapshot),
       await Lookup.load(snapshot, jobCodes),
-      groupBy(await snapshot.find(annualSalaries), (row) => keyText(placeOf(row))),
+      Map.groupBy(await snapshot.find(annualSalaries), (row) => keyText(placeOf(row))),
       await Lookup.load(snapshot, hourlyAndDailyRates),
       await Lookup.load(snapshot, midpoints),
       await stateMinimumsOf(snapshot),

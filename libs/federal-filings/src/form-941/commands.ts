@@ -1,7 +1,16 @@
 import { loadDistrict } from '@pecan/district';
 import { alreadyFiled, filedOnField, filedOnOf, notFiled, timingWarnings } from '@pecan/filings';
-import { daysOfQuarter, type Notice, plainMoney, present, printedMoney, Refusal, required, types } from '@pecan/kernel';
-import { yearOf } from '@pecan/kernel';
+import {
+  daysOfQuarter,
+  type Notice,
+  plainMoney,
+  present,
+  printedMoney,
+  Refusal,
+  required,
+  types,
+  yearOf,
+} from '@pecan/kernel';
 import { defineCommand, type Details, type LedgerEvent, type Occasion, type Sources, taking } from '@pecan/ledger';
 import { returnDueOn } from '../business-days';
 import { type Filed941, Form941Filed } from './filed';

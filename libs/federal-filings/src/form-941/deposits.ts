@@ -1,6 +1,16 @@
 import { centsIn, combined, generalLedger, isRemittance, MANUAL, pendingEntries, vouchers } from '@pecan/finance';
-import { addTo, by, type Cents, clamp, daysOfQuarter, groupBy, type IsoDate, plusQuarters } from '@pecan/kernel';
-import { type Quarter, quarterOf, sumOf } from '@pecan/kernel';
+import {
+  addTo,
+  by,
+  type Cents,
+  clamp,
+  daysOfQuarter,
+  type IsoDate,
+  plusQuarters,
+  type Quarter,
+  quarterOf,
+  sumOf,
+} from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { returnDueOn } from '../business-days';
 import type { Liability } from './deposit-schedule';
@@ -18,7 +28,7 @@ export async function loadDeposits(snapshot: Snapshot): Promise<Deposit[]> {
     ...(voucher.length > 0 ? await snapshot.find(generalLedger, { voucher }) : []),
     ...(await snapshot.find(pendingEntries, { 'journal.source': MANUAL })),
   ];
-  return [...groupBy(rows, ({ journal }) => journal.reverses ?? journal.id)]
+  return [...Map.groupBy(rows, ({ journal }) => journal.reverses ?? journal.id)]
     .sort(by(([id]) => id))
     .flatMap(([id, own]) => {
       const entries = combined(own.map(({ account, cents }) => [account, cents]));

@@ -1,5 +1,16 @@
-import { type Cents, distinct, invalidInput, monthOf, monthsOfQuarter, optional, printedDate } from '@pecan/kernel';
-import { sumOf, types, type Values, yearOf } from '@pecan/kernel';
+import {
+  type Cents,
+  distinct,
+  invalidInput,
+  monthOf,
+  monthsOfQuarter,
+  optional,
+  printedDate,
+  sumOf,
+  types,
+  type Values,
+  yearOf,
+} from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { type Column, defineReport, type Recap } from '@pecan/reporting';
 import { returnDueOn } from '../business-days';

@@ -1,5 +1,15 @@
-import { type Cents, daysOfQuarter, distinct, plusQuarters, printedMoney, type Quarter } from '@pecan/kernel';
-import { quarterOf, quartersOf, sumOf, yearOf } from '@pecan/kernel';
+import {
+  type Cents,
+  daysOfQuarter,
+  distinct,
+  plusQuarters,
+  printedMoney,
+  type Quarter,
+  quarterOf,
+  quartersOf,
+  sumOf,
+  yearOf,
+} from '@pecan/kernel';
 import { loadTaxRates } from '@pecan/rates';
 import type { Snapshot } from '@pecan/read-store';
 import { type DueLiability, type Liability, MONTHLY_UP_TO, withDueDates, withoutNegatives } from './deposit-schedule';

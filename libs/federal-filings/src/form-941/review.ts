@@ -1,7 +1,19 @@
 import { payDates } from '@pecan/district';
 import { unpostedAmong, unpostedWarnings } from '@pecan/filings';
-import { addTo, daysOfQuarter, distinct, type IsoDate, monthsOfQuarter, type Notice, printedDate } from '@pecan/kernel';
-import { printedMoney, type Quarter, sumOf, warning, yearOf } from '@pecan/kernel';
+import {
+  addTo,
+  daysOfQuarter,
+  distinct,
+  type IsoDate,
+  monthsOfQuarter,
+  type Notice,
+  printedDate,
+  printedMoney,
+  type Quarter,
+  sumOf,
+  warning,
+  yearOf,
+} from '@pecan/kernel';
 import { paychecks, type Payroll, payrolls } from '@pecan/payroll';
 import { grossOf, totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';

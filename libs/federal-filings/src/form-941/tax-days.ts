@@ -1,4 +1,4 @@
-import { by, type Cents, groupBy, type IsoDate, sumOf } from '@pecan/kernel';
+import { by, type Cents, type IsoDate, sumOf } from '@pecan/kernel';
 import { type Kind, type Posting, totalsOf } from '@pecan/postings';
 import { defineCollection, type Snapshot } from '@pecan/read-store';
 import { outsidePay } from './tables';
@@ -37,8 +37,8 @@ export const taxOf = (taxed: Taxed): Cents => taxed.incomeTax + ficaOf(taxed);
 
 /** Every pay date in order, in Pecan or outside it. */
 export async function loadTaxDays(snapshot: Snapshot): Promise<(TaxDay & { readonly outside: Taxed })[]> {
-  const outside = groupBy(await snapshot.find(outsidePay), ({ payDate }) => payDate);
-  const posted = groupBy(await snapshot.find(taxDays), ({ payDate }) => payDate);
+  const outside = Map.groupBy(await snapshot.find(outsidePay), ({ payDate }) => payDate);
+  const posted = Map.groupBy(await snapshot.find(taxDays), ({ payDate }) => payDate);
   return [...new Set([...posted.keys(), ...outside.keys()])].sort(by((date) => date)).map((payDate) => {
     const [own, other] = [posted.get(payDate) ?? [], outside.get(payDate) ?? []];
     return { payDate, items: own[0]?.items ?? 0, ...taxedIn([...own, ...other]), outside: taxedIn(other) };

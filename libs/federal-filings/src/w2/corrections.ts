@@ -1,4 +1,4 @@
-import { groupBy, indexBy } from '@pecan/kernel';
+import { indexBy } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { employees } from '@pecan/staff';
 import { type Box, EVERY_BOX, fullName, type W2 } from './boxes';
@@ -47,7 +47,7 @@ export async function loadFiled(
   year: number,
   employee?: readonly string[],
 ): Promise<Pick<W2Year, 'originals' | 'reported'> & { corrections: Correction[] }> {
-  const histories = [...groupBy(await snapshot.find(filedW2s, { year, employee }), (w2) => w2.employee).values()];
+  const histories = [...Map.groupBy(await snapshot.find(filedW2s, { year, employee }), (w2) => w2.employee).values()];
   return {
     originals: histories.flatMap((own) => own.slice(0, 1)),
     reported: histories.flatMap((own) => own.slice(-1)),

@@ -1,5 +1,5 @@
 import { digitsOf, type Employer } from '@pecan/filings';
-import { groupBy, type Notice, type Problem } from '@pecan/kernel';
+import type { Notice, Problem } from '@pecan/kernel';
 import {
   type FieldValues,
   type FileFormat,
@@ -115,7 +115,7 @@ export function efw2File(contents: Efw2, problems: readonly Problem[] = []): { f
   const place = 'The district and W-2 options';
   const { userId, wfid, kind } = submitter;
   writer.add('RA', { ...district, 'BSO User ID': userId, Resubmission: flag(Boolean(wfid)), WFID: wfid }, place);
-  const groups = groupBy(forms, employmentCodeOf);
+  const groups = Map.groupBy(forms, employmentCodeOf);
   for (const code of ['R', 'Q'] as const) {
     const own = groups.get(code);
     if (!own) continue;

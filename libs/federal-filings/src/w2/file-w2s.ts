@@ -1,7 +1,18 @@
 import { loadDistrict } from '@pecan/district';
 import { alreadyFiled, copyField, copyWarning, filedOnField, filedOnOf, timingWarnings } from '@pecan/filings';
-import { counted, invalidInput, type Notice, optional, plainMoney, printedMoney, type Problem } from '@pecan/kernel';
-import { Refusal, required, types, warning } from '@pecan/kernel';
+import {
+  counted,
+  invalidInput,
+  type Notice,
+  optional,
+  plainMoney,
+  printedMoney,
+  type Problem,
+  Refusal,
+  required,
+  types,
+  warning,
+} from '@pecan/kernel';
 import {
   type Decision,
   defineCommand,

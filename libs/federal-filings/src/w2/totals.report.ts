@@ -1,4 +1,4 @@
-import { counted, groupBy, printedDate } from '@pecan/kernel';
+import { counted, printedDate } from '@pecan/kernel';
 import { type Column, defineReport } from '@pecan/reporting';
 import { figure } from '../figure';
 import { type Box, BOXES, employmentCodeOf, EVERY_BOX, totalOf, type W2 } from './boxes';
@@ -42,14 +42,14 @@ export const w3 = defineReport({
     if (!year) return [];
     const { originals, unfiled } = await loadW2Year(snapshot, year);
     const filings = await filingsByCommit(snapshot, year);
-    const batches = groupBy<W2 & { commit?: number }, number | undefined>(
+    const batches = Map.groupBy<number | undefined, W2 & { commit?: number }>(
       [...originals, ...unfiled.map(({ w2 }) => w2)],
       (w2) => w2.commit,
     );
     return [...batches]
       .sort(([a = Infinity], [b = Infinity]) => a - b)
       .flatMap(([commit, forms]) => {
-        const [filing, byCode] = [filings.get(commit), groupBy(forms, employmentCodeOf)];
+        const [filing, byCode] = [filings.get(commit), Map.groupBy(forms, employmentCodeOf)];
         const [regular = [], medicareOnly = []] = [byCode.get('R'), byCode.get('Q')];
         const group = `${year}, ${standing(filing)}: ${counted(forms.length, 'W-2')}, ${regular.length} under R and ${medicareOnly.length} under Q`;
         return W3_LINES.map((line) => ({ ...line, year, filing, group, regular, medicareOnly, forms }));
@@ -75,7 +75,7 @@ export const w3c = defineReport({
     if (!year) return [];
     const filings = await filingsByCommit(snapshot, year);
     const all = [...(await loadFiled(snapshot, year)).corrections, ...(await loadW2Year(snapshot, year)).pending];
-    return [...groupBy(all, ({ commit }) => commit)]
+    return [...Map.groupBy(all, ({ commit }) => commit)]
       .sort(([a = Infinity], [b = Infinity]) => a - b)
       .flatMap(([commit, own]) => {
         const filing = filings.get(commit);

@@ -1,12 +1,4 @@
-import {
-  type AccountCode,
-  type Cents,
-  fundOf,
-  groupBy,
-  type IsoMonth,
-  printedAccount,
-  plusMonths,
-} from '@pecan/kernel';
+import { type AccountCode, type Cents, fundOf, type IsoMonth, printedAccount, plusMonths } from '@pecan/kernel';
 import { defineReport, type Source } from '@pecan/reporting';
 import { Balances } from '../balances';
 import { jvNumberOf, sourceOf } from '../journal';
@@ -44,7 +36,10 @@ export const accountInquiry = defineReport({
     const [balances, chart] = [await Balances.load(snapshot), await loadChart(snapshot, asked)];
     const span = spanOf(asked, balances.calendar);
     const sort = [{ field: 'period' }, { field: 'commit' }];
-    const entries = groupBy(await snapshot.find(generalLedger, { period: span }, { sort }), (entry) => entry.account);
+    const entries = Map.groupBy(
+      await snapshot.find(generalLedger, { period: span }, { sort }),
+      (entry) => entry.account,
+    );
     return balances
       .over(span)
       .filter(({ account }) => chart.has(account))

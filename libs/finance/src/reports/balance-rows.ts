@@ -1,4 +1,4 @@
-import { by, type Cents, fundOf, groupBy, printedAccount, sumOf, type Values } from '@pecan/kernel';
+import { by, type Cents, fundOf, printedAccount, sumOf, type Values } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import type { Column, Recap, Source } from '@pecan/reporting';
 import { type Balance, Balances } from '../balances';
@@ -49,7 +49,7 @@ export function recapByFund<Row>(
       { name: 'Fund', type: 'text' },
       ...Object.keys(amounts).map((name) => ({ name, type: 'money' as const })),
     ],
-    rows: [...groupBy(rows, fundTitleOf)]
+    rows: [...Map.groupBy(rows, fundTitleOf)]
       .sort(by(([fund]) => fund))
       .map(([fund, own]) => [fund, ...Object.values(amounts).map((amountOf) => sumOf(own, amountOf))]),
   };

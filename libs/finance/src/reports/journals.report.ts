@@ -1,4 +1,4 @@
-import { groupBy, monthOf, present, sumOf } from '@pecan/kernel';
+import { monthOf, present, sumOf } from '@pecan/kernel';
 import { defineReport } from '@pecan/reporting';
 import { sourceOf } from '../journal';
 import { debitOf, type JournalLine, journalParameters, loadJournalLines } from './journal-lines';
@@ -16,13 +16,13 @@ export const journalList = defineReport({
   parameters: journalParameters,
   async rows(snapshot, asked) {
     const lines = await loadJournalLines(snapshot, asked);
-    return [...groupBy(lines, ({ journal, voucher, commit }) => [journal.id, voucher, commit].join(' ')).values()].map(
-      (own) => ({
-        ...present(own[0], 'an entry'),
-        debits: sumOf(own, debitOf),
-        group: undefined,
-      }),
-    );
+    return [
+      ...Map.groupBy(lines, ({ journal, voucher, commit }) => [journal.id, voucher, commit].join(' ')).values(),
+    ].map((own) => ({
+      ...present(own[0], 'an entry'),
+      debits: sumOf(own, debitOf),
+      group: undefined,
+    }));
   },
   identity: ['Journal ID', 'Voucher', 'Commit'],
   source: ({ journal, voucher, state }) => ({

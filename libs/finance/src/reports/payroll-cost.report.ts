@@ -1,15 +1,4 @@
-import {
-  by,
-  type Cents,
-  fundOf,
-  groupBy,
-  invalidInput,
-  lastDayOf,
-  monthOf,
-  optional,
-  sumOf,
-  types,
-} from '@pecan/kernel';
+import { by, type Cents, fundOf, invalidInput, lastDayOf, monthOf, optional, sumOf, types } from '@pecan/kernel';
 import { defineReport, type Placed } from '@pecan/reporting';
 import { expenseOf, isPayrollCost } from '../expense';
 import { generalLedger, type PendingEntry, pendingEntries } from '../ledger-entries';
@@ -49,9 +38,9 @@ export const payrollCost = defineReport({
       ...(await snapshot.find(generalLedger, where)),
       ...(await snapshot.find(pendingEntries, where)),
     ].filter((entry) => isPayrollCost(entry) && chart.has(entry.account));
-    return [...groupBy(expenses, ({ journal }) => monthOf(journal.date))]
+    return [...Map.groupBy(expenses, ({ journal }) => monthOf(journal.date))]
       .flatMap(([month, ofMonth]) =>
-        [...groupBy(ofMonth, ({ account }) => fundOf(account))].map(([fund, own]) => ({
+        [...Map.groupBy(ofMonth, ({ account }) => fundOf(account))].map(([fund, own]) => ({
           ...{ month, fund, fundName: chart.fundNameOf(fund), mask: asked.mask?.join() },
           ...costOf(own),
         })),
@@ -77,8 +66,8 @@ export const payrollCost = defineReport({
   headline: ['Salaries', 'Benefits', 'Cost'],
   recaps: (rows) =>
     Object.entries({
-      Month: groupBy(rows, (row) => row.month),
-      Fund: groupBy(rows, (row) => `${row.fund} ${row.fundName ?? ''}`),
+      Month: Map.groupBy(rows, (row) => row.month),
+      Fund: Map.groupBy(rows, (row) => `${row.fund} ${row.fundName ?? ''}`),
     }).map(([name, groups]) => ({
       title: `By ${name.toLowerCase()}`,
       columns: [

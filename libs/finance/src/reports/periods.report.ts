@@ -1,4 +1,4 @@
-import { type Cents, distinct, groupBy, type IsoMonth, optional, sumOf, types } from '@pecan/kernel';
+import { type Cents, distinct, type IsoMonth, optional, sumOf, types } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { defineReport } from '@pecan/reporting';
 import { Balances } from '../balances';
@@ -24,7 +24,7 @@ function statusOf(period: IsoMonth, periods: AccountingPeriods | undefined): str
 export async function loadPeriodRows(snapshot: Snapshot): Promise<PeriodRow[]> {
   const { calendar, activity } = await Balances.load(snapshot);
   const { periods } = calendar;
-  const moves = groupBy(activity, ({ period }) => period);
+  const moves = Map.groupBy(activity, ({ period }) => period);
   const thisYear = periods ? periodsOfYear(fiscalYearOf(periods.current, calendar), calendar) : [];
   return distinct([...moves.keys(), ...thisYear])
     .sort()

@@ -1,5 +1,5 @@
 import type { ImportRule, Review } from '@pecan/importing';
-import { distinct, groupBy, type IsoDate, plainUnits, plusDays, printedDate, sumOf } from '@pecan/kernel';
+import { distinct, type IsoDate, plainUnits, plusDays, printedDate, sumOf } from '@pecan/kernel';
 import { keyText } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
 import { leaveTransmittals, leaveTypes, substituteRates, substituteTransmittals } from '../tables';
@@ -22,10 +22,10 @@ export const matchSubstitutesToAbsences: ImportRule = async (review) => {
   const changes = review.changesTo(substituteTransmittals).filter(({ after }) => after);
   if (changes.length === 0) return;
   const days = distinct(changes.map(({ record }) => record.leaveDate));
-  const leave = groupBy(await entriesOn(leaveTransmittals, days, review), (row) =>
+  const leave = Map.groupBy(await entriesOn(leaveTransmittals, days, review), (row) =>
     keyText([row.employee, row.leaveDate, row.code]),
   );
-  const cover = groupBy(await entriesOn(substituteTransmittals, days, review), (row) =>
+  const cover = Map.groupBy(await entriesOn(substituteTransmittals, days, review), (row) =>
     keyText([row.absent, row.leaveDate, row.code]),
   );
   for (const change of changes) {

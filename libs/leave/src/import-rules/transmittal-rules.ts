@@ -1,6 +1,6 @@
 import { districtOptions } from '@pecan/district';
 import type { Change, ImportRule, Review } from '@pecan/importing';
-import { distinct, groupBy, printedDate } from '@pecan/kernel';
+import { distinct, printedDate } from '@pecan/kernel';
 import { OPTIONS } from '@pecan/records';
 import { employees, jobs } from '@pecan/staff';
 import { absenceKey, absences } from '../absences';
@@ -83,7 +83,7 @@ export const checkJobsNamed: ImportRule = (review) => {
     ...review.changesTo(tables.substituteTransmittals),
   ].filter(({ after }) => after?.job);
   if (changes.length === 0 || review.isDoubtful(jobs)) return;
-  const held = groupBy(review.all(jobs), (job) => job.employee);
+  const held = Map.groupBy(review.all(jobs), (job) => job.employee);
   for (const change of changes) {
     const { employee, job = '' } = change.record;
     if (review.find(employees, employee) && !held.get(employee)?.some((own) => own.job === job))

@@ -4,7 +4,6 @@ import {
   accountParts,
   exact,
   type FieldType,
-  groupBy,
   inFiscalYear,
   optional,
   printedAccount,
@@ -20,7 +19,7 @@ import { loadAccountCheck, recordsOf } from './records';
 
 /** Two accounts that become one share a row. */
 function joined(rows: Distribution['rows']): Distribution['rows'] {
-  return [...groupBy(rows, (row) => row.account)].map(([account, own]) => ({
+  return [...Map.groupBy(rows, (row) => row.account)].map(([account, own]) => ({
     account,
     share: own.reduce((sum, row) => sum.plus(row.share), exact(0)).toString(),
   }));

@@ -1,5 +1,5 @@
 import { accounts } from '@pecan/district';
-import { type AccountCode, groupBy, indexBy, printedAccount } from '@pecan/kernel';
+import { type AccountCode, indexBy, printedAccount } from '@pecan/kernel';
 import { plannedOf } from '@pecan/plan';
 import { contractsToDate, total, type Totals } from '@pecan/postings';
 import { keyText } from '@pecan/read-store';
@@ -14,7 +14,10 @@ export async function recordsOf<R extends { readonly employee: string }>(
   scope: Scope,
 ): Promise<Map<string, R[]>> {
   const { current, plan, schoolYear, employee } = scope;
-  return groupBy(await current.find(plan ? plannedOf(table) : table, { schoolYear, employee }), (row) => row.employee);
+  return Map.groupBy(
+    await current.find(plan ? plannedOf(table) : table, { schoolYear, employee }),
+    (row) => row.employee,
+  );
 }
 
 export interface HeldJob {

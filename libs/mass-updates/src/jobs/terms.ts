@@ -1,5 +1,5 @@
 import { type Frequency, jobCode, payDates, workersCompCode } from '@pecan/district';
-import { groupBy, type IsoDate, optional, printedDate, types } from '@pecan/kernel';
+import { type IsoDate, optional, printedDate, types } from '@pecan/kernel';
 import { hoursTransmittals, payrolls } from '@pecan/payroll';
 import { keyText } from '@pecan/read-store';
 import * as staff from '@pecan/staff';
@@ -15,7 +15,7 @@ async function loadRecoding(scope: Scope, changes: Changes): Promise<(held: Held
   const [all, shares] = [await recordsOf(staff.jobs, scope), await recordsOf(staff.distributions, scope)];
   const earlier = await staff.EarlierValues.load(scope.current, scope.employee);
   const hours = scope.plan ? [] : await scope.current.find(hoursTransmittals, { employee: scope.employee });
-  const worked = groupBy(hours, ({ employee, job }) => keyText([employee, job]));
+  const worked = Map.groupBy(hours, ({ employee, job }) => keyText([employee, job]));
   const taken = new Set([...all.values()].flat().map(({ employee, job }) => keyText([employee, job])));
   return (held, after) => {
     const { person, job, paid } = held;

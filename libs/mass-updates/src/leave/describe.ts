@@ -1,4 +1,4 @@
-import { groupBy, plainUnits } from '@pecan/kernel';
+import { plainUnits } from '@pecan/kernel';
 import { LeaveUpdated, movesSinceZeroing, movesOf, netMove } from '@pecan/leave';
 import type { Details, LedgerEvent } from '@pecan/ledger';
 import { totalsOf, withoutZeros } from '@pecan/postings';
@@ -6,7 +6,7 @@ import { totalsOf, withoutZeros } from '@pecan/postings';
 /** By how much each employee's figures move. */
 export function describeLeave(events: readonly LedgerEvent[]): Details {
   const leave = LeaveUpdated.in(events).flatMap(({ employee, lines }) =>
-    [...groupBy(withoutZeros(lines), (line) => line.code)].map(([leaveType, own]) => {
+    [...Map.groupBy(withoutZeros(lines), (line) => line.code)].map(([leaveType, own]) => {
       const totals = totalsOf(own);
       const { earned, used } = movesSinceZeroing(totals);
       return {

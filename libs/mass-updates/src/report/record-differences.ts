@@ -1,4 +1,4 @@
-import { capitalised, groupBy, indexBy, present, printedAccount, printedMoney, printedPercent } from '@pecan/kernel';
+import { capitalised, indexBy, present, printedAccount, printedMoney, printedPercent } from '@pecan/kernel';
 import { contractsToDate, deductionsToDate, total, type Totals } from '@pecan/postings';
 import { keyText, type Snapshot } from '@pecan/read-store';
 import { cellText, changedFields, storyOf, type Table } from '@pecan/records';
@@ -16,7 +16,7 @@ const storedChanges = <R extends object>(table: Table<R>, { record, before, afte
 
 /** A job that is given a new code is removed and added. The clerk sees one job, whose code changed. */
 function joinRecoded<R extends Owned>(pairs: readonly Pair<R>[]): Pair<R>[] {
-  return [...groupBy(pairs, ({ record }) => record.employee).values()].flatMap((own) => {
+  return [...Map.groupBy(pairs, ({ record }) => record.employee).values()].flatMap((own) => {
     const [gone, come] = [own.find(({ after }) => !after), own.find(({ before }) => !before)];
     if (!gone || !come) return own;
     return [...own.filter((pair) => pair !== gone && pair !== come), { ...come, before: gone.before }];

@@ -1,4 +1,4 @@
-import { counted, defaulted, type Field, groupBy, indexBy, printedSchoolYear, types } from '@pecan/kernel';
+import { counted, defaulted, type Field, indexBy, printedSchoolYear, types } from '@pecan/kernel';
 import { experience, serviceRecords } from '@pecan/personnel';
 import { earnedAYear } from '@pecan/plan';
 import { keyText } from '@pecan/read-store';
@@ -80,7 +80,7 @@ export const incrementExperience = defineMassUpdate({
     const records = indexBy(await snapshot.find(experience, { employee }), (row) => row.employee);
     const made = await incrementsMade(scope);
     const lastYear = schoolYear - 1;
-    const held = groupBy(await snapshot.find(jobs, { schoolYear: lastYear, employee }), (job) => job.employee);
+    const held = Map.groupBy(await snapshot.find(jobs, { schoolYear: lastYear, employee }), (job) => job.employee);
     for (const { person } of scope.members) {
       if (!given.partYear && !earnedYear(person, held.get(person.employee), lastYear)) {
         const cause = `${printedSchoolYear(lastYear)} was no creditable year here, so the experience stays.`;

@@ -1,4 +1,4 @@
-import { groupBy, optional, types } from '@pecan/kernel';
+import { optional, types } from '@pecan/kernel';
 import { responsibilities } from '@pecan/personnel';
 import { keyText } from '@pecan/read-store';
 import { forNewYear, refuseInput } from '../inputs';
@@ -16,7 +16,7 @@ export const carryResponsibilities = defineMassUpdate({
       refuseInput('From School Year', 'It is not before the School Year. Give an earlier one.');
     const all = await snapshot.find(responsibilities, { employee, schoolYear: [fromYear, schoolYear] });
     const onFile = new Set(all.map((row) => keyText(responsibilities.keyOf(row))));
-    const held = groupBy(all, (row) => row.employee);
+    const held = Map.groupBy(all, (row) => row.employee);
     // The earliest contracts of a school year begin in July.
     const goesOn = (lastDay?: string): boolean => lastDay === undefined || lastDay >= `${schoolYear - 1}-07-01`;
     for (const { person } of withoutLeavers(scope, changes)) {

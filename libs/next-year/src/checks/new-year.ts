@@ -1,18 +1,20 @@
 import { AccrualCalendars, accrualCalendars, type AccrualExpense, accrualExpense } from '@pecan/accruals';
 import {
+  type Account,
   accounts,
   type District,
   type Frequency,
+  type Fund,
   funds,
+  type JobCode,
   jobCodes,
   loadDistrict,
   type PayDate,
   payDates,
   workersCompCodes,
 } from '@pecan/district';
-import type { Account, Fund, JobCode } from '@pecan/district';
 import { SalaryTables } from '@pecan/employment';
-import { type Cents, groupBy, indexBy } from '@pecan/kernel';
+import { type Cents, indexBy } from '@pecan/kernel';
 import type { Member } from '@pecan/mass-updates';
 import {
   auxiliaryRoles,
@@ -99,7 +101,7 @@ async function loadAssignments(snapshot: Snapshot, days: readonly DaysEmployedRo
     ...days.map((row) => ({ ...row, table: daysEmployed.name })),
     ...(await rowsOf(certifications)).filter(({ type }) => type === 'Paraprofessional'),
   ];
-  return groupBy(rows, (row) => row.employee);
+  return Map.groupBy(rows, (row) => row.employee);
 }
 
 async function loadBudgets(snapshot: Snapshot, year: number): Promise<NewYear['budgets']> {
@@ -109,7 +111,7 @@ async function loadBudgets(snapshot: Snapshot, year: number): Promise<NewYear['b
     employee: person.employee,
     job: position.job,
   }));
-  return groupBy(budgets, ({ employee }) => employee);
+  return Map.groupBy(budgets, ({ employee }) => employee);
 }
 
 async function loadReportedGone(snapshot: Snapshot, year: number): Promise<Set<string>> {
@@ -124,7 +126,7 @@ async function loadReportedGone(snapshot: Snapshot, year: number): Promise<Set<s
 
 export async function loadNewYear(snapshot: Snapshot, year: number, staff: readonly Member[]): Promise<NewYear> {
   const ahead = withPlan(snapshot);
-  const dates = groupBy(await ahead.find(payDates, { run: 'Regular' }), (date) => date.frequency);
+  const dates = Map.groupBy(await ahead.find(payDates, { run: 'Regular' }), (date) => date.frequency);
   const accrualDays = await ahead.find(accrualCalendars);
   const paid = indexBy(await snapshot.find(contractsToDate, { year: [year - 1, year] }), (row) =>
     keyText(contractsToDate.keyOf(row)),
@@ -148,13 +150,13 @@ export async function loadNewYear(snapshot: Snapshot, year: number, staff: reado
     district: await loadDistrict(snapshot),
     staff,
     planned: await loadStillPlanned(snapshot, year),
-    drift: groupBy(drift, ({ employee }) => employee),
+    drift: Map.groupBy(drift, ({ employee }) => employee),
     budgets: await loadBudgets(snapshot, year),
-    daysEmployed: groupBy(days, ({ employee }) => employee),
+    daysEmployed: Map.groupBy(days, ({ employee }) => employee),
     experienceUnchanged: await loadExperienceUnchanged(snapshot, year),
     leaveNotGiven: await loadLeaveNotGiven(snapshot, year),
     workersComp: await Lookup.load(ahead, workersCompCodes),
-    oldJobs: groupBy(await snapshot.find(jobs, { schoolYear: year - 1 }), (job) => job.employee),
+    oldJobs: Map.groupBy(await snapshot.find(jobs, { schoolYear: year - 1 }), (job) => job.employee),
     paidOn: (job) => paid.get(keyText(jobs.keyOf(job)))?.totals,
     accrualCalendars: new Map(
       [...dates].map(([frequency, own]) => [
@@ -172,7 +174,7 @@ export async function loadNewYear(snapshot: Snapshot, year: number, staff: reado
     distributions: await Lookup.load(ahead, distributions, { schoolYear: year }),
     accounts: await Lookup.load(ahead, accounts),
     funds: await Lookup.load(ahead, funds),
-    plannedDeductions: groupBy(plannedDeductions, (row) => row.employee),
+    plannedDeductions: Map.groupBy(plannedDeductions, (row) => row.employee),
     employment: indexBy(await snapshot.find(employmentInfo), (row) => row.employee),
     assignments: await loadAssignments(snapshot, days),
     serviceRecorded: new Set(

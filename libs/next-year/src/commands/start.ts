@@ -1,11 +1,30 @@
 import { accounts, loadDistrict } from '@pecan/district';
 import { asImport, type Drafted, type Importer } from '@pecan/importing';
-import { counted, defaulted, groupBy, indexBy, invalidInput, type Notice, optional } from '@pecan/kernel';
-import { printedSchoolYear, Refusal, types, warning } from '@pecan/kernel';
+import {
+  counted,
+  defaulted,
+  indexBy,
+  invalidInput,
+  type Notice,
+  optional,
+  printedSchoolYear,
+  Refusal,
+  types,
+  warning,
+} from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
 import { groupFilter, loadGroup } from '@pecan/mass-updates';
-import { CarryOver, hasEnded, loadTimelines, plannedOf, plannedYear, planOptions } from '@pecan/plan';
-import { sharesNextYear, withPlan, type Working } from '@pecan/plan';
+import {
+  CarryOver,
+  hasEnded,
+  loadTimelines,
+  plannedOf,
+  plannedYear,
+  planOptions,
+  sharesNextYear,
+  withPlan,
+  type Working,
+} from '@pecan/plan';
 import { Rows } from '@pecan/positions';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
@@ -58,7 +77,7 @@ async function returning(
     ? []
     : (await loadTimelines(snapshot, plannedOf(jobs), { schoolYear: year })).values();
   const once = new Set([...lives].map(({ versions }) => versions[0]?.document?.employee));
-  const people = [...groupBy(staying, ({ person }) => person.employee)];
+  const people = [...Map.groupBy(staying, ({ person }) => person.employee)];
   const dropped = people.filter(([employee]) => once.has(employee)).length;
   const wanted = people
     .filter(([employee]) => !once.has(employee))

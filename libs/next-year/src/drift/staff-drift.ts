@@ -1,10 +1,29 @@
 import { capitalised, indexBy, present } from '@pecan/kernel';
-import { CarryOver, hasEnded, loadTimelines, loadYearTables, plannedOf, sharesNextYear } from '@pecan/plan';
-import { type Timeline, withPlan } from '@pecan/plan';
+import {
+  CarryOver,
+  hasEnded,
+  loadTimelines,
+  loadYearTables,
+  plannedOf,
+  sharesNextYear,
+  type Timeline,
+  withPlan,
+} from '@pecan/plan';
 import { keyText, type Snapshot, type Where } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
-import { type Deduction, deductions, type Distribution, distributions, type Employee, employees } from '@pecan/staff';
-import { extraDuties, type ExtraDuty, isLeaving, type Job, jobs } from '@pecan/staff';
+import {
+  type Deduction,
+  deductions,
+  type Distribution,
+  distributions,
+  type Employee,
+  employees,
+  extraDuties,
+  type ExtraDuty,
+  isLeaving,
+  type Job,
+  jobs,
+} from '@pecan/staff';
 import { type Drift, driftOf, type Kinship, setsOf } from './drift';
 
 export interface Own {

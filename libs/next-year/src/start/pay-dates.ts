@@ -1,6 +1,6 @@
 import type { AccrualDays } from '@pecan/accruals';
 import { type PayDate, periodsOf } from '@pecan/district';
-import { groupBy, type IsoDate, lastDayOf, monthOf, plusDays, plusMonths } from '@pecan/kernel';
+import { type IsoDate, lastDayOf, monthOf, plusDays, plusMonths } from '@pecan/kernel';
 import { bankingDayBy } from '@pecan/payroll';
 import { counterpartOf, sameDateNextYear, sameWeekdayNextYear } from '@pecan/plan';
 
@@ -12,7 +12,7 @@ const USUAL = 4;
 function payDateNextYear({ payDate, frequency }: PayDate, year: readonly PayDate[]): IsoDate {
   if (frequency === BIWEEKLY) return sameWeekdayNextYear(payDate);
   const month = monthOf(payDate);
-  const usual = [...groupBy(year, (date) => date.payDate.slice(7))]
+  const usual = [...Map.groupBy(year, (date) => date.payDate.slice(7))]
     .filter(([day, dates]) => dates.length >= USUAL && day < '-29')
     .map(([day]) => month + day);
   const meant = [...usual, lastDayOf(month)].find((day) => bankingDayBy(day) === payDate);
@@ -22,7 +22,7 @@ function payDateNextYear({ payDate, frequency }: PayDate, year: readonly PayDate
 /** This year's regular pay dates a year on, but for those whose period has a pay date already. */
 export function payDatesAfter(schoolYear: number, all: readonly PayDate[]): PayDate[] {
   const regular = all.filter(({ run }) => run === 'Regular');
-  return [...groupBy(regular, (date) => date.frequency)].flatMap(([frequency, own]) => {
+  return [...Map.groupBy(regular, (date) => date.frequency)].flatMap(([frequency, own]) => {
     const year = own.filter((date) => periodsOf(date).schoolYear === schoolYear);
     const shifted = frequency === BIWEEKLY ? sameWeekdayNextYear : sameDateNextYear;
     return year
@@ -49,7 +49,7 @@ export function accrualDaysAfter(
 ): AccrualDays[] {
   const isPayDate = new Set(all.map(({ frequency, payDate }) => `${frequency} ${payDate}`));
   const yearEnd = `${schoolYear}-08-31`;
-  return [...groupBy(rows, (row) => `${row.frequency} ${row.code}`).values()].flatMap((own) => {
+  return [...Map.groupBy(rows, (row) => `${row.frequency} ${row.code}`).values()].flatMap((own) => {
     const isPaid = ({ frequency, payDate }: AccrualDays): boolean => isPayDate.has(`${frequency} ${payDate}`);
     const past = own.filter((row) => row.payDate < yearEnd || (row.payDate === yearEnd && isPaid(row)));
     const last =

@@ -10,7 +10,6 @@ import {
   distinct,
   exact,
   fundOf,
-  groupBy,
   indexBy,
   invalidInput,
   type IsoDate,
@@ -79,7 +78,7 @@ export const adjustPay = defineCommand({
     refuseImpossible(command, chart.get(toAccount)?.active);
     const runs = await snapshot.find(payrolls, { payDate: { from, through } });
     const history = await snapshot.find(paychecks, { payDate: distinct(runs.map((run) => run.payDate)), employee });
-    const checks = [...groupBy(history, (check) => check.payDate).values()].flatMap((own) =>
+    const checks = [...Map.groupBy(history, (check) => check.payDate).values()].flatMap((own) =>
       lastOfTheirLine(own, 'standing'),
     );
     const years = distinct(checks.flatMap(({ lines }) => lines.flatMap((line) => line.contractYear ?? [])));
@@ -152,7 +151,7 @@ export const adjustPay = defineCommand({
       payMoved: plainMoney(movedBy(made)),
     })),
     journal: [
-      ...groupBy(
+      ...Map.groupBy(
         JournalPrepared.in(events).flatMap(({ entries }) => entries),
         ([account]) => account,
       ),

@@ -1,4 +1,4 @@
-import { type AccountCode, type DecimalText, groupBy, sumOf, without } from '@pecan/kernel';
+import { type AccountCode, type DecimalText, sumOf, without } from '@pecan/kernel';
 import { defineEvent, type EventType } from '@pecan/ledger';
 import { type Line, negated, type Posting, totalsSubject, withoutZeros } from '@pecan/postings';
 import { defineCollection } from '@pecan/read-store';
@@ -40,7 +40,7 @@ export function adjustedPaycheck(check: Paycheck, { lines, commit, withdrawn }: 
   // Other lines stay apart, as a refund does from its deduction.
   const moved = new Set(lines.map(placeOf));
   const sums = [
-    ...groupBy([...check.lines, ...lines], (line) => (moved.has(placeOf(line)) ? placeOf(line) : line)).values(),
+    ...Map.groupBy([...check.lines, ...lines], (line) => (moved.has(placeOf(line)) ? placeOf(line) : line)).values(),
   ].flatMap((same) => same.slice(0, 1).map((line) => ({ ...line, amount: sumOf(same, ({ amount }) => amount) })));
   const commits = [...(check.adjustedIn ?? []).filter((other) => other !== commit), ...(withdrawn ? [] : [commit])];
   return { ...check, lines: withoutZeros(sums), adjustedIn: commits.length > 0 ? commits : undefined };

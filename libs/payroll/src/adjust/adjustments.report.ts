@@ -1,4 +1,4 @@
-import { groupBy, printedPercent, without } from '@pecan/kernel';
+import { printedPercent, without } from '@pecan/kernel';
 import { ACCRUALS, EMPLOYER_COSTS, grossOf, total, totalsOf, TRS_CHARGES } from '@pecan/postings';
 import { defineReport } from '@pecan/reporting';
 import { staffColumns, StaffSelection } from '@pecan/staff';
@@ -19,7 +19,7 @@ export const specialAdjustments = defineReport({
     await refuseImpossibleDates(snapshot, asked);
     const made = await snapshot.find(adjustments, { payDate: { from, through }, frequency, employee });
     const rows = made.flatMap(({ lines, ...adjustment }) =>
-      [...groupBy(lines, (line) => line.account)].map(([account, own]) => ({
+      [...Map.groupBy(lines, (line) => line.account)].map(([account, own]) => ({
         ...adjustment,
         account,
         totals: totalsOf(own),

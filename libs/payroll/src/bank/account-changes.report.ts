@@ -1,15 +1,5 @@
 import { type Frequency, payDates } from '@pecan/district';
-import {
-  distinct,
-  groupBy,
-  indexBy,
-  type IsoDate,
-  localDate,
-  optional,
-  present,
-  printedMoney,
-  types,
-} from '@pecan/kernel';
+import { distinct, indexBy, type IsoDate, localDate, optional, present, printedMoney, types } from '@pecan/kernel';
 import { commitEntries, masked } from '@pecan/ledger';
 import { defineReport } from '@pecan/reporting';
 import {
@@ -58,7 +48,7 @@ function changesOf(old: readonly Account[], now: readonly Account[]): Change[] {
  * supplemental one, so that a run for a few people cannot hide a change from the next review.
  */
 function windowOf(payDate: IsoDate, runs: readonly Payroll[]): (commit: number) => boolean {
-  const firsts = [...groupBy(runs, (run) => `${run.payDate} ${run.run}`).values()].map((own) =>
+  const firsts = [...Map.groupBy(runs, (run) => `${run.payDate} ${run.run}`).values()].map((own) =>
     present(own[0], 'a run'),
   );
   const own = firsts.filter((run) => run.payDate === payDate);
@@ -81,7 +71,7 @@ export const bankAccountChanges = defineReport({
     const versions = await snapshot.history(bankAccounts, { employee: asked.employee });
     const commits = await snapshot.find(commitEntries, { number: distinct(versions.map(({ since }) => since)) });
     const entries = indexBy(commits, (entry) => entry.number);
-    const changes = [...groupBy(versions, ({ key }) => String(key[0]))].flatMap(([employee, own]) =>
+    const changes = [...Map.groupBy(versions, ({ key }) => String(key[0]))].flatMap(([employee, own]) =>
       own.flatMap(({ since, document }, at) => {
         const entry = present(entries.get(since), `commit ${since}`);
         // A change that was undone leaves the history, and its undo with it.

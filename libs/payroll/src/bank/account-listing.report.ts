@@ -1,4 +1,4 @@
-import { by, defaulted, groupBy, indexBy, optional, present, sumOf, types } from '@pecan/kernel';
+import { by, defaulted, indexBy, optional, present, sumOf, types } from '@pecan/kernel';
 import { masked } from '@pecan/ledger';
 import { defineReport } from '@pecan/reporting';
 import { campusColumns, staffColumns, StaffSelection } from '@pecan/staff';
@@ -81,7 +81,7 @@ export const bankAccountListing = defineReport({
         { name: 'Deposits', type: 'count', total: true },
         { name: 'Amount', type: 'money' },
       ],
-      rows: [...groupBy(rows, (row) => row.routing)].map(([routing, own]) => [
+      rows: [...Map.groupBy(rows, (row) => row.routing)].map(([routing, own]) => [
         routing,
         present(own[0], 'a deposit').bank,
         own.length,

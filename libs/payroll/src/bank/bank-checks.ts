@@ -1,14 +1,4 @@
-import {
-  by,
-  type Cents,
-  groupBy,
-  type IsoDate,
-  type Notice,
-  present,
-  printedMoney,
-  sumOf,
-  warning,
-} from '@pecan/kernel';
+import { by, type Cents, type IsoDate, type Notice, present, printedMoney, sumOf, warning } from '@pecan/kernel';
 import { defineEvent, type LedgerEvent, type Story } from '@pecan/ledger';
 import { defineCollection } from '@pecan/read-store';
 import type { Deposit, Paycheck } from '../paycheck';
@@ -82,7 +72,7 @@ function issued(shares: readonly Share[], number: number, date: IsoDate): Ledger
 /** For the paychecks of one commit. */
 export function issueBankChecks(checks: readonly Paycheck[], numbers: Numbering, date: IsoDate): LedgerEvent[] {
   const shares = listedShares(checks).sort(by((share) => share.routing));
-  return [...groupBy(shares, (share) => share.routing).values()].map((own) => issued(own, numbers.take(), date));
+  return [...Map.groupBy(shares, (share) => share.routing).values()].map((own) => issued(own, numbers.take(), date));
 }
 
 /** Voids each of these checks that carries a deposit which no longer stands, and issues one for what is left of it. */

@@ -1,4 +1,4 @@
-import { groupBy, indexBy, type Notice, Refusal, warning } from '@pecan/kernel';
+import { indexBy, type Notice, Refusal, warning } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { bankAccounts } from '@pecan/staff';
 import { lastOfTheirLine, type Paycheck, paychecks } from '../paycheck';
@@ -19,7 +19,7 @@ export async function standingChecks(
   employee?: readonly string[],
 ): Promise<Paycheck[]> {
   const found = await snapshot.find(paychecks, { payDate, frequency, employee });
-  return [...groupBy(found, (check) => check.employee).values()].flatMap((own) => lastOfTheirLine(own, 'standing'));
+  return [...Map.groupBy(found, (check) => check.employee).values()].flatMap((own) => lastOfTheirLine(own, 'standing'));
 }
 
 /** The paychecks by EFT that are not void and are in no bank file. */

@@ -1,4 +1,4 @@
-import { groupBy, invalidInput, optional, present, Refusal, required, types } from '@pecan/kernel';
+import { invalidInput, optional, present, Refusal, required, types } from '@pecan/kernel';
 import { Input, REASON, type Sources } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import { employeeNumber } from '@pecan/staff';
@@ -52,7 +52,7 @@ export async function loadRecalls(
     : notYetReversed(await loadCandidates(command, snapshot), made, command);
   if (copy && wanted.length === 0) throw noSuchFile(copy, `reversal file of the ${payrollName(command)}`);
   const recalls = [];
-  for (const [commit, own] of [...groupBy(wanted, (one) => one.file)].sort(([one], [other]) => one - other)) {
+  for (const [commit, own] of [...Map.groupBy(wanted, (one) => one.file)].sort(([one], [other]) => one - other)) {
     const file = present(await snapshot.get(bankFiles, payDate, frequency, commit), 'the file that is reversed');
     recalls.push({ file, wanted: own, batch: await openBatch(sources, file.originator, own, commit - 1) });
   }

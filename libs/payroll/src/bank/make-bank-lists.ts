@@ -1,16 +1,5 @@
 import { loadDistrict } from '@pecan/district';
-import {
-  by,
-  counted,
-  groupBy,
-  optional,
-  plainMoney,
-  printedMoney,
-  Refusal,
-  sumOf,
-  types,
-  warning,
-} from '@pecan/kernel';
+import { by, counted, optional, plainMoney, printedMoney, Refusal, sumOf, types, warning } from '@pecan/kernel';
 import { defineCommand, Input } from '@pecan/ledger';
 import { Numbering, numberRanges } from '../payments';
 import { payrollName } from '../payroll';
@@ -52,7 +41,7 @@ export const makeBankLists = defineCommand({
     const unlisted = await loadUnlisted(then, command);
     const shares = unlisted.shares.filter(isChosen);
     if (shares.length === 0) throw nothingToList(command, lists.filter(isAsked));
-    const paid = [...groupBy(shares, ({ check }) => check.employee)].map(([employee, deposits]) => ({
+    const paid = [...Map.groupBy(shares, ({ check }) => check.employee)].map(([employee, deposits]) => ({
       employee,
       deposits,
     }));
@@ -82,7 +71,7 @@ export const makeBankLists = defineCommand({
       ...BankCheckIssued.in(replaced.events),
     ];
     const listed = state.shares.filter(({ routing }) => (command.bank ?? routing) === routing);
-    const pages = [...groupBy(listed, (share) => share.routing)]
+    const pages = [...Map.groupBy(listed, (share) => share.routing)]
       .sort(by(([routing]) => routing))
       .map(([routing, shares]): Page => ({
         list: {

@@ -1,15 +1,5 @@
 import { frequency, loadDistrict } from '@pecan/district';
-import {
-  counted,
-  groupBy,
-  indexBy,
-  invalidInput,
-  type IsoDate,
-  optional,
-  printedDate,
-  Refusal,
-  types,
-} from '@pecan/kernel';
+import { counted, indexBy, invalidInput, type IsoDate, optional, printedDate, Refusal, types } from '@pecan/kernel';
 import { defineCommand, Input, LedgerCommand, masked, type Sources } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import { bankAccounts, employeeNumber, employees, nameOf } from '@pecan/staff';
@@ -121,7 +111,7 @@ async function loadCopy(
 /** The accounts that are marked, and have had no prenote. */
 async function loadWaiting(snapshot: Snapshot, { frequency, employee }: MakePrenotes): Promise<Required<Receiver>[]> {
   const people = indexBy(await snapshot.find(employees, { frequency, employee }), (person) => person.employee);
-  const sent = groupBy(await snapshot.find(prenotes, { employee }), (prenote) => prenote.employee);
+  const sent = Map.groupBy(await snapshot.find(prenotes, { employee }), (prenote) => prenote.employee);
   const waiting = (await snapshot.find(bankAccounts, { employee })).flatMap((bank) => {
     const person = people.get(bank.employee);
     const deposits = bank.rows

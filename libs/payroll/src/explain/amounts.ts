@@ -1,4 +1,4 @@
-import { groupBy, sumOf } from '@pecan/kernel';
+import { sumOf } from '@pecan/kernel';
 import { masked } from '@pecan/ledger';
 import { COUNTS, EARNINGS, type Kind, type Line, negated, UNITS, WITHHELD } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -42,7 +42,7 @@ function amountsOfKind(check: Paycheck, kind: AmountKind): Amount[] {
   const lines = check.lines
     .filter((line) => isAmong(TOTALS[kind] ?? [kind], line.kind))
     .flatMap((line) => (kind === 'gross' && line.kind === 'dock' ? negated([line]) : line));
-  if (codes) return [...groupBy(lines, (line) => line[codes.field] ?? '')].map(([code, own]) => made(code, own));
+  if (codes) return [...Map.groupBy(lines, (line) => line[codes.field] ?? '')].map(([code, own]) => made(code, own));
   // Why no tax was withheld from wages is as common a question as why some was.
   const isAsked =
     kind === 'gross' ||
@@ -60,7 +60,7 @@ export function amountsOf(check: Paycheck): Amount[] {
 export async function describedAmounts(snapshot: Snapshot, check: Paycheck): Promise<Amount[]> {
   const then = snapshot.asOf(check.calculatedIn - 1);
   const amounts = amountsOf(check);
-  for (const [codes, coded] of groupBy(amounts, ({ kind }) => ENTRIES[kind][1])) {
+  for (const [codes, coded] of Map.groupBy(amounts, ({ kind }) => ENTRIES[kind][1])) {
     if (!codes) continue;
     const records = await then.getEach(
       codes.table,

@@ -1,14 +1,4 @@
-import {
-  by,
-  groupBy,
-  indexBy,
-  invalidInput,
-  type IsoDate,
-  optional,
-  sumOf,
-  type Thousandths,
-  types,
-} from '@pecan/kernel';
+import { by, indexBy, invalidInput, type IsoDate, optional, sumOf, type Thousandths, types } from '@pecan/kernel';
 import * as leave from '@pecan/leave';
 import type { Kind, Line } from '@pecan/postings';
 import { keyText, type Snapshot } from '@pecan/read-store';
@@ -116,7 +106,7 @@ export const leaveActivity = defineReport({
       return { employee, code, description: type?.description ?? '', unit: leave.unitOf(type) };
     });
     const held = indexBy([...passing, ...(await leave.leaveStandings(snapshot, employee, leaveType))], keyOf);
-    const movements = groupBy(moved, keyOf);
+    const movements = Map.groupBy(moved, keyOf);
     const rows = [...held]
       .sort(by(([key]) => key))
       .flatMap(([key, standing]) => rowsOf(standing, movements.get(key) ?? [], fromDate, toDate));

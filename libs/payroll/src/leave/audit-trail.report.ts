@@ -1,4 +1,4 @@
-import { by, groupBy, present, printedSchoolYear, sumOf } from '@pecan/kernel';
+import { by, present, printedSchoolYear, sumOf } from '@pecan/kernel';
 import { byLeaveType, unitOf } from '@pecan/leave';
 import { type Column, defineReport, type Recap } from '@pecan/reporting';
 import { staffColumns } from '@pecan/staff';
@@ -21,7 +21,7 @@ interface Summary extends TrailRow {
 }
 
 function summaries(trail: readonly TrailRow[], keyOf: (row: TrailRow) => readonly unknown[]): Summary[] {
-  const groups = groupBy(trail, (row) => [row.employee, row.asked, ...keyOf(row)].join());
+  const groups = Map.groupBy(trail, (row) => [row.employee, row.asked, ...keyOf(row)].join());
   return [...groups.values()].map((entries) => ({ ...present(entries[0], 'an entry'), entries }));
 }
 
@@ -40,7 +40,7 @@ const UNITS: Readonly<Record<string, (row: Summary) => number>> = {
 };
 
 const otherTypes = ({ entries }: Summary): string =>
-  [...groupBy(entries, ({ part, asked }) => (part.kind === 'leaveUsed' && part.code !== asked ? part.code : ''))]
+  [...Map.groupBy(entries, ({ part, asked }) => (part.kind === 'leaveUsed' && part.code !== asked ? part.code : ''))]
     .flatMap(([code, own]) => (code && sumOf(own, ({ part }) => part.amount) !== 0 ? code : []))
     .join(' ');
 

@@ -1,4 +1,4 @@
-import { distinct, groupBy } from '@pecan/kernel';
+import { distinct } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { subjectOf, type Table } from '@pecan/records';
 import type { Transmittal } from '@pecan/staff';
@@ -19,9 +19,9 @@ export async function loadEntries<R extends Transmittal, T>(
   const range = { from: asked.fromPayDate, through: asked.toPayDate };
   const entries = await snapshot.find(table, { payDate: asked.payDate ?? range, employee: asked.employee });
   const found: { entry: R; posted?: T }[] = [];
-  for (const [payDate, own] of groupBy(entries, (entry) => entry.payDate)) {
+  for (const [payDate, own] of Map.groupBy(entries, (entry) => entry.payDate)) {
     const employee = distinct(own.map((entry) => entry.employee));
-    const histories = groupBy(await snapshot.find(paychecks, { payDate, employee }), (check) => check.employee);
+    const histories = Map.groupBy(await snapshot.find(paychecks, { payDate, employee }), (check) => check.employee);
     for (const entry of own) {
       const subject = subjectOf(table, table.keyOf(entry));
       const standing = lastOfTheirLine(histories.get(entry.employee) ?? [], 'standing');

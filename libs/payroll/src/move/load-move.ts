@@ -1,5 +1,5 @@
 import { type Account, accounts, type PayDate, periodsOf } from '@pecan/district';
-import { distinct, groupBy, indexBy, type IsoMonth, present, Refusal } from '@pecan/kernel';
+import { distinct, indexBy, type IsoMonth, present, Refusal } from '@pecan/kernel';
 import { type Kind, type Line, type Totals, totalsOf, type TrsMonth, trsMonths, trsYtd } from '@pecan/postings';
 import { loadTrsRates, type TrsRates } from '@pecan/rates';
 import type { Snapshot } from '@pecan/read-store';
@@ -118,8 +118,8 @@ async function loadMonth(snapshot: Snapshot, month: IsoMonth, moving: PayDate): 
   }
   return {
     month,
-    held: groupBy(await snapshot.find(trsMonths, { month }), (tally) => tally.employee),
-    staying: groupBy(items, (item) => item.employee),
+    held: Map.groupBy(await snapshot.find(trsMonths, { month }), (tally) => tally.employee),
+    staying: Map.groupBy(items, (item) => item.employee),
   };
 }
 

@@ -1,4 +1,4 @@
-import { by, groupBy, present } from '@pecan/kernel';
+import { by, present } from '@pecan/kernel';
 import { type Kind, type Line, negated, TRS_CHARGES, type TrsMonth } from '@pecan/postings';
 import { trueUp, type TrsStanding } from '@pecan/trs';
 import type { Paycheck } from '../paycheck';
@@ -75,7 +75,7 @@ function chargesInTurn(items: readonly TrsItem[]): Borne[] {
 /** A TRS month can hold pay of two calendar or school years, and each year must bear its own paychecks' charges. */
 function inOtherBooks(own: Borne, due: readonly Borne[], counted: readonly Borne[]): Borne[] {
   const parts = [...due, ...counted.map(({ payroll, lines }) => ({ payroll, lines: negated(lines) }))];
-  const books = groupBy(parts, booksOf);
+  const books = Map.groupBy(parts, booksOf);
   books.delete(booksOf(own));
   return [...books.values()].map((same) => ({
     payroll: present(same[0], 'a payroll').payroll,
@@ -84,7 +84,7 @@ function inOtherBooks(own: Borne, due: readonly Borne[], counted: readonly Borne
 }
 
 function netted(lines: readonly Line[]): Line[] {
-  return [...groupBy(lines, ({ kind, account, position }) => [kind, account, position].join()).values()]
+  return [...Map.groupBy(lines, ({ kind, account, position }) => [kind, account, position].join()).values()]
     .map((same) => same.reduce((sum, line) => ({ ...sum, amount: sum.amount + line.amount })))
     .filter((line) => line.amount !== 0);
 }

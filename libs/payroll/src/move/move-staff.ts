@@ -1,5 +1,5 @@
 import { pendingJournals, trsEntries } from '@pecan/finance';
-import { groupBy, type IsoMonth, type Notice, present, schoolYearOf } from '@pecan/kernel';
+import { type IsoMonth, type Notice, present, schoolYearOf } from '@pecan/kernel';
 import type { LedgerEvent } from '@pecan/ledger';
 import { type Line, negated } from '@pecan/postings';
 import { TrsChargesTruedUp } from '@pecan/trs';
@@ -18,7 +18,7 @@ export function moveStaff(state: Move, way: Way): { events: LedgerEvent[]; notic
   const events: LedgerEvent[] = [];
   const notices: Notice[] = [];
   const charges: Charges[] = [];
-  for (const [employee, checks] of groupBy(state.checks, (check) => check.employee)) {
+  for (const [employee, checks] of Map.groupBy(state.checks, (check) => check.employee)) {
     const own = checks.map((check) => movingOf(check, state, way));
     events.push(...own.map(({ move }) => PaycheckMoved.of(move)));
     notices.push(...capWarning(employee, own, state));
@@ -64,10 +64,12 @@ function retireePayOf(own: readonly Moving[], direction: 'out' | 'in'): Borne[] 
 }
 
 function journalsOf(charges: readonly Charges[], { accounts }: Move): ReturnType<typeof pendingJournals> {
-  const journals = [...groupBy(charges, ({ month, payroll }) => `${month} ${payroll.commit}`).values()].map((parts) => {
-    const { month, payroll } = present(parts[0], 'charges');
-    const lines = parts.flatMap((part) => part.lines);
-    return trsEntries(lines, month, payroll.clearing);
-  });
+  const journals = [...Map.groupBy(charges, ({ month, payroll }) => `${month} ${payroll.commit}`).values()].map(
+    (parts) => {
+      const { month, payroll } = present(parts[0], 'charges');
+      const lines = parts.flatMap((part) => part.lines);
+      return trsEntries(lines, month, payroll.clearing);
+    },
+  );
   return pendingJournals(journals, accounts);
 }

@@ -1,4 +1,4 @@
-import { type Cents, distinct, groupBy, type IsoDate } from '@pecan/kernel';
+import { type Cents, distinct, type IsoDate } from '@pecan/kernel';
 
 import { calendarYtd, type Totals } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -37,9 +37,9 @@ export async function loadPrintable(
   isWanted: (item: Printable) => boolean,
 ): Promise<Printable[]> {
   const found: Printable[] = [];
-  for (const [payDate, runs] of groupBy(await loadPayrolls(snapshot, asked), (run) => run.payDate)) {
+  for (const [payDate, runs] of Map.groupBy(await loadPayrolls(snapshot, asked), (run) => run.payDate)) {
     const checks = await snapshot.find(paychecks, { payDate, frequency: asked.frequency, employee: asked.employee });
-    for (const [employee, history] of groupBy(checks, (check) => check.employee)) {
+    for (const [employee, history] of Map.groupBy(checks, (check) => check.employee)) {
       const standing = lastOfTheirLine(history, 'standing');
       for (const check of history.filter(({ action }) => action !== 'Void')) {
         const payroll = runs.find((run) => run.commit === check.calculatedIn && run.frequency === check.frequency);
@@ -63,7 +63,7 @@ export async function loadStatements<T extends Printable>(
 
   const byCode = await yearsByCode(snapshot, items);
   const made = new Map<T, Statement & Omit<T, 'check'>>();
-  for (const [commit, posted] of groupBy(items, (item) => item.check.postedIn)) {
+  for (const [commit, posted] of Map.groupBy(items, (item) => item.check.postedIn)) {
     const then = snapshot.asOf(commit);
     const years = await then.getEach(
       calendarYtd,
@@ -93,8 +93,8 @@ async function yearsByCode(
 ): Promise<Map<Printable, Map<string, Cents>>> {
   const sums = new Map(items.map((item) => [item, new Map<string, Cents>()]));
   const runs = await snapshot.find(payrolls);
-  for (const [year, own] of groupBy(sums, ([{ check }]) => check.periods.calendarYear)) {
-    const byEmployee = groupBy(own, ([item]) => item.employee);
+  for (const [year, own] of Map.groupBy(sums, ([{ check }]) => check.periods.calendarYear)) {
+    const byEmployee = Map.groupBy(own, ([item]) => item.employee);
     const last = own.reduce((most, [{ check }]) => Math.max(most, check.postedIn), 0);
     const earlier = runs.filter((run) => run.periods.calendarYear === year && run.commit <= last);
     for (const payDate of distinct(earlier.map((run) => run.payDate))) {

@@ -1,4 +1,4 @@
-import { groupBy, type Thousandths } from '@pecan/kernel';
+import type { Thousandths } from '@pecan/kernel';
 import { type LeaveStanding, leaveStandings } from '@pecan/leave';
 import type { Snapshot } from '@pecan/read-store';
 import { sumOfKind } from '@pecan/postings';
@@ -13,7 +13,7 @@ export async function loadStatementLeave(
   then: Snapshot,
   employee: readonly string[],
 ): Promise<(check: Paycheck) => StatementLeave[]> {
-  const standings = groupBy(await leaveStandings(then, employee), (row) => row.employee);
+  const standings = Map.groupBy(await leaveStandings(then, employee), (row) => row.employee);
   return (check) =>
     (standings.get(check.employee) ?? [])
       .map((row) => {

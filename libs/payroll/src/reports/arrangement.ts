@@ -1,4 +1,4 @@
-import { by, defaulted, type Field, groupBy, Refusal, sumOf, types } from '@pecan/kernel';
+import { by, defaulted, type Field, Refusal, sumOf, types } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
 import type { Column, Recap } from '@pecan/reporting';
@@ -25,7 +25,7 @@ export async function arranged<T extends { readonly employee: string }>(
   const selection = { ...asked, frequency: undefined, sort: typeof sort === 'string' ? sort : 'A' };
   const rows = (await StaffSelection.load(snapshot, selection)).arrange(items);
   if (typeof sort === 'string') return rows;
-  return [...groupBy(rows, sort)]
+  return [...Map.groupBy(rows, sort)]
     .sort(by(([group]) => group))
     .flatMap(([group, own]) => own.map((row, at) => ({ ...row, group, newPage: asked.pageBreak && at === 0 })));
 }
@@ -51,7 +51,7 @@ export function recapBy<Row>(
       { name: heading, type: 'text' },
       ...columns.map(({ name, short, type }) => ({ name, short, type, total: true })),
     ],
-    rows: [...groupBy(rows, labelOf)]
+    rows: [...Map.groupBy(rows, labelOf)]
       .sort(by(([label]) => label))
       .map(([label, own]) => [label, ...columns.map((column) => sumOfColumn(own, column))]),
   };

@@ -1,4 +1,4 @@
-import { by, distinct, groupBy, type IsoDate } from '@pecan/kernel';
+import { by, distinct, type IsoDate } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import type { Column, Source } from '@pecan/reporting';
 import { type Paycheck, paychecks } from '../paycheck';
@@ -17,9 +17,9 @@ export interface Calculation {
 
 /** Reads a pay date at a time, so that a year of paychecks is never in memory at once. */
 export async function* calculationsOf(snapshot: Snapshot, asked: PaySelection): AsyncGenerator<Calculation> {
-  for (const [payDate, runs] of groupBy(await loadPayrolls(snapshot, asked), (run) => run.payDate)) {
+  for (const [payDate, runs] of Map.groupBy(await loadPayrolls(snapshot, asked), (run) => run.payDate)) {
     const all = await snapshot.find(paychecks, { payDate, frequency: asked.frequency, employee: asked.employee });
-    for (const [commit, checks] of groupBy(all, (check) => check.calculatedIn)) {
+    for (const [commit, checks] of Map.groupBy(all, (check) => check.calculatedIn)) {
       const payroll = runs.find((run) => run.commit === commit);
       const employee = distinct(checks.map((check) => check.employee));
       yield { payroll, checks, employee, records: snapshot.asOf(commit) };

@@ -1,15 +1,5 @@
 import { deductionCodes, extraDutyCodes, jobCodes } from '@pecan/district';
-import {
-  by,
-  type Cents,
-  counted,
-  groupBy,
-  indexBy,
-  plainUnits,
-  printedAccount,
-  printedDate,
-  sumOf,
-} from '@pecan/kernel';
+import { by, type Cents, counted, indexBy, plainUnits, printedAccount, printedDate, sumOf } from '@pecan/kernel';
 import { leaveTypes } from '@pecan/leave';
 import { EARNINGS, type Kind, type Line } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -87,7 +77,7 @@ export class Wording {
     );
     const textOf = ({ kind, code, overLimit }: Line): string =>
       this.deduction(code) + (overLimit ? ', taxable part' : kind === 'incomeTax' ? ', in income tax' : '');
-    return [...groupBy(own, textOf)].sort(by(([text]) => text)).map(([text, parts]) => ({
+    return [...Map.groupBy(own, textOf)].sort(by(([text]) => text)).map(([text, parts]) => ({
       text,
       overLimit: parts.some((line) => line.overLimit),
       employee: sumOf(parts, (line) => (line.kind === 'employerContribution' ? 0 : line.amount)),
@@ -119,7 +109,7 @@ export function deductionRecap(items: readonly DeductionItem[]): Recap {
       { name: 'Employee', type: 'money' },
       { name: 'District', type: 'money' },
     ],
-    rows: [...groupBy(items, (item) => item.text)]
+    rows: [...Map.groupBy(items, (item) => item.text)]
       .sort(by(([text]) => text))
       .map(([text, own]) => [text, sumOf(own, (item) => item.employee), sumOf(own, (item) => item.employer)]),
   };

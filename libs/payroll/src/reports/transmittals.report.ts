@@ -1,5 +1,5 @@
 import { deductionCodes, extraDutyCodes, jobCodes } from '@pecan/district';
-import { by, capitalised, groupBy, optional, sumOf, types } from '@pecan/kernel';
+import { by, capitalised, optional, sumOf, types } from '@pecan/kernel';
 import { leaveTypes } from '@pecan/leave';
 import type { Collection } from '@pecan/read-store';
 import { rowsOf, subjectOf, type Table } from '@pecan/records';
@@ -48,7 +48,7 @@ export const transmittalsReport = defineReport({
   parameters: { ...payHistoryParameters, status: optional('Status', types.choice(['Pending', 'Paid'])) },
   async rows(snapshot, asked) {
     const checks = await loadChecks(snapshot, { ...asked, frequency: undefined }, (check) => ({ ...check, lines: [] }));
-    const histories = groupBy(checks, ({ payDate, employee }) => payDate + employee).values();
+    const histories = Map.groupBy(checks, ({ payDate, employee }) => payDate + employee).values();
     const paid = new Set(
       [...histories].flatMap((history) => lastOfTheirLine(history, 'standing')).flatMap((check) => check.transmittals),
     );
@@ -103,7 +103,7 @@ export const transmittalsReport = defineReport({
         { name: 'Amount', type: 'money', total: false },
         { name: 'Employer Amount', type: 'money', total: false },
       ],
-      rows: [...groupBy(rows, (row) => row.kind)]
+      rows: [...Map.groupBy(rows, (row) => row.kind)]
         .sort(by(([kind]) => kind))
         .map(([kind, own]) => [
           kind,

@@ -1,5 +1,5 @@
 import { payDates } from '@pecan/district';
-import { distinct, groupBy, type IsoDate } from '@pecan/kernel';
+import { distinct, type IsoDate } from '@pecan/kernel';
 import { type ContractToDate, type Line, negated, tallied, total } from '@pecan/postings';
 import { contractOf, isSalaried, type Job, paymentDue } from '@pecan/staff';
 import type { Setting } from '../calculation/inputs';
@@ -20,7 +20,7 @@ export async function loadPaidAfter(
   const later = distinct(posted.map((run) => run.payDate)).filter((date) => date > payDate);
   if (later.length === 0) return () => [];
   const periods = await totals.find(payDates, { frequency, payDate: later });
-  const checks = groupBy(
+  const checks = Map.groupBy(
     await totals.find(paychecks, { payDate: later, frequency, employee }),
     (check) => check.employee,
   );

@@ -1,4 +1,4 @@
-import { distinct, groupBy, invalidInput } from '@pecan/kernel';
+import { distinct, invalidInput } from '@pecan/kernel';
 import * as leave from '@pecan/leave';
 import { leaveToDate } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -75,7 +75,7 @@ async function loadSubstitutions(
     const own = distributionsOf(entry.absent).find((row) => row.job === job?.job && row.schoolYear === job.schoolYear);
     return { entry, distribution: own };
   });
-  const groups = groupBy(substitutions, ({ entry }) => entry.employee);
+  const groups = Map.groupBy(substitutions, ({ entry }) => entry.employee);
   return (employee) => groups.get(employee) ?? NONE;
 }
 

@@ -1,6 +1,6 @@
 import { frequency, FREQUENCIES, payDates, periodsOf } from '@pecan/district';
 import { deletedEntries, type Journal, pendingEntries } from '@pecan/finance';
-import { groupBy, localDate, optional, printedSchoolYear, types } from '@pecan/kernel';
+import { localDate, optional, printedSchoolYear, types } from '@pecan/kernel';
 import { commitEntries } from '@pecan/ledger';
 import { defineReport } from '@pecan/reporting';
 import { paychecks } from '../paycheck';
@@ -17,7 +17,7 @@ export const payDatesReport = defineReport({
   parameters: { frequency: optional('Frequency', frequency), startPayDate: optional('Start Pay Date', types.date) },
   async rows(snapshot, asked) {
     const where = { frequency: asked.frequency, payDate: { from: asked.startPayDate } };
-    const runs = groupBy(await snapshot.find(payrolls, where), keyOf);
+    const runs = Map.groupBy(await snapshot.find(payrolls, where), keyOf);
     const unsent = [...(await snapshot.find(pendingEntries)), ...(await snapshot.find(deletedEntries))];
     const pending = new Set(unsent.map(({ journal }) => keyOf(journal)));
     const rows = [];

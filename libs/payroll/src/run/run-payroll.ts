@@ -1,4 +1,4 @@
-import { by, capitalised, counted, groupBy, printedMoney, type Problem, Refusal, sumOf, warning } from '@pecan/kernel';
+import { by, capitalised, counted, printedMoney, type Problem, Refusal, sumOf, warning } from '@pecan/kernel';
 import { defineCommand } from '@pecan/ledger';
 import { alphabetical } from '@pecan/staff';
 import type { StaffFile } from '../calculation/inputs';
@@ -40,7 +40,7 @@ export const runPayroll = defineCommand({
     return {
       setting,
       isPosted: posted.length > 0,
-      history: groupBy(earlier, (check) => check.employee),
+      history: Map.groupBy(earlier, (check) => check.employee),
       files: await loadStaffFiles({ records: snapshot, totals: snapshot }, setting, employee, (id) => !taken.has(id)),
       numbersUsed: await snapshot.find(numberRanges),
       around: await loadSurroundings(snapshot, date, options.run),

@@ -1,4 +1,3 @@
-import { groupBy } from '@pecan/kernel';
 import type { Collection, Snapshot, Where } from '@pecan/read-store';
 import { isTable, subjectOf } from '@pecan/records';
 
@@ -27,7 +26,7 @@ export class StaffLoader {
     const snapshot = this.snapshots[isTable(collection) ? 'records' : 'totals'];
     const found = only?.length === 0 ? [] : await snapshot.find(collection, { ...where, employee: only });
     const isTransmittal = isTable(collection) && collection.byPayDate;
-    const groups = groupBy(
+    const groups = Map.groupBy(
       isTransmittal ? found.filter((row) => isWanted(row) && this.takes(collection, row)) : found,
       (row) => row.employee,
     );

@@ -1,5 +1,5 @@
 import type { ImportRule } from '@pecan/importing';
-import { groupBy, printedDate } from '@pecan/kernel';
+import { printedDate } from '@pecan/kernel';
 import { employees } from '@pecan/staff';
 import { daysEmployed, type DaysEmployedRow, isReported } from './table';
 
@@ -9,7 +9,7 @@ const reaches = ({ endDate }: DaysEmployedRow, other: DaysEmployedRow): boolean 
 /** For rows that a clerk corrects, or brings from another system. */
 export const checkDaysEmployed: ImportRule = (review) => {
   const changes = review.changesTo(daysEmployed);
-  const sets = groupBy(changes.length > 0 ? review.all(daysEmployed) : [], (row) => row.employee);
+  const sets = Map.groupBy(changes.length > 0 ? review.all(daysEmployed) : [], (row) => row.employee);
   for (const change of changes) {
     const { before, after } = change;
     if (!after) continue;

@@ -1,6 +1,6 @@
 import { districtOptions } from '@pecan/district';
 import type { Change, ImportRule, Review } from '@pecan/importing';
-import { by, distinct, groupBy, indexBy, type IsoDate } from '@pecan/kernel';
+import { by, distinct, indexBy, type IsoDate } from '@pecan/kernel';
 import type { LedgerEvent } from '@pecan/ledger';
 import { changedFields, OPTIONS } from '@pecan/records';
 import { type Employee, employees, type Job, jobs } from '@pecan/staff';
@@ -78,18 +78,18 @@ export const keepUpDaysEmployed: ImportRule = (review) => {
   const schoolYear = review.find(districtOptions, OPTIONS)?.schoolYear ?? 0;
   const isCurrent = (job: Job): boolean => job.schoolYear >= schoolYear;
   const personal = indexBy(review.changesTo(employees).filter(bearsOnSet), (change) => change.record.employee);
-  const ofJobs = groupBy(
+  const ofJobs = Map.groupBy(
     review
       .changesTo(jobs)
       .filter(({ before, after, record }) => isCurrent(record) && primaryDays(before) !== primaryDays(after)),
     (change) => change.record.employee,
   );
   if (personal.size + ofJobs.size === 0) return;
-  const primaries = groupBy(
+  const primaries = Map.groupBy(
     review.all(jobs).filter((job) => job.primary && isCurrent(job)),
     (job) => job.employee,
   );
-  const sets = groupBy(review.all(daysEmployed), (row) => row.employee);
+  const sets = Map.groupBy(review.all(daysEmployed), (row) => row.employee);
   const byHand = new Set(review.changesTo(daysEmployed).map((change) => change.record.employee));
 
   for (const employee of distinct([...personal.keys(), ...ofJobs.keys()])) {

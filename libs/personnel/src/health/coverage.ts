@@ -1,6 +1,6 @@
 import { deductionCode, deductionCodes } from '@pecan/district';
 import type { ImportRule } from '@pecan/importing';
-import { groupBy, optional, printedDate, required, types } from '@pecan/kernel';
+import { optional, printedDate, required, types } from '@pecan/kernel';
 import { keyText } from '@pecan/read-store';
 import { defineTable, type RecordOf } from '@pecan/records';
 import { employeeColumn, toEmployee } from '@pecan/staff';
@@ -58,7 +58,7 @@ export const deductionKey = ({ employee, code }: Pick<Coverage, 'employee' | 'co
 /** One deduction pays for one coverage at a time. */
 export const checkCoverage: ImportRule = (review) => {
   const changes = review.changesTo(healthCoverage);
-  const held = groupBy(changes.length > 0 ? review.all(healthCoverage) : [], deductionKey);
+  const held = Map.groupBy(changes.length > 0 ? review.all(healthCoverage) : [], deductionKey);
   const reaches = ({ endDate }: Coverage, other: Coverage): boolean => !endDate || other.beginDate <= endDate;
   for (const change of changes) {
     const { after } = change;

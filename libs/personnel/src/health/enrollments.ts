@@ -1,5 +1,5 @@
 import { deductionCodes } from '@pecan/district';
-import { addTo, by, type Cents, groupBy, indexBy, type IsoDate } from '@pecan/kernel';
+import { addTo, by, type Cents, indexBy, type IsoDate } from '@pecan/kernel';
 import { loadChecks } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
 import { type Deduction, deductions } from '@pecan/staff';
@@ -48,7 +48,7 @@ export async function loadEnrollments(
       .filter(({ type, healthFsa }) => (type === 'AC' || type === 'HI') && !healthFsa)
       .map(({ code }) => code),
   );
-  const coverages = groupBy(await snapshot.find(healthCoverage, { employee }), deductionKey);
+  const coverages = Map.groupBy(await snapshot.find(healthCoverage, { employee }), deductionKey);
   const isHealth = (of: Covered): boolean => healthCodes.has(of.code) || coverages.has(deductionKey(of));
   const onFile = indexBy((await snapshot.find(deductions, { employee })).filter(isHealth), deductionKey);
   const lines = await loadChecks(snapshot, { employee, fromPayDate, toPayDate }, (check) =>
@@ -59,7 +59,7 @@ export async function loadEnrollments(
       return isHealth(premium) ? [premium] : [];
     }),
   );
-  const premiums = groupBy(lines.flat(), deductionKey);
+  const premiums = Map.groupBy(lines.flat(), deductionKey);
   const known = indexBy<Covered, string>(
     [...lines.flat(), ...onFile.values(), ...[...coverages.values()].flat()],
     deductionKey,
@@ -72,7 +72,7 @@ export async function loadEnrollments(
         { employee, code, beginDate: deduction?.beginDate, endDate: deduction?.endDate },
       ];
       // Premiums are also taken ahead of a coverage and after it, and each must count somewhere.
-      const bySpell = groupBy(premiums.get(key) ?? [], ({ payDate }) =>
+      const bySpell = Map.groupBy(premiums.get(key) ?? [], ({ payDate }) =>
         Math.max(
           0,
           spells.findLastIndex(({ beginDate = '' }) => beginDate <= payDate),

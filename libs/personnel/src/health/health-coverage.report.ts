@@ -1,5 +1,5 @@
 import { deductionCodes } from '@pecan/district';
-import { by, defaulted, groupBy, indexBy, invalidInput, optional, sumOf, types } from '@pecan/kernel';
+import { by, defaulted, indexBy, invalidInput, optional, sumOf, types } from '@pecan/kernel';
 import { payDateParameters } from '@pecan/payroll';
 import { defineReport } from '@pecan/reporting';
 import {
@@ -103,7 +103,7 @@ export const healthInsuranceCoverage = defineReport({
         { name: 'Member Paid', type: 'money' },
         { name: 'District Paid', type: 'money' },
       ],
-      rows: [...groupBy(rows, companyOf)]
+      rows: [...Map.groupBy(rows, companyOf)]
         .sort(by(([name]) => name))
         .map(([name, own]) => [name, own.length, sumOf(own, (row) => row.member), sumOf(own, (row) => row.district)]),
     },

@@ -1,6 +1,6 @@
 import { campuses, campusId, districtOptions } from '@pecan/district';
 import type { ImportRule } from '@pecan/importing';
-import { groupBy, optional, printedDate, required, types } from '@pecan/kernel';
+import { optional, printedDate, required, types } from '@pecan/kernel';
 import { defineTable, OPTIONS, type Table } from '@pecan/records';
 import { employeeColumn, employees, toEmployee } from '@pecan/staff';
 import { dateColumns, type Dated, dateFaults, ofEmployee } from './columns';
@@ -60,7 +60,7 @@ export const warnOfOpenAssignments: ImportRule = (review) => {
       .all(table)
       .filter((row) => !row.endDate && counts(row))
       .map(({ employee }) => ({ employee, name: table.name }));
-  const unended = groupBy(
+  const unended = Map.groupBy(
     [
       ...open(responsibilities),
       ...open(auxiliaryRoles),

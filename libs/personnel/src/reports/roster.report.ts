@@ -1,4 +1,4 @@
-import { by, type Cents, groupBy, sumOf } from '@pecan/kernel';
+import { by, type Cents, sumOf } from '@pecan/kernel';
 import { defineReport } from '@pecan/reporting';
 import { campusColumns, isSalaried, staffColumns } from '@pecan/staff';
 import { percentDayOf } from '../days-employed/table';
@@ -60,7 +60,7 @@ export const roster = defineReport({
         { name: 'Employees', type: 'count', total: true },
         { name: 'Annual Salary', type: 'money' },
       ],
-      rows: [...groupBy(rows, ({ jobs: [job] }) => (job ? `${job.job} ${job.description ?? ''}` : 'No job'))]
+      rows: [...Map.groupBy(rows, ({ jobs: [job] }) => (job ? `${job.job} ${job.description ?? ''}` : 'No job'))]
         .sort(by(([name]) => name))
         .map(([name, own]) => [name, own.length, salaryOf(own)]),
     },

@@ -7,16 +7,7 @@ import {
   type WorkersCompCode,
   workersCompCodes,
 } from '@pecan/district';
-import {
-  type Cents,
-  type DecimalText,
-  type Exact,
-  exact,
-  groupBy,
-  invalidInput,
-  type IsoDate,
-  present,
-} from '@pecan/kernel';
+import { type Cents, type DecimalText, type Exact, exact, invalidInput, type IsoDate, present } from '@pecan/kernel';
 import { type LeaveStanding, leaveStandings } from '@pecan/leave';
 import { banks } from '@pecan/payroll';
 import { contractsToDate, deductionsToDate, dutiesToDate, total, type Totals } from '@pecan/postings';
@@ -60,7 +51,7 @@ function totalsBy<R extends { readonly employee: string; readonly totals: Totals
   rows: readonly R[],
   codeOf: (row: R) => string,
 ): (employee: string, code: string) => Totals | undefined {
-  const own = groupBy(rows, (row) => row.employee);
+  const own = Map.groupBy(rows, (row) => row.employee);
   return (employee, code) => own.get(employee)?.find((row) => codeOf(row) === code)?.totals;
 }
 
@@ -84,7 +75,7 @@ export async function loadSalaryFiles(snapshot: Snapshot, asked: SheetParameters
   const dutiesOf = await loadByEmployee(snapshot, staff.extraDuties, { schoolYear, ...own });
   const deductionsOf = await loadByEmployee(snapshot, staff.deductions, own);
   const banksOf = await loadByEmployee(snapshot, staff.bankAccounts, own);
-  const leave = groupBy(await leaveStandings(snapshot, asked.employee), (row) => row.employee);
+  const leave = Map.groupBy(await leaveStandings(snapshot, asked.employee), (row) => row.employee);
   const outlook = await loadOutlook(snapshot, files, asked.employee);
   const paidOnJob = totalsBy(await snapshot.find(contractsToDate, ofYear), (row) => row.job);
   const paidOnDuty = totalsBy(await snapshot.find(dutiesToDate, ofYear), (row) => row.code);

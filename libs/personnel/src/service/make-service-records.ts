@@ -3,7 +3,6 @@ import { asImport, type Entry, type Importer, uploadOf } from '@pecan/importing'
 import {
   counted,
   defaulted,
-  groupBy,
   indexBy,
   optional,
   printedSchoolYear,
@@ -84,9 +83,9 @@ export function makeServiceRecords(importer: Importer): CommandDefinition<MakeSe
           );
       }
 
-      const jobsOf = groupBy(held, (job) => job.employee);
+      const jobsOf = Map.groupBy(held, (job) => job.employee);
       const years = indexBy(await snapshot.find(experience, { employee }), (row) => row.employee);
-      const onFile = groupBy(await snapshot.find(serviceRecords, { employee }), (row) => row.employee);
+      const onFile = Map.groupBy(await snapshot.find(serviceRecords, { employee }), (row) => row.employee);
       const records = staff.everyone().flatMap(({ person, employee: number }) => {
         const own = jobsOf.get(number);
         return own

@@ -1,4 +1,4 @@
-import { defaulted, groupBy, optional, present, printedSchoolYear, types } from '@pecan/kernel';
+import { defaulted, optional, present, printedSchoolYear, types } from '@pecan/kernel';
 import { masked } from '@pecan/ledger';
 import { type Column, defineReport, type Form, type FormPart } from '@pecan/reporting';
 import { nameOf, staffColumns, staffParameters, type StaffRow, StaffSelection } from '@pecan/staff';
@@ -107,5 +107,5 @@ export const serviceRecordReport = defineReport({
     ['Begin Date', 'End Date'],
     ...PARTS.map((part) => [`State Sick ${part}`, `State Personal ${part}`]),
   ],
-  forms: (rows) => [...groupBy(rows, (row) => row.employee).values()].map(formOf),
+  forms: (rows) => [...Map.groupBy(rows, (row) => row.employee).values()].map(formOf),
 });

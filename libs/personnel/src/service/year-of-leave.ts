@@ -1,5 +1,5 @@
 import { loadDistrict } from '@pecan/district';
-import { exact, groupBy, type Thousandths } from '@pecan/kernel';
+import { exact, type Thousandths } from '@pecan/kernel';
 import {
   inUnit,
   leaveAdjustments,
@@ -76,7 +76,7 @@ export async function loadYearOfLeave(
     return snapshot.asOf(Math.min(snapshot.commit, ...commits));
   };
   const byEmployee = <T extends { employee: string }>(rows: T[]): Map<string, T[]> =>
-    groupBy(rows, (row) => row.employee);
+    Map.groupBy(rows, (row) => row.employee);
   const [start, end] = [before(schoolYear), before(schoolYear + 1)];
   const balances = byEmployee(await end.find(leaveBalances, { employee }));
   const entries = await snapshot.find(leaveAdjustments, { employee });

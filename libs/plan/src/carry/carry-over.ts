@@ -2,8 +2,15 @@ import { FREQUENCIES, type Frequency, type PayDate, payDates } from '@pecan/dist
 import { type AccountCode, type IsoDate, type Notice, plusDays, printedMoney, warning, yearsOn } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
-import { type ExtraDuty, isSalaried, isTrsYearJob, type Job } from '@pecan/staff';
-import { type WorkdayCalendar, workdayCalendars, workdaysOf } from '@pecan/staff';
+import {
+  type ExtraDuty,
+  isSalaried,
+  isTrsYearJob,
+  type Job,
+  type WorkdayCalendar,
+  workdayCalendars,
+  workdaysOf,
+} from '@pecan/staff';
 import { counterpartOf, sameDateNextYear, workdayNextYear } from './a-year-on';
 import { asWholeYear, beganLate, scaled, UsualTerms, type Working } from './whole-year';
 

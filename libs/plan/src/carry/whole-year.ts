@@ -1,5 +1,5 @@
 import { FREQUENCIES } from '@pecan/district';
-import { type Cents, type DecimalText, exact, groupBy, roundCents } from '@pecan/kernel';
+import { type Cents, type DecimalText, exact, roundCents } from '@pecan/kernel';
 import { type Employee, isSalaried, type Job, type WorkdayCalendar, workdaysOf } from '@pecan/staff';
 
 export interface Working {
@@ -29,8 +29,8 @@ export class UsualTerms {
 
   constructor(everyone: readonly Working[]) {
     const whole = everyone.filter(({ job }) => looksWhole(job));
-    for (const [kind, held] of groupBy(whole, kindOf)) {
-      const alike = groupBy(held, ({ job }) => JSON.stringify(termOf(job)));
+    for (const [kind, held] of Map.groupBy(whole, kindOf)) {
+      const alike = Map.groupBy(held, ({ job }) => JSON.stringify(termOf(job)));
       const [first] = [...alike.values()].reduce((most, one) => (one.length > most.length ? one : most));
       if (first) this.terms.set(kind, termOf(first.job));
     }

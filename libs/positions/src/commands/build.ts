@@ -1,7 +1,17 @@
 import { extraDutyCodes, fullDayOf, type JobCode, jobCodes } from '@pecan/district';
 import { asImport, type Importer } from '@pecan/importing';
-import { type Cents, counted, defaulted, exact, indexBy, present, printedSchoolYear } from '@pecan/kernel';
-import { roundDollars, types, warning } from '@pecan/kernel';
+import {
+  type Cents,
+  counted,
+  defaulted,
+  exact,
+  indexBy,
+  present,
+  printedSchoolYear,
+  roundDollars,
+  types,
+  warning,
+} from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
 import { Lookup } from '@pecan/records';
 import {

@@ -1,6 +1,5 @@
 import { asImport, type Importer } from '@pecan/importing';
-import { counted, defaulted, indexBy } from '@pecan/kernel';
-import { type Notice, optional, printedSchoolYear, types, warning } from '@pecan/kernel';
+import { counted, defaulted, indexBy, type Notice, optional, printedSchoolYear, types, warning } from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
 import { loadYearTables, sharesNextYear, withPlan } from '@pecan/plan';
 import { placeOfEmployee, terminationOf } from '@pecan/staff';

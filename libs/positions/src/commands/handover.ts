@@ -1,8 +1,16 @@
 import { dividedBy, type Notice, type Problem, warning } from '@pecan/kernel';
 import { payCutIn, plannedOf } from '@pecan/plan';
 import type { Table } from '@pecan/records';
-import { contractAmountOf, distributions, extraDuties, isSalaried, type Job, jobs, terminationOf } from '@pecan/staff';
-import { placeOfEmployee } from '@pecan/staff';
+import {
+  contractAmountOf,
+  distributions,
+  extraDuties,
+  isSalaried,
+  type Job,
+  jobs,
+  placeOfEmployee,
+  terminationOf,
+} from '@pecan/staff';
 import { accountsDiffer, compareJob, compareStipend } from '../differences';
 import { hasBegun, type PayrollYear } from '../payroll-year';
 import type { Holder } from '../roster';

@@ -1,4 +1,4 @@
-import { addTo, groupBy, indexBy, type IsoDate } from '@pecan/kernel';
+import { addTo, indexBy, type IsoDate } from '@pecan/kernel';
 import type { Employee } from '@pecan/staff';
 import { isVacant, type Seat } from '../roster';
 import { type Billet, billets, type Position, POSITION_TERMS, positions } from '../tables';
@@ -26,7 +26,7 @@ export class Openings {
     this.kinds = indexBy(known.toReversed(), kindOf);
     this.numbers = new Set(known.map(({ position }) => position));
     this.lastBillets = new Map(seats.map(({ billet }) => [billet.position, billet.billet]));
-    this.vacant = groupBy(
+    this.vacant = Map.groupBy(
       seats.filter((seat) => seat.billet.status === 'Active' && isVacant(seat)),
       ({ position, billet }) => kindOf(position) + billet.campus,
     );

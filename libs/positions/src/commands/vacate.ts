@@ -1,6 +1,16 @@
 import { asImport, type Importer } from '@pecan/importing';
-import { invalidInput, optional, plusDays, printedDate, printedSchoolYear, Refusal, required } from '@pecan/kernel';
-import { type Notice, types, warning } from '@pecan/kernel';
+import {
+  invalidInput,
+  type Notice,
+  optional,
+  plusDays,
+  printedDate,
+  printedSchoolYear,
+  Refusal,
+  required,
+  types,
+  warning,
+} from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
 import { employeeColumn, placeOfEmployee } from '@pecan/staff';
 import { type Holder, yearOrDistricts } from '../roster';

@@ -3,8 +3,18 @@ import type { Table } from '@pecan/records';
 import { defineReport } from '@pecan/reporting';
 import { extraDuties, jobs, staffColumns, staffParameters, StaffSelection, terminationOf } from '@pecan/staff';
 import { schoolYearInput } from '../commands/inputs';
-import { accountsDiffer, codesOf, type Compared, compareJob, compareStipend, heldShares } from '../differences';
-import { leaversAmong, needsBillet, payKey, sharesInWords } from '../differences';
+import {
+  accountsDiffer,
+  codesOf,
+  type Compared,
+  compareJob,
+  compareStipend,
+  heldShares,
+  leaversAmong,
+  needsBillet,
+  payKey,
+  sharesInWords,
+} from '../differences';
 import { loadPayrollYear, type PayrollYear } from '../payroll-year';
 import { type Holder, loadSeats, yearOrDistricts } from '../roster';
 import { aboutYear } from './shared';

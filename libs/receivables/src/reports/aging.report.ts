@@ -5,7 +5,6 @@ import {
   by,
   type Cents,
   defaulted,
-  groupBy,
   type IsoDate,
   monthOf,
   objectOf,
@@ -29,7 +28,7 @@ interface Row extends Partial<Standing>, Placed {
 /** An undo takes a document out of every aging, but a closed period's ledger keeps it. These rows tie the two. */
 async function loadUndone(snapshot: Snapshot, day: IsoDate): Promise<Row[]> {
   const entries = await snapshot.find(generalLedger, { 'journal.source': 'Receivables' });
-  return [...groupBy(entries, ({ voucher }) => voucher).values()].flatMap((own): Row[] => {
+  return [...Map.groupBy(entries, ({ voucher }) => voucher).values()].flatMap((own): Row[] => {
     const undo = own.find(({ reversal }) => reversal);
     if (!undo || undo.period <= monthOf(day) || undo.journal.date > day) return [];
     const movements = own
@@ -63,7 +62,7 @@ export const aging = defineReport({
     const activity = await loadActivity(snapshot, chosen?.customer);
     const day = asked.agingDate ?? (await latestDay(snapshot, activity));
     const names = new Map((await snapshot.find(customers)).map(({ customer, name }) => [customer, name]));
-    const moved = groupBy(
+    const moved = Map.groupBy(
       activity.movements.filter(({ date }) => date <= day),
       ({ invoice }) => invoice,
     );

@@ -1,4 +1,4 @@
-import { by, groupBy, negate, optional, sumOf, types } from '@pecan/kernel';
+import { by, negate, optional, sumOf, types } from '@pecan/kernel';
 import { commitEntries } from '@pecan/ledger';
 import { defineReport, type Placed } from '@pecan/reporting';
 import { loadActivity, type Movement } from '../activity';
@@ -93,7 +93,7 @@ export const paymentHistory = defineReport({
         { name: 'Cash Account', type: 'account' },
         { name: 'Amount', type: 'money' },
       ],
-      rows: [...groupBy(rows, cashOf)]
+      rows: [...Map.groupBy(rows, cashOf)]
         .sort(by(([cash = '']) => cash))
         .map(([cash, own]) => [cash, sumOf(own, received)]),
     },

@@ -1,4 +1,4 @@
-import { counted, groupBy, printedDate } from '@pecan/kernel';
+import { counted, printedDate } from '@pecan/kernel';
 import { defineReport, type Form, type Placed } from '@pecan/reporting';
 import { type InvoiceLine, totalOf } from '../invoice';
 import { invoiceSelection } from '../open-invoices';
@@ -80,7 +80,7 @@ export const printedInvoices = defineReport({
       return of.lines.map((line, at) => ({ of, line, at, group }));
     });
   },
-  forms: (rows) => [...groupBy(rows, (row) => row.of).keys()].map(formOf),
+  forms: (rows) => [...Map.groupBy(rows, (row) => row.of).keys()].map(formOf),
   identity: ['Invoice Nbr', 'Line'],
   columns: [
     { name: 'Invoice Nbr', type: 'code', value: ({ of }) => of.invoice },

@@ -1,4 +1,4 @@
-import { type Cents, daysFromTo, groupBy, type IsoDate, localDate, sumOf } from '@pecan/kernel';
+import { type Cents, daysFromTo, type IsoDate, localDate, sumOf } from '@pecan/kernel';
 import { commitEntries } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import type { Source } from '@pecan/reporting';
@@ -13,7 +13,7 @@ export interface Standing extends Invoice {
 }
 
 export function standings({ invoices, movements }: Activity, day?: IsoDate): Standing[] {
-  const byInvoice = groupBy(
+  const byInvoice = Map.groupBy(
     movements.filter(({ date }) => date <= (day ?? date)),
     ({ invoice }) => invoice,
   );

@@ -1,14 +1,4 @@
-import {
-  type Cents,
-  groupBy,
-  type IsoDate,
-  negate,
-  optional,
-  present,
-  printedMoney,
-  sumOf,
-  types,
-} from '@pecan/kernel';
+import { type Cents, type IsoDate, negate, optional, present, printedMoney, sumOf, types } from '@pecan/kernel';
 import { defineReport, type Form, type Placed } from '@pecan/reporting';
 import { loadActivity, type Movement } from '../activity';
 import { addressOf, type Customer, customerAsked, customers } from '../customers';
@@ -52,7 +42,7 @@ function forwardOf(movements: readonly Movement[], fromDate = ''): Item[] {
 function rowsOf(of: Statement, movements: readonly Movement[], forward: readonly Item[]): Row[] {
   const items = [
     ...forward,
-    ...[...groupBy(movements, ({ commit, invoice }) => `${commit}/${invoice}`).values()].map(itemOf),
+    ...[...Map.groupBy(movements, ({ commit, invoice }) => `${commit}/${invoice}`).values()].map(itemOf),
   ];
   let balance = 0;
   const group = `${of.customer.customer} ${of.customer.name}`;
@@ -124,8 +114,8 @@ export const customerStatements = defineReport({
     const isChosen = ({ invoice }: { invoice: string }): boolean => asked.invoice?.includes(invoice) ?? true;
     const day = asked.toDate ?? (await latestDay(snapshot, activity));
     const remitTo = await loadRemitTo(snapshot);
-    const owed = groupBy(standings(activity, day).filter(isChosen), ({ customer }) => customer);
-    const moved = groupBy(activity.movements.filter(isChosen), ({ customer }) => customer);
+    const owed = Map.groupBy(standings(activity, day).filter(isChosen), ({ customer }) => customer);
+    const moved = Map.groupBy(activity.movements.filter(isChosen), ({ customer }) => customer);
     return (await snapshot.find(customers)).flatMap((customer) => {
       const statement = { customer, day, remitTo, invoices: owed.get(customer.customer) ?? [] };
       const own = moved.get(customer.customer) ?? [];
@@ -136,7 +126,7 @@ export const customerStatements = defineReport({
       );
     });
   },
-  forms: (rows) => [...groupBy(rows, (row) => row.of)].map(formOf),
+  forms: (rows) => [...Map.groupBy(rows, (row) => row.of)].map(formOf),
   identity: ['Customer Nbr', 'Commit', 'Invoice Nbr'],
   columns: [
     { name: 'Customer Nbr', type: 'code', value: ({ of }) => of.customer.customer },

@@ -12,7 +12,7 @@ import {
   opposite,
   pendingEntries,
 } from '@pecan/finance';
-import { type AccountCode, by, type Cents, clamp, groupBy, indexBy, objectOf, sumOf } from '@pecan/kernel';
+import { type AccountCode, by, type Cents, clamp, indexBy, objectOf, sumOf } from '@pecan/kernel';
 import { negated } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { type Allowance, type Measure, NOTHING, Sides } from '../comparison';
@@ -65,7 +65,7 @@ const isAgencys = (account: AccountCode): boolean => /^215[1258]/.test(objectOf(
 async function loadOpenings(snapshot: Snapshot): Promise<Allowance[]> {
   const where = { cause: 'Opening balance' };
   const commitOf = await lastPostings(snapshot, lonePostings, where);
-  const byCommit = groupBy(await snapshot.find(lonePostings, where), (one) => commitOf(lonePostings.keyOf(one)));
+  const byCommit = Map.groupBy(await snapshot.find(lonePostings, where), (one) => commitOf(lonePostings.keyOf(one)));
   return [...byCommit].map(([commit, own]) => {
     const accrued = own.flatMap(({ lines }) => lines.filter(({ kind }) => kind === 'accruedPay'));
     const entries = entriesFor(negated(accrued), NO_FUND).filter(([account]) => isAccrued(account));

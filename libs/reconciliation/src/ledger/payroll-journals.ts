@@ -1,5 +1,5 @@
 import { condensed, entriesFor, opposite, trsEntries } from '@pecan/finance';
-import { type AccountCode, accountParts, distinct, groupBy, type IsoMonth, monthOf } from '@pecan/kernel';
+import { type AccountCode, accountParts, distinct, type IsoMonth, monthOf } from '@pecan/kernel';
 import { liabilityChecks } from '@pecan/liabilities';
 import { journalOf, type Paycheck, type PayrollKey, payrolls } from '@pecan/payroll';
 import { type Kind, TRS_CHARGES, TRS_JOURNAL, trsMonths } from '@pecan/postings';
@@ -17,7 +17,7 @@ export async function measurePayrollJournals(
   key: PayrollKey,
   checks: readonly Paycheck[],
 ): Promise<Measure> {
-  const byRun = groupBy(checks, (check) => check.calculatedIn);
+  const byRun = Map.groupBy(checks, (check) => check.calculatedIn);
   const due = (await snapshot.find(payrolls, { ...key })).flatMap(({ commit, clearing }) => {
     const lines = condensed(byRun.get(commit) ?? []).filter(({ kind }) => !CHARGES.has(kind));
     return entriesFor(lines, clearing);

@@ -1,5 +1,5 @@
 import { combined, type Entry } from '@pecan/finance';
-import { type AccountCode, addTo, type Cents, groupBy } from '@pecan/kernel';
+import { type AccountCode, addTo, type Cents } from '@pecan/kernel';
 import type { Allowance } from '../comparison';
 
 /** A manual journal that pays what was withheld, and how much of it was not owed when it was entered. */
@@ -26,7 +26,7 @@ export function remittedWithin(remittances: readonly Remittance[], limits: Map<A
   );
   const lastTo = (account: AccountCode): number | undefined =>
     remittances.findLast(({ entries }) => entries.some(([own]) => own === account))?.commit;
-  const byLast = groupBy(counted(owed), ([account]) => lastTo(account));
+  const byLast = Map.groupBy(counted(owed), ([account]) => lastTo(account));
   return [
     ...[...byLast].map(([commit, entries]) => ({ what: 'Remitted by manual journal, to date', commit, entries })),
     ...remittances.map(({ commit, overpaid }) => ({

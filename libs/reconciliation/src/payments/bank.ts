@@ -1,4 +1,4 @@
-import { type Cents, counted, groupBy, sumOf } from '@pecan/kernel';
+import { type Cents, counted, sumOf } from '@pecan/kernel';
 import * as payroll from '@pecan/payroll';
 import type { DepositTrail, Paycheck, PayrollKey } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
@@ -16,7 +16,7 @@ function carry(sides: Sides, side: 'first' | 'second', figure: string, cents: Ce
 
 function notYetSent(trails: readonly DepositTrail[], where: string): OpenItem[] {
   const unsent = trails.filter(({ sentIn, voidedIn }) => !sentIn && !voidedIn);
-  return [...groupBy(unsent, ({ check }) => check.postedIn)].map(([commit, own]) => ({
+  return [...Map.groupBy(unsent, ({ check }) => check.postedIn)].map(([commit, own]) => ({
     what: `${counted(own.length, 'deposit')} ${where} yet`,
     commit,
     cents: -centsOf(own),
@@ -25,7 +25,7 @@ function notYetSent(trails: readonly DepositTrail[], where: string): OpenItem[] 
 
 function sentAndVoid(trails: readonly DepositTrail[], what: string): OpenItem[] {
   const paid = trails.filter(({ sentIn, voidedIn }) => sentIn && voidedIn);
-  return [...groupBy(paid, ({ check }) => check)].map(([{ employee }, own]) => ({
+  return [...Map.groupBy(paid, ({ check }) => check)].map(([{ employee }, own]) => ({
     ...{ what, employee },
     commit: own[0]?.voidedIn,
     cents: centsOf(own),
@@ -69,11 +69,11 @@ export async function measureBankFiles(
   for (const { sentIn, cents } of trails) if (sentIn) carry(sides, 'first', `File of commit ${sentIn}`, cents, 1);
   for (const { commit, cents, deposits } of files) carry(sides, 'second', `File of commit ${commit}`, cents, deposits);
 
-  const sent = groupBy(trails, ({ check, sentIn }) => [sentIn, check.employee, check.adjNbr].join());
+  const sent = Map.groupBy(trails, ({ check, sentIn }) => [sentIn, check.employee, check.adjNbr].join());
   const made = await snapshot.find(reversals, { ...key, file: files.map(({ commit }) => commit) });
   const takenBack = new Set<DepositTrail>();
   const duplicates: OpenItem[] = [];
-  for (const [commit, own] of groupBy(made, (reversal) => reversal.commit)) {
+  for (const [commit, own] of Map.groupBy(made, (reversal) => reversal.commit)) {
     for (const { file, employee, adjNbr, cause, deposits } of own) {
       const place: Place = { figure: `Reversal of commit ${commit}`, employee };
       const paid = sent.get([file, employee, adjNbr].join()) ?? [];

@@ -1,4 +1,4 @@
-import { groupBy, sumOf } from '@pecan/kernel';
+import { sumOf } from '@pecan/kernel';
 import { netOf, paidOut, type Paycheck } from '@pecan/payroll';
 import { grossOf, total, totalsOf, WITHHELD } from '@pecan/postings';
 import { type Gap, type Measure, NOTHING } from '../comparison';
@@ -7,7 +7,7 @@ import { type Gap, type Measure, NOTHING } from '../comparison';
 export function measureNetPay(checks: readonly Paycheck[]): Measure {
   const all: Gap[] = [];
   const gaps: Gap[] = [];
-  for (const [employee, history] of groupBy(checks, (check) => check.employee)) {
+  for (const [employee, history] of Map.groupBy(checks, (check) => check.employee)) {
     for (const check of history) {
       const totals = totalsOf(check.lines);
       const first = grossOf(totals) - total(totals, ...WITHHELD);

@@ -1,5 +1,5 @@
 import { accrualPostings } from '@pecan/accruals';
-import { by, counted, distinct, groupBy, sumOf } from '@pecan/kernel';
+import { by, counted, distinct, sumOf } from '@pecan/kernel';
 import { paychecks, payrolls } from '@pecan/payroll';
 import { type Posting, totalsOf } from '@pecan/postings';
 import type { KeyValue, Snapshot } from '@pecan/read-store';
@@ -36,7 +36,7 @@ function openingsIn(book: Book, period: KeyValue, openings: readonly Opening[]):
     const own = lines.filter((line) => book.kinds.has(line.kind) && book.periodOf(periods, line) === period);
     return own.length > 0 ? { commit, employee, lines: own } : [];
   });
-  return [...groupBy(counting, ({ commit }) => commit)].map(([commit, own]) => ({
+  return [...Map.groupBy(counting, ({ commit }) => commit)].map(([commit, own]) => ({
     what: `Opening balances of ${counted(distinct(own.map(({ employee }) => employee)).length, 'employee')}, from before Pecan`,
     commit,
     cents: book.headline(totalsOf(own.flatMap(({ lines }) => lines))),

@@ -1,4 +1,4 @@
-import { distinct, groupBy, present } from '@pecan/kernel';
+import { distinct, present } from '@pecan/kernel';
 import { lastOfTheirLine, loadEarningsAgain, type Paycheck, paychecks, type Payroll } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
 import { BY_RATE, History } from './history';
@@ -12,12 +12,12 @@ export interface Past {
   readonly now: Terms;
 }
 
-const byPayDate = (runs: readonly Payroll[]): Payroll[][] => [...groupBy(runs, (run) => run.payDate).values()];
+const byPayDate = (runs: readonly Payroll[]): Payroll[][] => [...Map.groupBy(runs, (run) => run.payDate).values()];
 
 /** Those whose rates some payroll had otherwise. Comparing records spares reading everyone's paychecks. */
 export async function loadChanged({ snapshot, runs, years, now }: Past, named?: readonly string[]): Promise<string[]> {
   const changed = new Set<string>();
-  for (const ofDate of groupBy(runs, (run) => `${run.payDate} ${run.frequency}`).values()) {
+  for (const ofDate of Map.groupBy(runs, (run) => `${run.payDate} ${run.frequency}`).values()) {
     for (const [at, { payDate, frequency, commit, endDate }] of ofDate.entries()) {
       // A pay date's later runs are corrections, each for a few people.
       const where = { payDate, frequency, calculatedIn: commit, employee: named };
@@ -38,10 +38,10 @@ export async function loadHistories(past: Past, employee: readonly string[]): Pr
   const histories = new Map(employee.map((one) => [one, new History(past.now)]));
   for (const runs of employee.length > 0 ? byPayDate(past.runs) : []) {
     const all = await past.snapshot.find(paychecks, { payDate: runs[0]?.payDate, employee });
-    const standing = [...groupBy(all, (check) => check.employee).values()].flatMap((own) =>
+    const standing = [...Map.groupBy(all, (check) => check.employee).values()].flatMap((own) =>
       lastOfTheirLine(own, 'standing'),
     );
-    const byRun = groupBy(standing, (check) => check.calculatedIn);
+    const byRun = Map.groupBy(standing, (check) => check.calculatedIn);
     for (const run of runs) await addRun(past, run, byRun.get(run.commit) ?? [], histories);
   }
   return histories;

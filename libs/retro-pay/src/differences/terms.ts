@@ -1,4 +1,4 @@
-import { distinct, groupBy, type IsoDate } from '@pecan/kernel';
+import { distinct, type IsoDate } from '@pecan/kernel';
 import { keyText, type Snapshot } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
 import { EarlierValues, extraDuties, type ExtraDuty, isSalaried, type Job, jobs } from '@pecan/staff';
@@ -20,7 +20,7 @@ export class Terms {
     readonly duties: readonly ExtraDuty[],
     readonly earlier: EarlierValues,
   ) {
-    this.held = groupBy(jobs, (job) => job.employee);
+    this.held = Map.groupBy(jobs, (job) => job.employee);
     this.dutiesByKey = new Map(duties.map((duty) => [keyText(extraDuties.keyOf(duty)), duty]));
   }
 

@@ -1,7 +1,15 @@
 import type { Pay } from '@pecan/employment';
-import { exact, groupBy, indexBy, printedSchoolYear, Refusal, roundCents } from '@pecan/kernel';
-import { type Billet, type Holder, jobOf, loadPayrollYear, loadSeats } from '@pecan/positions';
-import { type Occupant, type PayrollYear, stipendOf } from '@pecan/positions';
+import { exact, indexBy, printedSchoolYear, Refusal, roundCents } from '@pecan/kernel';
+import {
+  type Billet,
+  type Holder,
+  jobOf,
+  loadPayrollYear,
+  loadSeats,
+  type Occupant,
+  type PayrollYear,
+  stipendOf,
+} from '@pecan/positions';
 import type { Snapshot } from '@pecan/read-store';
 import { isSalaried, type Job } from '@pecan/staff';
 
@@ -30,7 +38,7 @@ export async function loadOffers(snapshot: Snapshot, schoolYear: number, isForec
     year: await loadPayrollYear(snapshot, schoolYear + 1),
     holders: indexBy(await loadHolders(snapshot, schoolYear + 1, 'positions forecast'), seatKey),
   };
-  return [...groupBy(holders, payKey).values()].flatMap((own): Seated[] => {
+  return [...Map.groupBy(holders, payKey).values()].flatMap((own): Seated[] => {
     const holder = own.find(({ leaving }) => !leaving);
     if (!holder) return own.slice(-1).map((gone) => ({ holder: gone, lack: 'its occupant has left the billet' }));
     const twin = forecast ? forecast.holders.get(seatKey(holder)) : holder;

@@ -1,5 +1,5 @@
 import { campuses } from '@pecan/district';
-import { by, groupBy, printedSchoolYear, sumOf } from '@pecan/kernel';
+import { by, printedSchoolYear, sumOf } from '@pecan/kernel';
 import { RETRO_KINDS, underEachEmployee } from '@pecan/payroll';
 import { Lookup } from '@pecan/records';
 import { defineReport, type ReportDefinition } from '@pecan/reporting';
@@ -56,7 +56,7 @@ function payrollReport(code: string, order: 'Employee Name' | 'Campus ID'): Repo
           { name: 'Difference', type: 'money' },
           { name: 'To Pay', type: 'money' },
         ],
-        rows: [...groupBy(rows, (row) => row.kind)]
+        rows: [...Map.groupBy(rows, (row) => row.kind)]
           .sort(by(([kind]) => RETRO_KINDS.indexOf(kind)))
           .map(([kind, own]) => [kind, sumOf(own, (row) => row.wouldBe - row.paid), sumOf(own, (row) => row.toPay)]),
       },

@@ -1,5 +1,5 @@
 import { fullDayOf } from '@pecan/district';
-import { by, type Cents, type Exact, exact, groupBy, indexBy, printedSchoolYear, sumOf } from '@pecan/kernel';
+import { by, type Cents, type Exact, exact, indexBy, printedSchoolYear, sumOf } from '@pecan/kernel';
 import { occupants, positions } from '@pecan/positions';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
@@ -87,7 +87,7 @@ export const positionsReport = defineReport({
     const seats = await loadSeatNames(snapshot, parameters.employee);
     return staff.flatMap((one) => {
       const paying = new Set(one.proposals.flatMap(({ differences }) => differences));
-      const differences = groupBy(one.differences, sourceKey);
+      const differences = Map.groupBy(one.differences, sourceKey);
       const sources = indexBy([...one.raises.map(({ source }) => source), ...one.differences], sourceKey);
       return [...sources].map(([key, item]) => {
         const own = differences.get(key) ?? [];

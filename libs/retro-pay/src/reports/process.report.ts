@@ -1,4 +1,4 @@
-import { distinct, fundOf, groupBy, type IsoDate, printedDate, sumOf } from '@pecan/kernel';
+import { distinct, fundOf, type IsoDate, printedDate, sumOf } from '@pecan/kernel';
 import {
   extraDutyTransmittals,
   lastOfTheirLine,
@@ -23,12 +23,12 @@ async function loadStatuses(snapshot: Snapshot, staff: readonly Settlement[]): P
   const paid = new Set<string>();
   const passed = new Set<string>();
   const frequencies = new Map(staff.map(({ employee, person }) => [employee, person.frequency]));
-  for (const [payDate, own] of groupBy(
+  for (const [payDate, own] of Map.groupBy(
     staff.flatMap((one) => one.earlierPayments),
     (payment) => payment.payDate,
   )) {
     const checks = await snapshot.find(paychecks, { payDate, employee: distinct(own.map(({ employee }) => employee)) });
-    for (const history of groupBy(checks, (check) => check.employee).values())
+    for (const history of Map.groupBy(checks, (check) => check.employee).values())
       for (const id of lastOfTheirLine(history, 'standing').flatMap((check) => check.transmittals)) paid.add(id);
     for (const { frequency } of await snapshot.find(payrolls, { payDate, run: ['regular', 'supplemental'] }))
       passed.add(`${payDate} ${frequency}`);

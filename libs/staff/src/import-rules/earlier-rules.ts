@@ -1,5 +1,5 @@
 import type { Change, ImportRule, Review } from '@pecan/importing';
-import { distinct, groupBy, printedDate } from '@pecan/kernel';
+import { distinct, printedDate } from '@pecan/kernel';
 import { keyText } from '@pecan/read-store';
 import { keyInWords, type Table } from '@pecan/records';
 import { earlierEmployeeValues, earlierJobValues, type EarlierValue } from '../earlier-tables';
@@ -15,7 +15,7 @@ export const checkEarlierValues: ImportRule = (review) => {
 
 function checkVersions(review: Review, table: Table, earlier: Table<EarlierValue>): void {
   const keyOf = (row: object): string => keyText(table.keyOf(row));
-  const held = groupBy(review.all(earlier), keyOf);
+  const held = Map.groupBy(review.all(earlier), keyOf);
   if (held.size === 0) return;
   const changes: Change[] = [...review.changesTo(earlier), ...review.changesTo(table)];
   for (const [key, change] of new Map(changes.map((one) => [keyOf(one.record), one]))) {

@@ -1,10 +1,10 @@
 import type { ImportRule } from '@pecan/importing';
-import { groupBy, printedMoney } from '@pecan/kernel';
+import { printedMoney } from '@pecan/kernel';
 import { employees } from '../employees';
 
 export const checkEmployees: ImportRule = (review) => {
   const changes = review.changesTo(employees);
-  const bySsn = groupBy(changes.length > 0 ? review.all(employees) : [], (employee) => employee.ssn);
+  const bySsn = Map.groupBy(changes.length > 0 ? review.all(employees) : [], (employee) => employee.ssn);
   for (const change of changes) {
     const { employee, ssn, frequency } = change.record;
     const twin = ssn && bySsn.get(ssn)?.find((other) => other.employee !== employee);

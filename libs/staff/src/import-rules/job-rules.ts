@@ -1,5 +1,5 @@
 import type { Change, ImportRule, Review } from '@pecan/importing';
-import { counted, groupBy, printedDate, printedMoney, printedSchoolYear } from '@pecan/kernel';
+import { counted, printedDate, printedMoney, printedSchoolYear } from '@pecan/kernel';
 import { contractsToDate, total, type Totals } from '@pecan/postings';
 import { contractOf, isSalaried } from '../contract';
 import { distributions, type Job, jobs } from '../jobs';
@@ -7,7 +7,7 @@ import { distributions, type Job, jobs } from '../jobs';
 export const checkJobs: ImportRule = async (review) => {
   const changes = review.changesTo(jobs);
   if (changes.length === 0) return;
-  const byEmployee = groupBy(review.all(jobs), (job) => job.employee);
+  const byEmployee = Map.groupBy(review.all(jobs), (job) => job.employee);
   const keys = changes.map(({ record }) => jobs.keyOf(record));
   const paid = await review.snapshot.getEach(contractsToDate, keys);
   changes.forEach((change, index) => {

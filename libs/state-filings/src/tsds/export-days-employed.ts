@@ -1,7 +1,16 @@
 import { loadDistrict } from '@pecan/district';
 import { copyField, copyWarning } from '@pecan/filings';
-import { counted, distinct, groupBy, type IsoDate, optional, present, printedSchoolYear, Refusal } from '@pecan/kernel';
-import { types, warning } from '@pecan/kernel';
+import {
+  counted,
+  distinct,
+  type IsoDate,
+  optional,
+  present,
+  printedSchoolYear,
+  Refusal,
+  types,
+  warning,
+} from '@pecan/kernel';
 import { defineCommand, defineEvent, Input, LedgerCommand, type Story } from '@pecan/ledger';
 import { defineCollection } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
@@ -53,7 +62,7 @@ export class ExportDaysEmployed extends LedgerCommand {
 
 /** A line of JSON for each staffEducationOrganizationEmploymentAssociation, in the form of the Ed-Fi API. */
 function jsonLines(sets: readonly DaysEmployedSet[], district: string, extension: string): Uint8Array {
-  const lines = [...groupBy(sets, (set) => `${set.employee} ${set.hireDate ?? ''}`).values()].map((own) => {
+  const lines = [...Map.groupBy(sets, (set) => `${set.employee} ${set.hireDate ?? ''}`).values()].map((own) => {
     const { uniqueId, status, hireDate, leftOn } = present(own[0], 'a set');
     const daysEmployedSets = own.map(({ beginDate, endDate, days, percentDay }) => ({
       ...{ beginDate, endDate },
@@ -108,7 +117,7 @@ export const exportDaysEmployed = defineCommand({
         'TSDS_OPTIONS_MISSING',
         'The file needs an Employment Status Descriptor. Import tsds-options.csv.',
       );
-    const staff = [...groupBy(sets, (set) => set.person)];
+    const staff = [...Map.groupBy(sets, (set) => set.person)];
     const problems = staff.flatMap(([person, own]) =>
       distinct(own.flatMap(problemsOf)).map((message) => ({ place: placeOfEmployee(person), message })),
     );

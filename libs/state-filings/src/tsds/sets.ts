@@ -1,4 +1,4 @@
-import { by, groupBy, indexBy, type IsoDate } from '@pecan/kernel';
+import { by, indexBy, type IsoDate } from '@pecan/kernel';
 import { daysEmployed, type DaysEmployedRow, isReported } from '@pecan/personnel';
 import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';
@@ -39,7 +39,7 @@ export async function loadSets(snapshot: Snapshot, schoolYear: number): Promise<
   const inYear = (await snapshot.find(daysEmployed)).filter(
     ({ beginDate, endDate }) => beginDate <= last && (endDate === undefined || endDate > first),
   );
-  const rows = groupBy(inYear.sort(by((row) => row.beginDate)), (row) => row.employee);
+  const rows = Map.groupBy(inYear.sort(by((row) => row.beginDate)), (row) => row.employee);
   const working = new Set((await snapshot.find(jobs, { schoolYear })).map((job) => job.employee));
   const records = indexBy(await snapshot.find(tsdsStaff), (row) => row.employee);
   const usual = (await snapshot.get(tsdsOptions, OPTIONS))?.status;
@@ -73,7 +73,7 @@ export function problemsOf({ uniqueId, hireDate, beginDate, days }: DaysEmployed
 export function countChanged(before: readonly DaysEmployedSet[], after: readonly DaysEmployedSet[]): number {
   const textsOf = (sets: readonly DaysEmployedSet[]): Map<string, string> =>
     new Map(
-      [...groupBy(sets, (set) => set.employee)].map(([employee, own]) => [
+      [...Map.groupBy(sets, (set) => set.employee)].map(([employee, own]) => [
         employee,
         JSON.stringify(own.map((set) => ({ ...set, person: undefined }))),
       ]),

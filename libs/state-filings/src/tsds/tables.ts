@@ -1,5 +1,5 @@
 import type { ImportRule } from '@pecan/importing';
-import { defaulted, type FieldType, groupBy, optional, required, types } from '@pecan/kernel';
+import { defaulted, type FieldType, optional, required, types } from '@pecan/kernel';
 import { ofEmployee } from '@pecan/personnel';
 import { defineOptions, defineTable } from '@pecan/records';
 import { employeeColumn } from '@pecan/staff';
@@ -35,7 +35,7 @@ export const tsdsStaff = defineTable({
 
 export const checkUniqueIds: ImportRule = (review) => {
   const changes = review.changesTo(tsdsStaff);
-  const holders = groupBy(changes.length > 0 ? review.all(tsdsStaff) : [], (row) => row.uniqueId);
+  const holders = Map.groupBy(changes.length > 0 ? review.all(tsdsStaff) : [], (row) => row.uniqueId);
   for (const change of changes) {
     const { uniqueId, employee } = change.after ?? {};
     const twin = uniqueId && holders.get(uniqueId)?.find((other) => other.employee !== employee);

@@ -1,6 +1,16 @@
 import { filedOnField, filedOnOf, notFiled } from '@pecan/filings';
-import { counted, type DecimalText, type IsoDate, present, printedMoney, type Quarter, Refusal } from '@pecan/kernel';
-import { required, types, warning } from '@pecan/kernel';
+import {
+  counted,
+  type DecimalText,
+  type IsoDate,
+  present,
+  printedMoney,
+  type Quarter,
+  Refusal,
+  required,
+  types,
+  warning,
+} from '@pecan/kernel';
 import { defineCommand, Input, LedgerCommand } from '@pecan/ledger';
 import { employees, placeOfEmployee } from '@pecan/staff';
 import { compareWithFiled, isChanged } from './changes';

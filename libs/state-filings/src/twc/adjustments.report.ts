@@ -2,14 +2,15 @@ import {
   by,
   type DecimalText,
   distinct,
-  groupBy,
   indexBy,
+  invalidInput,
   optional,
   printedPercent,
+  type Quarter,
   Refusal,
   types,
+  type Values,
 } from '@pecan/kernel';
-import { invalidInput, type Quarter, type Values } from '@pecan/kernel';
 import { masked } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import { type Column, defineReport, type Recap } from '@pecan/reporting';
@@ -131,7 +132,7 @@ export const adjustmentsReport = defineReport({
     ...threeWays('Taxable', 'taxable'),
   ],
   recaps: (rows) =>
-    [...groupBy(rows, (row) => row.quarter)].flatMap(([quarter, [first]]) =>
+    [...Map.groupBy(rows, (row) => row.quarter)].flatMap(([quarter, [first]]) =>
       first ? adjustmentReport(quarter, first.totals) : [],
     ),
 });

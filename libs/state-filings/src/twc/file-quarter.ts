@@ -1,9 +1,30 @@
 import { alreadyFiled, copyField, copyWarning, filedOnField, filedOnOf } from '@pecan/filings';
-import { counted, type DecimalText, defaulted, type IsoDate, printedMoney, Refusal } from '@pecan/kernel';
-import { daysOfQuarter, invalidInput, type Quarter, required, types, warning } from '@pecan/kernel';
+import {
+  counted,
+  daysOfQuarter,
+  type DecimalText,
+  defaulted,
+  invalidInput,
+  type IsoDate,
+  printedMoney,
+  type Quarter,
+  Refusal,
+  required,
+  types,
+  warning,
+} from '@pecan/kernel';
 import { type Decision, defineCommand, Input, LedgerCommand, type Occasion, type Sources } from '@pecan/ledger';
-import { describeFiling, type FiledLine, type Filing, stillWithTwc, totalsOf, twcFilings } from './filing';
-import { twcLines, TwcReportFiled, TwcWagesReported } from './filing';
+import {
+  describeFiling,
+  type FiledLine,
+  type Filing,
+  stillWithTwc,
+  totalsOf,
+  twcFilings,
+  twcLines,
+  TwcReportFiled,
+  TwcWagesReported,
+} from './filing';
 import { icesaFile, loadParticulars, type Particulars } from './icesa';
 import { loadRate, rateField, rateInWords } from './quarter';
 import { loadWageList } from './wage-list';

@@ -1,5 +1,16 @@
-import { type Cents, type DecimalText, type IsoDate, type Notice, plainMoney, printedMoney } from '@pecan/kernel';
-import { printedPercent, type Quarter, sumOf, times, warning } from '@pecan/kernel';
+import {
+  type Cents,
+  type DecimalText,
+  type IsoDate,
+  type Notice,
+  plainMoney,
+  printedMoney,
+  printedPercent,
+  type Quarter,
+  sumOf,
+  times,
+  warning,
+} from '@pecan/kernel';
 import { defineEvent, type Details, type LedgerEvent, type Sealed, type Story } from '@pecan/ledger';
 import { defineCollection, type Snapshot } from '@pecan/read-store';
 import type { Wages } from './wages';

@@ -1,7 +1,16 @@
 import { type PayDate, payDates } from '@pecan/district';
 import { payrollId } from '@pecan/filings';
-import { addTo, type Cents, distinct, groupBy, indexBy, type IsoMonth, monthNumberOf, monthOf } from '@pecan/kernel';
-import { monthsOfQuarter, type Quarter } from '@pecan/kernel';
+import {
+  addTo,
+  type Cents,
+  distinct,
+  indexBy,
+  type IsoMonth,
+  monthNumberOf,
+  monthOf,
+  monthsOfQuarter,
+  type Quarter,
+} from '@pecan/kernel';
 import { paychecks, type PayrollKey } from '@pecan/payroll';
 import { grossOf, total, totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -22,7 +31,7 @@ export interface ListedWages extends QuarterWages {
 export function countedIn(month: IsoMonth, all: readonly PayDate[]): PayDate[] {
   const twelfth = `${month}-12`;
   const regular = all.filter(({ run }) => run === 'Regular');
-  return [...groupBy(regular, (row) => row.frequency).values()].flatMap((own) => {
+  return [...Map.groupBy(regular, (row) => row.frequency).values()].flatMap((own) => {
     const holding = own.filter(({ beginDate, endDate }) => beginDate <= twelfth && twelfth <= endDate);
     return holding.length > 0 ? holding : own.filter(({ payDate }) => monthOf(payDate) === month);
   });

@@ -1,7 +1,20 @@
 import { districtOptions } from '@pecan/district';
 import { notFiled } from '@pecan/filings';
-import { type DecimalText, defaulted, optional, printedDate, printedPercent, type Quarter } from '@pecan/kernel';
-import { daysOfQuarter, indexBy, monthsOfQuarter, sumOf, times, types, type Values } from '@pecan/kernel';
+import {
+  daysOfQuarter,
+  type DecimalText,
+  defaulted,
+  indexBy,
+  monthsOfQuarter,
+  optional,
+  printedDate,
+  printedPercent,
+  type Quarter,
+  sumOf,
+  times,
+  types,
+  type Values,
+} from '@pecan/kernel';
 import { masked, type Sealed } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import { OPTIONS } from '@pecan/records';

@@ -1,4 +1,4 @@
-import { addTo, type Cents, clamp, distinct, groupBy, type Quarter, quartersOf, yearOf } from '@pecan/kernel';
+import { addTo, type Cents, clamp, distinct, type Quarter, quartersOf, yearOf } from '@pecan/kernel';
 import { calendarYtd, type Tally, total } from '@pecan/postings';
 import { loadTaxRates } from '@pecan/rates';
 import { defineCollection, type Snapshot } from '@pecan/read-store';
@@ -34,8 +34,8 @@ export function taxablePart(wages: Cents, earlier: Cents, base: Cents): Cents {
  */
 export async function loadYearWages(snapshot: Snapshot, year: number): Promise<Map<Quarter, QuarterWages[]>> {
   const quarters = quartersOf(year);
-  const paid = groupBy(await snapshot.find(twcQuarters, { quarter: quarters }), (row) => row.quarter);
-  const placed = groupBy(await snapshot.find(openingWages, { quarter: quarters }), (row) => row.quarter);
+  const paid = Map.groupBy(await snapshot.find(twcQuarters, { quarter: quarters }), (row) => row.quarter);
+  const placed = Map.groupBy(await snapshot.find(openingWages, { quarter: quarters }), (row) => row.quarter);
   const all = new Map<Quarter, QuarterWages[]>();
   if (paid.size + placed.size === 0) return all;
   const base = (await loadTaxRates(snapshot, year)).unemploymentBase;

@@ -1,7 +1,19 @@
 import { type PayDate, payDates, periodsOf } from '@pecan/district';
 import { timingWarnings, unpostedAmong, unpostedWarnings } from '@pecan/filings';
-import { distinct, monthOf, type Notice, printedMoney, printedPercent, type Quarter } from '@pecan/kernel';
-import { daysOfQuarter, monthsOfQuarter, sumOf, times, warning, yearOf } from '@pecan/kernel';
+import {
+  daysOfQuarter,
+  distinct,
+  monthOf,
+  monthsOfQuarter,
+  type Notice,
+  printedMoney,
+  printedPercent,
+  type Quarter,
+  sumOf,
+  times,
+  warning,
+  yearOf,
+} from '@pecan/kernel';
 import { payrolls } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
 import { openingBalances } from '@pecan/staff';

@@ -3,7 +3,6 @@ import { clearingOf, condensed, pendingJournals, trsEntries } from '@pecan/finan
 import {
   addTo,
   counted,
-  groupBy,
   type Notice,
   optional,
   plainMoney,
@@ -142,7 +141,7 @@ export function noticesOf(drafts: readonly Pick<Redraft, 'filed' | 'findings'>[]
     ...findings.map((finding) => ({ ...finding, employee: undefined })),
     ...filed.flatMap(({ employee, findings: own = [] }) => own.map((finding) => ({ ...finding, employee }))),
   ]);
-  const once = [...groupBy(found, ({ employee, message }) => [employee, message].join()).values()].flatMap((same) =>
+  const once = [...Map.groupBy(found, ({ employee, message }) => [employee, message].join()).values()].flatMap((same) =>
     same.slice(0, 1),
   );
   const ordered = [...once.filter(({ level }) => level === 'Error'), ...once.filter(({ level }) => level !== 'Error')];
@@ -209,7 +208,7 @@ const extractCommand = (addressOf: AddressOf): CommandDefinition<ExtractTrs> =>
         };
       });
       const settlements = drafts.flatMap((draft) => draft.settlements);
-      const byMonth = groupBy(settlements, ({ periods }) => periods.trsMonth ?? trsMonth);
+      const byMonth = Map.groupBy(settlements, ({ periods }) => periods.trsMonth ?? trsMonth);
       const books = pendingJournals(
         [...byMonth].map(([month, own]) => trsEntries(condensed(own), month, clearingOf(district))),
         chart,

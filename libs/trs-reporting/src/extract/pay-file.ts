@@ -1,4 +1,4 @@
-import { counted, groupBy, indexBy, type IsoMonth, plusMonths, printedMonth } from '@pecan/kernel';
+import { counted, indexBy, type IsoMonth, plusMonths, printedMonth } from '@pecan/kernel';
 import { type Posting, trsMonths } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { type Finding, trsRecords } from '../extracts';
@@ -56,7 +56,10 @@ async function loadDoubts(snapshot: Snapshot, { submitted, options }: Asked): Pr
   const last = submitted.at(-1);
   const changes = last ? await snapshot.find(trsChanges, { commit: { from: last.commit + 1 }, month: months }) : [];
   return new Map(
-    [...groupBy(changes, ({ month }) => month)].map(([month, own]) => [month, new Set(own.map(({ whose }) => whose))]),
+    [...Map.groupBy(changes, ({ month }) => month)].map(([month, own]) => [
+      month,
+      new Set(own.map(({ whose }) => whose)),
+    ]),
   );
 }
 
@@ -79,7 +82,7 @@ async function adjust(
   const loaded = await loadMonth(snapshot, month, employee);
   const postings = file === 'RP' ? food.postings : await settleSurcharges(snapshot, loaded);
   const months = asked.submitted.map((one) => one.month).filter((later) => later >= month);
-  const sentOf = groupBy(await snapshot.find(trsRecords, { file, month: months, employee }), (one) => one.employee);
+  const sentOf = Map.groupBy(await snapshot.find(trsRecords, { file, month: months, employee }), (one) => one.employee);
   const dueOf = indexBy(dueIn(loaded, postings, asked), (due) => due.employee);
   const adjustments = loaded.staff.flatMap(({ person: { employee: own } }): Due | [] => {
     const sent = (sentOf.get(own) ?? []).flatMap(({ records }) => records.filter(isPayRecord));
@@ -134,7 +137,7 @@ export async function draftPayFile(snapshot: Snapshot, asked: Asked, loaded: Mon
     const cause = `${counted(guessed, 'employee has', 'employees have')} a job with no Calendar, and there is no calendar TR, so every weekday of the job counts as worked.`;
     findings.push(caution('TRS_NO_CALENDAR', `${cause} Add calendar TR to workday-calendars.`));
   }
-  const partsOf = groupBy(parts, ({ employee }) => employee);
+  const partsOf = Map.groupBy(parts, ({ employee }) => employee);
   const filed = loaded.staff.flatMap(({ person }) => {
     const all = partsOf.get(person.employee);
     if (!all) return [];

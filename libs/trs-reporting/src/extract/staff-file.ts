@@ -1,4 +1,4 @@
-import { groupBy, printedDate } from '@pecan/kernel';
+import { printedDate } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { isRetiree } from '@pecan/trs';
 import { type Finding, trsRecords } from '../extracts';
@@ -62,7 +62,7 @@ export async function draftStaffFile(snapshot: Snapshot, asked: Asked, { setting
     firstTime: first.options.firstTime === true,
   };
   const sent = await snapshot.find(trsRecords, { file, month: submitted.map((one) => one.month) });
-  const sentOf = groupBy(sent, ({ employee }) => employee);
+  const sentOf = Map.groupBy(sent, ({ employee }) => employee);
   const files = staff.map((own) => ({
     own,
     known: knownFrom(sentOf.get(own.person.employee) ?? []),

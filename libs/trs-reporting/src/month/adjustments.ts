@@ -1,4 +1,4 @@
-import { groupBy, present } from '@pecan/kernel';
+import { present } from '@pecan/kernel';
 import { added, type Figures, isBlank, isSame, type PayRecord } from '../team-records';
 
 /** What TRS holds once it has taken in a record and its adjustments. Nothing, after a deletion. */
@@ -34,7 +34,7 @@ function adjustmentOf(due: PayRecord | undefined, held: PayRecord | undefined): 
 export function adjustmentsOf(due: readonly PayRecord[], sent: readonly PayRecord[]): PayRecord[] {
   // A retiree has one record, whose position can itself be corrected.
   const keyOf = ({ type, position }: PayRecord): string => (type.startsWith('ER') ? '' : position);
-  const [dueBy, sentBy] = [groupBy(due, keyOf), groupBy(sent, keyOf)];
+  const [dueBy, sentBy] = [Map.groupBy(due, keyOf), Map.groupBy(sent, keyOf)];
   return [...new Set([...dueBy.keys(), ...sentBy.keys()])]
     .sort()
     .flatMap((key) => adjustmentOf(dueBy.get(key)?.[0], standingOf(sentBy.get(key) ?? [])));

@@ -3,14 +3,15 @@ import {
   by,
   daysFromTo,
   distinct,
-  groupBy,
   indexBy,
   type IsoDate,
   type IsoMonth,
   lastDayOf,
   monthOf,
+  plusDays,
+  plusMonths,
+  schoolYearOf,
 } from '@pecan/kernel';
-import { plusDays, plusMonths, schoolYearOf } from '@pecan/kernel';
 import { leaveTypes } from '@pecan/leave';
 import { actualHours, type Paycheck, paychecks, type Payroll, payrolls } from '@pecan/payroll';
 import { employmentInfo } from '@pecan/personnel';
@@ -32,7 +33,7 @@ const NONE: readonly never[] = [];
 const TRS_CALENDAR = 'TR';
 
 function byEmployee<T extends { readonly employee: string }>(rows: readonly T[]): (employee: string) => readonly T[] {
-  const groups = groupBy(rows, (row) => row.employee);
+  const groups = Map.groupBy(rows, (row) => row.employee);
   return (employee) => groups.get(employee) ?? NONE;
 }
 

@@ -1,4 +1,3 @@
-import { groupBy } from '@pecan/kernel';
 import { isMember } from '@pecan/trs';
 import { added, type Figures, isBlank, type PayRecord, type ZeroDaysReason } from '../team-records';
 import { figuresIn, grossPayIn, positionPaid, reasonForNoDays } from './pay-figures';
@@ -37,7 +36,7 @@ export function regularPayrollOf(
   setting: MonthSetting,
   usualReason?: ZeroDaysReason,
 ): PayRecord[] {
-  const stints = groupBy(allStints ?? [], ({ position }) => position);
+  const stints = Map.groupBy(allStints ?? [], ({ position }) => position);
   const entries = allStints ? staff.keyed : [];
   const pay = payByPosition(staff, setting);
   const positions = new Set([...pay.keys(), ...stints.keys(), ...entries.map(({ position }) => position)]);

@@ -1,4 +1,4 @@
-import { distinct, type Exact, groupBy, type IsoDate, present, sumOf, type Thousandths } from '@pecan/kernel';
+import { distinct, type Exact, type IsoDate, present, sumOf, type Thousandths } from '@pecan/kernel';
 import { isSalaried, type Job } from '@pecan/staff';
 import { isRetiree } from '@pecan/trs';
 import { isWork, type TimeLine } from './dated-time';
@@ -61,7 +61,7 @@ function stintOf(
     (setting.workdaysOf(then) ?? setting.weekdays).filter((day) => day >= beginDate && day <= endDate);
   const scheduled = isAtWork ? spans.flatMap(daysIn) : [];
   const own = isLast ? lines : [];
-  const named = [...groupBy(own, ({ date }) => date)].flatMap(([date, same]) =>
+  const named = [...Map.groupBy(own, ({ date }) => date)].flatMap(([date, same]) =>
     date && sumOf(same, ({ amount }) => amount) > 0 ? date : [],
   );
   return {
@@ -83,7 +83,9 @@ export function stintsOf(staff: StaffMonth, setting: MonthSetting): Stint[] {
   const { jobs, person, time, entered } = staff;
   const { firstDay, lastDay, month } = setting;
   const spans = staff.spans.filter(({ endDate }) => endDate >= firstDay);
-  const alike = groupBy(spans, ({ job, person: then }) => [job.job, positionOf(job, setting), isRetiree(then)].join());
+  const alike = Map.groupBy(spans, ({ job, person: then }) =>
+    [job.job, positionOf(job, setting), isRetiree(then)].join(),
+  );
   const stints = [...alike.values()].map((own): Stint => {
     const isLast = spans.findLast(({ job }) => job.job === own[0]?.job.job) === own.at(-1);
     return { ...stintOf(own, isLast, staff, setting), isHeld: true };

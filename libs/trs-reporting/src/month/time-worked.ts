@@ -1,4 +1,4 @@
-import { addTo, exact, groupBy, sumOf, type Thousandths } from '@pecan/kernel';
+import { addTo, exact, sumOf, type Thousandths } from '@pecan/kernel';
 import { unitOf } from '@pecan/leave';
 import { isWork } from './dated-time';
 import type { MonthSetting, StaffMonth } from './staff-month';
@@ -20,7 +20,7 @@ function dockedDaysOf({ time }: StaffMonth, stints: readonly Stint[], { leaveTyp
   const unpaid = time
     .filter((line) => !isWork(line) && leaveTypes.get(line.code ?? '')?.dockTrsDays !== false)
     .filter(({ date = '' }) => stints.some(({ beginDate, endDate }) => beginDate <= date && date <= endDate));
-  return sumOf(groupBy(unpaid, ({ date }) => date).values(), (lines) => {
+  return sumOf(Map.groupBy(unpaid, ({ date }) => date).values(), (lines) => {
     const byJob = new Map<string | undefined, Thousandths>();
     for (const { amount, job, code = '' } of lines) {
       const type = leaveTypes.get(code);

@@ -10,7 +10,6 @@ import {
 } from '@pecan/finance';
 import {
   type FieldType,
-  groupBy,
   invalidInput,
   monthNumberOf,
   optional,
@@ -95,7 +94,7 @@ export const onBehalfCommand = defineCommand({
     refuseRepeat(onBehalf, command, dates);
     const lines = onBehalf.lines.filter((line) => leftOf(line) !== 0);
     const faulty = [
-      ...groupBy(
+      ...Map.groupBy(
         lines.filter(({ expense }) => expense.problem),
         ({ expense }) => expense.account,
       ),

@@ -7,13 +7,10 @@ import {
   type Cents,
   defaulted,
   distinct,
-  groupBy,
   indexBy,
   invalidInput,
   type Notice,
   objectOf,
-} from '@pecan/kernel';
-import {
   optional,
   printedAccount,
   printedMoney,
@@ -141,7 +138,7 @@ async function uninterfaced373(snapshot: Snapshot, bases: readonly Basis[]): Pro
     .filter(({ account }) => objectOf(account) === '2155' && accountParts(account).subObject === '02')
     .map((entry) => entry.journalId);
   const open = bases.filter(({ month, trs373 }) => trs373 !== 0 && waiting.includes(trsJournal(month).id));
-  return [...groupBy(open, (basis) => basis.frequency)].sort().map(([own, months]) => {
+  return [...Map.groupBy(open, (basis) => basis.frequency)].sort().map(([own, months]) => {
     const name = FREQUENCIES[own as Frequency].name.toLowerCase();
     const when = distinct(months.map(({ month }) => month))
       .sort()

@@ -1,4 +1,4 @@
-import { defaulted, distinct, groupBy, type IsoMonth, optional, types, type Values } from '@pecan/kernel';
+import { defaulted, distinct, type IsoMonth, optional, types, type Values } from '@pecan/kernel';
 import { recapBy } from '@pecan/payroll';
 import { type TrsMonth, trsMonths } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -57,7 +57,7 @@ async function loadContributions(
 /** Their pay and time are on their paychecks and calendars, and not in the month's totals. */
 async function loadRetirees(snapshot: Snapshot, surcharged: readonly TrsMonth[]): Promise<Contribution[]> {
   const found: Contribution[] = [];
-  for (const [month, own] of groupBy(surcharged, (held) => held.month)) {
+  for (const [month, own] of Map.groupBy(surcharged, (held) => held.month)) {
     const { staff, setting } = await loadMonth(snapshot, month, distinct(own.map(({ employee }) => employee)));
     for (const one of staff) {
       const { record } = retireeRecordOf(one, setting) ?? {};

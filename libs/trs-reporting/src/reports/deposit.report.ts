@@ -1,4 +1,4 @@
-import { type Cents, distinct, groupBy, type IsoMonth, printedDate, printedMonth } from '@pecan/kernel';
+import { type Cents, distinct, type IsoMonth, printedDate, printedMonth } from '@pecan/kernel';
 import { recapBy } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
 import { type Column, defineReport } from '@pecan/reporting';
@@ -40,7 +40,7 @@ export async function loadReported(
   const records = (await snapshot.find(trsRecords, { file, month })).flatMap((filed) =>
     filed.records.filter(isPayRecord),
   );
-  return [...groupBy(records, (record) => record.month)].map(([own, same]) => ({
+  return [...Map.groupBy(records, (record) => record.month)].map(([own, same]) => ({
     month: own,
     isAdjustment: same.some(isAdjustment),
     figures: same.reduce<Figures>((sum, { figures }) => added(sum, figures), {}),

@@ -1,4 +1,4 @@
-import { by, defaulted, type FieldType, groupBy, optional, types, Unreadable } from '@pecan/kernel';
+import { by, defaulted, type FieldType, optional, types, Unreadable } from '@pecan/kernel';
 import { masked } from '@pecan/ledger';
 import { type Column, defineReport, printedCell } from '@pecan/reporting';
 import { addressOf, staffColumns, staffParameters, StaffSelection } from '@pecan/staff';
@@ -91,7 +91,7 @@ export const memberData = defineReport({
     const filed = await snapshot.find(trsRecords, { file: 'ED', month: monthRange(fromMonth, toMonth), employee });
     const staff = await StaffSelection.ofEmployees(snapshot, employee, sort === 'N' ? 'E' : 'A');
     const rows = staff.arrange(recordRows(filed).flatMap(memberRecordsOf));
-    const byKind = groupBy(sort === 'S' ? rows.sort(by(staffIdOf)) : rows, ({ kind }) => kind);
+    const byKind = Map.groupBy(sort === 'S' ? rows.sort(by(staffIdOf)) : rows, ({ kind }) => kind);
     return KINDS.filter((kind) => include.includes(kind)).flatMap((kind) =>
       (byKind.get(kind) ?? []).map((row) => ({ ...row, group: `${TITLES[kind]} (${kind})` })),
     );

@@ -1,15 +1,5 @@
 import { generalLedger, pendingEntries, sourceOf } from '@pecan/finance';
-import {
-  accountParts,
-  addTo,
-  type Cents,
-  distinct,
-  groupBy,
-  type IsoMonth,
-  monthOf,
-  printedMonth,
-  sumOf,
-} from '@pecan/kernel';
+import { accountParts, addTo, type Cents, distinct, type IsoMonth, monthOf, printedMonth, sumOf } from '@pecan/kernel';
 import { payrolls } from '@pecan/payroll';
 import { trsMonths } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -90,7 +80,7 @@ export const trsProof = defineReport({
     const months = distinct(
       Object.values(sums).flatMap((own) => [...own].flatMap(([key, cents]) => (cents === 0 ? [] : monthOf(key)))),
     );
-    const objects = [...groupBy(OWED, ({ object }) => object)].sort(([one], [other]) => one.localeCompare(other));
+    const objects = [...Map.groupBy(OWED, ({ object }) => object)].sort(([one], [other]) => one.localeCompare(other));
     return months
       .filter((month) => month === (trsMonth ?? month))
       .sort()

@@ -1,4 +1,4 @@
-import { by, clamp, exact, groupBy, present, roundDollars } from '@pecan/kernel';
+import { by, clamp, exact, present, roundDollars } from '@pecan/kernel';
 import type { EmploymentInfo } from '@pecan/personnel';
 import { type Employee, isSalaried, type Job } from '@pecan/staff';
 import { isMember, isRetiree } from '@pecan/trs';
@@ -50,8 +50,12 @@ function contractOf(
 /** The contracts that have begun by the month's end. A rehire or a dated change of TRS status begins another. */
 export function contractsOf({ spans, info }: StaffMonth, setting: MonthSetting): DueContract[] {
   const inOrder = spans.toSorted(by(({ beginDate }) => beginDate));
-  return [...groupBy(inOrder, ({ job }) => `${job.schoolYear}${positionOf(job, setting)}`).values()].flatMap((same) => {
-    const turns = groupBy(same, (span) => [isMember(span.person), isRetiree(span.person), rehiredBy(span)].join());
-    return [...turns.values()].map((own, turn) => contractOf(own, turn, info, setting));
-  });
+  return [...Map.groupBy(inOrder, ({ job }) => `${job.schoolYear}${positionOf(job, setting)}`).values()].flatMap(
+    (same) => {
+      const turns = Map.groupBy(same, (span) =>
+        [isMember(span.person), isRetiree(span.person), rehiredBy(span)].join(),
+      );
+      return [...turns.values()].map((own, turn) => contractOf(own, turn, info, setting));
+    },
+  );
 }

@@ -4,8 +4,17 @@ import { isRetiree } from '@pecan/trs';
 import type { Filed } from '../extracts';
 import { leftOn } from '../month/job-terms';
 import type { MonthSetting, StaffMonth } from '../month/staff-month';
-import { type Address, addressIn, type Contract, identityOf, isSame, isStaffRecord } from '../team-records';
-import type { Person, StaffRecord, Termination } from '../team-records';
+import {
+  type Address,
+  addressIn,
+  type Contract,
+  identityOf,
+  isSame,
+  isStaffRecord,
+  type Person,
+  type StaffRecord,
+  type Termination,
+} from '../team-records';
 import { contractsOf, type DueContract } from './contracts';
 
 /** What TRS has been told of someone. */

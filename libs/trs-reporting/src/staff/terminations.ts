@@ -1,5 +1,5 @@
 import { payDates, periodsOf } from '@pecan/district';
-import { addTo, groupBy, type IsoDate, type IsoMonth, monthOf, plusMonths, sumOf } from '@pecan/kernel';
+import { addTo, type IsoDate, type IsoMonth, monthOf, plusMonths, sumOf } from '@pecan/kernel';
 import { loadChecks } from '@pecan/payroll';
 import { contractsToDate } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -26,8 +26,8 @@ export async function loadTerminations(
     month: check.periods.trsMonth,
     gross: sumOf(check.lines, grossPayIn),
   }));
-  const paidTo = groupBy(paid, (check) => check.employee);
-  const contracts = groupBy(await snapshot.find(contractsToDate, { employee }), (row) => row.employee);
+  const paidTo = Map.groupBy(paid, (check) => check.employee);
+  const contracts = Map.groupBy(await snapshot.find(contractsToDate, { employee }), (row) => row.employee);
   const schedule = await snapshot.find(payDates, { payDate: { from: fromPayDate } });
   for (const { person, jobs, date } of leavers) {
     const months = new Map<IsoMonth, number>();

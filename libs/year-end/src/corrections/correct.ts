@@ -17,7 +17,6 @@ import {
 import {
   counted,
   defaulted,
-  groupBy,
   invalidInput,
   optional,
   present,
@@ -76,7 +75,7 @@ export function correct(
   const { date, commit, schoolYear } = posting;
   const lines = corrections.flatMap((own) => own.lines);
   const id = `${date}/accruals/${commit}`;
-  const postings = [...groupBy(corrections, ({ employee }) => employee)].map(([employee, own]) =>
+  const postings = [...Map.groupBy(corrections, ({ employee }) => employee)].map(([employee, own]) =>
     AccrualPosted.of({
       ...{ ...posting, employee, periods: { schoolYear }, journalId: books && id },
       frequency: present(own[0], 'a correction').frequency,

@@ -1,16 +1,6 @@
 import { eoyAccruals, eoyBatches } from '@pecan/accruals';
 import { FREQUENCIES, type Frequency } from '@pecan/district';
-import {
-  type Cents,
-  defaulted,
-  groupBy,
-  printedSchoolYear,
-  Refusal,
-  sumOf,
-  types,
-  type Values,
-  warning,
-} from '@pecan/kernel';
+import { type Cents, defaulted, printedSchoolYear, Refusal, sumOf, types, type Values, warning } from '@pecan/kernel';
 import { defineCommand, taking } from '@pecan/ledger';
 import { type Forecast, forecastAccruals } from '@pecan/payroll';
 import { ACCRUALS, total, type Totals } from '@pecan/postings';
@@ -76,7 +66,7 @@ export async function loadVariances(snapshot: Snapshot, asked: Values<typeof var
       all.push({ employee, frequency, job, schoolYear, held, payDates, failure, history: now.totals, variance, lines });
     }
   }
-  return [...groupBy(all, ({ employee }) => employee).values()].flatMap((own) =>
+  return [...Map.groupBy(all, ({ employee }) => employee).values()].flatMap((own) =>
     largestOf(own) >= asked.threshold ? own : own.filter(({ failure }) => failure),
   );
 }

@@ -1,5 +1,5 @@
 import { type AccrualCalendars, daysCountedTwice, daysLeftOut } from '@pecan/accruals';
-import { groupBy, type Notice, Refusal, reportProgress, warning } from '@pecan/kernel';
+import { type Notice, Refusal, reportProgress, warning } from '@pecan/kernel';
 import type { Lookup } from '@pecan/records';
 import type { Distribution } from '@pecan/staff';
 import { accrue, type Accrued, type EoySetting } from './accrue';
@@ -20,7 +20,7 @@ export function accrueAll(
   const notices: Notice[] = [];
   const twice = new Map<string, string>();
   const short = new Set<string>();
-  for (const [employee, own] of groupBy(selected, ({ job }) => job.employee)) {
+  for (const [employee, own] of Map.groupBy(selected, ({ job }) => job.employee)) {
     reportProgress('Calculating accruals', accrued.length, selected.length);
     if (own.some(({ person }) => person.payStatus !== 'Active')) {
       notices.push(warning('INACTIVE', 'Left out, because the Pay Status is Inactive on that day.', employee));

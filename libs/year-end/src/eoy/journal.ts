@@ -15,7 +15,7 @@ import {
   pendingEntries,
   pendingJournals,
 } from '@pecan/finance';
-import { capitalised, counted, groupBy, monthOf, printedAccount, Refusal, warning } from '@pecan/kernel';
+import { capitalised, counted, monthOf, printedAccount, Refusal, warning } from '@pecan/kernel';
 import { defineCommand, type LedgerEvent, taking } from '@pecan/ledger';
 import { chargedTo } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -64,7 +64,7 @@ export const createJournal = defineCommand({
     const charged = accruals.flatMap(({ employee, lines }) =>
       lines.map((line) => ({ employee, account: chargedTo(line) ?? '' })),
     );
-    const problems = [...groupBy(charged, ({ account }) => account)].flatMap(([account, own]) => {
+    const problems = [...Map.groupBy(charged, ({ account }) => account)].flatMap(([account, own]) => {
       const known = chart.get(account);
       const message = `It is ${known ? 'inactive' : 'not in the chart'}. Open it, exempt its fund, or correct the distribution of employee ${own[0]?.employee ?? ''} and calculate again.`;
       return known?.active ? [] : { place: printedAccount(account), message };

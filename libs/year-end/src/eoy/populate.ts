@@ -5,7 +5,6 @@ import {
   defaulted,
   distinct,
   exact,
-  groupBy,
   invalidInput,
   optional,
   printedDate,
@@ -81,7 +80,7 @@ export function populateCommand(importer: Importer): CommandDefinition {
           `No such job of frequency ${frequency} begins by ${printedDate(yearEnd)}. ${remedy}`,
         );
       }
-      const found = [...groupBy(wanted, (job) => tableTypeOf(job) + job.beginDate + job.job).values()].flatMap(
+      const found = [...Map.groupBy(wanted, (job) => tableTypeOf(job) + job.beginDate + job.job).values()].flatMap(
         ([job, ...others]) => {
           const estimates = job
             ? distinct(command.units === undefined ? [job, ...others].flatMap(counts) : [command.units])

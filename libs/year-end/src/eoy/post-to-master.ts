@@ -1,7 +1,7 @@
 import { AccrualPosted, EoyBatchChanged } from '@pecan/accruals';
 import { accounts, loadDistrict } from '@pecan/district';
 import { clearingOf, combined, entriesFor, opposite, pendingJournals } from '@pecan/finance';
-import { capitalised, counted, groupBy, indexBy, warning } from '@pecan/kernel';
+import { capitalised, counted, indexBy, warning } from '@pecan/kernel';
 import { defineCommand, taking } from '@pecan/ledger';
 import { contractsToDate } from '@pecan/postings';
 import { Lookup } from '@pecan/records';
@@ -29,7 +29,7 @@ export const postToMaster = defineCommand({
   },
   decide({ batch, accruals, clearing, chart, held, paid }, _command, { commit }) {
     const { schoolYear, frequency, date, journalId } = batch;
-    const postings = [...groupBy(accruals, (accrual) => accrual.employee)].map(([employee, own]) =>
+    const postings = [...Map.groupBy(accruals, (accrual) => accrual.employee)].map(([employee, own]) =>
       AccrualPosted.of({
         ...{ schoolYear, commit, employee, date, frequency, journalId, cause: 'EOY accrual' },
         periods: { schoolYear },

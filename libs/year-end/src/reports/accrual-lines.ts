@@ -1,15 +1,6 @@
 import { accounts, districtOptions, funds } from '@pecan/district';
 import { clearingOf, entriesFor } from '@pecan/finance';
-import {
-  type AccountCode,
-  type Fields,
-  fundOf,
-  groupBy,
-  indexBy,
-  printedAccount,
-  type Values,
-  without,
-} from '@pecan/kernel';
+import { type AccountCode, type Fields, fundOf, indexBy, printedAccount, type Values, without } from '@pecan/kernel';
 import { amount, arranged, recapBy, underEachEmployee, type WithTotals } from '@pecan/payroll';
 import { ACCRUALS, chargedTo, type Line, totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -61,7 +52,7 @@ export function byAccount<T extends JobLines>(
   items: readonly T[],
 ): (T & WithTotals & { readonly account: AccountCode })[] {
   return items.flatMap((item) =>
-    [...groupBy(item.lines, (line) => chargedTo(line) ?? '')].map(([account, lines]) => ({
+    [...Map.groupBy(item.lines, (line) => chargedTo(line) ?? '')].map(([account, lines]) => ({
       ...item,
       account,
       totals: totalsOf(lines),

@@ -1,5 +1,5 @@
 import { districtOptions, frequency, FREQUENCIES, type Frequency, jobCodes } from '@pecan/district';
-import { by, distinct, exact, groupBy, indexBy, optional, present } from '@pecan/kernel';
+import { by, distinct, exact, indexBy, optional, present } from '@pecan/kernel';
 import { OPTIONS } from '@pecan/records';
 import { type Column, defineReport, type ReportDefinition } from '@pecan/reporting';
 import { jobs } from '@pecan/staff';
@@ -74,7 +74,7 @@ const startDates = defineReport({
           ...{ type: tableTypeOf(job), startDate: job.beginDate, job: job.job, isNonStandard },
         }),
       );
-      for (const own of groupBy([...begun, ...table], (row) => row.type + row.startDate).values()) {
+      for (const own of Map.groupBy([...begun, ...table], (row) => row.type + row.startDate).values()) {
         const { type, startDate } = present(own[0], 'a start date');
         const [held, estimates] = [own.filter((row) => 'isNonStandard' in row), own.filter((row) => 'units' in row)];
         const missing = distinct(

@@ -1,17 +1,7 @@
 import { type EoyAccrual, eoyAccruals, type EoyBatch, eoyBatches } from '@pecan/accruals';
 import { accounts } from '@pecan/district';
 import { pendingEntries, vouchers } from '@pecan/finance';
-import {
-  capitalised,
-  distinct,
-  exact,
-  groupBy,
-  indexBy,
-  optional,
-  printedDate,
-  printedRate,
-  sumOf,
-} from '@pecan/kernel';
+import { capitalised, distinct, exact, indexBy, optional, printedDate, printedRate, sumOf } from '@pecan/kernel';
 import { noticesRaised } from '@pecan/ledger';
 import { totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -48,7 +38,7 @@ async function batchesOf(snapshot: Snapshot, { schoolYear, frequency }: Asked): 
 }
 
 const latestRuns = (batches: readonly EoyBatch[]): number[] =>
-  [...groupBy(batches, (batch) => batch.frequency).values()].map((own) =>
+  [...Map.groupBy(batches, (batch) => batch.frequency).values()].map((own) =>
     Math.max(...own.map((batch) => batch.calculatedIn)),
   );
 
@@ -126,11 +116,11 @@ function calculationReports(withPrevious: boolean): ReportDefinition[] {
     recaps: (rows) => [
       counts(
         'Frequency',
-        groupBy(rows, (row) => String(row.frequency)),
+        Map.groupBy(rows, (row) => String(row.frequency)),
       ),
       counts(
         'Kind of job',
-        groupBy(rows, (row) => (row.accrualCode ? 'Accrues monthly' : 'Non-accrual, to be reversed')),
+        Map.groupBy(rows, (row) => (row.accrualCode ? 'Accrues monthly' : 'Non-accrual, to be reversed')),
       ),
     ],
   });

@@ -1,5 +1,5 @@
 import { accrualPostings } from '@pecan/accruals';
-import { type AccountCode, by, groupBy, type IsoDate } from '@pecan/kernel';
+import { type AccountCode, by, type IsoDate } from '@pecan/kernel';
 import { loadChecks, type PaySelection, typeOf } from '@pecan/payroll';
 import { type Line, type Totals, totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -26,7 +26,7 @@ export async function loadMovements(
   accountOf: AccountOf,
 ): Promise<Movement[]> {
   const split = (head: Omit<Movement, 'account' | 'totals'>, lines: readonly Line[], schoolYear: number): Movement[] =>
-    [...groupBy(lines, (line) => accountOf(line, schoolYear))].flatMap(([account, own]) =>
+    [...Map.groupBy(lines, (line) => accountOf(line, schoolYear))].flatMap(([account, own]) =>
       account ? { ...head, account, totals: totalsOf(own) } : [],
     );
   const paid = await loadChecks(snapshot, asked, (check) => {
@@ -60,7 +60,7 @@ export function added(movements: readonly Pick<Movement, 'totals'>[]): Totals {
 
 /** One for each employee and account. */
 export function summedByAccount(movements: readonly Movement[]): Movement[] {
-  return [...groupBy(movements, ({ employee, account }) => employee + account).values()].flatMap((own) =>
+  return [...Map.groupBy(movements, ({ employee, account }) => employee + account).values()].flatMap((own) =>
     own.slice(0, 1).map(({ employee, account }) => ({ employee, account, totals: added(own) })),
   );
 }

@@ -1,4 +1,4 @@
-import { by, defaulted, type Fields, groupBy, types, type Values } from '@pecan/kernel';
+import { by, defaulted, type Fields, types, type Values } from '@pecan/kernel';
 import { arranged, recapBy, type WithTotals } from '@pecan/payroll';
 import { ACCRUALS, EARNINGS, grossOf, type Kind, total, type Totals } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
@@ -43,7 +43,7 @@ export async function atLevel(
     },
   }));
   if (asked.detail !== 'R') return rows;
-  return [...groupBy(rows, (row) => row.fund)]
+  return [...Map.groupBy(rows, (row) => row.fund)]
     .sort(by(([fund]) => fund))
     .map(([fund, own]) => ({ fund, totals: added(own) }));
 }

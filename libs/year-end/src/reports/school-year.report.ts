@@ -1,5 +1,5 @@
 import { accounts } from '@pecan/district';
-import { defaulted, distinct, groupBy, indexBy, printedAccount, types } from '@pecan/kernel';
+import { defaulted, distinct, indexBy, printedAccount, types } from '@pecan/kernel';
 import { schoolYtd } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { defineReport, type Recap } from '@pecan/reporting';
@@ -32,7 +32,7 @@ async function variancesRecap(
   employee?: readonly string[],
 ): Promise<Recap> {
   const held = indexBy(await snapshot.find(schoolYtd, { year, employee }), (row) => row.employee);
-  const history = groupBy(movements, (row) => row.employee);
+  const history = Map.groupBy(movements, (row) => row.employee);
   const rows = distinct([...held.keys(), ...history.keys()]).flatMap((number) =>
     accrualColumns.slice(0, -1).flatMap((column) => {
       const [ytd, summed] = [held.get(number)?.totals ?? {}, added(history.get(number) ?? [])].map((totals) =>

@@ -1,5 +1,5 @@
 import { districtOptions, workersCompCodes } from '@pecan/district';
-import { groupBy, printedAccount, sumOf } from '@pecan/kernel';
+import { printedAccount, sumOf } from '@pecan/kernel';
 import { jobs } from '@pecan/staff';
 import { isTaxable } from '../../calculation/earnings';
 import { workersCompBases, workersCompPaymentsDue } from '../../calculation/employer-costs';
@@ -34,7 +34,7 @@ function insuredPay(sheet: Worksheet, from: JobFile, cents: number): Term {
   const own = sheet.workings.earnings.pay.filter(
     (earning) => earning.from === from && isTaxable(earning) && !(salary && earning.kind === 'standardGross'),
   );
-  const parts = [...groupBy(own, ({ kind, duty }) => `${kind}.${duty?.code ?? job}`)].map(([id, earnings]) => {
+  const parts = [...Map.groupBy(own, ({ kind, duty }) => `${kind}.${duty?.code ?? job}`)].map(([id, earnings]) => {
     const amount = sheet.amounts.find(({ kind, code }) => idOf(kind, code) === id);
     if (amount) sheet.amount(amount.kind, amount.code);
     return sumOf(earnings, (earning) => earning.cents);

@@ -1,5 +1,5 @@
 import { extraDutyCodes, funds } from '@pecan/district';
-import { counted, fundOf, groupBy, printedAccount, printedSchoolYear, sumOf } from '@pecan/kernel';
+import { counted, fundOf, printedAccount, printedSchoolYear, sumOf } from '@pecan/kernel';
 import { trsYtd } from '@pecan/postings';
 import { jobs } from '@pecan/staff';
 import { isBoundByMinimum, isCapped } from '@pecan/trs';
@@ -67,7 +67,7 @@ export const trsPayRules = {
     const lines = sheet.amounts.find(({ kind }) => kind === 'trsGross')?.lines ?? [];
     for (const { from } of sheet.workings.earnings.pay) citeDistribution(sheet, from);
     return sum(
-      [...groupBy(lines, ({ account = '' }) => account)].flatMap(([account, own]) => {
+      [...Map.groupBy(lines, ({ account = '' }) => account)].flatMap(([account, own]) => {
         if (!isGrant(account, sheet.setting)) return [];
         sheet.cite(funds, found(sheet.setting.tables.funds.get(fundOf(account))), 'trsGrantCode');
         const part = money(sumOf(own, (line) => line.amount));
@@ -88,7 +88,7 @@ export const trsPayRules = {
       return sum(amounts);
     sheet.notes.push('The TRS salary cap cuts this paycheck, and every part of its pay shrinks alike.');
     const [counted, whole] = [sheet.amount('trsGross'), trsPay(sheet)];
-    const parts = groupBy(
+    const parts = Map.groupBy(
       unflagged,
       ({ account, from }) => `${printedAccount(account)}, position ${trsPositionOf(from, sheet.setting)}`,
     );

@@ -6,7 +6,6 @@ import {
   capitalised,
   type Cents,
   defaulted,
-  groupBy,
   indexBy,
   type IsoDate,
   optional,
@@ -65,7 +64,7 @@ async function* inMasterRecords(snapshot: Snapshot, asked: Asked): AsyncGenerato
 async function* inPay(snapshot: Snapshot, asked: Asked): AsyncGenerator<Use> {
   const paid = new Set<string>();
   for await (const { payroll, checks } of calculationsOf(snapshot, asked)) {
-    const standing = [...groupBy(checks, (check) => check.employee).values()].flatMap((own) =>
+    const standing = [...Map.groupBy(checks, (check) => check.employee).values()].flatMap((own) =>
       lastOfTheirLine(own, 'standing'),
     );
     for (const { employee, payDate, lines, transmittals } of standing) {

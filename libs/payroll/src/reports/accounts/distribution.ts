@@ -1,4 +1,4 @@
-import { type AccountCode, by, groupBy } from '@pecan/kernel';
+import { type AccountCode, by } from '@pecan/kernel';
 import {
   ACCRUALS,
   chargedTo,
@@ -27,7 +27,7 @@ export interface Share extends Item<Kind> {
 
 export function sharesOf(posting: CheckHead & { readonly lines: readonly Line[] }, isTrueUp = false): Share[] {
   const expenses = posting.lines.filter(({ kind }) => EXPENSES.has(kind));
-  return [...groupBy(expenses, (line) => chargedTo(line) ?? '')]
+  return [...Map.groupBy(expenses, (line) => chargedTo(line) ?? '')]
     .map(([account, lines]) => ({ ...headOf(posting), account, isTrueUp, totals: totalsOf(lines) }))
     .filter((share) => !isNothing(share))
     .sort(by((share) => share.account));

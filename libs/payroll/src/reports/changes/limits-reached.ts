@@ -1,5 +1,5 @@
 import { deductionCodes, deductionType } from '@pecan/district';
-import { groupBy, indexBy, plusDays, present } from '@pecan/kernel';
+import { indexBy, plusDays, present } from '@pecan/kernel';
 import { calendarYtd, negated, type Tally, total, type Totals, totalsOf, trsYtd } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { deductions, employees } from '@pecan/staff';
@@ -30,7 +30,10 @@ export async function limitsReached(snapshot: Snapshot, sides: readonly Side[]):
       return plan && plan !== 'dependentCare' ? [[code, plan] as const] : [];
     }),
   );
-  const held = groupBy(await snapshot.find(deductions, { employee, code: [...plans.keys()] }), (row) => row.employee);
+  const held = Map.groupBy(
+    await snapshot.find(deductions, { employee, code: [...plans.keys()] }),
+    (row) => row.employee,
+  );
 
   const reachedBy = ({ check: { employee }, rates: { tax, trs } }: Side, later: readonly Paycheck[]): Reached => {
     const inYear = (year: 'calendarYear' | 'trsYear'): Paycheck[] =>
@@ -58,7 +61,7 @@ export async function limitsReached(snapshot: Snapshot, sides: readonly Side[]):
   });
   if (few.length === 0) return new Map();
   const since = { from: plusDays(payDate, 1), through: plusDays(payDate, 400) };
-  const later = groupBy(
+  const later = Map.groupBy(
     await snapshot.find(paychecks, { payDate: since, employee: few.map(({ check }) => check.employee) }),
     (check) => check.employee,
   );

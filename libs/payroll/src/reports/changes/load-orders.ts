@@ -1,5 +1,4 @@
 import { deductionCodes } from '@pecan/district';
-import { groupBy } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { subjectOf } from '@pecan/records';
 import { deductions } from '@pecan/staff';
@@ -10,12 +9,12 @@ import type { Orders, Side } from './reasons';
 export async function loadOrders(snapshot: Snapshot, sides: readonly Side[]): Promise<Map<string, Orders>> {
   const orders = new Map<string, Orders>();
   const checks = sides.map(({ check }) => check);
-  for (const [commit, own] of groupBy(checks, (check) => check.calculatedIn)) {
+  for (const [commit, own] of Map.groupBy(checks, (check) => check.calculatedIn)) {
     const then = snapshot.asOf(commit);
     const employee = own.map((check) => check.employee);
     const code = (await then.find(deductionCodes)).flatMap((row) => (row.garnishment ? row.code : []));
-    const held = groupBy(await then.find(deductions, { employee, code }), (row) => row.employee);
-    const entered = groupBy(await then.find(deductionRefunds, { payDate: own[0]?.payDate }), (row) => row.employee);
+    const held = Map.groupBy(await then.find(deductions, { employee, code }), (row) => row.employee);
+    const entered = Map.groupBy(await then.find(deductionRefunds, { payDate: own[0]?.payDate }), (row) => row.employee);
     for (const { employee, transmittals } of own) {
       const refunds = (entered.get(employee) ?? []).filter((refund) =>
         transmittals.includes(subjectOf(deductionRefunds, deductionRefunds.keyOf(refund))),

@@ -1,4 +1,4 @@
-import { distinct, groupBy, indexBy, type IsoDate, present } from '@pecan/kernel';
+import { distinct, indexBy, type IsoDate, present } from '@pecan/kernel';
 import { total, totalsOf } from '@pecan/postings';
 import type { Rates } from '@pecan/rates';
 import type { Snapshot } from '@pecan/read-store';
@@ -32,7 +32,7 @@ export async function loadPairs(
     const found = date ? await snapshot.find(paychecks, { payDate: date, frequency, employee: named }) : [];
     const regular = found.filter(({ run }) => run === 'regular');
     return new Map(
-      [...groupBy(regular, (check) => check.employee)].map(([employee, history]) => {
+      [...Map.groupBy(regular, (check) => check.employee)].map(([employee, history]) => {
         const [check] = lastOfTheirLine(history, 'standing');
         if (!check) return [employee, undefined];
         const own = present(rates.get(check.calculatedIn), "the paycheck's payroll");

@@ -1,16 +1,5 @@
 import { FREQUENCIES } from '@pecan/district';
-import {
-  by,
-  type Cents,
-  defaulted,
-  distinct,
-  groupBy,
-  optional,
-  printedDate,
-  Refusal,
-  sumOf,
-  types,
-} from '@pecan/kernel';
+import { by, type Cents, defaulted, distinct, optional, printedDate, Refusal, sumOf, types } from '@pecan/kernel';
 import { grossOf, total } from '@pecan/postings';
 import { defineReport } from '@pecan/reporting';
 import { staffColumns, staffParameters, StaffSelection } from '@pecan/staff';
@@ -59,7 +48,7 @@ export const payrollChanges = defineReport({
       throw new Refusal('NOT_POSTED', `${cause} Report HRS3450 lists those that are.`);
     }
     const pairs: EmployeePair[][] = [];
-    for (const runs of groupBy(posted, (run) => run.frequency).values()) {
+    for (const runs of Map.groupBy(posted, (run) => run.frequency).values()) {
       const newest = runs.at(-1);
       if (newest && newest.payDate === (payDate ?? newest.payDate))
         pairs.push(await loadPairs(snapshot, newest, runs, employee));
@@ -96,7 +85,7 @@ export const payrollChanges = defineReport({
     (name) => [name],
   ),
   details: ({ reasons }) =>
-    [...groupBy(reasons, ({ tag }) => tag)].map(([label, own]) => ({
+    [...Map.groupBy(reasons, ({ tag }) => tag)].map(([label, own]) => ({
       label,
       items: [{ text: own.map(({ sentence }) => sentence).join(' ') }],
     })),
@@ -109,7 +98,7 @@ export const payrollChanges = defineReport({
         { name: 'Employees', type: 'count', total: true },
         { name: 'Net Change', type: 'money' },
       ],
-      rows: [...groupBy(rows, comparedWith)].map(([name, own]) => [name, own.length, sumOf(own, netChange)]),
+      rows: [...Map.groupBy(rows, comparedWith)].map(([name, own]) => [name, own.length, sumOf(own, netChange)]),
     },
     {
       title: 'By reason',
@@ -118,7 +107,7 @@ export const payrollChanges = defineReport({
         { name: 'Employees', type: 'count' },
       ],
       rows: [
-        ...groupBy(
+        ...Map.groupBy(
           rows.flatMap(({ reasons }) => distinct(reasons.map(({ tag }) => tag))),
           (tag) => tag,
         ),

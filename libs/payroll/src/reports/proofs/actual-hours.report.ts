@@ -3,7 +3,6 @@ import {
   by,
   distinct,
   indexBy,
-  groupBy,
   type IsoDate,
   plainUnits,
   printedDate,
@@ -45,7 +44,7 @@ async function loadHours(snapshot: Snapshot, asked: Values<typeof payHistoryPara
   });
   const dates = asked.payDate ?? { from: asked.fromPayDate, through: asked.toPayDate };
   const entered = await snapshot.find(actualHours, { payDate: dates, employee: asked.employee });
-  const jobsOf = groupBy(
+  const jobsOf = Map.groupBy(
     await snapshot.find(jobs, { employee: distinct(entered.map((row) => row.employee)) }),
     (job) => job.employee,
   );

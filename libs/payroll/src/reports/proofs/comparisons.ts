@@ -1,6 +1,6 @@
 import { accounts } from '@pecan/district';
 import { centsIn, type Entry, loadEntries, trsEntries } from '@pecan/finance';
-import { type Cents, distinct, groupBy, negate, sumOf } from '@pecan/kernel';
+import { type Cents, distinct, negate, sumOf } from '@pecan/kernel';
 import {
   calendarYtd,
   EARNINGS,
@@ -62,7 +62,7 @@ async function movement(
   checks: readonly Paycheck[],
 ): Promise<Totals> {
   const lines: { kind: Kind; amount: number }[] = [];
-  for (const [commit, own] of groupBy(checks, (check) => check.postedIn)) {
+  for (const [commit, own] of Map.groupBy(checks, (check) => check.postedIn)) {
     const where = {
       year: distinct(own.map((check) => check.periods[period])),
       employee: distinct(own.map((check) => check.employee)),
@@ -83,7 +83,7 @@ async function movement(
 export async function comparePayroll(snapshot: Snapshot, checks: readonly Paycheck[]): Promise<Comparison[]> {
   const totals = totalsOf(checks.flatMap((check) => check.lines));
   const [gross, withheld, net] = [grossOf(totals), total(totals, ...WITHHELD), total(totals, 'net')];
-  const histories = [...groupBy(checks, (check) => check.employee).values()];
+  const histories = [...Map.groupBy(checks, (check) => check.employee).values()];
   const payments = sumOf(histories, (own) => sumOf(own, (check) => paidOut(check, own)));
   const chart = new Set((await snapshot.find(accounts)).map(({ account }) => account));
   const shares = checks.flatMap((check) => sharesOf(check)).filter(({ account }) => chart.has(account));

@@ -1,4 +1,3 @@
-import { groupBy } from '@pecan/kernel';
 import { type BankFile, fileHolding } from '../../bank/bank-file';
 import { type BankList, listHolding } from '../../bank/bank-lists';
 import type { Deposit, Paycheck } from '../../paycheck';
@@ -17,7 +16,7 @@ export function depositTrails(
   files: readonly BankFile[],
   lists: readonly BankList[],
 ): DepositTrail[] {
-  const voids = groupBy(
+  const voids = Map.groupBy(
     checks.filter(({ action }) => action === 'Void'),
     ({ employee }) => employee,
   );

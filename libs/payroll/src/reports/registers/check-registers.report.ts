@@ -1,4 +1,4 @@
-import { by, groupBy, monthOf, printedDate, sumOf } from '@pecan/kernel';
+import { by, monthOf, printedDate, sumOf } from '@pecan/kernel';
 import { total } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { defineReport, type Recap } from '@pecan/reporting';
@@ -50,7 +50,7 @@ function byKindOfPayment(rows: readonly CheckRow[]): Recap {
       { name: 'Count', type: 'count', total: true },
       { name: 'Net', type: 'money' },
     ],
-    rows: [...groupBy(rows, (row) => KINDS[row.paidBy] + (row.action === 'Void' ? ', void' : ''))]
+    rows: [...Map.groupBy(rows, (row) => KINDS[row.paidBy] + (row.action === 'Void' ? ', void' : ''))]
       .sort(by(([kind]) => kind))
       .map(([kind, own]) => [kind, own.length, sumOf(own, (row) => total(row.totals, 'net'))]),
   };

@@ -1,5 +1,5 @@
 import { frequency } from '@pecan/district';
-import { by, groupBy, indexBy, localDate, optional, present, printedPercent, sumOf } from '@pecan/kernel';
+import { by, indexBy, localDate, optional, present, printedPercent, sumOf } from '@pecan/kernel';
 import { type CommitEntry, commitEntries } from '@pecan/ledger';
 import { grossOf, total } from '@pecan/postings';
 import { type Column, defineReport } from '@pecan/reporting';
@@ -46,7 +46,7 @@ export const controlListing = defineReport({
   parameters: { ...payDateParameters, frequency: optional('Frequency', frequency) },
   async rows(snapshot, asked): Promise<Control[]> {
     const runs = indexBy(await loadPayrolls(snapshot, asked), (payroll) => payroll.commit);
-    const postings = groupBy(await loadChecks(snapshot, asked, checkRow), (check) => check.postedIn);
+    const postings = Map.groupBy(await loadChecks(snapshot, asked, checkRow), (check) => check.postedIn);
     const entries = await snapshot.find(commitEntries, { number: [...runs.keys(), ...postings.keys()] });
     return entries
       .map((entry) => {

@@ -1,5 +1,5 @@
 import { deductionCodes } from '@pecan/district';
-import { by, groupBy, indexBy, negate, sumOf } from '@pecan/kernel';
+import { by, indexBy, negate, sumOf } from '@pecan/kernel';
 import { type Kind, type Line, sumOfKind } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { deductions } from '@pecan/staff';
@@ -48,7 +48,10 @@ export async function* deductionLines(
     const held = await records.find(deductions, { employee });
     const flagged = new Set(held.flatMap((row) => (row.cafeteria ? row.employee + row.code : [])));
     for (const check of checks) {
-      const parts = groupBy(check.lines.filter(isWanted), ({ code = '', overLimit }) => code + (overLimit ? '+' : ''));
+      const parts = Map.groupBy(
+        check.lines.filter(isWanted),
+        ({ code = '', overLimit }) => code + (overLimit ? '+' : ''),
+      );
       for (const [, lines] of [...parts].sort(by(([key]) => key))) {
         const { code = '', overLimit = false, type = known.get(code)?.type } = lines[0] ?? {};
         yield {

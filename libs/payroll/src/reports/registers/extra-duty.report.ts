@@ -1,5 +1,5 @@
 import { extraDutyCode, extraDutyCodes } from '@pecan/district';
-import { type AccountCode, by, type Cents, defaulted, groupBy, indexBy, optional, sumOf, types } from '@pecan/kernel';
+import { type AccountCode, by, type Cents, defaulted, indexBy, optional, sumOf, types } from '@pecan/kernel';
 import type { Kind } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { type Column, defineReport } from '@pecan/reporting';
@@ -32,7 +32,7 @@ async function* dutiesPaid(snapshot: Snapshot, asked: PaySelection): AsyncGenera
     const duties = indexBy(await records.find(extraDutyCodes), (row) => row.code);
     for (const check of checks) {
       const own = check.lines.filter(({ kind }) => DUTY_KINDS.includes(kind));
-      const parts = groupBy(own, ({ code, account, kind }) => [code, account, kind].join());
+      const parts = Map.groupBy(own, ({ code, account, kind }) => [code, account, kind].join());
       for (const [, lines] of [...parts].sort(by(([key]) => key))) {
         const { code = '', account, kind = 'extraDuty' } = lines[0] ?? {};
         const { description, type = 'G', expense373 = false } = duties.get(code) ?? {};

@@ -1,5 +1,5 @@
 import { fullDayOf, jobCodes, loadDistrict } from '@pecan/district';
-import { exact, groupBy, indexBy, type IsoMonth, present, type Thousandths } from '@pecan/kernel';
+import { exact, indexBy, type IsoMonth, present, type Thousandths } from '@pecan/kernel';
 import { totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { type Column, defineReport } from '@pecan/reporting';
@@ -28,7 +28,7 @@ async function* placings(snapshot: Snapshot, asked: PaySelection): AsyncGenerato
     const district = await loadDistrict(records);
     const codes = indexBy(await records.find(jobCodes), (row) => row.code);
     const people = indexBy(await records.find(employees, { employee }), (row) => row.employee);
-    const jobsOf = groupBy(await records.find(jobs, { employee }), (row) => row.employee);
+    const jobsOf = Map.groupBy(await records.find(jobs, { employee }), (row) => row.employee);
     for (const check of checks) {
       const { trsStatus, percentDay = 100 } = present(people.get(check.employee), "a paycheck's employee");
       const job = primaryOn(payroll?.endDate ?? check.payDate, jobsOf.get(check.employee));

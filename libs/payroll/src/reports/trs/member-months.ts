@@ -1,4 +1,4 @@
-import { by, distinct, groupBy, indexBy, type IsoMonth, sumOf } from '@pecan/kernel';
+import { by, distinct, indexBy, type IsoMonth, sumOf } from '@pecan/kernel';
 import { type Kind, type Line, sumOfKind, total, TRS_CHARGES, type TrsMonth, trsMonths } from '@pecan/postings';
 import type { TrsRates } from '@pecan/rates';
 import { holds, type Snapshot } from '@pecan/read-store';
@@ -49,8 +49,11 @@ export async function* memberMonths(snapshot: Snapshot, asked: PaySelection): As
         });
       }
     }
-    const checksOf = groupBy(checks.sort(by((check) => check.postedIn)), (check) => check.employee);
-    const heldOf = groupBy(await snapshot.find(trsMonths, { month, employee: asked.employee }), (row) => row.employee);
+    const checksOf = Map.groupBy(checks.sort(by((check) => check.postedIn)), (check) => check.employee);
+    const heldOf = Map.groupBy(
+      await snapshot.find(trsMonths, { month, employee: asked.employee }),
+      (row) => row.employee,
+    );
     for (const employee of new Set([...checksOf.keys(), ...heldOf.keys()])) {
       const [held, own] = [heldOf.get(employee) ?? [], checksOf.get(employee) ?? []];
       yield { employee, month, held, checks: own, trueUp: trueUpOf(held, own) };
@@ -73,7 +76,7 @@ function trueUpOf(held: readonly TrsMonth[], checks: readonly MonthCheck[]): Mon
     for (const [account, totals] of Object.entries(byAccount))
       for (const kind of TRS_CHARGES) if (totals[kind]) beyond.push({ kind, amount: totals[kind], account, position });
   }
-  const lines = [...groupBy(beyond, ({ kind, account, position }) => [kind, account, position].join()).values()]
+  const lines = [...Map.groupBy(beyond, ({ kind, account, position }) => [kind, account, position].join()).values()]
     .map((same) => same.reduce((sum, line) => ({ ...sum, amount: sum.amount + line.amount })))
     .filter((line) => line.amount !== 0);
   const last = checks.findLast(({ action }) => action !== 'Paycheck') ?? checks.at(-1);

@@ -1,6 +1,6 @@
 import { workersCompCodes } from '@pecan/district';
 import { loadEntries } from '@pecan/finance';
-import { addTo, type Cents, fundOf, groupBy, indexBy, objectOf, printedPercent } from '@pecan/kernel';
+import { addTo, type Cents, fundOf, indexBy, objectOf, printedPercent } from '@pecan/kernel';
 import { EARNINGS, type Kind, type Line } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { type Job, jobs } from '@pecan/staff';
@@ -45,12 +45,12 @@ function totalsOf(lines: readonly Line[]): Premium['totals'] {
 export async function* premiums(snapshot: Snapshot, asked: PaySelection): AsyncGenerator<Premium> {
   for await (const { payroll, checks, employee, records } of calculationsOf(snapshot, asked)) {
     const classes = indexBy(await records.find(workersCompCodes), (row) => row.code);
-    const held = groupBy(await records.find(jobs, { employee }), (job) => job.employee);
+    const held = Map.groupBy(await records.find(jobs, { employee }), (job) => job.employee);
     for (const check of checks) {
       const own = held.get(check.employee) ?? [];
       const lines = check.lines.filter((line) => isPremium(line) || PAY.has(line.kind));
       const periodEnd = payroll?.endDate ?? check.payDate;
-      for (const [code, inClass] of groupBy(lines, (line) => classOf(line, check, own, periodEnd))) {
+      for (const [code, inClass] of Map.groupBy(lines, (line) => classOf(line, check, own, periodEnd))) {
         const { description, rate } = classes.get(code) ?? {};
         yield { ...headOf(check), code, description, rate: rate && printedPercent(rate), totals: totalsOf(inClass) };
       }

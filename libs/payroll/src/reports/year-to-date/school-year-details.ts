@@ -1,4 +1,4 @@
-import { addTo, type Cents, distinct, groupBy } from '@pecan/kernel';
+import { addTo, type Cents, distinct } from '@pecan/kernel';
 import type { Line, YearToDate } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import type { Column, Recap } from '@pecan/reporting';
@@ -68,7 +68,7 @@ export async function withDetails<T extends YearToDate>(
   { employee, breakdown }: { readonly employee?: readonly string[]; readonly breakdown: boolean },
 ): Promise<(T & Detailed)[]> {
   const years = distinct(rows.map((row) => row.year));
-  const jobsOf = groupBy(await snapshot.find(jobs, { schoolYear: years, employee }), (job) =>
+  const jobsOf = Map.groupBy(await snapshot.find(jobs, { schoolYear: years, employee }), (job) =>
     keyOf(job.schoolYear, job.employee),
   );
   const parts = breakdown ? await loadParts(snapshot, years, employee) : undefined;

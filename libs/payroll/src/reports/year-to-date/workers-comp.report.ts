@@ -1,6 +1,15 @@
 import { workersCompCode, workersCompCodes } from '@pecan/district';
-import { type Cents, daysOfQuarter, defaulted, distinct, invalidInput, optional, sumOf, types } from '@pecan/kernel';
-import type { Values } from '@pecan/kernel';
+import {
+  type Cents,
+  daysOfQuarter,
+  defaulted,
+  distinct,
+  invalidInput,
+  optional,
+  sumOf,
+  types,
+  type Values,
+} from '@pecan/kernel';
 import { alsoNeeding, type Column, defineReport, type Recap } from '@pecan/reporting';
 import { campusColumns, STAFF_SORTS, staffColumns, staffParameters } from '@pecan/staff';
 import { arranged, recapBy, refuseUnknown, sideBySide, sortParameter } from '../arrangement';

@@ -1,4 +1,4 @@
-import { clamp, groupBy, printedMoney } from '@pecan/kernel';
+import { clamp, printedMoney } from '@pecan/kernel';
 import type { Detail } from '../../sheet';
 import { oneLine } from '../cells';
 import type { Table } from '../table';
@@ -30,7 +30,7 @@ export interface DetailLayout {
 type Item = Detail['items'][number];
 
 export function detailLayout(table: Table, tableEms: number): DetailLayout {
-  const byLabel = groupBy(
+  const byLabel = Map.groupBy(
     table.entries.flatMap((entry) => entry.details ?? []),
     (detail) => detail.label,
   );

@@ -1,4 +1,3 @@
-import { groupBy } from '@pecan/kernel';
 import type { Form } from '../../form';
 import type { Sheet } from '../../sheet';
 import { oneLine } from '../cells';
@@ -24,7 +23,7 @@ function pagesOf(sheet: Sheet, { about, check, parts }: Form): Page[] {
   const masthead = mastheadOf({ ...sheet, selection: [about], pagePerGroup: false }, WIDTH);
   const room = roomWithin(PORTRAIT, masthead.height);
   const pieces = check ? stubOf(parts, room - CHECK_HEIGHT) : flow(parts, WIDTH, room);
-  const byPage = groupBy(pieces, (piece) => piece.page);
+  const byPage = Map.groupBy(pieces, (piece) => piece.page);
   const count = Math.max(0, ...byPage.keys()) + 1;
   return Array.from({ length: count }, (_, index) => ({
     masthead,
