@@ -1,4 +1,4 @@
-import { asImport, type Entry, type Importer, uploadOf } from '@pecan/importing';
+import { asImport, type Importer, Rows } from '@pecan/importing';
 import { Refusal } from '@pecan/kernel';
 import { type CommandDefinition, defineCommand, Input, LedgerCommand } from '@pecan/ledger';
 import type { Role } from './roles';
@@ -31,6 +31,10 @@ export class GrantRole extends RoleCommand {
 
 export class RevokeRole extends RoleCommand {}
 
+/** What is not named stays, so that adding an address never widens a role. */
+const given = (values: object): object =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+
 /** Users and roles are tables, so these two are imports of one row each, and meet the same rules. */
 export function roleCommands(importer: Importer): CommandDefinition[] {
   const grant = asImport(importer, {
@@ -40,10 +44,12 @@ export function roleCommands(importer: Importer): CommandDefinition[] {
     needs: 'change access',
     argument: 'user',
     draft({ user, role, fullName, email, employee, frequencies, campuses }) {
-      // A limit that is not named stays, so that adding an address never widens a role.
-      const limits: Entry = { frequencies: frequencies?.join(' '), campuses: campuses?.join(' ') };
       return {
-        files: [uploadOf(users, [{ user, fullName, email, employee }]), uploadOf(roles, [{ user, role, ...limits }])],
+        files: [
+          new Rows()
+            .change(users, given({ user, fullName, email, employee }))
+            .change(roles, given({ user, role, frequencies, campuses })),
+        ],
         summary: `Role ${role} granted to ${user}`,
         unchanged: `${user} has that role already`,
       };

@@ -1,6 +1,6 @@
-import { type Field, present, quoted, readField, type Reading, types, warning } from '@pecan/kernel';
+import { type Field, present, quoted, readField, type Reading, types } from '@pecan/kernel';
 import { OPTIONS, type Table } from '@pecan/records';
-import { type Findings, type Place, placeText } from './findings';
+import { type Findings, type Place, warningAt } from './findings';
 import { columnsOf } from './headings';
 import { damageTo, mendings, unguarded } from './reading/spreadsheet-marks';
 
@@ -63,8 +63,7 @@ function readAccount(
   findings: Findings,
 ): Reading<unknown> {
   if (isNumber || /^\d+(,\d{3})*\.0+$|^\d+(,\d{3})+$/.test(text)) return { problem: HELD_AS_NUMBER };
-  if (/^[1-9]\d{14}0+$/.test(text))
-    findings.notices.push(warning('ACCOUNT_MAY_BE_ROUNDED', `${placeText(place)}: ${MAY_BE_ROUNDED}`));
+  if (/^[1-9]\d{14}0+$/.test(text)) findings.notices.push(warningAt(place, 'ACCOUNT_MAY_BE_ROUNDED', MAY_BE_ROUNDED));
   return readMended(column, text, () => undefined);
 }
 

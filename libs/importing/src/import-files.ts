@@ -92,7 +92,10 @@ async function reviewFiles(
 function decideImport({ review, unchanged }: Reviewed, tables: readonly Table[], today: IsoDate): Decision {
   const problems = review.findings.problems();
   if (problems.length > 0) {
-    const message = `Nothing was imported. Correct ${counted(problems.length, 'problem')} and import again.`;
+    const remedy = `Correct ${counted(problems.length, 'problem')}`;
+    const message = review.findings.concernsDraft
+      ? `Nothing was changed. ${remedy} and try again.`
+      : `Nothing was imported. ${remedy} and import again.`;
     throw new Refusal('IMPORT_REFUSED', message, problems);
   }
   const changes = tables.flatMap((table) => review.changesTo(table).map((change) => ({ table, ...change })));

@@ -9,6 +9,7 @@ export type { Change, ImportRule, Review } from './review';
 export * from './shipped-records';
 export * from './entries';
 export * from './as-import';
-export { implied, type Layout, type Line, transcribe } from './transcribing';
+export { Rows } from './drafted-rows';
+export { type Layout, type Line, transcribe } from './transcribing';
 export * from './writing/table-files';
 export type { Settled } from './references';

@@ -46,7 +46,7 @@ export async function readFiles(
   const given = new Map<Table, Row[]>();
   const add = (table: Table, rows: Row[]): void => {
     // A mass update gives each record as a file of its own, so the list must grow in place.
-    for (const row of rows) if (!given.get(table)?.push(row)) given.set(table, [row]);
+    for (const row of rows) given.getOrInsert(table, []).push(row);
   };
   const doubt = (names: readonly string[]): void => {
     const named = tableNamed(names, tables);

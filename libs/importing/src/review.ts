@@ -1,8 +1,8 @@
-import { type IsoDate, type Notice, warning } from '@pecan/kernel';
+import type { IsoDate, Notice } from '@pecan/kernel';
 import type { LedgerEvent } from '@pecan/ledger';
 import { type Key, keyText, type Snapshot } from '@pecan/read-store';
 import type { Records, Table } from '@pecan/records';
-import { type Findings, type Place, placeText } from './findings';
+import { type Findings, type Place, warningAt } from './findings';
 
 /** A record that an import adds (no `before`), changes, or removes (no `after`). */
 export interface Change<R extends object = object> {
@@ -40,7 +40,7 @@ export class Review implements Records {
     const key = keyText(table.keyOf(change.record));
     if (change.after) this.records.get(table)?.set(key, change.after);
     else this.records.get(table)?.delete(key);
-    if (!this.changes.get(table)?.push(change)) this.changes.set(table, [change]);
+    this.changes.getOrInsert(table, []).push(change);
   }
 
   find<R extends object>(table: Table<R>, ...key: Key): R | undefined {
@@ -81,6 +81,6 @@ export class Review implements Records {
   }
 
   warn(change: Change, code: Notice['code'], message: string): void {
-    this.findings.notices.push(warning(code, `${placeText(change.placeOf())}: ${message}`));
+    this.findings.notices.push(warningAt(change.placeOf(), code, message));
   }
 }

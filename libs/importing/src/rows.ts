@@ -96,15 +96,15 @@ function dataRows(arranged: Arranged, findings: Findings): GridRow[] {
 
 export function tableRows(arranged: Arranged, reader: Reader): Row[] {
   const { table, grid, header, slots, fixed = {} } = arranged;
-  const { source, isTyped, hasLines: isLine } = grid;
-  const headerPlace = { source, row: header?.number };
+  const { source, isTyped, isDrafted, hasLines: isLine } = grid;
+  const headerPlace = { source, row: header?.number, isDrafted };
   const labels = new Map(slots.map(({ field, label }) => [field, label]));
   const columns = columnsOf(table);
   const lacking = Object.entries(fixed).flatMap(([field, text = '']) => (labels.has(field) ? [] : { field, text }));
   const width = slots.findLastIndex(({ label }) => label) + 1;
   return dataRows(arranged, reader.findings).map((row) => {
     const placeOf = (field = ''): Place => ({
-      ...{ source, row: row.number, isLine },
+      ...{ source, row: row.number, isLine, isDrafted, whose: row.whose },
       column: labels.get(field) ?? columns[field]?.label,
     });
     if (row.cells.length < width) {

@@ -1,9 +1,9 @@
-import { type Field, readField, warning } from '@pecan/kernel';
+import { type Field, readField } from '@pecan/kernel';
 import type { Upload } from '@pecan/ledger';
 import type { Table } from '@pecan/records';
 import { readMended, warnOfAssumption } from './cells';
 import type { Entry } from './entries';
-import { Findings, type Place, placeText } from './findings';
+import { Findings, type Place, warningAt } from './findings';
 import { wholeLines } from './reading/delimited';
 import type { Grid, GridRow } from './reading/grid';
 import { readUploads } from './reading/uploads';
@@ -49,7 +49,7 @@ export class Line {
   }
 
   warn(code: string, message: string, employee: string): void {
-    this.findings.notices.push(warning(code, `${placeText(this.placeOf())}: ${message}`, employee));
+    this.findings.notices.push(warningAt(this.placeOf(), code, message, employee));
   }
 
   private placeOf(column?: string): Place {
@@ -57,11 +57,7 @@ export class Line {
   }
 }
 
-function arrangement(
-  source: string,
-  { table, labels }: Omit<Layout, 'entryOf'>,
-  lines: readonly [number, Entry][],
-): Arranged {
+function arrangement(source: string, { table, labels }: Layout, lines: readonly [number, Entry][]): Arranged {
   const slots = Object.entries(labels).map(([field, label]) => ({ field, label }));
   const rows = lines.map(([number, entry]) => ({ number, cells: slots.map(({ field }) => entry[field] ?? '') }));
   return { table, slots, grid: { source, names: [], rows, isTyped: true, hasLines: true } };
@@ -94,17 +90,4 @@ export async function transcribe(
   const arranged = read.map(({ source, lines }) => arrangement(source, layout, lines));
   const file: Transcript = { name: layout.table.name, bytes: new Uint8Array(), arranged, findings };
   return { file, entries: read.flatMap(({ lines }) => lines.map(([, entry]) => entry)) };
-}
-
-/** Rows that follow from a file and are on none of its lines. `source` is what messages call them. */
-export function implied(source: string, layout: Omit<Layout, 'entryOf'>, entries: readonly Entry[]): Upload {
-  const arranged = [
-    arrangement(
-      source,
-      layout,
-      entries.map((entry) => [0, entry]),
-    ),
-  ];
-  const file: Transcript = { name: source, bytes: new Uint8Array(), arranged };
-  return file;
 }

@@ -1,5 +1,5 @@
 import { frequency as frequencyType } from '@pecan/district';
-import { asImport, type Drafted, type Entry, implied, type Importer, transcribe } from '@pecan/importing';
+import { asImport, type Drafted, type Entry, type Importer, Rows, transcribe } from '@pecan/importing';
 import { counted, type Notice, optional, present, required, shown, types, warning } from '@pecan/kernel';
 import { type CommandDefinition, Input, type Upload } from '@pecan/ledger';
 import { type Deduction, deductions } from '@pecan/staff';
@@ -53,11 +53,8 @@ export function importAnnualBenefits(importer: Importer): CommandDefinition {
       });
       const listed = new Set(entries.map(heldKey));
       const leftOut = [...benefits.held].flatMap(([key, held]) => (listed.has(key) ? [] : held));
-      const removals = implied(
-        'A deduction that the file leaves out',
-        { table: deductions, labels: { employee: 'Emp Nbr', code: 'Deduction Code', remove: 'Remove' } },
-        leftOut.map(({ employee, code }) => ({ employee, code, remove: 'Y' })),
-      );
+      const removals = new Rows('A deduction that the file leaves out');
+      for (const held of leftOut) removals.remove(deductions, held);
       const deleted = leftOut.map((held) => deletionOf(held, 'since the annual file leaves it out'));
       return drafted('annual benefits', [file, removals], entries.length, deleted);
     },

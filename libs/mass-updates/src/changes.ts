@@ -1,19 +1,15 @@
-import { columnsOf, type Entry, implied } from '@pecan/importing';
-import { type Notice, present, type Problem, Refusal, typed, warning } from '@pecan/kernel';
+import { Rows } from '@pecan/importing';
+import { type Notice, type Problem, Refusal, warning } from '@pecan/kernel';
 import { leaveBalances, type LeaveEntry, LeaveUpdated } from '@pecan/leave';
-import type { LedgerEvent, Occasion, Upload } from '@pecan/ledger';
+import type { LedgerEvent, Occasion } from '@pecan/ledger';
 import { plannedOf } from '@pecan/plan';
 import type { Line } from '@pecan/postings';
-import { changedFields, rowsOf, type Table } from '@pecan/records';
+import { changedFields, type Table } from '@pecan/records';
 import { type Employee, placeOfEmployee } from '@pecan/staff';
-
-function entryOf(table: Table, row: Record<string, unknown>, fields: readonly string[]): Entry {
-  return Object.fromEntries(fields.map((name) => [name, typed(present(table.columns[name], name), row[name])]));
-}
 
 /** All that one mass update comes to. Each record is a file named after its employee, so a problem names them too. */
 export class Changes {
-  readonly files: Upload[] = [];
+  readonly files: Rows[] = [];
   readonly notices: Notice[] = [];
   readonly tables = new Set<string>();
   readonly employees = new Set<string>();
@@ -29,16 +25,17 @@ export class Changes {
     if (changed?.length === 0) return;
     // The plan may not hold the record yet, and a group is replaced whole.
     const isPart = changed && !this.isOfPlan && table.layout === 'row';
-    const fields = isPart ? [...table.key, ...changed] : Object.keys(table.columns);
-    this.write(
-      person,
-      table,
-      rowsOf(after).map((row) => entryOf(table, row, fields)),
-    );
+    const rows = this.rowsFor(person, table, after);
+    if (!isPart) rows.put(this.written(table), after);
+    else
+      rows.change(
+        table,
+        Object.fromEntries([...table.key, ...changed].map((name) => [name, Reflect.get(after, name)])),
+      );
   }
 
   remove<R extends object>(person: Employee, table: Table<R>, record: R): void {
-    this.write(person, table, [{ ...entryOf(table, record as Record<string, unknown>, table.key), remove: 'Y' }]);
+    this.rowsFor(person, table, record).remove(this.written(table), record);
   }
 
   /** For what no file can say, such as a leave balance that changes together with postings. */
@@ -90,16 +87,16 @@ export class Changes {
     return [...this.events, ...posted];
   }
 
-  private write(person: Employee, live: Table, entries: readonly Entry[]): void {
-    const table = this.isOfPlan ? plannedOf(live) : live;
-    const columns = columnsOf(table);
-    const labels = Object.fromEntries(
-      Object.keys(entries[0] ?? {}).map((name) => [name, columns[name]?.label ?? name]),
-    );
-    const job = entries[0]?.job;
-    this.files.push(implied(`${placeOfEmployee(person)}${job ? `, job ${job}` : ''}`, { table, labels }, entries));
-    this.tables.add(live.name);
+  private written<R extends object>(table: Table<R>): Table<R> {
+    return this.isOfPlan ? plannedOf(table) : table;
+  }
+
+  private rowsFor(person: Employee, table: Table, { job }: { readonly job?: string }): Rows {
+    const rows = new Rows(`${placeOfEmployee(person)}${job ? `, job ${job}` : ''}`);
+    this.files.push(rows);
+    this.tables.add(table.name);
     this.employees.add(person.employee);
+    return rows;
   }
 }
 

@@ -122,7 +122,7 @@ export function defineMassUpdate<F extends Fields>(update: Update<F>): MassComma
           notices: changes.notices,
           summary: `${what}: ${changes.employees.size.toLocaleString('en-US')} changed of ${selected}`,
           unchanged: `${what}: nothing to change for the ${selected}`,
-          eventsOn: (occasion) =>
+          events: (occasion) =>
             changes.isEmpty
               ? []
               : [

@@ -1,7 +1,6 @@
-import type { Drafted } from '@pecan/importing';
+import { Rows } from '@pecan/importing';
 import { indexBy } from '@pecan/kernel';
 import { plannedOf } from '@pecan/plan';
-import { Rows } from '@pecan/positions';
 import { keyText, type Snapshot } from '@pecan/read-store';
 import { changedFields, type Table } from '@pecan/records';
 import {
@@ -123,7 +122,7 @@ export class PlanEdits {
   }
 
   /** With the employees whose plan changes. */
-  drafted(): Pick<Drafted, 'files' | 'placeOfRow'> & { readonly changed: number } {
+  drafted(): { readonly rows: Rows; readonly changed: number } {
     const [rows, changed] = [new Rows(), new Set<string>()];
     const placeOf = ({ employee }: Own): string => {
       const person = this.people.get(employee);
@@ -131,6 +130,6 @@ export class PlanEdits {
       return person ? placeOfEmployee(person) : employee;
     };
     for (const edited of [this.jobs, this.distributions, this.duties, this.deductions]) edited.writeTo(rows, placeOf);
-    return { ...rows.drafted(), changed: changed.size };
+    return { rows, changed: changed.size };
   }
 }

@@ -13,7 +13,6 @@ import { billetDistributions, billets, occupants, positions } from './tables';
 
 export { chosenSeats, seatParameters } from './reports/shared';
 export { standingsOf } from './standings';
-export { Rows } from './commands/rows';
 export { loadPayrollYear, type PayrollYear } from './payroll-year';
 export { type Holder, isVacant, loadSeats, loadVacancies, type Vacancy, yearOrDistricts } from './roster';
 export type { Billet, Occupant } from './tables';

@@ -1,7 +1,7 @@
-import type { Drafted } from '@pecan/importing';
+import { type Drafted, Rows } from '@pecan/importing';
 import { counted, indexBy, type IsoDate, type Notice, printedDate, printedMoney, sumOf, warning } from '@pecan/kernel';
 import { extraDutyTransmittals, type RetroPayment } from '@pecan/payroll';
-import { billets, occupants, Rows } from '@pecan/positions';
+import { billets, occupants } from '@pecan/positions';
 import { keyText, type Snapshot } from '@pecan/read-store';
 import { extraDuties, type Job, jobs, placeOfEmployee } from '@pecan/staff';
 import { dueOf } from './differences/difference';
@@ -81,8 +81,8 @@ export async function drafted(
   const paying = `Retro pay of ${printedMoney(sumOf(payments, amountOf))} for ${staff}, to be paid on ${printedDate(payDate)}`;
   const raises = sumOf(settlements, (one) => one.raises.length);
   return {
-    ...rows.drafted(),
-    events: payments.flatMap(giving),
+    files: [rows],
+    events: () => payments.flatMap(giving),
     notices,
     summary: `${payments.length > 0 ? paying : 'No retro pay'}${raises > 0 ? `, and ${counted(raises, 'new rate')}` : ''}`,
     unchanged: 'There is no retro pay to give',

@@ -19,16 +19,15 @@ const ProcessRetroPay = taking({
   retroCode: required('Retro Code', retroParameters.retroCode.type, retroParameters.retroCode.help),
 });
 
-// The importer says these of a clerk's own file. Here rows are added to a transmittal, and the balance moves too.
-const BESIDE_THE_POINT = ['TRANSMITTAL_REPLACED', 'SAME_ROW_TWICE', 'TRANSMITTAL_MAY_BE_MOVED', 'CONTRACT_UNEVEN'];
-
 export function processCommand(importer: Importer): CommandDefinition {
-  const command = asImport(importer, {
+  return asImport(importer, {
     name: 'retro pay',
     description: 'Pay what past paychecks would have had at the new rates, as extra duty transmittals (HRS6280)',
     input: ProcessRetroPay,
     needs: 'change pay',
     describe,
+    // Here rows are added to a transmittal, and the balance moves too.
+    besideThePoint: ['TRANSMITTAL_REPLACED', 'SAME_ROW_TWICE', 'TRANSMITTAL_MAY_BE_MOVED', 'CONTRACT_UNEVEN'],
     async draft(parameters, { snapshot }) {
       const payDate = await requirePayDate(snapshot, parameters);
       const settlements = (await loadCases(snapshot, parameters)).map(settle);
@@ -36,13 +35,6 @@ export function processCommand(importer: Importer): CommandDefinition {
       return drafted(snapshot, settlements, payDate);
     },
   });
-  return {
-    ...command,
-    decide(...given: Parameters<typeof command.decide>) {
-      const decision = command.decide(...given);
-      return { ...decision, notices: decision.notices?.filter(({ code }) => !BESIDE_THE_POINT.includes(code)) };
-    },
-  };
 }
 
 async function requirePayDate(snapshot: Snapshot, asked: InstanceType<typeof ProcessRetroPay>): Promise<IsoDate> {

@@ -1,5 +1,5 @@
 import { commands } from '@pecan/app';
-import { asImport, type Importer, uploadOf } from '@pecan/importing';
+import { asImport, type Importer, Rows } from '@pecan/importing';
 import { printedTime } from '@pecan/kernel';
 import { LedgerCommand, type Sources } from '@pecan/ledger';
 import { employees } from '@pecan/staff';
@@ -141,7 +141,7 @@ it("begins the row on a command's effective date", async () => {
   const change = asImport(commands.find(({ name }) => name === 'import') as Importer, {
     ...{ name: 'change', description: '', input: Change, needs: 'change staff' },
     draft: () => ({
-      files: [uploadOf(employees, [{ employee: '000001', percentDay: '50' }])],
+      files: [new Rows().change(employees, { employee: '000001', percentDay: 50 })],
       summary: '',
       effective: '2025-09-15',
     }),

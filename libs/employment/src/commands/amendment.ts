@@ -1,6 +1,5 @@
-import { type Drafted, type Entry, uploadOf } from '@pecan/importing';
-import { type IsoDate, type Notice, plusDays, present, printedDate, typed, warning } from '@pecan/kernel';
-import type { Upload } from '@pecan/ledger';
+import { type Drafted, Rows } from '@pecan/importing';
+import { type IsoDate, type Notice, plusDays, printedDate, typed, warning } from '@pecan/kernel';
 import type { Table } from '@pecan/records';
 import {
   datedColumns,
@@ -31,7 +30,7 @@ const keyOf = (table: Table, record: object): object =>
 
 /** The rows that a command comes to. */
 export class Amendment {
-  private readonly files: Upload[] = [];
+  readonly rows = new Rows();
   private readonly notices: Notice[] = [];
   private readonly replaced: { readonly through: IsoDate; readonly what: string }[] = [];
 
@@ -39,20 +38,6 @@ export class Amendment {
     private readonly employee: string,
     private readonly earlier: EarlierValues,
   ) {}
-
-  /** One record. A column that is not named keeps its value, and one that is undefined is blanked. */
-  put(table: Table, ...rows: readonly object[]): void {
-    this.files.push(
-      uploadOf(
-        table,
-        rows.map((row) => entryOf(table, row)),
-      ),
-    );
-  }
-
-  remove(table: Table, record: object): void {
-    this.files.push(uploadOf(table, [{ ...entryOf(table, keyOf(table, record)), remove: 'Y' }]));
-  }
 
   warn(code: string, message: string): void {
     this.notices.push(warning(code, message, this.employee));
@@ -67,15 +52,15 @@ export class Amendment {
   }
 
   removeJob(job: Job): void {
-    for (const row of this.earlier.ofJob(job)) this.remove(earlierJobValues, row);
-    for (const row of this.earlier.ofDistribution(job)) this.remove(earlierDistributions, row);
-    this.remove(distributions, job);
-    this.remove(jobs, job);
+    for (const row of this.earlier.ofJob(job)) this.rows.remove(earlierJobValues, row);
+    for (const row of this.earlier.ofDistribution(job)) this.rows.remove(earlierDistributions, row);
+    this.rows.remove(distributions, job);
+    this.rows.remove(jobs, job);
   }
 
   distribute(job: Job, shares: readonly Share[], from: IsoDate, stored?: Distribution): void {
     const key = keyOf(distributions, job);
-    this.put(distributions, ...shares.map((share) => ({ ...key, ...share })));
+    this.rows.change(distributions, { ...key, rows: shares });
     if (!stored) return;
     const through = plusDays(from, -1);
     const held = this.earlier.ofDistribution(job);
@@ -85,7 +70,7 @@ export class Amendment {
     const isSame =
       rows.length === shares.length &&
       rows.every((row) => shares.some(({ account, share }) => account === row.account && share === row.share));
-    if (!isSame) this.put(earlierDistributions, ...rows.map((row) => ({ ...key, through, ...row })));
+    if (!isSame) this.rows.change(earlierDistributions, { ...key, through, rows });
   }
 
   drafted(summary: string): Drafted {
@@ -94,7 +79,7 @@ export class Amendment {
       this.warn('LATER_CHANGE_REPLACED', `${cause} Enter that again if it still holds.`);
     }
     return {
-      files: this.files,
+      files: [this.rows],
       notices: this.notices,
       summary,
       unchanged: `Employee ${this.employee} is on file like that already`,
@@ -111,7 +96,7 @@ export class Amendment {
     const key = keyOf(table, record);
     const values = { ...undated, ...dated };
     if (Object.keys(values).length === 0) return;
-    this.put(table, { ...key, ...values });
+    this.rows.change(table, { ...key, ...values });
     const through = plusDays(from, -1);
     const until = recordOn(table, record, earlier, through);
     for (const [name, field] of datedColumns(table).filter(([name]) => name in values)) {
@@ -119,21 +104,12 @@ export class Amendment {
         this.replace(earlierTable, row, field.label);
       const value = typed(field, Reflect.get(until, name));
       if (name in dated && value !== typed(field, Reflect.get(dated, name)))
-        this.put(earlierTable, { ...key, through, column: field.label, value });
+        this.rows.change(earlierTable, { ...key, through, column: field.label, value });
     }
   }
 
   private replace(table: Table, row: { readonly through: IsoDate }, what: string): void {
-    this.remove(table, row);
+    this.rows.remove(table, row);
     this.replaced.push({ through: row.through, what });
   }
-}
-
-function entryOf(table: Table, row: object): Entry {
-  return Object.fromEntries(
-    Object.entries(row).map(([name, value]) => [
-      name,
-      typed(present(table.columns[name], `the column ${name}`), value),
-    ]),
-  );
 }

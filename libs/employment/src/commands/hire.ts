@@ -52,14 +52,14 @@ export function hireCommand(importer: Importer): CommandDefinition {
       );
 
       const amendment = new Amendment(employee, await EarlierValues.load(snapshot, [employee]));
-      amendment.put(employees, {
+      amendment.rows.change(employees, {
         employee,
         payStatus: 'Active',
         primaryCampus: command.payCampus,
         employmentDate: job.beginDate,
         ...person,
       });
-      amendment.put(jobs, job);
+      amendment.rows.change(jobs, job);
       amendment.distribute(job, present(command.accounts, 'accounts'), job.beginDate);
       addDeposit(amendment, employee, command);
       return amendment.drafted(`Hire of employee ${employee} for ${jobInWords(job)}`);
@@ -94,7 +94,7 @@ function addDeposit(
   { routingNbr, accountNbr, accountType, prenote }: HireEmployee,
 ): void {
   if (routingNbr && accountNbr) {
-    amendment.put(bankAccounts, {
+    amendment.rows.change(bankAccounts, {
       employee,
       routing: routingNbr,
       number: accountNbr,

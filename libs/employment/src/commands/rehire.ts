@@ -41,7 +41,7 @@ export function rehireCommand(importer: Importer): CommandDefinition {
       const same = thatYear.find((held) => held.job === job.job);
       for (const other of thatYear.filter((held) => held.primary && held !== same))
         amendment.reviseJob(other, { from, dated: { primary: false } });
-      if (!same) amendment.put(jobs, job);
+      if (!same) amendment.rows.change(jobs, job);
       const words = same ? resume(amendment, service, same, job) : jobInWords(job);
 
       const before = service.jobs.findLast((held) => held.job === job.job && service.distributionOf(held));

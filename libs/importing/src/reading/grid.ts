@@ -7,6 +7,8 @@ export interface Grid {
   readonly rows: readonly GridRow[];
   /** It comes from a form or a command, so no spreadsheet has had its way with it. */
   readonly isTyped?: boolean;
+  /** A command made it, and its user saw no rows. */
+  readonly isDrafted?: boolean;
   /** Its users speak of lines, not rows. */
   readonly hasLines?: boolean;
 }
@@ -17,6 +19,8 @@ export interface GridRow {
   readonly cells: readonly string[];
   /** Which of them a workbook holds as numbers. */
   readonly areNumbers?: readonly boolean[];
+  /** Whose record a drafted row is. */
+  readonly whose?: string;
 }
 
 export function filledRows(rows: readonly (readonly string[])[]): GridRow[] {

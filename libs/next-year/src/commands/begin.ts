@@ -1,6 +1,6 @@
 import { districtOptions, loadDistrict, payDates } from '@pecan/district';
 import { unpostedAmong } from '@pecan/filings';
-import { asImport, type Importer, uploadOf } from '@pecan/importing';
+import { asImport, type Importer, Rows } from '@pecan/importing';
 import { counted, defaulted, distinct, printedSchoolYear, Refusal, types, warning } from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
 import { payrollName, payrolls } from '@pecan/payroll';
@@ -9,7 +9,7 @@ import type { Snapshot } from '@pecan/read-store';
 import { distributions, extraDuties, jobs } from '@pecan/staff';
 import { digitOf, firstDayOfFiscalYear } from '../fiscal-year';
 import { loadStillPlanned, startedYear } from '../planned-group';
-import { fileOf, outOfPlan } from '../record-files';
+import { outOfPlan } from '../out-of-plan';
 import { inNewFiscalYear } from '../summer-accounts';
 
 class BeginYear extends taking({
@@ -55,20 +55,17 @@ export const beginCommand = (importer: Importer): CommandDefinition<BeginYear> =
       const duties = (await snapshot.find(plannedOf(extraDuties), { schoolYear: year })).filter(isDue);
       const next = await inNewFiscalYear(snapshot, year, shares, duties);
       const clearingFund = `${district.clearingFund.slice(0, 3)}/${digitOf(year)}`;
-      const options = {
-        schoolYear: String(year),
-        clearingFund,
-        peimsYear: district.peimsYear ? String(year) : undefined,
-      };
+      const options = { schoolYear: year, clearingFund, ...(district.peimsYear && { peimsYear: year }) };
       const name = printedSchoolYear(year);
       const turned = distinct([...shares, ...duties].map(({ employee }) => employee)).length;
       return {
         files: [
-          uploadOf(districtOptions, [options]),
-          ...fileOf(distributions, next.shares),
-          ...fileOf(extraDuties, next.duties),
+          new Rows()
+            .change(districtOptions, options)
+            .putAll(distributions, next.shares)
+            .putAll(extraDuties, next.duties),
         ],
-        events: [...outOfPlan(distributions, shares), ...outOfPlan(extraDuties, duties)],
+        events: () => [...outOfPlan(distributions, shares), ...outOfPlan(extraDuties, duties)],
         summary: `${name} begins: clearing fund ${clearingFund}, and new accounts for ${counted(turned, 'employee')}`,
         unchanged: `The district is in ${name} already`,
         notices:

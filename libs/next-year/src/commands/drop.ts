@@ -19,9 +19,9 @@ export const dropCommand = (importer: Importer): CommandDefinition<DropFromPlan>
       const staff = members.flatMap(({ person, picked }) => (picked.length > 0 ? person : []));
       const edits = await PlanEdits.of(snapshot, pass.narrow(whole, 'change pay'), year, staff);
       edits.drop(new Set(staff.map(({ employee }) => employee)));
-      const { changed, ...rows } = edits.drafted();
+      const { changed, rows } = edits.drafted();
       return {
-        ...rows,
+        files: [rows],
         summary: `Plan for ${printedSchoolYear(year)}: ${counted(changed, 'employee')} taken out (${groupInWords(command)})`,
         unchanged: 'Nobody in this group has a job in the plan',
       };

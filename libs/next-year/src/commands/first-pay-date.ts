@@ -1,5 +1,5 @@
 import { frequency, type PayDate, payDates, periodsOf } from '@pecan/district';
-import { asImport, type Importer } from '@pecan/importing';
+import { asImport, type Importer, Rows } from '@pecan/importing';
 import {
   invalidInput,
   printedDate,
@@ -14,7 +14,6 @@ import {
 import { type CommandDefinition, taking } from '@pecan/ledger';
 import { payrolls } from '@pecan/payroll';
 import { plannedOf } from '@pecan/plan';
-import { fileOf, plannedFileOf } from '../record-files';
 
 class FirstPayDate extends taking({
   frequency: required('Frequency', frequency),
@@ -61,7 +60,7 @@ export const firstPayDateCommand = (importer: Importer): CommandDefinition<First
       const name = printedSchoolYear(year);
       const early = `Every contract of ${name} that has begun is paid from this date, and TRS still counts that pay in ${printedSchoolYear(year - 1)} until September.`;
       return {
-        files: [...fileOf(payDates, changing(current)), ...plannedFileOf(payDates, changing(planned))],
+        files: [new Rows().putAll(payDates, changing(current)).putAll(plannedOf(payDates), changing(planned))],
         summary: `First pay date of ${name} for frequency ${frequency}: ${printedDate(first)}`,
         unchanged: `${printedDate(first)} is the first pay date of ${name} already`,
         notices: schoolYearOf(first) < year ? [warning('YEAR_BEGINS_EARLY', early)] : [],

@@ -1,9 +1,8 @@
-import { asImport, type Drafted, type Importer } from '@pecan/importing';
+import { asImport, type Drafted, type Importer, Rows } from '@pecan/importing';
 import { counted, defaulted, type Notice, plainMoney, printedSchoolYear, Refusal, types, warning } from '@pecan/kernel';
 import { type CommandDefinition, type Details, type LedgerEvent, taking } from '@pecan/ledger';
 import { type GroupFilter, groupFilter } from '@pecan/mass-updates';
 import { allowPayCuts, plannedOf } from '@pecan/plan';
-import { Rows } from '@pecan/positions';
 import type { Table } from '@pecan/records';
 import {
   type Deduction,
@@ -20,7 +19,7 @@ import { deductionChoices, type DeductionMove, moveDeductions } from '../deducti
 import { allOf, driftInWords, loadStaffDrift } from '../drift/staff-drift';
 import { firstPaidOn, loadFirstPaid } from '../first-paid';
 import { loadPlannedGroup } from '../planned-group';
-import { outOfPlan } from '../record-files';
+import { outOfPlan } from '../out-of-plan';
 import { StaffMove } from '../staff-move';
 import { includeTerminated } from './start';
 
@@ -58,7 +57,7 @@ function drafted(
   carried: readonly Deduction[],
   { records, restarts }: DeductionMove,
   placeOf: PlaceOf,
-): Pick<Drafted, 'files' | 'placeOfRow' | 'events'> {
+): Pick<Drafted, 'files' | 'events'> {
   const rows = new Rows();
   const put = <R extends { readonly employee: string }>(table: Table<R>, all: readonly R[]): void => {
     for (const record of all) rows.put(table, record, placeOf(record));
@@ -68,8 +67,8 @@ function drafted(
   put(extraDuties, move.duties);
   put(deductions, records);
   return {
-    ...rows.drafted(),
-    events: [
+    files: [rows],
+    events: () => [
       ...restarts,
       ...outOfPlan(
         distributions,

@@ -1,5 +1,5 @@
 import { accounts, frequency } from '@pecan/district';
-import { asImport, type Importer } from '@pecan/importing';
+import { asImport, type Importer, Rows } from '@pecan/importing';
 import { counted, optional, printedSchoolYear, Refusal, sumOf, types, warning } from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
 import { plannedOf, TABLES_TO_PLAN } from '@pecan/plan';
@@ -7,7 +7,7 @@ import type { Where } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
 import { accrualCode, calendarCode, payGrade } from '@pecan/staff';
 import { startedYear } from '../planned-group';
-import { fileOf, outOfPlan } from '../record-files';
+import { outOfPlan } from '../out-of-plan';
 
 const { listOf, choice } = types;
 
@@ -57,8 +57,8 @@ export const moveTablesCommand = (importer: Importer): CommandDefinition<MoveTab
       const waiting = asked.includes(accounts) ? [] : await snapshot.find(plannedOf(accounts));
       const count = sumOf(moving, ({ records }) => records.length);
       return {
-        files: moving.flatMap(({ table, records }) => fileOf(table, records)),
-        events: moving.flatMap(({ table, records }) => outOfPlan(table, records)),
+        files: moving.map(({ table, records }) => new Rows().putAll(table, records)),
+        events: () => moving.flatMap(({ table, records }) => outOfPlan(table, records)),
         summary: `Move to ${printedSchoolYear(year)}: ${counted(count, 'record')} of ${moving.map(({ table }) => table.name).join(', ')}`,
         notices:
           waiting.length > 0

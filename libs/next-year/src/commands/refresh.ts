@@ -3,13 +3,12 @@ import { asImport, type Importer } from '@pecan/importing';
 import { counted, defaulted, printedSchoolYear, types, warning } from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
 import { groupFilter, groupInWords } from '@pecan/mass-updates';
-import { withPlan } from '@pecan/plan';
+import { plannedOf, withPlan } from '@pecan/plan';
 import { Lookup } from '@pecan/records';
 import { isLeaving, jobs } from '@pecan/staff';
 import { allOf, loadDeductionDrift, loadStaffDrift } from '../drift/staff-drift';
 import { PlanEdits } from '../plan-edits';
 import { loadPlannedGroup } from '../planned-group';
-import { plannedFileOf } from '../record-files';
 import { accountsFor } from '../start/tables';
 import { includeTerminated } from './start';
 
@@ -46,7 +45,7 @@ export const refreshCommand = (importer: Importer): CommandDefinition<RefreshPla
 
       const used = [...edits.distributions.all.flatMap(({ rows }) => rows), ...edits.duties.all];
       const opened = await accountsFor(withPlan(snapshot), used);
-      const { changed, ...rows } = edits.drafted();
+      const { changed, rows } = edits.drafted();
       const kept = [...allOf(drift), ...ofDeductions].flatMap(({ subject, clash, employee }) => {
         const remedy = 'Correct the plan, or give Override.';
         const cause = `${subject} ${clash ?? ''}, and the plan keeps its own edit.`;
@@ -56,8 +55,7 @@ export const refreshCommand = (importer: Importer): CommandDefinition<RefreshPla
         warning('LEFT_THE_PLAN', 'Has a Termination Date, and is taken out of the plan.', person.employee),
       );
       return {
-        ...rows,
-        files: [...plannedFileOf(accounts, opened), ...rows.files],
+        files: [rows.putAll(plannedOf(accounts), opened)],
         summary: `Plan for ${printedSchoolYear(year)}: ${counted(changed, 'employee')} brought up to date (${groupInWords(command)})`,
         unchanged: "The plan has all of this year's changes that it can follow",
         notices: [...kept, ...left],

@@ -1,5 +1,5 @@
 import { accounts, loadDistrict } from '@pecan/district';
-import { asImport, type Drafted, type Importer } from '@pecan/importing';
+import { asImport, type Importer, Rows } from '@pecan/importing';
 import {
   counted,
   defaulted,
@@ -25,11 +25,9 @@ import {
   withPlan,
   type Working,
 } from '@pecan/plan';
-import { Rows } from '@pecan/positions';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
 import { distributions, extraDuties, isLeaving, jobs, placeOfEmployee } from '@pecan/staff';
-import { fileOf, plannedFileOf } from '../record-files';
 import { accountsFor, newAmong, planTables } from '../start/tables';
 
 export const includeTerminated = defaulted('Include Terminated', types.yesNo, false, 'those with a Termination Date');
@@ -95,7 +93,7 @@ async function planStaff(
   schoolYear: number,
   wanted: readonly Working[],
   carry: CarryOver,
-): Promise<Pick<Drafted, 'files' | 'placeOfRow'>> {
+): Promise<Rows> {
   const [rows, lastYear] = [new Rows(), { schoolYear: schoolYear - 1 }];
   const shares = await Lookup.load(ahead, distributions, lastYear);
   const charged = wanted.flatMap((working) => {
@@ -112,15 +110,9 @@ async function planStaff(
     const person = people.get(duty.employee)?.person;
     return person ? carry.duty(duty, person.frequency) : [];
   });
-  const staff = rows.drafted();
-  return {
-    ...staff,
-    files: [
-      ...plannedFileOf(accounts, await accountsFor(ahead, [...charged, ...duties])),
-      ...staff.files,
-      ...plannedFileOf(extraDuties, await newAmong(ahead, extraDuties, duties)),
-    ],
-  };
+  return rows
+    .putAll(plannedOf(accounts), await accountsFor(ahead, [...charged, ...duties]))
+    .putAll(plannedOf(extraDuties), await newAmong(ahead, extraDuties, duties));
 }
 
 export const startCommand = (importer: Importer): CommandDefinition<StartPlan> =>
@@ -144,12 +136,11 @@ export const startCommand = (importer: Importer): CommandDefinition<StartPlan> =
         `The dates of ${name} are this year's, a year on. Holidays move, so check the planned calendars and pay dates.`,
       );
       return {
-        ...staff,
-        files: [...fileOf(planOptions, [{ schoolYear }]), ...tables.files, ...staff.files],
+        files: [new Rows().put(planOptions, { schoolYear }), tables.rows, staff],
         summary: `Plan for ${name}: ${counted(people.size, 'employee')} added, with ${counted(wanted.length, 'job')}`,
         unchanged: `The plan for ${name} has all these tables and staff already`,
         notices: [
-          ...(tables.files.length > 0 ? [draftDates] : []),
+          ...(tables.rows.isEmpty ? [] : [draftDates]),
           ...tables.notices,
           ...notices,
           ...wanted.flatMap((working) => carry.notices(working, 'planned-jobs')),

@@ -1,5 +1,5 @@
 import { SalaryTables } from '@pecan/employment';
-import { asImport, type Importer } from '@pecan/importing';
+import { asImport, type Importer, Rows } from '@pecan/importing';
 import {
   counted,
   defaulted,
@@ -13,14 +13,13 @@ import {
 } from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
 import { groupFilter, groupInWords } from '@pecan/mass-updates';
-import { steppedUp, withPlan } from '@pecan/plan';
+import { plannedOf, steppedUp, withPlan } from '@pecan/plan';
 import { occupants, positions } from '@pecan/positions';
 import { keyText, type Snapshot } from '@pecan/read-store';
 import { changedFields, Lookup } from '@pecan/records';
 import { type Employee, employeeNumber, isSalaried, type Job, jobs, refuseUnknownStaff } from '@pecan/staff';
 import { loadStaffDrift } from '../drift/staff-drift';
 import { loadPlannedGroup } from '../planned-group';
-import { plannedFileOf } from '../record-files';
 
 class StepUp extends taking({
   ...groupFilter,
@@ -100,7 +99,7 @@ export const stepUpCommand = (importer: Importer): CommandDefinition<StepUp> =>
         }),
       );
       return {
-        files: plannedFileOf(jobs, changed),
+        files: [new Rows().putAll(plannedOf(jobs), changed)],
         summary: `Plan for ${printedSchoolYear(year)}: ${counted(raised, 'job')} stepped up, ${counted(changed.length, 'job')} changed in all (${groupInWords(command)})`,
         unchanged: 'Nobody in this group has a step to go up, or a new price',
         notices,

@@ -1,14 +1,13 @@
 import { accrualCalendars } from '@pecan/accruals';
 import { type Account, accounts, payDates } from '@pecan/district';
 import { annualSalaries, hourlyAndDailyRates, midpoints, stateMinimumsOf, stateMinimums } from '@pecan/employment';
+import { Rows } from '@pecan/importing';
 import { type AccountCode, distinct, type Notice, printedSchoolYear, warning, yearsOn } from '@pecan/kernel';
-import type { Upload } from '@pecan/ledger';
 import { plannedOf, sameWeekdayNextYear, type YearTables } from '@pecan/plan';
 import { shippedYear, type TrsRates, trsRates } from '@pecan/rates';
 import type { Snapshot } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
 import { type WorkdayCalendar, workdayCalendars } from '@pecan/staff';
-import { plannedFileOf } from '../record-files';
 import { accrualDaysAfter, payDatesAfter } from './pay-dates';
 
 /** Those that neither the plan nor the current year has, so that nobody's edits are lost. */
@@ -48,7 +47,7 @@ function calendarNextYear({ rows, ...calendar }: WorkdayCalendar): WorkdayCalend
 }
 
 /** Rates that the state sets are carried over only where the new year has none, and then with a warning. */
-async function stateRates(ahead: Snapshot, year: number): Promise<{ files: Upload[]; notices: Notice[] }> {
+async function planStateRates(ahead: Snapshot, year: number, rows: Rows): Promise<Notice[]> {
   const trsOf = async (own: number): Promise<TrsRates | undefined> =>
     (await ahead.get(trsRates, own)) ?? shippedYear(trsRates, own);
   const trs = (await trsOf(year)) ? undefined : await trsOf(year - 1);
@@ -59,23 +58,19 @@ async function stateRates(ahead: Snapshot, year: number): Promise<{ files: Uploa
       'RATES_CARRIED_OVER',
       `${printedSchoolYear(year)} has no ${what}, so this year's are copied. Correct them in ${plannedOf(table).name} when the state publishes its own.`,
     );
-  return {
-    files: [
-      ...plannedFileOf(trsRates, trs ? [{ ...trs, year, status: 'Draft' }] : []),
-      ...plannedFileOf(stateMinimums, minimums ? [{ ...minimums, schoolYear: year }] : []),
-    ],
-    notices: [
-      ...(trs ? [copied('TRS rates', trsRates)] : []),
-      ...(minimums ? [copied('state minimum salaries', stateMinimums)] : []),
-    ],
-  };
+  if (trs) rows.put(plannedOf(trsRates), { ...trs, year, status: 'Draft' });
+  if (minimums) rows.put(plannedOf(stateMinimums), { ...minimums, schoolYear: year });
+  return [
+    ...(trs ? [copied('TRS rates', trsRates)] : []),
+    ...(minimums ? [copied('state minimum salaries', stateMinimums)] : []),
+  ];
 }
 
 /** This year's tables as a first draft of the next one's. `ahead` has the plan laid over it. */
 export async function planTables(
   ahead: Snapshot,
   year: number,
-): Promise<YearTables & { files: Upload[]; notices: Notice[] }> {
+): Promise<YearTables & { rows: Rows; notices: Notice[] }> {
   async function carried<R extends { readonly schoolYear: number }>(
     table: Table<R>,
     change = (record: R): R => record,
@@ -87,23 +82,21 @@ export async function planTables(
       own.map((record) => ({ ...change(record), schoolYear: year })),
     );
   }
-  const copy = async <R extends { readonly schoolYear: number }>(table: Table<R>): Promise<Upload[]> =>
-    plannedFileOf(table, await carried(table));
   const calendars = await carried(workdayCalendars, calendarNextYear);
   const known = await ahead.find(payDates);
   const added = payDatesAfter(year - 1, known);
   const dates = [...known, ...added];
   const accrualDays = accrualDaysAfter(year - 1, await ahead.find(accrualCalendars), dates);
-  const rates = await stateRates(ahead, year);
+  const rows = new Rows()
+    .putAll(plannedOf(payDates), added)
+    .putAll(plannedOf(accrualCalendars), await newAmong(ahead, accrualCalendars, accrualDays))
+    .putAll(plannedOf(workdayCalendars), calendars)
+    .putAll(plannedOf(annualSalaries), await carried(annualSalaries))
+    .putAll(plannedOf(hourlyAndDailyRates), await carried(hourlyAndDailyRates))
+    .putAll(plannedOf(midpoints), await carried(midpoints));
   return {
-    files: [
-      ...plannedFileOf(payDates, added),
-      ...plannedFileOf(accrualCalendars, await newAmong(ahead, accrualCalendars, accrualDays)),
-      ...plannedFileOf(workdayCalendars, calendars),
-      ...[...(await copy(annualSalaries)), ...(await copy(hourlyAndDailyRates)), ...(await copy(midpoints))],
-      ...rates.files,
-    ],
-    notices: rates.notices,
+    rows,
+    notices: await planStateRates(ahead, year, rows),
     dates,
     calendars: [...(await ahead.find(workdayCalendars)), ...calendars],
   };

@@ -1,5 +1,5 @@
 import { type Frequency, jobCodes, loadDistrict } from '@pecan/district';
-import { asImport, type Entry, type Importer, uploadOf } from '@pecan/importing';
+import { asImport, type Importer, Rows } from '@pecan/importing';
 import {
   counted,
   defaulted,
@@ -8,7 +8,6 @@ import {
   printedSchoolYear,
   readFields,
   Refusal,
-  typed,
   types,
   warning,
 } from '@pecan/kernel';
@@ -17,7 +16,7 @@ import { leaveTypes } from '@pecan/leave';
 import { jobs, staffParameters, StaffSelection } from '@pecan/staff';
 import { experience } from '../records/employment-info';
 import { draftRecords, leaveCodeOf, type Year } from './draft-records';
-import { type ServiceRecord, serviceRecords, STATE_LEAVE } from './service-records';
+import { serviceRecords, STATE_LEAVE } from './service-records';
 import { loadYearOfLeave } from './year-of-leave';
 
 export class MakeServiceRecords extends LedgerCommand {
@@ -37,13 +36,6 @@ export class MakeServiceRecords extends LedgerCommand {
     defaulted('Replace', types.yesNo, false, 'write over the records on file; otherwise only their leave is updated'),
   )
   readonly replace!: boolean;
-}
-
-function entryOf(record: Partial<ServiceRecord>): Entry {
-  const cells = Object.entries(serviceRecords.columns);
-  return Object.fromEntries(
-    cells.map(([field, column]) => [field, typed(column, record[field as keyof ServiceRecord])]),
-  );
 }
 
 export function makeServiceRecords(importer: Importer): CommandDefinition<MakeServiceRecords> {
@@ -97,7 +89,7 @@ export function makeServiceRecords(importer: Importer): CommandDefinition<MakeSe
         throw new Refusal('NO_SERVICE', `${cause} Check the School Year, or import service-records.csv.`);
       }
       return {
-        files: [uploadOf(serviceRecords, records.map(entryOf))],
+        files: [new Rows().putAll(serviceRecords, records)],
         summary: `Service records of ${printedYear}: ${counted(records.length, 'record')}`,
         unchanged: `The service records of ${printedYear} are up to date`,
         notices: year.notices,

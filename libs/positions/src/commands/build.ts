@@ -1,5 +1,5 @@
 import { extraDutyCodes, fullDayOf, type JobCode, jobCodes } from '@pecan/district';
-import { asImport, type Importer } from '@pecan/importing';
+import { asImport, type Importer, Rows } from '@pecan/importing';
 import {
   type Cents,
   counted,
@@ -31,7 +31,6 @@ import { billetDistributions, occupants, POSITION_TERMS, positions, type Shares 
 import { picked } from '../terms';
 import { schoolYearInput } from './inputs';
 import { Openings } from './openings';
-import { Rows } from './rows';
 
 const BuildPositions = taking({
   schoolYear: schoolYearInput,
@@ -95,7 +94,7 @@ export function buildCommand(importer: Importer): CommandDefinition {
       const made = `${added.join(', ')} and ${counted(placed, 'occupant')} added`;
       const unknown = `The budget is 0.00 for ${counted(unbudgeted, 'hourly billet')} whose job has no Days Employed or Calendar.`;
       return {
-        ...rows.drafted(),
+        files: [rows],
         summary: `Positions of ${printedSchoolYear(schoolYear)} ${command.refresh ? 'refreshed' : 'built'} from payroll: ${made}`,
         unchanged: `No job of ${printedSchoolYear(schoolYear)} lacks a billet`,
         notices: unbudgeted > 0 ? [warning('BILLET_NOT_BUDGETED', `${unknown} Give the amounts in billets.csv.`)] : [],

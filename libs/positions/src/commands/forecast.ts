@@ -1,4 +1,4 @@
-import { asImport, type Importer } from '@pecan/importing';
+import { asImport, type Importer, Rows } from '@pecan/importing';
 import { counted, defaulted, indexBy, type Notice, optional, printedSchoolYear, types, warning } from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
 import { loadYearTables, sharesNextYear, withPlan } from '@pecan/plan';
@@ -10,7 +10,6 @@ import { billetInWords, billetKey, freedAfter } from '../tenure';
 import { picked } from '../terms';
 import { positionsInput, requireSeats } from './inputs';
 import { NextTerms } from './next-terms';
-import { Rows } from './rows';
 
 const { yesNo } = types;
 
@@ -80,7 +79,7 @@ export function forecastCommand(importer: Importer): CommandDefinition {
       const name = printedSchoolYear(schoolYear);
       const counts = `${counted(copied.size, 'position')}, ${counted(seats.length, 'billet')}, ${seats.length - filled} of them vacant`;
       return {
-        ...rows.drafted(),
+        files: [rows],
         summary: `Forecast of ${name}: ${counts}`,
         unchanged: `The forecast of ${name} is left as it is`,
         notices: [...noticeKept(untouched.size), ...terms.notices],

@@ -1,3 +1,4 @@
+import { Rows } from '@pecan/importing';
 import { dividedBy, type Notice, type Problem, warning } from '@pecan/kernel';
 import { payCutIn, plannedOf } from '@pecan/plan';
 import type { Table } from '@pecan/records';
@@ -15,7 +16,6 @@ import { accountsDiffer, compareJob, compareStipend } from '../differences';
 import { hasBegun, type PayrollYear } from '../payroll-year';
 import type { Holder } from '../roster';
 import { problemsOf } from './job-problems';
-import { Rows } from './rows';
 
 const STEPS = ['step', 'stateStep'] as const;
 const PRICED_BY = ['annualSalary', 'daysEmployed', 'contractDays', 'annualPayments', 'beginDate'];

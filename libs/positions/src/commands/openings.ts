@@ -1,9 +1,9 @@
+import type { Rows } from '@pecan/importing';
 import { addTo, indexBy, type IsoDate } from '@pecan/kernel';
 import type { Employee } from '@pecan/staff';
 import { isVacant, type Seat } from '../roster';
 import { type Billet, billets, type Position, POSITION_TERMS, positions } from '../tables';
 import { freedAfter } from '../tenure';
-import type { Rows } from './rows';
 
 export type Likeness = Partial<Position> & Pick<Position, 'schoolYear' | 'frequency'>;
 

@@ -56,7 +56,7 @@ export function toPayrollCommand(importer: Importer): CommandDefinition {
         sent.removed > 0 && `${sent.removed} who left taken out of the plan`,
       ];
       return {
-        ...handover.rows.drafted(),
+        files: [handover.rows],
         summary: `Positions of ${name}: ${parts.filter(Boolean).join(', ')}`,
         unchanged: `No occupant of ${name} has anything to send`,
         notices: [

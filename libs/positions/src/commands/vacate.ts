@@ -1,4 +1,4 @@
-import { asImport, type Importer } from '@pecan/importing';
+import { asImport, type Importer, Rows } from '@pecan/importing';
 import {
   invalidInput,
   type Notice,
@@ -17,7 +17,6 @@ import { type Holder, yearOrDistricts } from '../roster';
 import { billetNumber, occupants, positionNumber } from '../tables';
 import { billetInWords } from '../tenure';
 import { requireSeats, schoolYearInput } from './inputs';
-import { Rows } from './rows';
 
 const VacatePosition = taking({
   employee: employeeColumn,
@@ -58,13 +57,13 @@ export function vacateCommand(importer: Importer): CommandDefinition {
       for (const { occupant } of held) rows.put(occupants, { ...occupant, vacated: lastDay, reason }, place);
       const summary = `Employee ${employee} leaves ${held.map(({ billet }) => billetInWords(billet)).join(' and ')} after ${printedDate(lastDay)}`;
       if (toBillet === undefined && command.toPosition === undefined)
-        return { ...rows.drafted(), summary, notices: noticePay(first) };
+        return { files: [rows], summary, notices: noticePay(first) };
 
       const to = { schoolYear, position: command.toPosition ?? first.billet.position, billet: toBillet ?? 0 };
       refuseTransfer(command, held, to.position, seats.find(({ billet }) => billet.position === to.position)?.position);
       const movedIn = lastDay < first.occupant.beginDate ? undefined : plusDays(lastDay, 1);
       rows.put(occupants, { ...first.occupant, ...to, movedIn }, place);
-      return { ...rows.drafted(), summary: `${summary}, for ${billetInWords(to)}` };
+      return { files: [rows], summary: `${summary}, for ${billetInWords(to)}` };
     },
   });
 }

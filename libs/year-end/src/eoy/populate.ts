@@ -1,5 +1,5 @@
 import { fullDayOf, jobCodes, loadDistrict } from '@pecan/district';
-import { asImport, type Entry, type Importer, uploadOf } from '@pecan/importing';
+import { asImport, type Importer, Rows } from '@pecan/importing';
 import {
   counted,
   defaulted,
@@ -97,17 +97,14 @@ export function populateCommand(importer: Importer): CommandDefinition {
       );
       const standing = await snapshot.find(eoyTable, { schoolYear, frequency, type, startDate });
       const stale = (startDate ? standing : []).filter((row) => !found.some((own) => isSameRow(own, row)));
-      const entry = (row: (typeof found)[number]): Entry => ({
-        ...row,
-        schoolYear: String(schoolYear),
-        frequency: String(frequency),
-      });
       // Populating again for a late hire must not wipe out what was typed.
       const isKept = (row: (typeof found)[number]): boolean =>
         !startDate && standing.some((own) => isSameRow(own, row));
       const lacking = found.filter((row) => !isKept(row));
       const filled = lacking.filter(({ units }) => units !== undefined);
-      const rows = [...filled.map(entry), ...stale.map((row) => ({ ...entry(row), remove: 'Y' }))];
+      const rows = new Rows();
+      for (const row of filled) rows.change(eoyTable, { ...row, schoolYear, frequency });
+      for (const row of stale) rows.remove(eoyTable, row);
       const notices = lacking
         .filter(({ units }) => units === undefined)
         .map((row) =>
@@ -116,7 +113,7 @@ export function populateCommand(importer: Importer): CommandDefinition {
             `Job code ${row.job} from ${printedDate(row.startDate)} has no one workday calendar to count by. Give its ${row.type} estimate.`,
           ),
         );
-      if (rows.length === 0) {
+      if (rows.isEmpty) {
         const problems = notices.map(({ message }) => ({ place: 'Estimated Units', message }));
         throw invalidInput(
           problems.length > 0
@@ -132,7 +129,7 @@ export function populateCommand(importer: Importer): CommandDefinition {
         );
       }
       return {
-        files: [uploadOf(eoyTable, rows)],
+        files: [rows],
         summary: `EOY accrual table of frequency ${frequency}: ${counted(filled.length, 'row')} filled, ${stale.length} removed`,
         notices,
       };
