@@ -1,4 +1,4 @@
-import { type AccountCode, type Cents, type DecimalText, exact, negate, roundDollars, times } from '@pecan/kernel';
+import { type AccountCode, type Cents, type DecimalText, negate, priceOf, times } from '@pecan/kernel';
 import { ACCRUALS, type Line, type Tally, total } from '@pecan/postings';
 import type { TrsRates } from '@pecan/rates';
 
@@ -17,7 +17,7 @@ export type AccrualShare = readonly [account: AccountCode, pay: Cents, expenseYe
 
 /** What was earned in the period, less what is paid. It is negative in the summer. A dock leaves it alone. */
 export function accruedPay(accrualRate: DecimalText, days: DecimalText, standardGross: Cents): Cents {
-  return roundDollars(exact(accrualRate).times(days)) - standardGross;
+  return priceOf(days, accrualRate) - standardGross;
 }
 
 export function accrualLines(

@@ -1,5 +1,16 @@
 import * as fc from 'fast-check';
-import { allocate, dividedBy, exact, negate, plainMoney, printedMoney, roundDollars, times } from './money';
+import {
+  allocate,
+  dividedBy,
+  exact,
+  negate,
+  plainMoney,
+  priceOf,
+  printedMoney,
+  roundCents,
+  roundDollars,
+  times,
+} from './money';
 
 const SEEDED = { seed: 20250925, numRuns: 1000 };
 const anyCents = fc.integer({ min: -9_999_999_999, max: 9_999_999_999 });
@@ -80,4 +91,22 @@ describe('money as text', () => {
   ])('writes %d as %s and %s', (cents, plain, printed) => {
     expect([plainMoney(cents), printedMoney(cents)]).toEqual([plain, printed]);
   });
+});
+
+it('whole-number arithmetic agrees with decimal arithmetic, at halves and past 2 to the 53rd', () => {
+  const decimal = (most: number) => fc.integer({ min: -most, max: most }).map((whole) => (whole / 1000).toFixed(3));
+  const halves: [number, string, string][] = [
+    [999_999_999, '0.500', '1000.010'],
+    [-999_999_999, '2.000', '-1000.005'],
+    [999_999_999, '-2.000', '0.003'],
+  ];
+  fc.assert(
+    fc.property(anyCents, decimal(400_000), decimal(9_000_000), (cents, days, rate) => {
+      fc.pre(Number(days) !== 0);
+      expect(priceOf(days, rate)).toBe(roundDollars(exact(days).times(rate)));
+      expect(times(cents, days)).toBe(roundCents(exact(cents).times(days)));
+      expect(dividedBy(cents, days)).toBe(roundCents(exact(cents).dividedBy(days)));
+    }),
+    { ...SEEDED, examples: halves },
+  );
 });

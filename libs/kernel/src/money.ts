@@ -28,10 +28,19 @@ export function dollars(cents: Cents): Exact {
   return exact(cents).dividedBy(100);
 }
 
+/** Rounded half away from zero. */
+function quotient(over: bigint, under: bigint): number {
+  const half = over < 0 === under < 0 ? under : -under;
+  return Number((2n * over + half) / (2n * under));
+}
+
 /** `cents * over / under`, rounded half away from zero. Whole numbers are exact too, and far quicker, while they fit. */
 function scaled(cents: Cents, over: number, under: number): Cents {
   const twice = 2 * Math.abs(cents * over) + Math.abs(under);
-  if (!Number.isSafeInteger(twice)) return roundCents(exact(cents).times(over).dividedBy(under));
+  if (!Number.isSafeInteger(twice)) {
+    if ([cents, over, under].every(Number.isInteger)) return quotient(BigInt(cents) * BigInt(over), BigInt(under));
+    return roundCents(exact(cents).times(over).dividedBy(under));
+  }
   const rounded = (twice - (twice % (2 * under))) / Math.abs(2 * under);
   return cents * over * under < 0 ? negate(rounded) : rounded;
 }
@@ -55,6 +64,13 @@ function hundredMillionths(rate: DecimalText): number | undefined {
 export function times(cents: Cents, rate: DecimalText): Cents {
   const whole = hundredMillionths(rate);
   return whole === undefined ? roundCents(exact(cents).times(rate)) : scaled(cents, whole, RATE_SCALE);
+}
+
+/** So many days or hours at a rate in dollars. */
+export function priceOf(quantity: DecimalText, rate: DecimalText): Cents {
+  const [count, each] = [hundredMillionths(quantity), hundredMillionths(rate)];
+  if (count === undefined || each === undefined) return roundDollars(exact(quantity).times(rate));
+  return scaled(count, each, (RATE_SCALE * RATE_SCALE) / 100);
 }
 
 export function dividedBy(cents: Cents, parts: number | DecimalText): Cents {
