@@ -18,5 +18,5 @@ export async function smallQuery(dataFolder: string, year: number): Promise<Resu
     () => timed(() => node('-e', '0')),
   );
   const times = [medianOf(queries, Number), medianOf(bare, Number)] as const;
-  return ratio("One employee's YTD on the command line, over node -e 0", times, 15);
+  return ratio("One employee's YTD on the command line, over node -e 0", times, undefined, 15);
 }

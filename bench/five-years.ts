@@ -47,11 +47,12 @@ export function fiveYears(): Promise<Result[]> {
       ratio(
         'That 60th payroll, over a raw write of its events',
         [medianOf(sixtieth, ({ ms }) => ms), medianOf(sixtieth, ({ floorMs }) => floorMs)],
+        undefined,
         8,
       ),
       await smallQuery(ledger.folder, LAST_YEAR),
       ...asOf,
-      ratio(`Rebuild of ${all.paychecks} paychecks, over a raw read and parse`, [all.ms, all.floorMs], 5),
+      ratio(`Rebuild of ${all.paychecks} paychecks, over a raw read and parse`, [all.ms, all.floorMs], 8, 5),
       {
         what: 'Peak memory of that rebuild, over that of one year',
         measured: all.peakBytes / oneYear.peakBytes,

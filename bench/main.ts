@@ -23,6 +23,12 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Result[]>>> = {
 const isMissed = ({ measured, limit = Infinity, least = 0 }: Result): boolean =>
   !(least <= measured && measured <= limit);
 
+function verdict({ measured, least }: Result, bound: number | undefined): string {
+  if (bound === undefined) return '';
+  if (least === undefined) return `${bound}: ${measured <= bound ? 'met' : 'MISSED'}`;
+  return `at least ${bound}: ${measured >= bound ? 'met' : 'MISSED'}`;
+}
+
 /** `npm run bench`, or `npm run bench -- posting` for one of them. */
 async function main(asked: readonly string[]): Promise<void> {
   const results: Result[] = [];
@@ -35,13 +41,13 @@ async function main(asked: readonly string[]): Promise<void> {
   const rows = results.map((result) => [
     result.what,
     `${result.measured.toFixed(result.unit === 'times' ? 2 : 0)} ${result.unit}`,
-    result.least === undefined ? String(result.limit ?? '') : `at least ${result.least}`,
-    (result.limit ?? result.least) === undefined ? '' : isMissed(result) ? 'MISSED' : 'met',
+    verdict(result, result.limit ?? result.least),
+    verdict(result, result.target),
     result.from,
   ]);
   console.log(`${cpus().length} × ${cpus()[0]?.model ?? 'CPU'}, Node ${process.version}\n`);
-  console.log(textTable(['Measure', 'Result', 'Limit', '', 'From'], rows, [false, true, true]));
+  console.log(textTable(['Measure', 'Result', 'Limit', 'Target', 'From'], rows, [false, true]));
   process.exitCode = results.some(isMissed) ? 1 : 0;
 }
 
-void main(process.argv.slice(2));
+await main(process.argv.slice(2));

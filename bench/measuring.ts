@@ -8,6 +8,8 @@ export interface Result {
   readonly measured: number;
   readonly limit?: number;
   readonly least?: number;
+  /** What tuning aims for, on the same side as the limit. A miss is shown, and does not fail the run. */
+  readonly target?: number;
   readonly unit: string;
   readonly from: string;
 }
@@ -32,9 +34,9 @@ export function medianOf<T>(rounds: readonly T[], valueOf: (round: T) => number)
   return rounds.map(valueOf).sort((a, b) => a - b)[Math.floor(rounds.length / 2)] ?? NaN;
 }
 
-export function ratio(what: string, [over, under]: readonly [number, number], limit: number): Result {
+export function ratio(what: string, [over, under]: readonly [number, number], limit?: number, target?: number): Result {
   const from = [over, under].map((ms) => `${ms.toFixed(ms < 100 ? 1 : 0)} ms`).join(' / ');
-  return { what, measured: over / under, limit, unit: 'times', from };
+  return { what, measured: over / under, limit, target, unit: 'times', from };
 }
 
 export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {

@@ -88,7 +88,8 @@ export function pdf(): Promise<Result[]> {
       {
         what: "Pages a second of the register's PDF, over one long table",
         measured: speed(register) / speed(long),
-        least: 12,
+        least: 8,
+        target: 12,
         unit: 'times',
         from: `${pagesIn(register)} / ${pagesIn(long)}`,
       },

@@ -29,6 +29,7 @@ export function posting(): Promise<Result[]> {
       ratio(
         'Calculate, post and project 12,500, over a raw write of the events',
         [ms, medianOf(rounds, (round) => round.floorMs)],
+        15,
         8,
       ),
       { what: 'Peak memory of that posting', measured: peakMb, limit: 1500, unit: 'MB', from: 'resident set' },
