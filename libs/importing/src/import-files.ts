@@ -67,10 +67,12 @@ async function reviewFiles(
   const reader = { findings: review.findings, seal: (secret: string) => sources.vault().seal(secret) };
   const given = await readFiles(command, tables, reader, review);
   // Before any row is compared with its record, since even "nothing differs" tells what the record holds.
-  for (const [{ topic }, rows] of given) {
+  for (const [{ topic, key }, rows] of given) {
+    // Elsewhere a row's frequency does not say whose the stored record is, so it could take another's over.
+    const isPlaced = key.includes('frequency') || key.includes('employee');
     await sources.pass.require(
       `change ${topic}`,
-      rows.map((row) => row.values),
+      rows.map(({ values }) => (isPlaced ? values : { ...values, frequency: undefined })),
     );
   }
   const removing = [...given.values()].flat().some((row) => row.values[REMOVE] === true);

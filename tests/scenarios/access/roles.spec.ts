@@ -15,6 +15,7 @@ import {
   SEPTEMBER,
 } from '../../support/mesquite';
 import { granted, signedIn } from '../../support/signed-in';
+import { newYear } from '../year-end/new-year';
 
 const MONTHLY = { frequency: 6, payDate: SEPTEMBER };
 const RUN = { ...MONTHLY, post: true };
@@ -87,6 +88,41 @@ describe('a role limited to a frequency', () => {
     expect(await clerk.report('HRS3450')).toEqual([]);
     expect((await clerk.ask('employees')).items).toMatchObject([{ employee: DEE }]);
     expect(await codeOf(clerk.report('general-journal'))).toBe('FORBIDDEN');
+  });
+
+  it("keeps that frequency's own tables, and none of another's or of the district's", async () => {
+    const district = await mesquite();
+    const clerk = await granted(district, 'pat', 'payroll', { frequencies: 5 });
+    const atCampus = await granted(district, 'sam', 'payroll', { frequencies: 5, campuses: '041' });
+    const payDate = (frequency: number) => ({
+      'pay-dates': lines(
+        'Frequency,Pay Date,Begin Date,End Date,TRS Month,TWC Quarter',
+        `${frequency},03-13-2026,02-16-2026,02-28-2026,3,1`,
+      ),
+    });
+    const position = (frequency: number) => ({
+      positions: lines('Position,Title,Frequency,Job Code,Pay Type', `100,Teacher,${frequency},0001,1`),
+    });
+    await district.import(position(6));
+    const refused = [
+      () => clerk.import(payDate(6)),
+      () => atCampus.import(payDate(5)),
+      () => clerk.import({ campuses: lines('Campus,Name', '041,Mine') }),
+      () => clerk.import(position(5)),
+    ];
+    for (const work of refused) expect(await codeOf(work())).toBe('FORBIDDEN');
+    expect((await clerk.import(payDate(5))).commit).toBe(5);
+  });
+
+  it('populates its own EOY accrual table only', async () => {
+    const { ledger: district } = await newYear();
+    const [own, other] = [
+      await granted(district, 'pat', 'payroll', { frequencies: 6 }),
+      await granted(district, 'sam', 'payroll', { frequencies: 5 }),
+    ];
+    const populate = { schoolYear: 2026, frequency: 6 };
+    expect(await codeOf(other.do('eoy populate', populate))).toBe('FORBIDDEN');
+    expect((await own.do('eoy populate', populate)).summary).toContain('1 row filled');
   });
 });
 
