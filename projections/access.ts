@@ -1,5 +1,5 @@
-import { ApprovalDeclined, ApprovalGiven, openRequests, reveals } from '@pecan/access';
-import { ApprovalRequested, ApprovalWithdrawn, type Projection, SecretRevealed } from '@pecan/ledger';
+import { ApprovalDeclined, ApprovalGiven, reveals } from '@pecan/access';
+import { ApprovalRequested, ApprovalWithdrawn, openRequests, type Projection, SecretRevealed } from '@pecan/ledger';
 
 /** What waits for a second person, and whose secrets have been shown. */
 export const access: Projection = {

@@ -1,10 +1,6 @@
 import { Refusal, required, types } from '@pecan/kernel';
 import * as ledger from '@pecan/ledger';
 import { type ApprovalRequest, type CommandDefinition, defineCommand, defineEvent, Input } from '@pecan/ledger';
-import { defineCollection } from '@pecan/read-store';
-
-/** The requests that nobody has answered. */
-export const openRequests = defineCollection<ApprovalRequest>('approval-requests', ['request']);
 
 /** The events of the approved command follow it. An undo of them does not open the request again. */
 export const ApprovalGiven = defineEvent<ApprovalRequest>('ApprovalGiven', {
@@ -39,7 +35,7 @@ export function approvalCommands(commands: readonly CommandDefinition[]): Comman
     actor: string,
     sources: ledger.Sources,
   ): Promise<{ request: ApprovalRequest; definition: CommandDefinition; command: ledger.LedgerCommand }> {
-    const request = await sources.snapshot.get(openRequests, number);
+    const request = await sources.snapshot.get(ledger.openRequests, number);
     if (!request)
       throw new Refusal('NO_SUCH_REQUEST', `Commit ${number} is no open request. It may have been answered already.`);
     const definition = ledger.commandNamed(request.command, commands);

@@ -33,6 +33,26 @@ it('a posting waits until someone else approves it, and is then made once', asyn
   await district.verify();
 });
 
+it('a payroll waits only once, whoever asks and with whatever options, until it is withdrawn', async () => {
+  const { pat, sam } = await controlled();
+  await pat.do('payroll run', RUN);
+  expect(await codeOf(pat.do('payroll run', RUN))).toBe('ALREADY_ASKED');
+  const { message } = await refusalOf(sam.do('payroll run', { ...RUN, except: ANN }));
+  expect(message).toContain('pat asked in commit 7');
+  const { notices } = await sam.do('payroll run', { ...RUN, post: false });
+  expect(notices[0]).toMatchObject({ level: 'warning', code: 'ALREADY_ASKED' });
+  await pat.do('approval decline', { request: 7, reason: 'Ann must wait' });
+  expect(await pat.do('payroll run', { ...RUN, except: ANN })).toMatchObject({ commit: 9, awaitsApproval: true });
+});
+
+it('any other request waits only once too, however it is spelt', async () => {
+  const { pat, sam } = await controlled();
+  await sam.do('approval approve', { request: (await pat.do('payroll run', RUN)).commit });
+  await pat.do('payroll void', { frequency: 6, payDate: SEPTEMBER, employee: ANN, reason: 'Lost' });
+  const again = { reason: 'Stolen', employee: String(Number(ANN)), payDate: '09252025', frequency: 'monthly' };
+  expect(await codeOf(sam.do('payroll void', again))).toBe('ALREADY_ASKED');
+});
+
 it('the command line is held to it too', async () => {
   const { district, nets } = await controlled();
   expect(await district.post(6, SEPTEMBER)).toMatchObject({ awaitsApproval: true });

@@ -1,10 +1,10 @@
-import { openRequests } from '@pecan/access';
 import {
   type ApprovalRequest,
   commandNamed,
   commandOf,
   concernsOf,
   defineQuery,
+  openRequests,
   validated,
   type View,
 } from '@pecan/ledger';

@@ -118,6 +118,8 @@ export interface CommandDefinition<C extends LedgerCommand = LedgerCommand, Stat
   readonly needs: Needs;
   /** A district can have a second person approve commands of this kind. */
   readonly mayNeedApproval?: ApprovalKind;
+  /** What only one request at a time may wait for. By default it is the whole input. */
+  requestSubject?(command: C): unknown;
   /** Collections that only say which number comes next. A request that waits takes the numbers that are free then. */
   readonly numbering?: readonly Collection[];
   /** The input that the command line takes without a flag. */

@@ -1,5 +1,5 @@
 import type { Collection } from '@pecan/read-store';
-import { type ApprovalRequest, ApprovalRequested, SecretRevealed } from '../history/events';
+import { ApprovalRequested, SecretRevealed } from '../history/events';
 import { type CommandDefinition, type Decision, LedgerCommand, type Outcome, type Sources } from './command';
 import { concernsOf, type Pass } from './gate';
 import { type Decider, holdToReview } from './review';
@@ -29,11 +29,6 @@ export async function loaded<C extends LedgerCommand>(
   const held = mayDiffer ? await load(await sources.asOf(reviewed.commit, mayDiffer)) : decide;
   await holdToReview(reviewed, held, sources, load);
   return decide;
-}
-
-/** What is written in place of a decision that needs a second person. */
-export function requestFor(request: Omit<ApprovalRequest, 'summary'>, { summary }: Decision): Decision {
-  return { summary: `Approval asked for: ${summary}`, events: [ApprovalRequested.of({ ...request, summary })] };
 }
 
 export class Receipt extends LedgerCommand {}

@@ -6,12 +6,13 @@ import { NoticeRaised } from '../history/events';
 import type { Ledger } from '../ledger';
 import type { Keyring } from '../vault';
 import { type CommandDefinition, commandOf, type Decision, type LedgerCommand, type Outcome } from './command';
-import { authorise, loaded, outcomeOf, Receipt, receiptFor, requestFor, withCopyRecorded } from './deciding';
+import { authorise, loaded, outcomeOf, Receipt, receiptFor, withCopyRecorded } from './deciding';
 import type { Gate } from './gate';
 import { firstAnswer, inputHashOf } from './idempotency';
 import { validated } from './input';
 import { LedgerSources } from './ledger-sources';
 import { type Rehearsal, Rehearsals } from './rehearsal';
+import { alreadyAsked, askedWarning, requestFor, sameRequest } from './requests';
 import { digestOf, occasionAfter } from './review';
 import { reviewCode } from './review-code';
 
@@ -105,10 +106,13 @@ export class Pipeline {
     const review = (): string => reviewCode({ commit: snapshot.commit, time, digest: digestOf(decided) });
     const kind = decided.events.length > 0 ? definition.mayNeedApproval : undefined;
     const waits = kind && (await pass.needsApproval(kind, decided.events));
+    const asked = waits ? await sameRequest(definition, command, snapshot) : undefined;
     if (dryRun) {
+      const notices = [...(asked ? [askedWarning(asked)] : []), ...(decided.notices ?? [])];
       const preview = { dryRun, review: review(), awaitsApproval: waits || undefined, file: undefined };
-      return { answer: { ...outcomeOf(definition, decided), ...preview } };
+      return { answer: { ...outcomeOf(definition, { ...decided, notices }), ...preview } };
     }
+    if (asked) throw alreadyAsked(asked);
 
     let decision = pass.isSignedIn ? withCopyRecorded(decided) : decided;
     if (decision.events.length === 0) return { answer: outcomeOf(definition, decision) };

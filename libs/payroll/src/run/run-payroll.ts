@@ -20,6 +20,7 @@ export const runPayroll = defineCommand({
   input: RunPayroll,
   needs: 'post',
   mayNeedApproval: 'posting',
+  requestSubject: ({ frequency, payDate }) => [frequency, payDate],
   numbering: [numberRanges],
   isPreview: (command) => !command.post,
 
