@@ -1,3 +1,5 @@
+const BUNDLED = require('./scripts/bundled-packages.cjs');
+
 // Each library may import only those before it, so imports point one way.
 const LAYERS = [
   ...['kernel', 'files', 'sqlite', 'sign-in', 'read-store', 'ledger', 'records', 'importing', 'reporting', 'postings'],
@@ -48,7 +50,7 @@ module.exports = {
     forbid(
       'no-dev-dependencies',
       {},
-      { dependencyTypes: ['npm-dev'], dependencyTypesNot: ['type-only'], pathNot: '@types/' },
+      { dependencyTypes: ['npm-dev'], dependencyTypesNot: ['type-only'], pathNot: ['@types/', `node_modules/(${BUNDLED.join('|')})/`] },
     ),
     forbid('every-library-has-a-layer', { path: '^libs/', pathNot: `^libs/(${LAYERS.join('|')})/` }, {}),
     ...LAYERS.slice(0, -1).map((layer, at) =>

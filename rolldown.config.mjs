@@ -3,17 +3,18 @@ import { join } from 'node:path';
 import { defineConfig } from 'rolldown';
 import manifest from './package.json' with { type: 'json' };
 import { bundledLicences } from './scripts/bundled-licences.mjs';
+import BUNDLED from './scripts/bundled-packages.cjs';
+import { leanHttp } from './scripts/lean-http.mjs';
 
-// Every command loads these. Nest's other packages go with them, since there must be one copy of its core.
-const BUNDLED = /^(@nestjs\/|rxjs|reflect-metadata|class-validator|date-fns|decimal\.js|commander|csv-)/;
 // Nest loads these for features that Pecan does not use.
 const NEST_EXTRAS = /^(@nestjs\/(microservices|websockets)|@fastify\/|class-(transformer|validator))/;
 
 const installed = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
-const apart = installed.filter((name) => !BUNDLED.test(name) && name !== '@oxc-project/runtime');
+const isAmong = (names, id) => names.some((name) => `${id}/`.startsWith(`${name}/`));
+const apart = installed.filter((name) => !isAmong(BUNDLED, name));
 
 const external = (id, importer = '') =>
-  apart.some((name) => `${id}/`.startsWith(`${name}/`)) || (importer.includes('@nestjs') && NEST_EXTRAS.test(id));
+  isAmong(apart, id) || (importer.includes('@nestjs') && NEST_EXTRAS.test(id));
 
 const bundle = (dir, input) => ({
   input,
@@ -25,7 +26,7 @@ const bundle = (dir, input) => ({
     mainFields: ['es2015', 'module', 'main'],
     alias: { rxjs: join(import.meta.dirname, 'node_modules/rxjs/dist/esm') },
   },
-  plugins: [bundledLicences()],
+  plugins: [leanHttp(), bundledLicences()],
   output: { dir, cleanDir: true, keepNames: true, comments: false, chunkFileNames: '[name]-[hash].js' },
 });
 

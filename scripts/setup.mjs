@@ -1,12 +1,21 @@
 // Installs and builds, each only when it is out of date, so that every README command can start with it.
+// With --prepare it is npm that calls, at the end of an install of its own. That is how an install from git is built.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+const leastNode = Number(/\d+/.exec(JSON.parse(readFileSync('package.json', 'utf8')).engines.node));
+if (Number.parseInt(process.versions.node, 10) < leastNode) {
+  console.error(`Pecan needs Node.js ${leastNode} or later, and this is ${process.version}. See https://nodejs.org.`);
+  process.exit(1);
+}
+
 function npm(command) {
-  // Through a shell, because npm is a batch file on Windows.
-  const { status } = spawnSync(`npm ${command}`, { shell: true, stdio: ['ignore', 2, 2] });
+  // Through a shell, because npm is a batch file on Windows. The settings of the npm that calls are inherited, and it
+  // may be making a global install or a dry run.
+  const line = `npm --no-global --location=project --no-dry-run ${command}`;
+  const { status } = spawnSync(line, { shell: true, stdio: ['ignore', 2, 2] });
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -24,9 +33,13 @@ function whenChanged(stamp, paths, step) {
   writeFileSync(stamp, now);
 }
 
-whenChanged('node_modules/.installed', ['package-lock.json'], () => npm('ci --include=dev --no-audit --no-fund'));
-whenChanged(
-  'dist/.built',
-  ['apps', 'libs', 'projections', 'bench', 'scripts', 'tests', 'tsconfig.json', 'rolldown.config.mjs'],
-  () => npm('run build'),
+// No package needs its install script, and Pecan's own would call this file again.
+const install = () => npm('ci --include=dev --include=optional --ignore-scripts --no-audit --no-fund');
+
+if (!process.argv.includes('--prepare')) whenChanged('node_modules/.installed', ['package-lock.json'], install);
+else if (!existsSync('node_modules/rolldown')) install();
+
+const SOURCES = ['apps', 'libs', 'projections', 'bench', 'scripts', 'tests'];
+whenChanged('dist/.built', [...SOURCES, 'package-lock.json', 'tsconfig.json', 'rolldown.config.mjs'], () =>
+  npm('run build'),
 );
