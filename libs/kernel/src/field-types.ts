@@ -12,6 +12,7 @@ import {
   type Thousandths,
 } from './money';
 import type { Quarter } from './quarters';
+import { didYouMean, nearest } from './suggestions';
 
 export function text(longest: number): FieldType<string> {
   return {
@@ -83,8 +84,9 @@ export function choice<const T extends string | number>(
     parse(given) {
       const value =
         known.get(given.toLowerCase()) ?? known.get(given.padStart(2, '0')) ?? known.get(given.replace(/\.0+$/, ''));
-      if (value === undefined) throw new Unreadable(`is not one of ${values.join(', ')}.`);
-      return value;
+      if (value !== undefined) return value;
+      const words = values.map(String).filter((one) => /[a-z]{2}/i.test(one));
+      throw new Unreadable(`is not one of ${values.join(', ')}.${didYouMean(nearest(given, words))}`);
     },
   };
 }

@@ -9,5 +9,6 @@ export * from './quarters';
 export * from './refusal';
 export * from './server-url';
 export * from './shipped-file';
+export * from './suggestions';
 export type * from './permissions';
 export * from './progress';

@@ -1,6 +1,8 @@
 import {
+  didYouMean,
   type Field,
   type Fields,
+  nearest,
   optional,
   type Permission,
   quoted,
@@ -48,8 +50,13 @@ function questionOf({ needs, parameters }: ReportDefinition): {
 export function reportCoded(code: string, reports: readonly ReportDefinition[]): ReportDefinition {
   const report = reports.find((known) => known.code.toLowerCase() === code.toLowerCase());
   if (report) return report;
-  const codes = reports.map((known) => known.code).join(', ');
-  throw new Refusal('UNKNOWN_REPORT', `There is no report ${quoted(code)}. Use one of: ${codes}.`);
+  const titles = new Map(reports.map((known) => [known.code, known.title]));
+  const titleOf = (known: string): string => titles.get(known) ?? '';
+  const byCode = nearest(code, [...titles.keys()]);
+  const meant = byCode.length > 0 ? byCode : nearest(code, [...titles.keys()], titleOf);
+  const hint = didYouMean(meant.map((known) => `${known} (${titleOf(known)})`));
+  const remedy = 'For the codes, see pecan report or the Reports page.';
+  throw new Refusal('UNKNOWN_REPORT', `There is no report ${quoted(code)}.${hint} ${remedy}`);
 }
 
 export class ReportEngine {

@@ -1,5 +1,5 @@
 import type { TableRows } from '@pecan/importing';
-import { defaulted, quoted, Refusal, typed, types } from '@pecan/kernel';
+import { defaulted, didYouMean, nearest, quoted, Refusal, typed, types } from '@pecan/kernel';
 import { defineQuery, type QueryDefinition } from '@pecan/ledger';
 import { cellText, rowsOf, type Table } from '@pecan/records';
 import { tables } from '../catalogue';
@@ -7,8 +7,9 @@ import { tables } from '../catalogue';
 export function tableNamed(name: string): Table {
   const table = tables.find((known) => known.name === name);
   if (table) return table;
-  const names = tables.map((known) => known.name).join(', ');
-  throw new Refusal('UNKNOWN_TABLE', `There is no table ${quoted(name)}. Use one of: ${names}.`);
+  const names = tables.map((known) => known.name);
+  const remedy = didYouMean(nearest(name, names)) || ` Use one of: ${names.join(', ')}.`;
+  throw new Refusal('UNKNOWN_TABLE', `There is no table ${quoted(name)}.${remedy}`);
 }
 
 /** A record's rows as they would be typed, by field. A secret is masked, which an import takes for "as it is". */
