@@ -4,7 +4,9 @@ import { writeWhole } from '@pecan/files';
 import { counted, Refusal } from '@pecan/kernel';
 import * as ledger from '@pecan/ledger';
 import type { Command } from 'commander';
+import type { CliCommand } from './cli-command';
 import { asJson, harmless, JSON_FLAG, print } from './printing';
+import { withProgress } from './progress-line';
 import { outputPath, settingsOf, type Terminal, withPecan } from './terminal';
 
 interface VerifyFlags {
@@ -14,14 +16,21 @@ interface VerifyFlags {
 }
 
 /** Proving that the log is as it was written. */
-export function addAuditCommands(program: Command, terminal: Terminal): void {
-  addVerify(program.command('verify'), terminal);
-  addSeal(program.command('seal'), terminal);
-}
+export const auditCommands: readonly CliCommand[] = [
+  {
+    name: 'verify',
+    description: 'Check the hash chain, replay the log, and compare with the projections',
+    define: defineVerify,
+  },
+  {
+    name: 'seal',
+    description: 'Verify the ledger, and write a signed seal of its head, to be kept elsewhere',
+    define: defineSeal,
+  },
+];
 
-function addVerify(command: Command, terminal: Terminal): void {
+function defineVerify(command: Command, terminal: Terminal): void {
   command
-    .description('Check the hash chain, replay the log, and compare with the projections')
     .option('--seal <file...>', 'also hold the log against these seals')
     .option('--public-key <file>', 'whose signature the seals must bear')
     .option('--backup <file>', 'check that file in place of the ledger')
@@ -35,7 +44,7 @@ function addVerify(command: Command, terminal: Terminal): void {
     );
     if (backup !== undefined) {
       const summary = ledger.backupSummary(backup);
-      await ledger.checkSeals(ledger.backupCommits(backup, summary), seals);
+      await withProgress(terminal, 'Verifying', () => ledger.checkSeals(ledger.backupCommits(backup, summary), seals));
       const chain = `The backup is whole: ${counted(summary.commits, 'commit')}, head ${summary.head}.`;
       print(
         command,
@@ -54,9 +63,8 @@ function addVerify(command: Command, terminal: Terminal): void {
   });
 }
 
-function addSeal(command: Command, terminal: Terminal): void {
+function defineSeal(command: Command, terminal: Terminal): void {
   command
-    .description('Verify the ledger, and write a signed seal of its head, to be kept elsewhere')
     .requiredOption('--out <file>', 'where to write it (required)')
     .option(
       '--signing-key <file>',

@@ -3,30 +3,33 @@ import { printedDate, printedFigure, printedTime, without } from '@pecan/kernel'
 import { type AnswerOf, Ask, withAsOf } from '@pecan/ledger';
 import { textTable } from '@pecan/reporting';
 import type { Command } from 'commander';
+import type { CliCommand } from './cli-command';
 import { addFlags, givenFor } from './flags';
 import { harmless, JSON_FLAG, print } from './printing';
 import { type Terminal, withPecan } from './terminal';
 
 const flags = without(withAsOf(explanation), 'amount');
 
-export function addExplainCommand(program: Command, terminal: Terminal): void {
-  const command = program
-    .command('explain')
-    .description("List a paycheck's amounts, or show one's formula, inputs and the commits that set them")
-    .argument('[amount]', 'its id in the list, like net or incomeTax');
+export const explainCommand: CliCommand = {
+  name: 'explain',
+  description: "List a paycheck's amounts, or show one's formula, inputs and the commits that set them",
+  define: defineExplain,
+};
+
+function defineExplain(command: Command, terminal: Terminal): void {
+  command.argument('[amount]', 'its id in the list, like net or incomeTax');
   addFlags(command, flags).option(...JSON_FLAG);
-  command.action((amount: string | undefined) =>
-    withPecan(command, terminal, 'Reading', async (pecan) => {
-      const given = givenFor(command, flags);
-      if (amount === undefined) {
-        const check = await pecan.ask(new Ask(paycheckDetail, given));
-        print(command, terminal, check, amountsText(check));
-      } else {
-        const explained = await pecan.ask(new Ask(explanation, { ...given, amount }));
-        print(command, terminal, explained, explanationText(explained));
-      }
-    }),
-  );
+  command.action(async (amount: string | undefined) => {
+    const given = givenFor(command, flags);
+    if (amount === undefined) {
+      const check = await withPecan(command, terminal, 'Reading', (pecan) => pecan.ask(new Ask(paycheckDetail, given)));
+      print(command, terminal, check, amountsText(check));
+    } else {
+      const query = new Ask(explanation, { ...given, amount });
+      const explained = await withPecan(command, terminal, 'Reading', (pecan) => pecan.ask(query));
+      print(command, terminal, explained, explanationText(explained));
+    }
+  });
 }
 
 function amountsText({ name, employee, payDate, type, sections }: AnswerOf<typeof paycheckDetail>): string {

@@ -17,13 +17,18 @@ function placeholderOf(field: Field<unknown>): string {
   return `<${choicesApart(field) ? 'choice' : field.type.hint.replace(',...', '')}${isList(field) ? ',…' : ''}>`;
 }
 
-function helpFor(field: Field<unknown>): string {
+/** The label says something only where the flag does not say the same: `--fica` is FICA Eligibility. */
+function labelApart(name: string, { label }: Field<unknown>): string | undefined {
+  return label.replace(/\W/g, '').toLowerCase() === name.toLowerCase() ? undefined : label;
+}
+
+function helpFor(name: string, field: Field<unknown>): string {
   const { fallback } = field;
   const shown =
     typeof fallback === 'boolean' ? fallback && 'Y' : typeof fallback === 'string' && typed(field, fallback);
   const choices = choicesApart(field)?.join(', ');
   return [
-    field.help,
+    field.help ?? labelApart(name, field),
     choices && `(choices: ${choices})`,
     field.required && '(required)',
     shown && `(default: ${shown})`,
@@ -61,25 +66,23 @@ function collector(field: Field<unknown>): (value: string, previous: string | un
   };
 }
 
-/** A flag for each field. Values stay text: the pipeline or the query reads and checks them. */
+export class FieldFlag extends Option {
+  constructor(
+    name: string,
+    readonly field: Field<unknown>,
+  ) {
+    super(`${flagOf(name)} ${placeholderOf(field)}`, helpFor(name, field));
+    this.argParser(collector(field));
+  }
+}
+
+/** A flag for each field, the required first. Values stay text: the pipeline or the query reads and checks them. */
 export function addFlags(command: Command, fields: Fields): Command {
-  for (const [name, field] of Object.entries(fields))
-    command.addOption(
-      new Option(`${flagOf(name)} ${placeholderOf(field)}`, helpFor(field)).argParser(collector(field)),
-    );
+  const ordered = Object.entries(fields).toSorted(([, a], [, b]) => Number(b.required) - Number(a.required));
+  for (const [name, field] of ordered) command.addOption(new FieldFlag(name, field));
   return command;
 }
 
 export function givenFor(command: Command, fields: Fields): Record<string, unknown> {
   return Object.fromEntries(Object.entries(command.opts()).filter(([name]) => name in fields));
-}
-
-/** The command of those words, such as `payroll run`, under groups that are made as they are needed. */
-export function subcommand(program: Command, words: string, description: string): Command {
-  const [first = '', second] = words.split(' ');
-  if (!second) return program.command(first).description(description);
-  const group = program.commands.find((known) => known.name() === first) ?? program.command(first);
-  const command = group.command(second).description(description);
-  group.description(group.commands.map((known) => known.name()).join(', '));
-  return command;
 }

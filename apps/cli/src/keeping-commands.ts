@@ -3,17 +3,30 @@ import { districtOf, openStores, type Settings, whereabouts } from '@pecan/app';
 import { counted, messageOf, type Notice, Refusal, warning } from '@pecan/kernel';
 import { type BackupSummary, follow, refusePartialLog, restore, statusOf, writeBackup } from '@pecan/ledger';
 import type { Command } from 'commander';
+import type { CliCommand } from './cli-command';
 import { harmless, JSON_FLAG, noticesText, print, refusalText } from './printing';
-import { outputPath, settingsOf, type Terminal, withPecan } from './terminal';
+import { outputPath, settingsOf, stopSignal, type Terminal, withPecan } from './terminal';
 
 /** Keeping a ledger: its backups and its projections. None of these makes a commit. */
-export function addKeepingCommands(program: Command, terminal: Terminal): void {
-  addBackup(program.command('backup'), terminal);
-  addRestore(program.command('restore'), terminal);
-  addRebuild(program.command('rebuild'), terminal);
-  addStatus(program.command('status'), terminal);
-  addFollow(program.command('follow'), terminal);
-}
+export const keepingCommands: readonly CliCommand[] = [
+  { name: 'backup', description: 'Write the log to a portable file, while work goes on', define: defineBackup },
+  {
+    name: 'restore',
+    description: 'Check a backup, and copy it into an empty ledger with the same hashes',
+    define: defineRestore,
+  },
+  { name: 'rebuild', description: 'Drop the projections and build them again from the log', define: defineRebuild },
+  {
+    name: 'status',
+    description: 'Show where the ledger is kept, its head, and how far the projections lag',
+    define: defineStatus,
+  },
+  {
+    name: 'follow',
+    description: 'Keep the projections up with the log, and print each commit, until stopped',
+    define: defineFollow,
+  },
+];
 
 const extentOf = ({ commits, head }: BackupSummary): string => `${counted(commits, 'commit')}, head ${head}`;
 
@@ -28,10 +41,8 @@ function keyWarnings(settings: Settings, keyId: string | undefined): Notice[] {
   }
 }
 
-function addBackup(command: Command, terminal: Terminal): void {
-  command
-    .description('Write the log to a portable file, while work goes on')
-    .requiredOption('--out <file>', 'where to write it (required)');
+function defineBackup(command: Command, terminal: Terminal): void {
+  command.requiredOption('--out <file>', 'where to write it (required)');
   command.option(...JSON_FLAG).action(async ({ out }: { out: string }) => {
     const { district, key } = whereabouts(settingsOf(command, terminal));
     const path = outputPath(out, command, terminal);
@@ -51,8 +62,8 @@ function addBackup(command: Command, terminal: Terminal): void {
   });
 }
 
-function addRestore(command: Command, terminal: Terminal): void {
-  command.description('Check a backup, and copy it into an empty ledger with the same hashes').argument('<file>');
+function defineRestore(command: Command, terminal: Terminal): void {
+  command.argument('<file>');
   command.option('--dry-run', 'check the file, and write nothing').option(...JSON_FLAG);
   command.action(async (path: string, { dryRun = false }: { dryRun?: boolean }) => {
     const settings = settingsOf(command, terminal);
@@ -90,16 +101,14 @@ function addRestore(command: Command, terminal: Terminal): void {
   });
 }
 
-function addRebuild(command: Command, terminal: Terminal): void {
-  command.description('Drop the projections and build them again from the log');
+function defineRebuild(command: Command, terminal: Terminal): void {
   command.option(...JSON_FLAG).action(async () => {
     const commits = await withPecan(command, terminal, 'Rebuilding', (pecan) => pecan.ledger.rebuild());
     print(command, terminal, { commits }, `The projections were rebuilt from ${counted(commits, 'commit')}.`);
   });
 }
 
-function addStatus(command: Command, terminal: Terminal): void {
-  command.description('Show where the ledger is kept, its head, and how far the projections lag');
+function defineStatus(command: Command, terminal: Terminal): void {
   command.option(...JSON_FLAG).action(async () => {
     const places = whereabouts(settingsOf(command, terminal));
     const status = await withPecan(command, terminal, 'Looking', (pecan) => statusOf(pecan.ledger));
@@ -120,17 +129,16 @@ function addStatus(command: Command, terminal: Terminal): void {
   });
 }
 
-function addFollow(command: Command, terminal: Terminal): void {
-  command.description('Keep the projections up with the log, and print each commit, until stopped').action(async () => {
-    const stop = new AbortController();
-    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
+function defineFollow(command: Command, terminal: Terminal): void {
+  command.action(async () => {
+    const stop = stopSignal();
     const follower: Parameters<typeof follow>[1] = {
       projected: ({ number, actor, summary }) =>
         terminal.out(`${harmless(`Commit ${number} by ${actor}: ${summary}`)}\n`),
       interrupted: (refusal) => terminal.err(refusalText(refusal)),
     };
     await withPecan(command, { ...terminal, isTerminal: false }, 'Following', (pecan) =>
-      follow(pecan.ledger, follower, stop.signal),
+      follow(pecan.ledger, follower, stop),
     );
   });
 }

@@ -3,17 +3,21 @@ import { printedTime } from '@pecan/kernel';
 import { type AnswerOf, Ask, type CommitEntry, withAsOf } from '@pecan/ledger';
 import { textTable } from '@pecan/reporting';
 import type { Command } from 'commander';
+import type { CliCommand } from './cli-command';
 import { addFlags, givenFor } from './flags';
 import { detailTables, harmless, JSON_FLAG, noticesText, print } from './printing';
 import { type Terminal, withPecan } from './terminal';
 
 const logParameters = withAsOf(wholeLog);
 
-export function addLogCommand(program: Command, terminal: Terminal): void {
-  const log = program
-    .command('log')
-    .description('List the commits, or show one with its events, failures and warnings');
-  addFlags(log.argument('[commit]'), logParameters).option(...JSON_FLAG);
+export const logCommand: CliCommand = {
+  name: 'log',
+  description: 'List the commits, or show one with its events, failures and warnings',
+  define: defineLog,
+};
+
+function defineLog(log: Command, terminal: Terminal): void {
+  addFlags(log.argument('[commit]', 'its number; blank lists them'), logParameters).option(...JSON_FLAG);
   log.action(async (number: string | undefined) => {
     if (number === undefined) {
       const entries = await withPecan(log, terminal, 'Reading', (pecan) =>

@@ -25,5 +25,6 @@ void runCli(process.argv.slice(2), {
   out: fstatSync(process.stdout.fd).isFile() ? toFile : (content) => process.stdout.write(content),
   err: (text) => process.stderr.write(text),
   isTerminal: process.stderr.isTTY,
+  columns: process.stderr.columns,
   showsOutput: process.stdout.isTTY,
 }).then((status) => (process.exitCode = status));

@@ -3,6 +3,7 @@ import { Ask, withAsOf } from '@pecan/ledger';
 import { figuresOf, type Reconciliation, reconciliationQuery, verdictOf, whoseOf } from '@pecan/reconciliation';
 import { textTable } from '@pecan/reporting';
 import type { Command } from 'commander';
+import type { CliCommand } from './cli-command';
 import { addFlags, givenFor } from './flags';
 import { JSON_FLAG, print } from './printing';
 import { type Terminal, withPecan } from './terminal';
@@ -10,8 +11,13 @@ import { type Terminal, withPecan } from './terminal';
 const MOST_ROWS = 50;
 const flags = withAsOf(reconciliationQuery);
 
-export function addReconcileCommand(program: Command, terminal: Terminal): void {
-  const command = program.command('reconcile').description(reconciliationQuery.description);
+export const reconcileCommand: CliCommand = {
+  name: 'reconcile',
+  description: reconciliationQuery.description,
+  define: defineReconcile,
+};
+
+function defineReconcile(command: Command, terminal: Terminal): void {
   addFlags(command, flags).option(...JSON_FLAG);
   command.action(async () => {
     const query = new Ask(reconciliationQuery, givenFor(command, flags));

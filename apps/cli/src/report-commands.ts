@@ -12,32 +12,52 @@ import {
   textTable,
 } from '@pecan/reporting';
 import type { Command } from 'commander';
-import { addFlags, givenFor, subcommand } from './flags';
+import type { CliCommand } from './cli-command';
+import { addFlags, givenFor } from './flags';
 import { defaultActor, deliver, type Terminal, withPecan } from './terminal';
 
 const formatField = {
   format: optional('Format', types.choice(FORMATS), 'blank goes by the ending of --out, or is text'),
 };
 
-export function addReportCommands(program: Command, terminal: Terminal): void {
-  const group = program.command('report').description('Run a report, or list them').usage('[code] [options]');
+export const reportCommands: readonly CliCommand[] = [
+  { name: 'report', description: 'Run a report, or list them', define: defineList },
+  ...reports.map((report): CliCommand => ({
+    name: `report ${report.code}`,
+    description: `${report.title}. ${report.description}.`,
+    define: (command, terminal) => defineReport(command, report, terminal),
+  })),
+  ...binders.map((binder): CliCommand => ({
+    name: binder.name,
+    description: binder.description,
+    define: (command, terminal) => defineBinder(command, binder, terminal),
+  })),
+  { name: financeExport.name, description: financeExport.description, define: defineFinanceExport },
+];
+
+function defineList(group: Command, terminal: Terminal): void {
+  const refuseUnknownCode = (): void => {
+    const [code] = group.args;
+    if (code && !code.startsWith('-')) reportCoded(code, reports);
+  };
   group
+    .usage('[code] [options]')
+    .configureHelp({ ...group.configureHelp(), visibleCommands: () => [] })
+    .addHelpText('after', "\nFor a report's filters: pecan report CODE --help")
+    .on('beforeHelp', refuseUnknownCode)
     .allowExcessArguments()
     .allowUnknownOption()
     .action(() => {
-      const [code] = group.args;
-      if (code?.startsWith('-')) group.error('Name the report first: pecan report CODE [options]');
-      if (code) reportCoded(code, reports);
+      refuseUnknownCode();
+      if (group.args.length > 0) group.error('Name the report first: pecan report CODE [options]');
       const rows = reports.map((report) => [report.code, report.title, report.description]);
       terminal.out(
         `${textTable(['Code', 'Title', 'Shows'], rows, [])}\n\nFor a report's filters: pecan report CODE --help\n`,
       );
     });
-  for (const report of reports) addReport(group, report, terminal);
+}
 
-  for (const binder of binders) addBinder(program, binder, terminal);
-
-  const exporting = subcommand(program, financeExport.name, financeExport.description);
+function defineFinanceExport(exporting: Command, terminal: Terminal): void {
   const exportParameters = withAsOf(financeExport);
   addFlags(exporting, exportParameters).option('--out <file>', 'write it there');
   exporting.action(async () => {
@@ -48,8 +68,7 @@ export function addReportCommands(program: Command, terminal: Terminal): void {
   });
 }
 
-function addBinder(program: Command, binder: Binder, terminal: Terminal): void {
-  const binding = subcommand(program, binder.name, binder.description);
+function defineBinder(binding: Command, binder: Binder, terminal: Terminal): void {
   addFlags(binding, { ...binder.parameters, ...formatField }).requiredOption(
     '--out <file>',
     'write it there (required)',
@@ -64,12 +83,7 @@ function addBinder(program: Command, binder: Binder, terminal: Terminal): void {
   });
 }
 
-function addReport(group: Command, report: ReportDefinition, terminal: Terminal): void {
-  const command = group
-    .command(report.code)
-    .summary(report.title)
-    .description(`${report.title}. ${report.description}.`);
-  command.allowExcessArguments(false);
+function defineReport(command: Command, report: ReportDefinition, terminal: Terminal): void {
   addFlags(command, { ...formatField, ...parametersOf(report) }).option('--out <file>', 'write it there');
   command.action(async () => {
     const format = formatOf(command, terminal);

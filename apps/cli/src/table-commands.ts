@@ -5,7 +5,8 @@ import { csvFileOf, TABLE_FORMATS, tableFileOf, type TableFormat, type TableRows
 import { counted, invalidInput, optional, readFields, type Refusal, types } from '@pecan/kernel';
 import { Ask, asOfField } from '@pecan/ledger';
 import type { Command } from 'commander';
-import { addFlags, givenFor, subcommand } from './flags';
+import type { CliCommand } from './cli-command';
+import { addFlags, givenFor } from './flags';
 import { deliver, outputPath, type Terminal, withPecan } from './terminal';
 
 const formatField = {
@@ -51,31 +52,33 @@ async function write(
 }
 
 /** `template` and `export`: tables in the form that `import` reads. */
-export function addTableCommands(program: Command, terminal: Terminal): void {
-  const add = (name: string, description: string): Command =>
-    addFlags(subcommand(program, name, description), formatField)
-      .argument('[table]', 'like hours-transmittals; blank is all of them')
-      .option('--out <path>', 'a file; for all tables a folder, or an .xlsx or .zip file');
+export const tableCommands: readonly CliCommand[] = [
+  { name: 'template', description: 'Write blank tables, to fill in and import', define: defineTemplate },
+  { name: 'export', description: 'Write tables as files that import again unchanged', define: defineExport },
+];
 
-  const template = add('template', 'Write blank tables, to fill in and import');
-  template.action(async (name: string | undefined) => {
+function takingTable(command: Command): Command {
+  return addFlags(command, formatField)
+    .argument('[table]', 'like hours-transmittals; blank is all of them')
+    .option('--out <path>', 'a file; for all tables a folder, or an .xlsx or .zip file');
+}
+
+function defineTemplate(command: Command, terminal: Terminal): void {
+  takingTable(command).action(async (name: string | undefined) => {
     const blank = (name === undefined ? tables : [tableNamed(name)]).map((table) => ({ table, entries: [] }));
-    await write(blank, destinationOf(template, terminal), template, terminal);
+    await write(blank, destinationOf(command, terminal), command, terminal);
   });
+}
 
-  const exporting = addFlags(add('export', 'Write tables as files that import again unchanged'), momentField);
-  exporting.addHelpText(
+function defineExport(command: Command, terminal: Terminal): void {
+  addFlags(takingTable(command), momentField).addHelpText(
     'after',
     '\nAn export masks SSNs and bank accounts, so it cannot start a ledger.\nTo copy a ledger, use pecan backup and pecan restore.',
   );
-  exporting.action(async (name: string | undefined) => {
-    const destination = destinationOf(exporting, terminal);
-    const query = new Ask(tableRows(name), givenFor(exporting, momentField));
-    await write(
-      await withPecan(exporting, terminal, 'Exporting', (pecan) => pecan.ask(query)),
-      destination,
-      exporting,
-      terminal,
-    );
+  command.action(async (name: string | undefined) => {
+    const destination = destinationOf(command, terminal);
+    const query = new Ask(tableRows(name), givenFor(command, momentField));
+    const found = await withPecan(command, terminal, 'Exporting', (pecan) => pecan.ask(query));
+    await write(found, destination, command, terminal);
   });
 }

@@ -4,14 +4,12 @@ import { districtOf, keyFileOf, openStores, Pecan, type Settings } from '@pecan/
 import { openingOf, writeWhole } from '@pecan/files';
 import { Refusal } from '@pecan/kernel';
 import type { Command } from 'commander';
+import { type Screen, withProgress } from './progress-line';
 
 /** The world of one invocation. */
-export interface Terminal {
+export interface Terminal extends Screen {
   readonly env: Readonly<Record<string, string | undefined>>;
   out(content: string | Uint8Array): void;
-  err(text: string): void;
-  /** Whether someone is watching standard error. */
-  readonly isTerminal: boolean;
   /** Whether standard output is a screen. */
   readonly showsOutput: boolean;
 }
@@ -44,13 +42,18 @@ export async function withPecan<T>(
   work: (pecan: Pecan) => Promise<T>,
 ): Promise<T> {
   const pecan = await Pecan.open(openStores(settingsOf(command, terminal)));
-  if (terminal.isTerminal) terminal.err(`${doing}…\r`);
   try {
-    return await work(pecan);
+    return await withProgress(terminal, doing, () => work(pecan));
   } finally {
-    if (terminal.isTerminal) terminal.err(`${' '.repeat(doing.length + 1)}\r`);
     await pecan.close();
   }
+}
+
+/** Aborts when the user or a service manager says to stop. Windows has no SIGTERM, and SIGBREAK is its Ctrl-Break. */
+export function stopSignal(): AbortSignal {
+  const stop = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGBREAK']) process.once(signal, () => stop.abort());
+  return stop.signal;
 }
 
 const PRECIOUS: readonly [RegExp, string][] = [

@@ -1,18 +1,21 @@
 import { commands, outcomeJson, type Pecan, RunReport } from '@pecan/app';
 import { WholeFile } from '@pecan/files';
-import { type CommandDefinition, type Given, inputsOf, type Outcome } from '@pecan/ledger';
+import { type CommandDefinition, type Given, inputsOf, LedgerCommand, type Outcome } from '@pecan/ledger';
 import { isMassUpdate } from '@pecan/mass-updates';
 import { render } from '@pecan/reporting';
 import type { Command } from 'commander';
-import { addFlags, givenFor, subcommand } from './flags';
+import type { CliCommand } from './cli-command';
+import { addFlags, givenFor } from './flags';
 import { asJson, outcomeText } from './printing';
 import { defaultActor, outputPath, type Terminal, withPecan } from './terminal';
 import { uploadsAt } from './uploads';
 
 /** Every command of the ledger, with flags made from its inputs. */
-export function addWriteCommands(program: Command, terminal: Terminal): void {
-  for (const definition of commands) addCommand(program, definition, terminal);
-}
+export const writeCommands = commands.map((definition): CliCommand => ({
+  name: definition.name,
+  description: definition.description,
+  define: (command, terminal) => defineWrite(command, definition, terminal),
+}));
 
 /** A mass update is read by its report, which gives payments and balances as a clerk knows them, not as they are stored. */
 async function massUpdateText(pecan: Pecan, command: string, given: Given, outcome: Outcome): Promise<string> {
@@ -25,17 +28,19 @@ async function massUpdateText(pecan: Pecan, command: string, given: Given, outco
   return `${Buffer.from(await render(sheet, 'text')).toString()}\n${said}`;
 }
 
-function addCommand(program: Command, definition: CommandDefinition, terminal: Terminal): void {
+function defineWrite(command: Command, definition: CommandDefinition, terminal: Terminal): void {
   const { fields, uploads } = inputsOf(definition.input.prototype as object);
   const { argument } = definition;
-  const command = subcommand(program, definition.name, definition.description);
   if (uploads) command.argument('<path...>', 'the files; a folder gives its CSV files and workbooks');
   if (argument) command.argument(`<${argument}>`, fields[argument]?.help);
   const flagged = Object.entries(fields)
     .filter(([name]) => name !== argument)
     .map(([name, field]) => [name, name === 'actor' ? { ...field, required: false } : field] as const);
-  addFlags(command, Object.fromEntries(flagged));
+  const isCommon = ([name, field]: (typeof flagged)[number]): boolean =>
+    name in inputsOf(LedgerCommand.prototype).fields && !field.required;
   if (definition.makesFile) command.requiredOption('--out <file>', 'where to write the file (required)');
+  addFlags(command, Object.fromEntries(flagged.filter((flag) => !isCommon(flag))));
+  addFlags(command.optionsGroup('Every write takes:'), Object.fromEntries(flagged.filter(isCommon)));
   command.option('--json', 'print the outcome as one JSON object');
 
   command.action(async () => {

@@ -1,4 +1,14 @@
-import { counted, distinct, type IsoDate, optional, present, Refusal, sumOf, types } from '@pecan/kernel';
+import {
+  counted,
+  distinct,
+  type IsoDate,
+  optional,
+  present,
+  Refusal,
+  reportProgress,
+  sumOf,
+  types,
+} from '@pecan/kernel';
 import {
   type CommandDefinition,
   type Decision,
@@ -77,6 +87,7 @@ async function reviewFiles(
   }
   const removing = [...given.values()].flat().some((row) => row.values[REMOVE] === true);
   let unchanged = 0;
+  reportProgress('Comparing with the records');
   for (const table of tables) {
     const rows = given.get(table) ?? [];
     const payDate = distinct(rows.flatMap((row) => (row.values.payDate as KeyValue | undefined) ?? []));
@@ -85,6 +96,7 @@ async function reviewFiles(
     review.hold(table, stored);
     unchanged += merge(table, rows, review);
   }
+  reportProgress('Checking across the tables');
   for (const [table, rows] of given) await checkReferences(table, rows, review, isSettled);
   await checkRemovals(tables, review, isSettled);
   for (const rule of rules) await rule(review);

@@ -1,4 +1,4 @@
-import { type IsoDate, quoted, warning } from '@pecan/kernel';
+import { type IsoDate, quoted, reportProgress, warning } from '@pecan/kernel';
 import type { Upload } from '@pecan/ledger';
 import type { Table } from '@pecan/records';
 import type { Reader, Row } from './cells';
@@ -81,7 +81,8 @@ export async function readFiles(
     findings,
   );
   for (const name of unread) doubt([stemOf(name)]);
-  for (const grid of grids) {
+  for (const [done, grid] of grids.entries()) {
+    reportProgress('Checking the rows of each table', done, grids.length);
     try {
       read(grid);
     } catch (error) {

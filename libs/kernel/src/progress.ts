@@ -1,4 +1,4 @@
-import { channel, subscribe } from 'node:diagnostics_channel';
+import { channel } from 'node:diagnostics_channel';
 
 export interface Progress {
   /** What is being done: `Calculating paychecks`. */
@@ -14,6 +14,9 @@ export function reportProgress(step: string, done?: number, of?: number): void {
   if (progress.hasSubscribers) progress.publish({ step, done, of } satisfies Progress);
 }
 
-export function watchProgress(watcher: (progress: Progress) => void): void {
-  subscribe(progress.name, (message) => watcher(message as Progress));
+/** Gives the way to stop watching. */
+export function watchProgress(watcher: (progress: Progress) => void): () => void {
+  const listener = (message: unknown): void => watcher(message as Progress);
+  progress.subscribe(listener);
+  return () => progress.unsubscribe(listener);
 }

@@ -9,7 +9,8 @@ it('a report as CSV loads none of the heavy packages, which would slow every com
   const { folder } = await TestDistrict.example();
   const pecan = ['--import', `data:text/javascript,${encodeURIComponent(SPY)}`, shippedFile('dist', 'pecan.js')];
   const out = execFileSync(process.execPath, [...pecan, '--data', folder, 'report', 'HRS7350', '--format', 'csv']);
+  // Importing http loads undici with it.
   const heavy =
-    /(?<=^loads )(better-sqlite3|puppeteer|pdf-lib|handlebars|\w+-excel-file|express|mongodb|@eventstore)/gm;
+    /(?<=^loads )(better-sqlite3|puppeteer|pdf-lib|handlebars|\w+-excel-file|express|mongodb|@eventstore|(node:)?http)/gm;
   expect(out.toString().match(heavy)).toEqual(['better-sqlite3']);
 });

@@ -33,7 +33,7 @@ process.on('message', (order: Order) => {
 });
 
 // Ctrl-C and a service manager signal every process. The server says when to stop, so that work in hand is finished.
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGBREAK']) process.on(signal, () => undefined);
 process.on('disconnect', () => {
   void working
     .then(() => Promise.allSettled([...opened.values()].map((pecan) => pecan.close())))

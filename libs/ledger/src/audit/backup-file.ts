@@ -1,5 +1,5 @@
 import { readLines, WholeFile } from '@pecan/files';
-import { jsonObjectIn, newerRelease, Refusal } from '@pecan/kernel';
+import { jsonObjectIn, newerRelease, Refusal, reportProgress } from '@pecan/kernel';
 import { checkedChain, type Head, headerOf, ORIGIN } from '../commit';
 import { refuseDuringRestore } from '../layout';
 import { type Ledger, lostCommits } from '../ledger';
@@ -56,6 +56,7 @@ export async function writeBackup(
   try {
     file.write(`${JSON.stringify(summary)}\n`);
     for await (const { number, hash, header, events } of checkedChain(log.read(1))) {
+      reportProgress('Backing up commits', number, head.number);
       const frame: Frame = { commit: number, hash, events: events.length };
       file.write(Buffer.concat([JSON.stringify(frame), header, ...events].map((line) => Buffer.from(`${line}\n`))));
       if (number < head.number) continue;
@@ -106,11 +107,16 @@ async function* framedCommits(path: string): AsyncIterable<StoredCommit> {
 }
 
 /** A backup's commits, each checked against the chain, and the last against the head that the file promises. */
-export async function* backupCommits(path: string, summary: BackupSummary): AsyncIterable<StoredCommit> {
+export async function* backupCommits(
+  path: string,
+  summary: BackupSummary,
+  step = 'Checking the backup',
+): AsyncIterable<StoredCommit> {
   const promised = headOfBackup(summary);
   let last = ORIGIN;
   try {
     for await (const stored of checkedChain(framedCommits(path))) {
+      reportProgress(step, stored.number, promised.number);
       last = { number: stored.number, hash: stored.hash };
       if (last.hash === promised.hash && headerOf(stored).keyId !== summary.keyId)
         throw damaged(path, 'names another key than its commits do');

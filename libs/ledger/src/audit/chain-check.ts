@@ -1,4 +1,4 @@
-import { Refusal } from '@pecan/kernel';
+import { Refusal, reportProgress } from '@pecan/kernel';
 import { Snapshot } from '@pecan/read-store';
 import { brokenChain, checkedChain, type Head } from '../commit';
 import { commitEntries } from '../history/commit-index';
@@ -30,6 +30,7 @@ export async function checkChain(ledger: Ledger, seals: readonly Seal[]): Promis
   let firstStranger: number | undefined;
   async function* watched(): AsyncIterable<Head> {
     for await (const { number, hash } of checkedChain(ledger.log.read(1))) {
+      reportProgress('Checking the hash chain', number, head?.number);
       if ((hashes.get(number) ?? hash) !== hash) firstStranger ??= number;
       // The same hash further on vouches for everything before it, so the witness was wrong.
       if (number === head?.number && hash === head.hash) firstStranger = undefined;

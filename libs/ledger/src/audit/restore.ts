@@ -41,7 +41,7 @@ export async function restore(ledger: Ledger, path: string, { dryRun = false } =
   if (restoreUnderWay(marked?.layout)?.hash !== promised.hash) {
     throw new Refusal('LEDGER_BUSY', 'Something else has just begun to use this district. Stop it, and restore again.');
   }
-  for await (const stored of backupCommits(path, summary)) {
+  for await (const stored of backupCommits(path, summary, 'Restoring commits')) {
     if (stored.number <= present.number || (await ledger.log.append(stored)) === 'appended') continue;
     // Someone else's first commit came between the check and the mark. The ledger is theirs.
     await ledger.reset(marked);

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { counted, type Problem, Refusal } from '@pecan/kernel';
+import { counted, type Problem, Refusal, reportProgress } from '@pecan/kernel';
 import { type Collection, type Snapshot, SqliteReadStore, type Version } from '@pecan/read-store';
 import { commitEntries } from '../history/commit-index';
 
@@ -28,7 +28,8 @@ export async function verify(ledger: Ledger, seals: readonly Seal[] = []): Promi
       ledger.read(async (live) => {
         const problems: Problem[] = [];
         let documents = 0;
-        for (const collection of ledger.collections) {
+        for (const [done, collection] of ledger.collections.entries()) {
+          reportProgress('Comparing the projections', done, ledger.collections.length);
           const expected = scratch.versions(replayed.moment, collection);
           const found = await compare(expected, ledger.store.versions(live.asOf(replayed.commit).moment, collection));
           documents += found.same;

@@ -1,0 +1,41 @@
+/** What each first word of a two-word command is about. */
+export const GROUPS: Readonly<Record<string, string>> = {
+  access: 'Give users their roles, passwords and API tokens',
+  accruals: "Correct the year's monthly accruals, and clear what is left of them",
+  approval: 'Answer a posting or an undo that waits for a second person',
+  benefits: "Take in the benefits administrator's files of deductions",
+  eoy: 'Accrue, at the end of the fiscal year, the days that the new year will pay',
+  finance: 'Post journals to the general ledger, keep its periods, and export it',
+  'form-941': 'Record the quarterly federal return, and its corrections, as filed',
+  hours: "Take in a time clock's actual hours",
+  leave: 'Grant leave, correct balances, and take in absences',
+  liability: 'Pay deduction vendors what was withheld for them',
+  mass: 'Change leave, jobs, deductions or accounts for a group of staff at once',
+  'next-year': 'Plan the next school year, and move it into payroll',
+  payroll: 'Calculate, post and correct payrolls, and write their bank files',
+  positions: "Keep positions and their occupants, and forecast next year's",
+  receivables: 'Bill customers, and record their payments',
+  retro: 'Make up a raise that was entered late',
+  'salary-information': 'Send employees their salary information sheets',
+  'service-records': "Keep teachers' service records",
+  staff: 'Hire, change, terminate and rehire',
+  trs: "Extract, file and submit the monthly TRS reports, and post TRS's charges",
+  tsds: 'Write the days employed that TSDS collects',
+  twc: 'File the quarterly wage report with the Texas Workforce Commission',
+  'user-report': 'Save and delete reports of your own',
+  w2: "File the year's W-2s, and their corrections",
+};
+
+/** Every first word, by the kind of work. */
+export const TOPICS: Readonly<Record<string, readonly string[]>> = {
+  'Files in, out': ['import', 'template', 'export', 'hours', 'benefits'],
+  Pay: ['payroll', 'explain', 'retro', 'liability'],
+  People: ['staff', 'leave', 'mass', 'service-records', 'salary-information'],
+  Reports: ['report', 'user-report'],
+  Books: ['finance', 'accruals', 'eoy', 'receivables'],
+  Filings: ['trs', 'twc', 'tsds', 'form-941', 'w2'],
+  'Next year': ['next-year', 'positions'],
+  Audit: ['log', 'undo', 'reconcile', 'verify', 'seal'],
+  Users: ['access', 'approval', 'reveal'],
+  Upkeep: ['serve', 'status', 'backup', 'restore', 'rebuild', 'follow'],
+};
