@@ -9,8 +9,8 @@ jobs:
   checks:
     runs-on: ubuntu-22.04
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 26
       - run: bash .ci/run
@@ -33,8 +33,8 @@ jobs:
       PECAN_TEST_EVENT_STORE: esdb://localhost:2113?tls=false
       PECAN_TEST_READ_STORE: mongodb://localhost:27017/pecan
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 26
       - run: npm run test:servers
@@ -42,7 +42,7 @@ jobs:
   compose:
     runs-on: ubuntu-22.04
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: docker compose up --build --detach --wait
       - run: docker compose exec -T pecan pecan import examples/pecan-grove
       - run: docker compose exec -T pecan pecan payroll run --frequency 6 --pay-date 09-25-2025 --post
