@@ -1,5 +1,10 @@
 import { ApprovalDeclined, ApprovalGiven, reveals } from '@pecan/access';
 import { ApprovalRequested, ApprovalWithdrawn, openRequests, type Projection, SecretRevealed } from '@pecan/ledger';
+import { kept, mirror } from './mirror';
+
+const requests = mirror(
+  kept(openRequests, { put: [ApprovalRequested], remove: [ApprovalGiven, ApprovalDeclined, ApprovalWithdrawn] }),
+);
 
 /** What waits for a second person, and whose secrets have been shown. */
 export const access: Projection = {
@@ -7,11 +12,7 @@ export const access: Projection = {
   version: 1,
   collections: [openRequests, reveals],
   project({ number: commit, events }, draft) {
-    for (const event of events) {
-      if (ApprovalRequested.is(event)) draft.put(openRequests, event.data);
-      for (const answer of [ApprovalGiven, ApprovalDeclined, ApprovalWithdrawn])
-        if (answer.is(event)) draft.remove(openRequests, [event.data.request]);
-    }
+    requests.project({ events }, draft);
     for (const { employee } of SecretRevealed.in(events)) if (employee) draft.put(reveals, { employee, commit });
   },
 };

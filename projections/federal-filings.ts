@@ -2,6 +2,7 @@ import * as federal from '@pecan/federal-filings';
 import type { LedgerEvent, Projection } from '@pecan/ledger';
 import { isPaycheck, type PaycheckKey, PaycheckWithdrawn } from '@pecan/payroll';
 import type { Posting } from '@pecan/postings';
+import { kept, mirror } from './mirror';
 
 const { taxDays, w2Benefits, filed941s, w2Filings, filedW2s } = federal;
 
@@ -12,6 +13,11 @@ const payIn = (events: readonly LedgerEvent[]): (Posting & PaycheckKey & { items
     const { payDate, frequency, employee, adjNbr, periods, lines } = event.data;
     return { payDate, frequency, employee, adjNbr, periods, lines, items: isPaycheck(event) ? 1 : -1 };
   });
+
+const filings = mirror(
+  kept(filed941s, { put: [federal.Form941Filed], remove: [federal.Form941Withdrawn] }),
+  kept(w2Filings, { put: [federal.W2FilingMade], remove: [federal.W2FilingWithdrawn] }),
+);
 
 const returns: Projection = {
   name: 'federal-returns',
@@ -26,14 +32,11 @@ const returns: Projection = {
       if (items === 0) draft.remove(taxDays, [payDate]);
       else draft.put(taxDays, { payDate, items, ...taxed });
     }
-    for (const event of events) {
-      if (federal.Form941Filed.is(event)) draft.put(filed941s, event.data);
-      else if (federal.Form941Withdrawn.is(event)) draft.remove(filed941s, filed941s.keyOf(event.data));
-      else if (federal.W2FilingMade.is(event)) draft.put(w2Filings, event.data);
-      else if (federal.W2FilingWithdrawn.is(event)) draft.remove(w2Filings, w2Filings.keyOf(event.data));
-    }
+    filings.project({ events }, draft);
   },
 };
+
+const forms = mirror(kept(filedW2s, { put: [federal.W2Filed], remove: [federal.W2Withdrawn] }));
 
 const w2s: Projection = {
   name: 'w2s',
@@ -58,11 +61,7 @@ const w2s: Projection = {
         return Object.keys(sums).length > 0 ? { year, employee, sums } : undefined;
       },
     );
-    for (const event of events) {
-      if (federal.W2Filed.is(event)) draft.put(filedW2s, event.data);
-      else if (federal.W2Withdrawn.is(event))
-        draft.remove(filedW2s, [event.data.year, event.data.employee, event.data.commit]);
-    }
+    forms.project({ events }, draft);
   },
 };
 

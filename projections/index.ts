@@ -11,7 +11,6 @@ import { mail } from './mail';
 import { standingMassUpdates } from './mass-updates';
 import { masterRecords } from './master-records';
 import { payHistory } from './pay-history';
-import { personnel } from './personnel';
 import { receivables } from './receivables';
 import { reconciliation } from './reconciliation';
 import { retroPay } from './retro-pay';
@@ -37,7 +36,6 @@ export function projectionsFor(tables: readonly Table[]): Projection[] {
     deductions,
     ...leave,
     ...banking,
-    ...personnel,
     ...stateFilings,
     generalLedgerProjection,
     ...federalFilings,

@@ -13,6 +13,7 @@ import {
 import type { Projection } from '@pecan/ledger';
 import { LEAVE_UNITS, leaveToDate, postingsIn } from '@pecan/postings';
 import { byCode } from './balances';
+import { kept, mirror } from './mirror';
 import { among, tally } from './tally';
 
 const balances = tally({ collection: leaveToDate, ...byCode, takes: among(...LEAVE_UNITS) });
@@ -51,13 +52,7 @@ const adjustments: Projection = {
   name: leaveAdjustments.name,
   version: 1,
   needs: 'read staff',
-  collections: [leaveAdjustments],
-  project({ events }, draft) {
-    for (const adjustment of [...LeaveAdjusted.in(events), ...LeaveUpdated.in(events)])
-      draft.put(leaveAdjustments, adjustment);
-    for (const { employee, commit } of LeaveAdjustmentWithdrawn.in(events))
-      draft.remove(leaveAdjustments, [employee, commit]);
-  },
+  ...mirror(kept(leaveAdjustments, { put: [LeaveAdjusted, LeaveUpdated], remove: [LeaveAdjustmentWithdrawn] })),
 };
 
 export const leave: Projection[] = [balances, tiers, increments, standingAbsences, adjustments];

@@ -1,16 +1,11 @@
 import type { Projection } from '@pecan/ledger';
 import { retroPayments } from '@pecan/payroll';
 import { RetroPayGiven, RetroPayTakenBack } from '@pecan/retro-pay';
+import { kept, mirror } from './mirror';
 
 export const retroPay: Projection = {
   name: 'retro-pay',
   version: 1,
   needs: 'read pay',
-  collections: [retroPayments],
-  project({ events }, draft) {
-    for (const event of events) {
-      if (RetroPayGiven.is(event)) draft.put(retroPayments, event.data);
-      else if (RetroPayTakenBack.is(event)) draft.remove(retroPayments, retroPayments.keyOf(event.data));
-    }
-  },
+  ...mirror(kept(retroPayments, { put: [RetroPayGiven], remove: [RetroPayTakenBack] })),
 };

@@ -1,29 +1,24 @@
 import type { Projection } from '@pecan/ledger';
-import type { Collection, Draft } from '@pecan/read-store';
 import * as trs from '@pecan/trs-reporting';
+import { kept, mirror } from './mirror';
 
-function replace<D extends object>(collection: Collection<D>, { before, after }: trs.Replaced<D>, draft: Draft): void {
-  if (after) draft.put(collection, after);
-  else if (before) draft.remove(collection, collection.keyOf(before));
-}
+const sent = mirror(
+  kept(trs.trsExtracts, { change: [trs.TrsExtracted, trs.TrsSubmitted, trs.TrsSubmissionWithdrawn] }),
+  kept(trs.trsRecords, { change: [trs.TrsRecordsExtracted] }),
+  kept(trs.onBehalfJournals, { put: [trs.OnBehalfInterfaced], remove: [trs.OnBehalfWithdrawn] }),
+);
 
 /** What has been extracted and sent. */
 const records: Projection = {
   name: 'trs-records',
   version: 1,
   needs: 'read finance',
-  collections: [trs.trsExtracts, trs.trsRecords, trs.onBehalfJournals],
+  collections: sent.collections,
   async project({ events }, draft) {
-    for (const event of events) {
-      if (trs.TrsRecordsExtracted.is(event)) replace(trs.trsRecords, event.data, draft);
-      else if (trs.changesExtract(event)) replace(trs.trsExtracts, event.data, draft);
-      else if (trs.OnBehalfInterfaced.is(event)) draft.put(trs.onBehalfJournals, event.data);
-      else if (trs.OnBehalfWithdrawn.is(event)) draft.remove(trs.onBehalfJournals, [event.data.commit]);
-      else if (trs.TrsExtractMailed.is(event)) {
-        const { file, month, commit, to, problem } = event.data;
-        const [extract] = await draft.get(trs.trsExtracts, [[file, month]]);
-        if (extract?.commit === commit) draft.put(trs.trsExtracts, { ...extract, mail: { to, problem } });
-      }
+    sent.project({ events }, draft);
+    for (const { file, month, commit, to, problem } of trs.TrsExtractMailed.in(events)) {
+      const [extract] = await draft.get(trs.trsExtracts, [[file, month]]);
+      if (extract?.commit === commit) draft.put(trs.trsExtracts, { ...extract, mail: { to, problem } });
     }
   },
 };

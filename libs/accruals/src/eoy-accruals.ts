@@ -1,6 +1,6 @@
 import type { Frequency } from '@pecan/district';
 import type { DecimalText, IsoDate } from '@pecan/kernel';
-import { defineEvent, type EventType } from '@pecan/ledger';
+import { type Changed, defineEvent, type EventType } from '@pecan/ledger';
 import type { Line } from '@pecan/postings';
 import { defineCollection } from '@pecan/read-store';
 import { staffSubject } from '@pecan/staff';
@@ -35,12 +35,6 @@ export interface EoyAccrual extends Pick<EoyBatch, 'schoolYear' | 'frequency' | 
 
 export const eoyBatches = defineCollection<EoyBatch>('eoy-batches', ['schoolYear', 'frequency', 'batch']);
 export const eoyAccruals = defineCollection<EoyAccrual>('eoy-accruals', ['schoolYear', 'employee', 'job']);
-
-/** A record as it was and as it becomes. The inverse swaps the two. */
-export interface Changed<R> {
-  readonly before?: R;
-  readonly after?: R;
-}
 
 interface BatchChange extends Changed<EoyBatch> {
   /** The tables that a calculation read, or the interface that a later step needs. */

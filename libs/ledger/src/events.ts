@@ -6,6 +6,12 @@ export interface LedgerEvent<D = unknown> {
   readonly data: D;
 }
 
+/** The data of an event that adds something (no `before`), changes it, or takes it away (no `after`). */
+export interface Changed<D> {
+  readonly before?: D;
+  readonly after?: D;
+}
+
 /**
  * How an event is taken back. Subjects are names such as `pay/000123`: a later commit rests on an earlier one when it
  * rests on a subject that the earlier one provides.

@@ -1,5 +1,5 @@
 import { type IsoDate, type IsoMonth, printedDate, printedMonth, warning } from '@pecan/kernel';
-import { defineEvent, type EventType, type LedgerEvent, type Story } from '@pecan/ledger';
+import { type Changed, defineEvent, type EventType, type Story } from '@pecan/ledger';
 import { type Posting, PostingReversed, reverseOf } from '@pecan/postings';
 import { defineCollection } from '@pecan/read-store';
 import type { Person, TeamFile, TeamRecord, ZeroDaysReason } from './team-records';
@@ -60,17 +60,11 @@ export const trsRecords = defineCollection<Filed>('trs-records', ['file', 'month
 
 export const fileName = ({ file, month }: FileKey): string => `${file} file for ${printedMonth(month)}`;
 
-/** One side is missing when something is added or removed. */
-export interface Replaced<T> {
-  readonly before?: T;
-  readonly after?: T;
-}
-
 /** A file's extracts and submissions rest on each other, and on no pay: a change to pay makes an adjustment instead. */
 function replacing<T extends FileKey>(
-  inverse: () => EventType<Replaced<T>>,
-): NonNullable<EventType<Replaced<T>>['undoing']> {
-  const subject = ({ before, after }: Replaced<T>): string[] => [`trs-file/${(after ?? before)?.file ?? ''}`];
+  inverse: () => EventType<Changed<T>>,
+): NonNullable<EventType<Changed<T>>['undoing']> {
+  const subject = ({ before, after }: Changed<T>): string[] => [`trs-file/${(after ?? before)?.file ?? ''}`];
   return {
     provides: subject,
     restsOn: subject,
@@ -81,7 +75,7 @@ function replacing<T extends FileKey>(
 export const statusOf = (extract?: Extract): string =>
   extract ? (extract.submitted ? 'Submitted' : 'Extracted') : 'Not extracted';
 
-function story({ before, after }: Replaced<Extract>): Story {
+function story({ before, after }: Changed<Extract>): Story {
   const extract = after ?? before;
   return {
     subject: `TRS ${extract ? fileName(extract) : ''}`,
@@ -91,19 +85,19 @@ function story({ before, after }: Replaced<Extract>): Story {
   };
 }
 
-export const TrsExtracted: EventType<Replaced<Extract>> = defineEvent('TrsExtracted', {
+export const TrsExtracted: EventType<Changed<Extract>> = defineEvent('TrsExtracted', {
   story,
   undoing: replacing(() => TrsExtracted),
 });
 
 /** Only for those whose part differs from the month's last extract. */
-export const TrsRecordsExtracted: EventType<Replaced<Filed>> = defineEvent('TrsRecordsExtracted', {
+export const TrsRecordsExtracted: EventType<Changed<Filed>> = defineEvent('TrsRecordsExtracted', {
   undoing: replacing(() => TrsRecordsExtracted),
 });
 
-export const TrsSubmissionWithdrawn = defineEvent<Replaced<Extract>>('TrsSubmissionWithdrawn', { story });
+export const TrsSubmissionWithdrawn = defineEvent<Changed<Extract>>('TrsSubmissionWithdrawn', { story });
 
-export const TrsSubmitted = defineEvent<Replaced<Extract>>('TrsSubmitted', {
+export const TrsSubmitted = defineEvent<Changed<Extract>>('TrsSubmitted', {
   story,
   undoing: {
     ...replacing(() => TrsSubmissionWithdrawn),
@@ -114,9 +108,6 @@ export const TrsSubmitted = defineEvent<Replaced<Extract>>('TrsSubmitted', {
       ),
   },
 });
-
-export const changesExtract = (event: LedgerEvent): event is LedgerEvent<Replaced<Extract>> =>
-  [TrsExtracted, TrsSubmitted, TrsSubmissionWithdrawn].some(({ name }) => name === event.type);
 
 export const TrsExtractMailed = defineEvent<FileKey & Mailed & { readonly commit: number }>('TrsExtractMailed');
 

@@ -1,3 +1,0 @@
-import type { Projection } from '@pecan/ledger';
-
-export const personnel: Projection[] = [];
