@@ -71,14 +71,20 @@ export function chain(
   return { commit: { ...header, hash, events }, stored: { number: header.number, header: text, hash, events: lines } };
 }
 
-export function brokenChain(number: number, cause: string): Refusal {
-  const remedy = 'Keep these files as evidence, and restore the log from a backup.';
-  return new Refusal('CHAIN_BROKEN', `Commit ${number} is the first bad commit: ${cause}. ${remedy}`);
+export class BrokenChain extends Refusal {
+  /** Which commit, and what is wrong with it. */
+  readonly finding: string;
+
+  constructor(number: number, cause: string) {
+    const finding = `Commit ${number} is the first bad commit: ${cause}`;
+    super('CHAIN_BROKEN', `${finding}. Keep these files as evidence, and restore the log from a backup.`);
+    this.finding = finding;
+  }
 }
 
 /** A header that matches its hash, and that this release can read. */
 export function headerOf({ number, header: text, hash }: StoredHead): CommitHeader {
-  if (hashOfLines([text]) !== hash) throw brokenChain(number, 'its header does not match its hash');
+  if (hashOfLines([text]) !== hash) throw new BrokenChain(number, 'its header does not match its hash');
   const header = parsed(text, number) as CommitHeader;
   if (header.format > FORMAT) throw newerRelease(`Commit ${number}, in format ${header.format},`);
   return header;
@@ -87,22 +93,23 @@ export function headerOf({ number, header: text, hash }: StoredHead): CommitHead
 function parsed(line: string, number: number): object {
   const value = jsonObjectIn(line);
   if (value) return value;
-  throw brokenChain(number, 'a line of it is not a JSON object');
+  throw new BrokenChain(number, 'a line of it is not a JSON object');
 }
 
 /** The header of a stored commit, once it has proved to be whole and to follow `previous`. */
 export function checkedHeader(stored: StoredCommit, previous: Head): CommitHeader {
   const number = previous.number + 1;
-  if (stored.number !== number) throw brokenChain(number, `it is missing, and commit ${stored.number} stands there`);
+  if (stored.number !== number)
+    throw new BrokenChain(number, `it is missing, and commit ${stored.number} stands there`);
   const header = headerOf(stored);
-  if (header.number !== number) throw brokenChain(number, `commit ${header.number} has been moved into its place`);
+  if (header.number !== number) throw new BrokenChain(number, `commit ${header.number} has been moved into its place`);
   if (header.previousHash !== previous.hash) {
-    throw brokenChain(number, `it does not chain to commit ${previous.number}, so one of the two was rewritten`);
+    throw new BrokenChain(number, `it does not chain to commit ${previous.number}, so one of the two was rewritten`);
   }
   if (header.eventCount !== stored.events.length) {
-    throw brokenChain(number, `it was written with ${header.eventCount} events and holds ${stored.events.length}`);
+    throw new BrokenChain(number, `it was written with ${header.eventCount} events and holds ${stored.events.length}`);
   }
-  if (hashOfLines(stored.events) !== header.eventsHash) throw brokenChain(number, 'an event was changed or moved');
+  if (hashOfLines(stored.events) !== header.eventsHash) throw new BrokenChain(number, 'an event was changed or moved');
   return header;
 }
 

@@ -1,6 +1,6 @@
 import { readLines, WholeFile } from '@pecan/files';
 import { jsonObjectIn, newerRelease, Refusal, reportProgress } from '@pecan/kernel';
-import { checkedChain, type Head, headerOf, ORIGIN } from '../commit';
+import { BrokenChain, checkedChain, type Head, headerOf, ORIGIN } from '../commit';
 import { refuseDuringRestore } from '../layout';
 import { type Ledger, lostCommits } from '../ledger';
 import type { EventLog, StoredCommit } from '../log/event-log';
@@ -123,8 +123,8 @@ export async function* backupCommits(
       yield stored;
     }
   } catch (error) {
-    if (!(error instanceof Refusal) || error.code !== 'CHAIN_BROKEN') throw error;
-    throw damaged(path, `fails its chain. ${error.message.slice(0, error.message.indexOf('. '))}`);
+    if (!(error instanceof BrokenChain)) throw error;
+    throw damaged(path, `fails its chain. ${error.finding}`);
   }
   if (last.number < promised.number)
     throw damaged(path, `is cut off: commit ${last.number + 1} of ${promised.number} is missing`);

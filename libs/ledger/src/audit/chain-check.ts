@@ -1,6 +1,6 @@
-import { Refusal, reportProgress } from '@pecan/kernel';
+import { reportProgress } from '@pecan/kernel';
 import { Snapshot } from '@pecan/read-store';
-import { brokenChain, checkedChain, type Head } from '../commit';
+import { BrokenChain, checkedChain, type Head } from '../commit';
 import { commitEntries } from '../history/commit-index';
 import type { Ledger } from '../ledger';
 import { checkSeals, type Seal } from './seal';
@@ -39,9 +39,9 @@ export async function checkChain(ledger: Ledger, seals: readonly Seal[]): Promis
   }
   const [outcome] = await Promise.allSettled([checkSeals(watched(), seals)]);
   const failure: unknown = outcome.status === 'rejected' ? outcome.reason : undefined;
-  const isBreak = failure instanceof Refusal && failure.code === 'CHAIN_BROKEN';
+  const isBreak = failure instanceof BrokenChain;
   if (firstStranger !== undefined && (isBreak || !failure)) {
-    throw brokenChain(
+    throw new BrokenChain(
       firstStranger,
       "it is not the commit that the projections were built from: it was rewritten, or they are another log's",
     );
