@@ -16,7 +16,7 @@ it('shows the steps of long work on a terminal, and wipes them before the result
     [['payroll', 'run', ...payroll, '--post'], 'Calculating paychecks'],
     [['explain', ...payroll, '--employee', '3'], 'Reading'],
     [['rebuild'], 'Replaying the log ██████████░░░░░░░░░░ 1 of 2'],
-    [['verify'], 'Checking the hash chain', 'Replaying the log', 'Comparing the projections'],
+    [['verify'], 'Replaying the log', 'Checking the hash chain', 'Comparing the projections'],
     [['backup', '--out', backup], 'Backing up commits'],
     [['restore', backup, '--district', 'copy'], 'Checking the backup', 'Restoring commits'],
   ] as [string[], ...string[]][]) {

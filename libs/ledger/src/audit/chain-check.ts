@@ -1,12 +1,17 @@
 import { reportProgress } from '@pecan/kernel';
 import { Snapshot } from '@pecan/read-store';
-import { BrokenChain, checkedChain, type Head } from '../commit';
+import { BrokenChain, type Head } from '../commit';
 import { commitEntries } from '../history/commit-index';
 import type { Ledger } from '../ledger';
 import { checkSeals, type Seal } from './seal';
 
+interface Witness {
+  readonly head?: Head;
+  readonly hashes: ReadonlyMap<number, string>;
+}
+
 /** The hashes that the projections saw go by. They are a witness only: they may be the ones that were edited. */
-async function witnessed(ledger: Ledger): Promise<{ head?: Head; hashes: ReadonlyMap<number, string> }> {
+export async function witnessed(ledger: Ledger): Promise<Witness> {
   try {
     const checkpoint = await ledger.store.checkpoint();
     if (!checkpoint || checkpoint.commit === 0) return { hashes: new Map() };
@@ -22,14 +27,18 @@ async function witnessed(ledger: Ledger): Promise<{ head?: Head; hashes: Readonl
 }
 
 /**
- * Checks every hash, and names the first bad commit. A forger who works the hashes out again leaves a chain that is
- * whole, or that breaks later than the forgery: then the projections' memory, or a seal, says where it began.
+ * Names the first bad commit. `chain` gives the commits whose hashes hold, and throws at one whose hashes do not. A
+ * forger who works them out again leaves a chain that is whole, or that breaks later than the forgery: then the
+ * projections' memory, or a seal, says where it began.
  */
-export async function checkChain(ledger: Ledger, seals: readonly Seal[]): Promise<void> {
-  const { head, hashes } = await witnessed(ledger);
+export async function checkChain(
+  chain: AsyncIterable<Head> | Iterable<Head>,
+  { head, hashes }: Witness,
+  seals: readonly Seal[],
+): Promise<void> {
   let firstStranger: number | undefined;
   async function* watched(): AsyncIterable<Head> {
-    for await (const { number, hash } of checkedChain(ledger.log.read(1))) {
+    for await (const { number, hash } of chain) {
       reportProgress('Checking the hash chain', number, head?.number);
       if ((hashes.get(number) ?? hash) !== hash) firstStranger ??= number;
       // The same hash further on vouches for everything before it, so the witness was wrong.

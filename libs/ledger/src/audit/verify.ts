@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { counted, type Problem, Refusal, reportProgress } from '@pecan/kernel';
 import { type Collection, type Snapshot, SqliteReadStore, type Version } from '@pecan/read-store';
+import { checkedChain } from '../commit';
 import { commitEntries } from '../history/commit-index';
-
 import { Ledger } from '../ledger';
-import { checkChain } from './chain-check';
+import { checkChain, witnessed } from './chain-check';
 import type { Seal } from './seal';
 
 export interface Verification {
@@ -16,13 +16,21 @@ export interface Verification {
   readonly head?: string;
 }
 
-/** Checks the whole chain, replays it into a scratch store, and compares every version of every document. */
+/** Replays the log into a scratch store, checks its chain, and compares every version of every document. */
 export async function verify(ledger: Ledger, seals: readonly Seal[] = []): Promise<Verification> {
-  await checkChain(ledger, seals);
+  const witness = await witnessed(ledger);
   const folder = mkdtempSync(join(tmpdir(), 'pecan-verify-'));
   const scratch = new SqliteReadStore(join(folder, 'replay.sqlite'));
   try {
     const replay = new Ledger(ledger.log, scratch, ledger.catalogue, ledger.projections);
+    // A replay checks every hash on its way. Only if it fails is the log read again, to say where the fault began.
+    const chain = await replay
+      .read((replayed) => replayed.find(commitEntries))
+      .catch(async (error: unknown) => {
+        await checkChain(checkedChain(ledger.log.read(1)), witness, seals);
+        throw error;
+      });
+    await checkChain(chain, witness, seals);
 
     return await replay.read((replayed) =>
       ledger.read(async (live) => {
