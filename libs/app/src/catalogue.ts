@@ -4,7 +4,7 @@ import { budgetArea } from '@pecan/budget';
 import { districtArea } from '@pecan/district';
 import { employmentArea } from '@pecan/employment';
 import { federalFilingsArea } from '@pecan/federal-filings';
-import { financeArea } from '@pecan/finance';
+import { financeArea, periodsArea } from '@pecan/finance';
 import { importCommand, type Importer, type ImportRule } from '@pecan/importing';
 import { leaveArea } from '@pecan/leave';
 import {
@@ -45,7 +45,7 @@ import { stateFilingsArea } from '@pecan/state-filings';
 import { trsArea } from '@pecan/trs';
 import { trsExtracting, trsReportingArea } from '@pecan/trs-reporting';
 import { Sources, userReportsArea } from '@pecan/user-reports';
-import { yearEndArea } from '@pecan/year-end';
+import { unjournalledAccruals, yearEndArea } from '@pecan/year-end';
 import { filingStepsReport } from './queries/filings';
 
 /** What an area offers. Everything that a user can do or see is derived from these definitions. */
@@ -83,6 +83,7 @@ const features: readonly Area[] = [
   accrualsArea,
   trsArea,
   financeArea,
+  periodsArea(unjournalledAccruals),
   yearEndArea,
   trsExtracting(emailOfUser),
   trsReportingArea,

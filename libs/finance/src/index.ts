@@ -9,7 +9,6 @@ import {
   JournalWithdrawn,
 } from './journal';
 import { enterJournal } from './manual-journal';
-import { periodCommands } from './period-commands';
 import { PeriodsChanged } from './periods';
 import { accountInquiry } from './reports/account-inquiry.report';
 import { chartOfAccounts } from './reports/chart-of-accounts.report';
@@ -33,6 +32,7 @@ export * from './journal-line';
 export * from './ledger-entries';
 export * from './ledger-export';
 export { journalHeading } from './manual-journal';
+export { periodsArea, type Unjournalled } from './period-commands';
 export * from './periods';
 export * from './prepare-journals';
 
@@ -46,15 +46,7 @@ export const financeArea = {
     JournalRecreated,
     PeriodsChanged,
   ],
-  commands: [
-    interfaceJournals,
-    deleteJournals,
-    recreateJournals,
-    enterJournal,
-    uploadJournal,
-    reverseJournal,
-    ...periodCommands,
-  ],
+  commands: [interfaceJournals, deleteJournals, recreateJournals, enterJournal, uploadJournal, reverseJournal],
   reports: [
     generalJournal,
     journalList,

@@ -1,19 +1,20 @@
-import { eoyBatches } from '@pecan/accruals';
 import {
   counted,
   defaulted,
   invalidInput,
+  type IsoDate,
   type IsoMonth,
   lastDayOf,
   optional,
+  plusMonths,
   printedDate,
   Refusal,
   required,
   types,
   warning,
-  plusMonths,
 } from '@pecan/kernel';
 import {
+  type CommandDefinition,
   type Decision,
   defineCommand,
   type Details,
@@ -22,6 +23,7 @@ import {
   type Sources,
   taking,
 } from '@pecan/ledger';
+import type { Snapshot } from '@pecan/read-store';
 import { noPeriods } from './bookkeeping';
 import { journalsIn, pendingEntries } from './ledger-entries';
 import {
@@ -129,56 +131,68 @@ const unlockPeriod = defineCommand({
   },
 });
 
+/** Work of another area that will come to a journal, and has none yet. */
+export interface Unjournalled {
+  readonly date: IsoDate;
+  /** `The EOY accrual of 08-31-2026 is calculated` */
+  readonly what: string;
+  readonly remedy: string;
+}
+
+type LoadUnjournalled = (snapshot: Snapshot) => Promise<readonly Unjournalled[]>;
+
 class ClosePeriod extends taking({
   period: optional('Period', types.month, 'close up to and including this one; blank is the current period'),
   fiscalYear: optional('Fiscal Year', types.year, 'or close all that is left of the year that ends in this one'),
   leavePending: defaulted('Leave Pending', types.yesNo, false, 'close a year although journals of it are pending'),
 }) {}
 
-const closePeriod = defineCommand({
-  ...shared,
-  name: 'finance close',
-  description: 'Close the current accounting period, and with its last period the fiscal year',
-  input: ClosePeriod,
-  load: async (_: ClosePeriod, { snapshot }) => ({
-    calendar: await loadFiscalCalendar(snapshot),
-    pending: journalsIn(await snapshot.find(pendingEntries)).map(({ journal }) => journal),
-    unjournalled: (await snapshot.find(eoyBatches)).filter(({ journalId }) => !journalId),
-  }),
-  decide({ calendar, pending, unjournalled }, { period, fiscalYear, leavePending }) {
-    const periods = periodsOf(calendar);
-    if (period && fiscalYear) throw invalidInput([{ place: 'Period', message: 'Give it or a Fiscal Year, not both.' }]);
-    const last = (fiscalYear ? periodsOfYear(fiscalYear, calendar).at(-1) : period) ?? periods.current;
-    if (last < periods.current) {
-      const cause = `Period ${periodName(last)} is closed already.`;
-      throw new Refusal('PERIOD_CLOSED', `${cause} The current period is ${periodName(periods.current)}.`);
-    }
-    const year = fiscalYearOf(periods.current, calendar);
-    if (fiscalYearOf(last, calendar) !== year)
-      throw invalidInput([{ place: period ? 'Period' : 'Fiscal Year', message: `Close fiscal year ${year} first.` }]);
+const closePeriod = (loadUnjournalled: LoadUnjournalled): CommandDefinition<ClosePeriod> =>
+  defineCommand({
+    ...shared,
+    name: 'finance close',
+    description: 'Close the current accounting period, and with its last period the fiscal year',
+    input: ClosePeriod,
+    load: async (_: ClosePeriod, { snapshot }) => ({
+      calendar: await loadFiscalCalendar(snapshot),
+      pending: journalsIn(await snapshot.find(pendingEntries)).map(({ journal }) => journal),
+      unjournalled: await loadUnjournalled(snapshot),
+    }),
+    decide({ calendar, pending, unjournalled }, { period, fiscalYear, leavePending }) {
+      const periods = periodsOf(calendar);
+      if (period && fiscalYear)
+        throw invalidInput([{ place: 'Period', message: 'Give it or a Fiscal Year, not both.' }]);
+      const last = (fiscalYear ? periodsOfYear(fiscalYear, calendar).at(-1) : period) ?? periods.current;
+      if (last < periods.current) {
+        const cause = `Period ${periodName(last)} is closed already.`;
+        throw new Refusal('PERIOD_CLOSED', `${cause} The current period is ${periodName(periods.current)}.`);
+      }
+      const year = fiscalYearOf(periods.current, calendar);
+      if (fiscalYearOf(last, calendar) !== year)
+        throw invalidInput([{ place: period ? 'Period' : 'Fiscal Year', message: `Close fiscal year ${year} first.` }]);
 
-    const after = openAt(plusMonths(last, 1), calendar);
-    const endsYear = fiscalYearOf(after.current, calendar) !== year;
-    const left = pending.filter(({ date }) => date <= lastDayOf(last));
-    const waiting = `${counted(left.length, 'journal')} dated up to ${printedDate(lastDayOf(last))} ${left.length === 1 ? 'is' : 'are'} still pending`;
-    if (endsYear && left.length > 0 && !leavePending) {
-      throw new Refusal(
-        'JOURNALS_PENDING',
-        `${waiting}, and would be charged to fiscal year ${year + 1}. Interface or delete them, or add --leave-pending.`,
-        left.map(({ id, description }) => ({ place: `Journal ${id}`, message: description })),
-      );
-    }
-    const accrual = unjournalled.find(({ date }) => fiscalYearOf(date, calendar) === year);
-    if (endsYear && accrual && !leavePending) {
-      const cause = `The EOY accrual of ${printedDate(accrual.date)} for frequency ${accrual.frequency} is calculated and has no journal, so fiscal year ${year} lacks its expense.`;
-      throw new Refusal('JOURNALS_PENDING', `${cause} Journal and interface it, clear it, or add --leave-pending.`);
-    }
-    const span = last === periods.current ? 'period' : `periods ${periodName(periods.current)} to`;
-    const summary = `Close of accounting ${span} ${periodName(last)}${endsYear ? `, and of fiscal year ${year}` : ''}`;
-    const late = warning('JOURNALS_PENDING', `${waiting}, and will go to period ${periodName(after.current)}.`);
-    return { ...changed(summary, periods, after), notices: left.length > 0 ? [late] : [] };
-  },
-});
+      const after = openAt(plusMonths(last, 1), calendar);
+      const endsYear = fiscalYearOf(after.current, calendar) !== year;
+      const left = pending.filter(({ date }) => date <= lastDayOf(last));
+      const waiting = `${counted(left.length, 'journal')} dated up to ${printedDate(lastDayOf(last))} ${left.length === 1 ? 'is' : 'are'} still pending`;
+      if (endsYear && left.length > 0 && !leavePending) {
+        throw new Refusal(
+          'JOURNALS_PENDING',
+          `${waiting}, and would be charged to fiscal year ${year + 1}. Interface or delete them, or add --leave-pending.`,
+          left.map(({ id, description }) => ({ place: `Journal ${id}`, message: description })),
+        );
+      }
+      const unfinished = unjournalled.find(({ date }) => fiscalYearOf(date, calendar) === year);
+      if (endsYear && unfinished && !leavePending) {
+        const cause = `${unfinished.what} and has no journal, so fiscal year ${year} lacks its expense.`;
+        throw new Refusal('JOURNALS_PENDING', `${cause} ${unfinished.remedy}, or add --leave-pending.`);
+      }
+      const span = last === periods.current ? 'period' : `periods ${periodName(periods.current)} to`;
+      const summary = `Close of accounting ${span} ${periodName(last)}${endsYear ? `, and of fiscal year ${year}` : ''}`;
+      const late = warning('JOURNALS_PENDING', `${waiting}, and will go to period ${periodName(after.current)}.`);
+      return { ...changed(summary, periods, after), notices: left.length > 0 ? [late] : [] };
+    },
+  });
 
 class ReopenPeriod extends taking({ reason: required('Reason', REASON, 'why, for the audit trail') }) {}
 
@@ -194,4 +208,6 @@ const reopenPeriod = defineCommand({
   },
 });
 
-export const periodCommands = [setPeriod, lockPeriod, unlockPeriod, closePeriod, reopenPeriod];
+export const periodsArea = (loadUnjournalled: LoadUnjournalled): { commands: CommandDefinition[] } => ({
+  commands: [setPeriod, lockPeriod, unlockPeriod, closePeriod(loadUnjournalled), reopenPeriod],
+});

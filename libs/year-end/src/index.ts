@@ -15,6 +15,7 @@ import { eoyReports } from './reports/eoy.report';
 import { schoolYearDistribution } from './reports/school-year.report';
 import { yearToDateReports } from './reports/year-to-date.report';
 
+export { unjournalledAccruals } from './eoy/batches';
 export { yearEndSteps } from './eoy/steps';
 
 export const yearEndArea = {

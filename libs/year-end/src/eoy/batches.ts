@@ -1,6 +1,6 @@
 import { type EoyAccrual, eoyAccruals, type EoyBatch, eoyBatches } from '@pecan/accruals';
 import { FREQUENCIES, type Frequency } from '@pecan/district';
-import { loadJournalStates } from '@pecan/finance';
+import { loadJournalStates, type Unjournalled } from '@pecan/finance';
 import { type IsoDate, lastDayOf, monthOf, optional, plusDays, printedDate, Refusal, type Values } from '@pecan/kernel';
 import type { Snapshot, Where } from '@pecan/read-store';
 import { frequencyField, newSchoolYear } from './tables';
@@ -22,6 +22,17 @@ export interface Staged {
 
 /** Finance has not seen it, so it can still be calculated again. */
 export const isOpen = ({ stage }: Staged): boolean => stage === 'Calculated' || stage === 'Pending';
+
+/** They hold up the close of their fiscal year. */
+export async function unjournalledAccruals(snapshot: Snapshot): Promise<Unjournalled[]> {
+  return (await snapshot.find(eoyBatches))
+    .filter(({ journalId }) => !journalId)
+    .map(({ date, frequency }) => ({
+      date,
+      what: `The EOY accrual of ${printedDate(date)} for frequency ${frequency} is calculated`,
+      remedy: 'Journal and interface it, clear it',
+    }));
+}
 
 /** A stage is read off the journal and never stored, since Finance can interface a journal or undo that by itself. */
 export async function loadBatches(snapshot: Snapshot, where: Where): Promise<Staged[]> {
