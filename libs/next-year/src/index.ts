@@ -12,7 +12,7 @@ import { stepUpCommand } from './commands/step-up';
 import { groupsReport } from './groups';
 import { stepsReport } from './steps';
 
-export { firstDayOfFiscalYear } from './fiscal-year';
+export { firstDayOfFiscalYear, summerAccount } from './fiscal-year';
 export { nextYearSteps } from './steps';
 
 const COMMANDS: readonly ((importer: Importer) => CommandDefinition)[] = [

@@ -8,7 +8,6 @@ import {
   printedMoney,
   type Problem,
   warning,
-  yearsOn,
 } from '@pecan/kernel';
 import { loadPaySchedule, type PaySchedule } from '@pecan/payroll';
 import { payCutIn, plannedOf } from '@pecan/plan';
@@ -30,7 +29,7 @@ import {
   workdayCalendars,
 } from '@pecan/staff';
 import { isPaidBy } from './first-paid';
-import { firstDayOfFiscalYear } from './fiscal-year';
+import { firstDayOfFiscalYear, summerAccount } from './fiscal-year';
 import type { PlannedMember } from './planned-group';
 
 interface Setting {
@@ -165,9 +164,8 @@ export class StaffMove {
       );
   }
 
-  /** July's and August's pay is a cost of the fiscal year that it is paid in. */
   private charged(account: AccountCode, isEarly: boolean): AccountCode {
-    return isEarly && this.setting.isOpen(yearsOn(account, -1)) ? yearsOn(account, -1) : account;
+    return isEarly ? summerAccount(account, this.setting.isOpen) : account;
   }
 
   private isPaidInOldYear(job: Job, { frequency }: Employee): boolean {

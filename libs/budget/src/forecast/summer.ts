@@ -1,6 +1,6 @@
 import { accounts, loadDistrict } from '@pecan/district';
-import { type AccountCode, type IsoDate, yearsOn } from '@pecan/kernel';
-import { firstDayOfFiscalYear } from '@pecan/next-year';
+import type { AccountCode, IsoDate } from '@pecan/kernel';
+import { firstDayOfFiscalYear, summerAccount } from '@pecan/next-year';
 import { payrolls } from '@pecan/payroll';
 import { withPlan } from '@pecan/plan';
 import type { Snapshot } from '@pecan/read-store';
@@ -33,8 +33,8 @@ export async function loadSummer(
   const [shares, duties] = [await Lookup.load(then, distributions, where), await Lookup.load(then, extraDuties, where)];
   const chart = await Lookup.load(withPlan(snapshot), accounts);
   const isAhead = !posted && district.schoolYear < where.schoolYear;
-  const onceMoved = (account: AccountCode): AccountCode =>
-    isAhead && chart.get(yearsOn(account, -1))?.active ? yearsOn(account, -1) : account;
+  const isOpen = (account: AccountCode): boolean => chart.get(account)?.active === true;
+  const onceMoved = (account: AccountCode): AccountCode => (isAhead ? summerAccount(account, isOpen) : account);
   return {
     includes: (payDate) => payDate < turn,
     distribution: (own) =>
