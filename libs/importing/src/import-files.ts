@@ -86,9 +86,11 @@ async function reviewFiles(
     );
   }
   const removing = [...given.values()].flat().some((row) => row.values[REMOVE] === true);
+  const planning = given.keys().some((table) => table.forPlanning);
   let unchanged = 0;
   reportProgress('Comparing with the records');
   for (const table of tables) {
+    if (table.forPlanning && !planning && !removing) continue;
     const rows = given.get(table) ?? [];
     const payDate = distinct(rows.flatMap((row) => (row.values.payDate as KeyValue | undefined) ?? []));
     const stored = await sources.snapshot.find(table, table.byPayDate && !removing ? { payDate } : {});

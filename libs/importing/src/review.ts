@@ -1,4 +1,4 @@
-import type { IsoDate, Notice } from '@pecan/kernel';
+import { type IsoDate, type Notice, present } from '@pecan/kernel';
 import type { LedgerEvent } from '@pecan/ledger';
 import { type Key, keyText, type Snapshot } from '@pecan/read-store';
 import type { Records, Table } from '@pecan/records';
@@ -44,11 +44,11 @@ export class Review implements Records {
   }
 
   find<R extends object>(table: Table<R>, ...key: Key): R | undefined {
-    return this.records.get(table)?.get(keyText(key)) as R | undefined;
+    return this.held(table).get(keyText(key)) as R | undefined;
   }
 
   all<R extends object>(table: Table<R>): R[] {
-    return [...(this.records.get(table)?.values() ?? [])] as R[];
+    return [...this.held(table).values()] as R[];
   }
 
   changesTo<R extends object>(table: Table<R>): readonly Change<R>[] {
@@ -82,5 +82,10 @@ export class Review implements Records {
 
   warn(change: Change, code: Notice['code'], message: string): void {
     this.findings.notices.push(warningAt(change.placeOf(), code, message));
+  }
+
+  // To take a table that was not loaded for an empty one would let a rule pass that should refuse.
+  private held(table: Table): ReadonlyMap<string, object> {
+    return present(this.records.get(table), `${table.name} to be loaded for this import`);
   }
 }

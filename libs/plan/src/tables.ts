@@ -34,6 +34,7 @@ function plan(table: Table): Table {
   return defineTwin(table, {
     name: `planned-${table.name}`,
     noun: `planned ${table.noun}`,
+    forPlanning: true,
     // A clerk may plan accounts. Only moving them opens them, which is for whoever keeps the chart.
     topic: table === accounts ? 'tables' : table.topic,
     columns: hasDefault

@@ -47,6 +47,7 @@ export const positions = defineTable({
   name: 'positions',
   noun: 'position',
   topic: 'tables',
+  forPlanning: true,
   columns: {
     schoolYear: schoolYearColumn,
     position,
@@ -81,6 +82,7 @@ export const billets = defineTable({
   name: 'billets',
   noun: 'billet',
   topic: 'finance',
+  forPlanning: true,
   columns: {
     schoolYear: schoolYearColumn,
     position,
@@ -102,6 +104,7 @@ export const billetDistributions = defineGroupedTable({
   name: 'billet-distributions',
   noun: 'billet distribution',
   topic: 'finance',
+  forPlanning: true,
   columns: {
     schoolYear: schoolYearColumn,
     position,
@@ -130,6 +133,7 @@ export const occupants = defineTable({
   name: 'occupants',
   noun: 'occupant',
   topic: 'staff',
+  forPlanning: true,
   columns: {
     schoolYear: schoolYearColumn,
     employee: employeeColumn,

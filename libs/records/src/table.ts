@@ -23,6 +23,8 @@ interface Rules<Row, R> {
   readonly removable?: boolean;
   /** Transmittals: the first key field is the pay date, and only the dates in hand are ever loaded. */
   readonly byPayDate?: boolean;
+  /** The plan and positions: only their like name them, so an import of other tables does not load them. */
+  readonly forPlanning?: boolean;
   /** Columns that no paycheck depends on, such as an address. */
   readonly incidental?: readonly string[];
   /** Values for key columns that a file may leave out. */
@@ -106,7 +108,8 @@ export function defineOptions<F extends Fields>(
 /** A second table of the same records and their faults, under a name and with rules of its own. */
 export function defineTwin<R extends object>(
   table: Table<R>,
-  own: Pick<Table<R>, 'name' | 'noun'> & Pick<Partial<Table<R>>, 'topic' | 'columns' | 'keyDefaults' | 'references'>,
+  own: Pick<Table<R>, 'name' | 'noun'> &
+    Pick<Partial<Table<R>>, 'topic' | 'columns' | 'forPlanning' | 'keyDefaults' | 'references'>,
 ): Table<R> {
   const { topic, columns, key, layout, ordered } = table;
   const faults = table.faults?.bind(table);
