@@ -8,6 +8,7 @@ import { vendors } from './vendors';
 export * from './chart';
 export * from './codes';
 export * from './deduction-codes';
+export * from './deduction-types';
 export * from './options';
 export * from './pay-dates';
 export * from './vendors';

@@ -13,11 +13,6 @@ export interface Benefits {
 
 export const w2Benefits = defineCollection<Benefits>('w2-benefits', ['year', 'employee']);
 
-const DISTRICT_PAID: Partial<Record<string, string>> = {
-  ...{ TI: 'groupLife', AN: 'employer403b', A3: 'employer403b' },
-  ...{ D1: 'employer457', D2: 'employer457' },
-};
-
 /**
  * A paycheck holds the sum of its cafeteria deductions, and not which they were. The HSA was among them if some of
  * the others make up the rest.
@@ -37,10 +32,11 @@ function taxedHealthSavings(lines: readonly Line[]): Cents {
 /** The items of one paycheck, void or withdrawal. */
 export function benefitsIn(lines: readonly Line[]): Map<string, number> {
   const sums = new Map<string, number>();
-  for (const { kind, type = '', code = '', amount } of lines) {
-    const isPremium = (type === 'AC' || type === 'HI') && (kind === 'deduction' || kind === 'employerContribution');
-    const item = kind === 'employerContribution' ? DISTRICT_PAID[type] : undefined;
-    if (isPremium) addTo(sums, `health ${code}`, amount);
+  for (const { kind, type, code = '', amount } of lines) {
+    const isDistricts = kind === 'employerContribution';
+    const traits = type && (isDistricts || kind === 'deduction') ? deductionType(type as DeductionTypeCode) : undefined;
+    const item = isDistricts && traits?.districtPaid;
+    if (traits?.health) addTo(sums, `health ${code}`, amount);
     else if (item) addTo(sums, item, amount);
     else if (kind === 'leaveUsed') addTo(sums, `used ${code}`, amount);
     else if (kind === 'healthSavings') sums.set('taxedHealthSavings', taxedHealthSavings(lines));

@@ -1,4 +1,4 @@
-import { FREQUENCIES } from '@pecan/district';
+import { deductionType, FREQUENCIES } from '@pecan/district';
 import { by, type Cents, dividedBy, sumOf, times } from '@pecan/kernel';
 import type { Due } from './deductions';
 import type { Setting } from './inputs';
@@ -23,9 +23,8 @@ export interface Ceiling {
 /** A legal limit is never rounded up. */
 const percentOf = (cents: Cents, percent: number): Cents => Math.floor((cents * percent) / 100);
 
-/** Texas measures support against pay after dues, and after medical and disability cover. */
 export const lowersTexasSupport = ({ code }: Due): boolean =>
-  ['UD', 'TS', 'AC', 'HI', 'IR'].includes(code.type) && !code.healthFsa;
+  deductionType(code.type).beforeSupport === true && !code.healthFsa;
 
 /** A refund is given whole, and makes no room under a limit. */
 function askedOf(due: Due, disposable: Cents): Cents {

@@ -1,4 +1,4 @@
-import { deductionCodes } from '@pecan/district';
+import { deductionCodes, deductionType } from '@pecan/district';
 import { addTo, by, type Cents, indexBy, type IsoDate } from '@pecan/kernel';
 import { loadChecks } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
@@ -45,7 +45,7 @@ export async function loadEnrollments(
 ): Promise<Enrollment[]> {
   const healthCodes = new Set(
     (await snapshot.find(deductionCodes))
-      .filter(({ type, healthFsa }) => (type === 'AC' || type === 'HI') && !healthFsa)
+      .filter(({ type, healthFsa }) => deductionType(type).health && !healthFsa)
       .map(({ code }) => code),
   );
   const coverages = Map.groupBy(await snapshot.find(healthCoverage, { employee }), deductionKey);
