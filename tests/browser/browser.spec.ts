@@ -18,7 +18,7 @@ import { voidAndReissue } from './journeys/void-and-reissue';
 import { yearEnd } from './journeys/year-end';
 import { Office } from './support/office';
 
-// One file, because jest would give each file a server and a browser of its own.
+// One file, because Vitest would give each file a server and a browser of its own.
 const office = new Office();
 
 beforeAll(() => office.open());

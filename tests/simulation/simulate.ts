@@ -58,7 +58,7 @@ function failure({ trace, books }: World, { seed, steps, stores }: Options, caus
     `Seed ${seed} failed at step ${steps}. ${(cause as Error).message}`,
     `\nThe staff:\n${[...books.roster.values()].map((person) => JSON.stringify(person).replaceAll('"', '')).join('\n')}`,
     `\nThe last steps:\n${(process.env.PECAN_TRACE ? trace : trace.slice(-LINES_SHOWN)).join('\n')}`,
-    `\nTo repeat it, with every step shown:\n${settings} PECAN_TRACE=1 npx jest tests/simulation`,
+    `\nTo repeat it, with every step shown:\n${settings} PECAN_TRACE=1 npx vitest run tests/simulation`,
   ];
   return new Error(lines.join('\n'), cause instanceof Disagreement ? {} : { cause });
 }
