@@ -1,10 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { binders, CALCULATION_REPORTS, commands, reports, tables } from '@pecan/app';
 import { shippedFile } from '@pecan/kernel';
+import { inCode, PAGES, proseOf, readPage as read } from '../../support/manual';
 
-const read = (path: string) => readFileSync(shippedFile(path), 'utf8');
-const inCode = (text: string) => [...text.matchAll(/`([^`]+)`/g)].map(([, name]) => name!);
 const filesIn = (folder: string, ending: RegExp) =>
   (readdirSync(shippedFile(folder), { recursive: true }) as string[])
     .filter((name) => ending.test(name))
@@ -36,19 +35,31 @@ it('lists every refusal code', () => {
   expect([...new Set(codes)].filter((code) => !listed.includes(code))).toEqual([]);
 });
 
-it('has no link that leads nowhere', () => {
+describe('the links between pages', () => {
   const anchorsOf = (path: string) =>
-    [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    [...proseOf(read(path)).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
       title!
         .toLowerCase()
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
-  const broken = ['README.md', ...filesIn('docs', /\.md$/)].flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, file, anchor]) => {
-      const path = file ? join(dirname(page), file) : page;
-      return existsSync(shippedFile(path)) && (!anchor || anchorsOf(path).includes(anchor)) ? [] : `${page} ${link}`;
-    }),
+  const links = PAGES.flatMap((page) =>
+    [...proseOf(read(page)).matchAll(/(?:\]\(|^\[[^\]]+\]: )(?!https?:)([^)#\s]*)#?([^)\s]*)/gm)].map(
+      ([, file, anchor]) => ({ page, path: file ? join(dirname(page), file) : page, anchor }),
+    ),
   );
-  expect(broken).toEqual([]);
+
+  it('each lead to a file, and to a heading in it', () => {
+    expect(links.length).toBeGreaterThan(200);
+    expect(
+      links.filter(
+        ({ path, anchor }) => !existsSync(shippedFile(path)) || (anchor && !anchorsOf(path).includes(anchor)),
+      ),
+    ).toEqual([]);
+  });
+
+  it('reach every page and picture of the manual', () => {
+    const linked = links.filter(({ page, path }) => page !== path).map(({ path }) => path);
+    expect(filesIn('docs', /\.(md|png)$/).filter((path) => !linked.includes(path))).toEqual([]);
+  });
 });
