@@ -12,7 +12,7 @@ import { salaryVerification } from './reports/salary-verification.report';
 import { annualSalaries, hourlyAndDailyRates, midpoints, stateMinimums } from './salaries/tables';
 import { noticeWaitingChanges } from './waiting-changes';
 
-export { conceptOf, type Pay, SalaryTables, stateMinimumsOf } from './salaries/salary-tables';
+export { type Pay, SalaryTables, stateMinimumsOf } from './salaries/salary-tables';
 export { revalued } from './commands/contract-terms';
 export { minimumFromTables } from './salaries/fill';
 export { annualSalaries, hourlyAndDailyRates, midpoints, stateMinimums };

@@ -10,6 +10,6 @@ export * from './shipped-records';
 export * from './entries';
 export * from './as-import';
 export { Rows } from './drafted-rows';
-export { type Layout, type Line, transcribe } from './transcribing';
+export { type Line, transcribe } from './transcribing';
 export * from './writing/table-files';
 export type { Settled } from './references';

@@ -23,7 +23,6 @@ export * from './audit/verify';
 export { authorise, loaded, outcomeOf } from './commands/deciding';
 export * from './commands/gate';
 export { openRequests } from './commands/requests';
-export type { Decider } from './commands/review';
 export * from './queries/query';
 export * from './queries/viewer';
 export * from './history/touching';

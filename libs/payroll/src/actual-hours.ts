@@ -1,6 +1,6 @@
 import { jobCode } from '@pecan/district';
 import { exact, type FieldType, optional, plainUnits, required, types, Unreadable } from '@pecan/kernel';
-import { defineGroupedTable, type RecordOf } from '@pecan/records';
+import { defineGroupedTable } from '@pecan/records';
 import { toEmployee, transmittalColumns, transmittalRules } from '@pecan/staff';
 
 const signedHours: FieldType<number> = {
@@ -30,5 +30,3 @@ export const actualHours = defineGroupedTable({
   needs: transmittalRules.needs,
   references: (row) => [toEmployee(row)],
 });
-
-export type ActualHours = RecordOf<typeof actualHours>;

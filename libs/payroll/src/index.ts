@@ -17,15 +17,10 @@ import { runPayroll } from './run/run-payroll';
 import { PAY_TRANSMITTALS } from './transmittals';
 
 export * from './actual-hours';
-export { AdjustPay } from './adjust/adjust-pay';
 export * from './adjust/adjustment';
 export * from './bank';
-export { IssueCheck } from './corrections/issue-check';
 export * from './leave';
 export * from './printing';
-export { ReissueCheck } from './corrections/reissue-check';
-export { VoidCheck } from './corrections/void-check';
-export { MovePayroll } from './move/move-payroll';
 export { movedPaycheck, movedPayroll, PaycheckMoved, PayrollMoved } from './move/moved';
 export { explainAmount } from './explain/explain-amount';
 export type * from './explain/explanation';

@@ -23,7 +23,6 @@ import { serviceRecords } from './service/service-records';
 
 export { type EmploymentInfo, employmentInfo, RETIREE_TYPES } from './records/employment-info';
 export { daysEmployed, type DaysEmployedRow, isReported } from './days-employed/table';
-export { loadPersonnelFiles, type PersonnelFile, phoneOf } from './personnel-file';
 export { auxiliaryRoles, certifications, emergencyContacts, experience, responsibilities, serviceRecords };
 export { ofEmployee, phone } from './records/columns';
 

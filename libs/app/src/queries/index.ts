@@ -19,7 +19,6 @@ import { staffSearch } from './staff-search';
 import { timeline } from './timeline';
 
 export * from './approvals';
-export type { Attention } from './attention';
 export * from './books';
 export * from './commit';
 export * from './district-index';

@@ -24,7 +24,6 @@ export { BankListMade, bankLists, BankListWithdrawn, loadUnlisted } from './bank
 export * from './banking-days';
 export { banks } from './banks';
 export { unsentChecks } from './deposits';
-export { MakeBankFile } from './make-bank-file';
 export type { PayeeCheck } from './payee-check';
 export { prenotes, PrenoteSent, PrenoteWithdrawn } from './prenotes';
 export { DepositReversed, reversals, ReversalWithdrawn } from './reversals';

@@ -5,8 +5,6 @@ export { loadSetting } from './load-setting';
 export { tryPayroll } from './try-payroll';
 export { type Forecast, forecastAccruals } from './forecast-accruals';
 export { benefitsOn } from '../calculation/accrual';
-export type { Earnings } from '../calculation/earnings';
 export { DUTY_KINDS } from '../calculation/extra-duty';
 export { overtimeAccount } from '../calculation/hours';
 export { type EarningsAgain, loadEarningsAgain } from './earnings-again';
-export { loadPayDate } from './load-setting';
