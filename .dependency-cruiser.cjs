@@ -23,6 +23,7 @@ const LAYERS = [
     'layouts',
     'user-reports',
     'reconciliation',
+    'parallel-run',
     'access',
     'app',
     'demo',
@@ -50,7 +51,11 @@ module.exports = {
     forbid(
       'no-dev-dependencies',
       {},
-      { dependencyTypes: ['npm-dev'], dependencyTypesNot: ['type-only'], pathNot: ['@types/', `node_modules/(${BUNDLED.join('|')})/`] },
+      {
+        dependencyTypes: ['npm-dev'],
+        dependencyTypesNot: ['type-only'],
+        pathNot: ['@types/', `node_modules/(${BUNDLED.join('|')})/`],
+      },
     ),
     forbid('every-library-has-a-layer', { path: '^libs/', pathNot: `^libs/(${LAYERS.join('|')})/` }, {}),
     ...LAYERS.slice(0, -1).map((layer, at) =>

@@ -1,5 +1,6 @@
 import { auditCommands } from './audit-commands';
 import type { CliCommand } from './cli-command';
+import { compareCommand } from './compare-command';
 import { explainCommand } from './explain-command';
 import { keepingCommands } from './keeping-commands';
 import { logCommand } from './log-command';
@@ -16,6 +17,7 @@ export const cliCommands: readonly CliCommand[] = [
   ...tableCommands,
   ...signInCommands,
   ...reportCommands,
+  compareCommand,
   explainCommand,
   logCommand,
   ...auditCommands,

@@ -16,7 +16,7 @@ import type { CliCommand } from './cli-command';
 import { addFlags, givenFor } from './flags';
 import { defaultActor, deliver, type Terminal, withPecan } from './terminal';
 
-const formatField = {
+export const formatField = {
   format: optional('Format', types.choice(FORMATS), 'blank goes by the ending of --out, or is text'),
 };
 
@@ -99,7 +99,7 @@ function defineReport(command: Command, report: ReportDefinition, terminal: Term
   });
 }
 
-function formatOf(command: Command, terminal: Terminal): Format {
+export function formatOf(command: Command, terminal: Terminal): Format {
   const { out } = command.opts<{ out?: string }>();
   const ending =
     extname(out ?? '')

@@ -5,6 +5,7 @@ import { ReportsApi } from './api/reports.api';
 import { TablesApi } from './api/tables.api';
 import { AccountPages } from './pages/account.pages';
 import { CommandPages } from './pages/command.pages';
+import { ComparisonPages } from './pages/comparison.pages';
 import { EmployeePages } from './pages/employee.pages';
 import { FilingsPages } from './pages/filings.pages';
 import { NextYearPages } from './pages/next-year.pages';
@@ -54,5 +55,6 @@ export const controllers = [
     NextYearPages,
     PositionPages,
     ReconciliationPages,
+    ComparisonPages,
   ],
 ];

@@ -1,9 +1,15 @@
 import type { Binder } from '@pecan/app';
 import { localDate } from '@pecan/kernel';
-import type { Given, Pending } from '@pecan/ledger';
-import type { Format, ReportDefinition } from '@pecan/reporting';
+import type { Given, Pending, Upload } from '@pecan/ledger';
+import type { Format } from '@pecan/reporting';
 import type { Reply } from './http/reply';
 import type { Visitor } from './http/visitor';
+
+/** A report, or the comparison with a register. */
+export interface Asked {
+  readonly code: string;
+  readonly register?: readonly Upload[];
+}
 
 /** One employee's year or month is a few lookups by key. Any other report goes to a worker. */
 export function isQuick({ employee, year, trsMonth, since }: Given): boolean {
@@ -12,12 +18,12 @@ export function isQuick({ employee, year, trsMonth, since }: Given): boolean {
 
 export async function reportFile(
   visitor: Visitor,
-  { code }: ReportDefinition,
+  { code, register }: Asked,
   given: Given,
   format: Format,
   pending?: Pending,
 ): Promise<Reply> {
-  const file = await visitor.read({ kind: 'file', code, format, ...visitor.asking(given, pending) });
+  const file = await visitor.read({ kind: 'file', code, register, format, ...visitor.asking(given, pending) });
   return { file, name: `${code}-${localDate(new Date())}.${format === 'text' ? 'txt' : format}` };
 }
 

@@ -2,7 +2,6 @@ import { frequency } from '@pecan/district';
 import {
   capitalised,
   defaulted,
-  type Fields,
   type FieldType,
   invalidInput,
   optional,
@@ -14,9 +13,10 @@ import {
   Unreadable,
   without,
 } from '@pecan/kernel';
-import { Ask, asOfField, type Given, inputsOf, type Pending, type Vantage } from '@pecan/ledger';
-import { payrollName, RunPayroll } from '@pecan/payroll';
+import { Ask, asOfField, type Given, type Vantage } from '@pecan/ledger';
+import { payrollName } from '@pecan/payroll';
 import { consolidate, FORMATS, render, reportCoded, type ReportDefinition, type Sheet } from '@pecan/reporting';
+import { BEFORE_POSTING, vantageFor } from './before-posting';
 import type { ReportsFile } from './binder';
 import { reports } from './catalogue';
 import type { Pecan } from './pecan';
@@ -57,25 +57,14 @@ const OWN = {
     "A name, C pay campus or P primary campus for all, or one report's own: HRS2250=A",
   ),
   format: defaulted('Format', types.choice(FORMATS), 'pdf', 'only a PDF can hold several'),
-  beforePosting: defaulted(
-    'Before Posting',
-    types.yesNo,
-    false,
-    'calculate the payroll with the options below, and post nothing',
-  ),
   asOf: asOfField,
 };
-
-const RUN_OPTIONS: Fields = without(
-  inputsOf(RunPayroll.prototype).fields,
-  ...['frequency', 'payDate', 'post', 'actor', 'reason', 'dryRun', 'idempotencyKey', 'reviewed'],
-);
 
 export const calculationReports = {
   name: 'payroll reports',
   description: "A payroll's calculation reports, before or after posting, singly or as one PDF with bookmarks",
   needs: 'read pay',
-  parameters: { ...OWN, ...RUN_OPTIONS },
+  parameters: { ...OWN, ...BEFORE_POSTING },
   file: calculationReportsFile,
 } as const;
 
@@ -94,11 +83,6 @@ function sortOf(
   return own ?? (parameters.sort?.type.choices?.includes('P') ? common : undefined);
 }
 
-async function calculated(pecan: Pecan, given: Given, actor: string): Promise<Pending> {
-  const { review } = await pecan.execute(RunPayroll, { ...given, actor });
-  return { command: 'payroll run', given: { ...given, actor, reviewed: review } };
-}
-
 async function refuseUnposted(pecan: Pecan, given: Given, vantage: Vantage): Promise<void> {
   const asked = readFields(OWN, given);
   const { dates } = await pecan.ask(new Ask(runChoices, { asOf: given.asOf }, vantage));
@@ -111,33 +95,15 @@ async function refuseUnposted(pecan: Pecan, given: Given, vantage: Vantage): Pro
   throw new Refusal('NOT_POSTED', `The ${payrollName(asked)} is not posted. Check the date, or add --before-posting.`);
 }
 
-/** `actor` is who calculates, if the reports are wanted before posting and no preview is given. */
 async function calculationReportsFile(pecan: Pecan, given: Given, from: Vantage, actor: string): Promise<ReportsFile> {
   const asked = readFields(calculationReports.parameters, given) as ReturnType<typeof readFields<typeof OWN>>;
-  const { payDate, frequency, format, beforePosting } = asked;
-  const options = Object.fromEntries(
-    Object.entries(given).filter(([name, value]) => name in RUN_OPTIONS && value !== undefined),
-  );
-  const [option] = Object.keys(options);
-  if (option && !beforePosting)
-    throw invalidInput([
-      {
-        place: RUN_OPTIONS[option]?.label ?? option,
-        message: 'It is an option of the run. Add --before-posting, or leave it out.',
-      },
-    ]);
-  if (beforePosting && given.asOf !== undefined)
-    throw invalidInput([
-      { place: 'As Of', message: 'A payroll is calculated from the records of now. Leave this out.' },
-    ]);
+  const { payDate, format } = asked;
   if (format !== 'pdf' && asked.reports?.length !== 1)
     throw invalidInput([
       { place: 'Format', message: 'Only a PDF can hold several reports. Name one, or make it pdf.' },
     ]);
-  const vantage = beforePosting
-    ? { ...from, pending: await calculated(pecan, { ...options, payDate, frequency }, actor) }
-    : from;
-  if (!vantage.pending) await refuseUnposted(pecan, without(given, ...Object.keys(RUN_OPTIONS)), vantage);
+  const vantage = await vantageFor(pecan, given, from, actor);
+  if (!vantage.pending) await refuseUnposted(pecan, without(given, ...Object.keys(BEFORE_POSTING)), vantage);
 
   const sheets: Sheet[] = [];
   for (const report of CALCULATION_REPORTS.filter(({ code }) => asked.reports?.includes(code) ?? true)) {

@@ -5,7 +5,7 @@ import { districtArea } from '@pecan/district';
 import { employmentArea } from '@pecan/employment';
 import { federalFilingsArea } from '@pecan/federal-filings';
 import { financeArea, periodsArea } from '@pecan/finance';
-import { importCommand, type Importer, type ImportRule } from '@pecan/importing';
+import { checkMappings, importCommand, type Importer, type ImportRule } from '@pecan/importing';
 import { leaveArea } from '@pecan/leave';
 import {
   type CommandDefinition,
@@ -28,6 +28,7 @@ import {
   payrollArea,
   printingArea,
 } from '@pecan/payroll';
+import { oldRegister } from '@pecan/parallel-run';
 import { personnelArea } from '@pecan/personnel';
 import { planArea } from '@pecan/plan';
 import { positionsArea } from '@pecan/positions';
@@ -105,6 +106,8 @@ export const formats = features.flatMap((area) => area.formats ?? []);
 const areas: readonly Area[] = [...features, recordLayoutsArea(formats)];
 
 export const tables = areas.flatMap((area) => area.tables ?? []);
+/** What a column mapping may be for: those, and the files that are only read. */
+export const mappedTables = [...tables, oldRegister];
 export const reports = areas.flatMap((area) => area.reports ?? []);
 /** The reports that are offered to someone who may see only themselves. */
 export const OWN_REPORTS: readonly string[] = ['statements', 'paychecks', 'HRS3000', 'HRS7350', 'HRS1650', 'w2', 'w2c'];
@@ -112,7 +115,7 @@ export const projections = projectionsFor(tables);
 
 const importer = importCommand(
   tables,
-  areas.flatMap((area) => area.importRules ?? []),
+  [checkMappings(mappedTables), ...areas.flatMap((area) => area.importRules ?? [])],
   isPaidOneTimeDeduction,
 );
 const work = [

@@ -11,6 +11,7 @@ export * from './query-handlers';
 export * from './outcome-json';
 export * from './sign-in';
 export * from './calculation-reports';
+export * from './register-comparison';
 export type * from './binder';
 export { eoyReports };
 

@@ -1,12 +1,13 @@
 import { Inject } from '@nestjs/common';
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { Ask, type Given, type Vantage, Viewer } from '@pecan/ledger';
-import { reportCoded, ReportEngine, type Sheet } from '@pecan/reporting';
+import { reportCoded, type ReportDefinition, ReportEngine, type Sheet } from '@pecan/reporting';
 import { reports } from './catalogue';
 
 export class RunReport extends Query<Sheet> {
   constructor(
-    readonly code: string,
+    /** A report's code, or a report that is in no catalogue. */
+    readonly code: string | ReportDefinition,
     readonly given: Given = {},
     readonly vantage: Vantage = {},
     /** The id of a row, to have its movements in place of the report. */
@@ -21,7 +22,7 @@ class RunReportHandler implements IQueryHandler<RunReport> {
   constructor(@Inject(ReportEngine) private readonly engine: ReportEngine) {}
 
   execute({ code, given, vantage, row }: RunReport): Promise<Sheet> {
-    const report = reportCoded(code, reports);
+    const report = typeof code === 'string' ? reportCoded(code, reports) : code;
     if (row !== undefined) return this.engine.movements(report, given, row, vantage);
     return this.engine.run(report, given, vantage);
   }

@@ -24,7 +24,7 @@ import type { Table } from '@pecan/records';
 import { describeChanges } from './changes';
 import { Findings } from './findings';
 import { REMOVE } from './headings';
-import { checkMappings, mappingName } from './mappings/column-mappings';
+import { mappingName } from './mappings/column-mappings';
 import { merge } from './merge';
 import { readFiles } from './read-files';
 import { checkReferences, checkRemovals, type Settled } from './references';
@@ -60,7 +60,7 @@ export function importCommand(
     description: 'Add or change tables, staff and transmittals from CSV files, folders or a workbook; all or nothing',
     input: ImportFiles,
     needs: { anyOf: distinct(tables.map(({ topic }) => `change ${topic}` as const)) },
-    load: (command, sources) => reviewFiles(command, tables, [checkMappings(tables), ...rules], isSettled, sources),
+    load: (command, sources) => reviewFiles(command, tables, rules, isSettled, sources),
     decide: (reviewed, _command, { today }) => decideImport(reviewed, tables, today),
     describe: (events) => describeChanges(events, tables),
   });

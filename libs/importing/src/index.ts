@@ -1,6 +1,10 @@
-export { columnsOf, fieldNamed } from './headings';
+export { columnsOf, fieldNamed, tableNamed } from './headings';
 export * from './import-files';
-export { columnMappings, mappable } from './mappings/column-mappings';
+export { byMapping, mappingFor, mappingNamed } from './mappings/by-mapping';
+export { checkMappings, type ColumnMapping, columnMappings, mappable, mappingName } from './mappings/column-mappings';
+export type { Row } from './cells';
+export { type Arranged, tableRows } from './rows';
+export { type Grid, type GridRow, plainName, UnreadableFile } from './reading/grid';
 export { Findings } from './findings';
 export { readUploads } from './reading/uploads';
 export { delimitedRows } from './reading/delimited';

@@ -54,8 +54,9 @@ export async function readFiles(
   };
   const saved = await review.snapshot.find(columnMappings);
   const chosen = mapping === undefined ? undefined : mappingNamed(mapping, saved);
+  const ofTables = saved.filter(({ table }) => tableNamed([table], tables));
   const recognised = (grid: Grid): ColumnMapping | undefined => {
-    const found = saved.length === 0 || isPecansOwn(grid, tables) ? undefined : mappingFor(grid, saved);
+    const found = ofTables.length === 0 || isPecansOwn(grid, tables) ? undefined : mappingFor(grid, ofTables);
     const message = found && `${grid.source} was read as ${found.table}, by the mapping ${quoted(found.mapping)}.`;
     if (message) findings.notices.push(warning('MAPPING_ASSUMED', message));
     return found;

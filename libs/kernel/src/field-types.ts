@@ -135,13 +135,14 @@ export function listOf<T>(type: FieldType<T>): FieldType<readonly T[]> {
   };
 }
 
-/** Reads `1234.5`, `$1,234.50`, `-12` and `(12.00)`. A comma only ever separates thousands. */
+/** Reads `1234.5`, `$1,234.50`, `-12`, `12.00-` and `(12.00)`. A comma only ever separates thousands. */
 function number(given: string, places: number, most: number, signed = false): Exact {
   const bare = given
     .replace('−', '-')
     // A spreadsheet's accounting format puts the dollar sign first, and shows zero as a dash.
     .replace(/^\$\s*-$/, '0')
     .replace(/^(?:\$\s*)?\((.*)\)$/, '-$1')
+    .replace(/^([^-+]*\.\d+)\s*-$/, '-$1')
     .replace(/^([-+]?)\s*\$\s*/, '$1')
     .replace(/^\+/, '');
   if (!/^-?((\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)$/.test(bare)) {

@@ -141,6 +141,7 @@ export function sheetFrom(
     rowName: typeof report.rowName === 'string' ? report.rowName : report.rowName(rows),
     ...provenance,
     selection: Object.entries(report.parameters).flatMap(([name, field]) => inWords(field, parameters[name])),
+    verdict: report.verdict?.(rows),
     columns: report.columns.map(({ name, short, type, total, strong }) => ({ name, short, type, total, strong })),
     rows: sheetRows(report, rows),
     recaps: report.recaps?.(rows, parameters).filter((recap) => recap.rows.length > 0) ?? [],

@@ -31,6 +31,8 @@ export interface ReportDefinition<F extends Fields = Fields, Row extends Placed 
   rows(snapshot: Snapshot, parameters: Values<F>): Promise<readonly Row[]>;
   /** What the heading says beyond the parameters, such as the year that a blank one stood for. */
   about?(snapshot: Snapshot, parameters: NoInfer<Values<F>>): Promise<readonly string[]> | readonly string[];
+  /** It opens the heading, and stands in place of the rows when there are none. */
+  verdict?(rows: readonly NoInfer<Row>[]): string;
   readonly columns: readonly Column<NoInfer<Row>>[];
   /** The columns that say which row it is, when two moments are compared. By default, all that have no total. */
   readonly identity?: readonly string[];

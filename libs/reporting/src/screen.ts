@@ -45,9 +45,9 @@ export function screenOf(whole: Sheet, { skip, limit, column, group }: Window): 
     const place = kind === 'group' ? seen + 1 : seen;
     return kind === 'total' || kind === 'empty' || (place > skip && place <= skip + limit);
   };
-  const { code, title, district, commit, runAt, selection, columns, rowName, headline } = sheet;
+  const { code, title, district, commit, runAt, selection, verdict, columns, rowName, headline } = sheet;
   return {
-    ...{ code, title, district, commit, runAt, selection, columns, rowName, headline },
+    ...{ code, title, district, commit, runAt, selection, verdict, columns, rowName, headline },
     count: sheet.rows.length,
     totals: totalsOf(columns, sheet.rows),
     table: { stacks, entries: entries.filter(isShown) },

@@ -43,6 +43,8 @@ export interface Sheet {
   readonly runAt: string;
   /** What was asked for, in words: `Pay Date 09-25-2025`. */
   readonly selection: readonly string[];
+  /** What a report that tests something has found, in a sentence. */
+  readonly verdict?: string;
   readonly columns: readonly Heading[];
   /**
    * The printed table, left to right. Each entry names the columns that stand one above the other in a row.

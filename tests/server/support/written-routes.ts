@@ -64,6 +64,8 @@ function onPreview(ending: string, served?: RegExp, command = 'payroll-run', giv
 }
 
 /** The routes that are written out in the controllers. */
+const OLD_REGISTER = { 'old.csv': `Emp Nbr,Net Pay\n${ANN},1.00\n` };
+
 export const WRITTEN: Expectations = {
   'GET /health': reading('anyone'),
   'GET /ready': reading('anyone'),
@@ -76,6 +78,7 @@ export const WRITTEN: Expectations = {
   'GET /api/payroll/dates': reading(PAY),
   'GET /api/payroll/options': reading(CLERKS, { frequency: 6 }),
   'GET /api/payroll/reports': reading(PAY, { ...PAID, reports: 'HRS2200', format: 'csv' }),
+  'POST /api/payroll/compare': { who: PAY, form: PAID, files: OLD_REGISTER },
   'GET /api/approvals': reading(OFFICE),
   'GET /api/employees': reading(EVERY_ROLE),
   'GET /api/employee': reading(EVERY_ROLE, { employee: ANN }),
@@ -151,6 +154,8 @@ export const WRITTEN: Expectations = {
   'POST /payroll/run': { who: CLERKS, form: UNPAID, served: TO_A_PREVIEW },
   'POST /payroll/cancel': { who: CLERKS, form: { frequency: 6, payDate: NOVEMBER }, served: /^303 \/payrolls$/ },
   'GET /payroll/reports': reading(PAY, PAID),
+  'GET /payroll/compare': reading(PAY, PAID),
+  'POST /payroll/compare': { who: PAY, form: PAID, files: OLD_REGISTER, served: /^303 \/payroll\/compare\?.*kept=/ },
   'GET /approvals': reading([...CLERKS, 'auditor']),
   'GET /commands': reading(EVERY_ROLE),
   'GET /previews/:id': onPreview(''),

@@ -61,6 +61,8 @@ export const EXAMPLES: readonly Example[] = [
   `payroll bank-list ${PAYROLL} --out lists.txt`,
   [`payroll reports ${PAYROLL} --before-posting --out review.pdf`, 'To review it'],
   [`payroll reports ${PAYROLL} --out posted.pdf`, 'To file, once it is posted'],
+  [`payroll compare register.csv ${PAYROLL} --before-posting`, "Against the old system's register"],
+  'payroll compare register.csv --out differences.pdf',
   [`explain ${PAYROLL} --employee 3`, "List a paycheck's amounts"],
   [`explain incomeTax ${PAYROLL} --employee 3`, 'See how one came about'],
   'retro pay --frequency 6 --first-pay-date 09-25-2025 --retro-code 20 --dry-run',

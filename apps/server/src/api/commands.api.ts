@@ -5,7 +5,7 @@ import { type CommandDefinition, type Given, inputsOf, type Outcome } from '@pec
 import type { Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
 import { addRoute } from './routes';
-import { bodySchema, header, jsonResponse, queryParameters } from './schemas';
+import { bodySchema, FILES, header, jsonResponse, queryParameters } from './schemas';
 import { refuseBlanks } from './wording';
 
 const BYTES = 'application/octet-stream';
@@ -52,7 +52,6 @@ export class CommandsApi {}
 for (const definition of commands) {
   const { fields, inQuery, uploads } = inputsFor(definition);
   const done = jsonResponse('It was done, or previewed', 'Outcome');
-  const files = { type: 'array', items: { type: 'string', format: 'binary' } };
   addRoute(CommandsApi, {
     ...{ method: 'POST', name: definition.name, needs: definition.needs, takesFiles: uploads !== undefined },
     handle: (visitor) => execute(definition, visitor),
@@ -66,7 +65,7 @@ for (const definition of commands) {
       requestBody: {
         required: true,
         content: uploads
-          ? { 'multipart/form-data': { schema: bodySchema(fields, { [uploads]: files }) } }
+          ? { 'multipart/form-data': { schema: bodySchema(fields, { [uploads]: FILES }) } }
           : { 'application/json': { schema: bodySchema(fields) } },
       },
       responses: { 200: definition.makesFile ? { ...done, content: { ...done.content, [BYTES]: {} } } : done },

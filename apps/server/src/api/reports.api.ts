@@ -1,14 +1,15 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
-import { binders, pagingParameters, reports } from '@pecan/app';
-import { defaulted, invalidInput, readFields, types } from '@pecan/kernel';
-import { FORMATS, parametersOf, type ReportDefinition } from '@pecan/reporting';
+import { binders, pagingParameters, registerComparison, reports } from '@pecan/app';
+import { defaulted, invalidInput, readFields, types, without } from '@pecan/kernel';
+import { FORMATS, parametersOf } from '@pecan/reporting';
 import { Admits, TheVisitor } from '../http/needs';
 import type { Reply } from '../http/reply';
+import type { Texts } from '../http/visit';
 import type { Visitor } from '../http/visitor';
-import { binderReply, isQuick, reportFile } from '../reporting';
+import { type Asked, binderReply, isQuick, reportFile } from '../reporting';
 import { addRoute } from './routes';
-import { jsonResponse, queryParameters } from './schemas';
+import { bodySchema, FILES, jsonResponse, queryParameters } from './schemas';
 import { refuseBlanks } from './wording';
 
 const delivery = {
@@ -16,18 +17,21 @@ const delivery = {
   ...pagingParameters,
 };
 
-async function run(report: ReportDefinition, visitor: Visitor): Promise<Reply> {
-  refuseBlanks(visitor.visit.query);
-  const { format, offset, limit, ...given } = visitor.visit.query;
+async function run(report: Asked, visitor: Visitor, { format, offset, limit, ...given }: Texts): Promise<Reply> {
   const asked = readFields(delivery, { format, offset, limit });
   if (asked.format !== 'json') {
     if (offset ?? limit) throw invalidInput([{ place: 'Limit', message: 'Only JSON comes in pages. Leave this out.' }]);
     return reportFile(visitor, report, given, asked.format);
   }
   const window = { skip: asked.offset, limit: asked.limit };
-  return {
-    json: await visitor.read({ kind: 'json', code: report.code, window, ...visitor.asking(given) }, isQuick(given)),
-  };
+  const task = {
+    kind: 'json',
+    code: report.code,
+    register: report.register,
+    window,
+    ...visitor.asking(given),
+  } as const;
+  return { json: await visitor.read(task, !report.register && isQuick(given)) };
 }
 
 @Controller()
@@ -44,7 +48,10 @@ export class ReportsApi {
 for (const report of reports) {
   addRoute(ReportsApi, {
     ...{ method: 'GET', name: `reports ${report.code}`, needs: report.needs },
-    handle: (visitor) => run(report, visitor),
+    handle(visitor) {
+      refuseBlanks(visitor.visit.query);
+      return run(report, visitor, visitor.visit.query);
+    },
     operation: {
       tags: ['Reports'],
       summary: `${report.title}. ${report.description}`,
@@ -53,6 +60,31 @@ for (const report of reports) {
     },
   });
 }
+
+addRoute(ReportsApi, {
+  ...{ method: 'POST', name: registerComparison.name, needs: registerComparison.needs, takesFiles: true },
+  handle(visitor) {
+    const { query, form, files } = visitor.visit;
+    refuseBlanks(query);
+    // A form with files sends each of its fields, filled or not.
+    const filled = Object.fromEntries(Object.entries(without(form, 'csrf')).filter(([, text]) => text?.trim()));
+    return run({ code: registerComparison.code, register: files }, visitor, { ...query, ...filled });
+  },
+  operation: {
+    tags: ['Reports'],
+    summary: `${registerComparison.title}. ${registerComparison.description}. It writes nothing`,
+    parameters: [],
+    requestBody: {
+      required: true,
+      content: {
+        'multipart/form-data': {
+          schema: bodySchema({ ...registerComparison.parameters, ...delivery }, { files: FILES }),
+        },
+      },
+    },
+    responses: { 200: jsonResponse('The verdict and a page of differences, or the file', 'Report') },
+  },
+});
 
 for (const binder of binders) {
   addRoute(ReportsApi, {

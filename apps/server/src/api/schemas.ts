@@ -33,6 +33,8 @@ function schemaOf(field: Field<unknown>): Parameter['schema'] {
   };
 }
 
+export const FILES: Schema = { type: 'array', items: { type: 'string', format: 'binary' } };
+
 export function bodySchema(fields: Fields, more: Record<string, Schema> = {}): Schema {
   const required = Object.keys(fields).filter((name) => fields[name]?.required);
   const properties = Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, schemaOf(field)]));
@@ -101,6 +103,7 @@ export const SCHEMAS = {
   Page: object({ ...paging, items: list(object()) }),
   Report: object({
     ...{ code: text(), title: text(), commit: object({ number: integer(), time: text(), hash: text() }) },
+    verdict: text('Of a comparison, in which all agree when the total is 0'),
     ...{ columns: list(object({ name: text(), type: text() })), rows: list(object()), totals: object(), ...paging },
   }),
 };

@@ -61,7 +61,7 @@ export class Visitor {
   }
 
   /** Whether a list of reports should have it. The employee role alone brings only those that are meant for employees. */
-  isOffered({ code, needs }: ReportDefinition): boolean {
+  isOffered({ code, needs }: Pick<ReportDefinition, 'code' | 'needs'>): boolean {
     const { member } = this.credential;
     const grants = member.grants.filter(({ role }) => role !== 'employee' || OWN_REPORTS.includes(code));
     return allows(member, grants, needs);

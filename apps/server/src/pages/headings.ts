@@ -24,7 +24,7 @@ export const TABLE_HEADINGS: Headings = {
 
 export const REPORT_HEADINGS: Headings = {
   'Before a payroll': /^(HRS2800|pre-edit|transmittals|proof-list|actual-hours|extra-duty|HRS6(000|050|150|400))$/,
-  'Payroll registers': /^(HRS22.*|paychecks|check-register|payroll-(changes|messages)|calculation-.*)$/,
+  'Payroll registers': /^(HRS22.*|paychecks|check-register|parallel-run|payroll-(changes|messages)|calculation-.*)$/,
   'Checks, statements and banks': /^(checks|statements|HRS3500|HRS2400|(print-)?bank-.*)$/,
   'Leave and substitutes': /^(HRS7|HRS2600|leave)/,
   'Year to date': /^HRS3/,

@@ -1,4 +1,4 @@
-import { tableNamed, tables } from '@pecan/app';
+import { mappedTables } from '@pecan/app';
 import { columnMappings, columnsOf, delimitedRows, fieldNamed, mappable } from '@pecan/importing';
 import { headingOf, optional, required, types } from '@pecan/kernel';
 import type { Table } from '@pecan/records';
@@ -23,13 +23,14 @@ function choicesFor(table: Table, pasted: string): (FormField & { at: number })[
 export function mappingForm(visitor: Visitor): Reply {
   visitor.requireNow(`change ${columnMappings.topic}`);
   const { query } = visitor.visit;
-  const names = mappable(tables).map(({ name }) => [name, headingOf(name)] as const);
+  const names = mappable(mappedTables).map(({ name }) => [name, headingOf(name)] as const);
   const asked = {
     mapping: required('Name', types.text(40), 'such as that of the time clock or the vendor'),
     table: required('Its files are for', types.namedChoice(Object.fromEntries(names))),
     headings: required("The file's headings", types.text(2000), 'copy its header row, and paste it here'),
   };
   const { mapping, table, headings } = query;
-  const choices = mapping && table && headings ? choicesFor(tableNamed(table), headings) : [];
+  const chosen = mappable(mappedTables).find(({ name }) => name === table);
+  const choices = mapping && chosen && headings ? choicesFor(chosen, headings) : [];
   return page('mapping', { title: 'New column mapping', fields: formFields(asked, query), choices, mapping, table });
 }

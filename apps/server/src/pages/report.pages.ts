@@ -1,5 +1,5 @@
 import { Controller, Get, Post } from '@nestjs/common';
-import { pagingParameters, reports } from '@pecan/app';
+import { pagingParameters, registerComparison, reports } from '@pecan/app';
 import { counted, readFields, Refusal, required, types } from '@pecan/kernel';
 import {
   FORMATS,
@@ -23,9 +23,13 @@ import { Previews } from './previews';
 import { screenTable, type Showing } from './screen-table';
 import { withSuggestions } from './suggestions';
 
-const ROWS_ON_A_SCREEN = 100;
+export const ROWS_ON_A_SCREEN = 100;
 const SAVED = 'report';
 const BUILT_BY_USERS = 'HRS9000';
+const OWN_PAGES: Texts = {
+  [BUILT_BY_USERS]: `/reports/${BUILT_BY_USERS}/builder`,
+  [registerComparison.code]: '/payroll/compare',
+};
 
 interface Saved {
   readonly code: string;
@@ -75,13 +79,13 @@ function shown(screen: Screen, showing: Showing, offset: number): object {
 export class ReportPages {
   @Get()
   catalogue(@TheVisitor() visitor: Visitor): Reply {
-    const own = reports
+    const own = [...reports, registerComparison]
       .filter((report) => visitor.isOffered(report))
       .toSorted((a, b) => a.title.localeCompare(b.title));
     const listed = own.map(({ code, title, description }) => ({
       ...{ name: code, title, description },
       code: /^HRS/.test(code) ? code : undefined,
-      href: `/reports/${code}${code === BUILT_BY_USERS ? '/builder' : ''}`,
+      href: OWN_PAGES[code] ?? `/reports/${code}`,
     }));
     return page('reports', {
       title: 'Reports',

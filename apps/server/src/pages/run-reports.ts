@@ -1,6 +1,7 @@
-import { CALCULATION_REPORTS, payrollIn, reports } from '@pecan/app';
+import { CALCULATION_REPORTS, payrollIn, registerComparison, reports } from '@pecan/app';
 import type { Given } from '@pecan/ledger';
 import type { ReportDefinition } from '@pecan/reporting';
+import { link } from '../http/reply';
 import type { Visitor } from '../http/visitor';
 import { formField } from './forms';
 import { reportLink } from './links';
@@ -37,5 +38,6 @@ export function reportsOn({ payDate, frequency }: Given, preview: string | undef
     calculation: allowed(CALCULATION_REPORTS),
     paper: allowed(coded(PAPER)),
     others: allowed(coded(OTHERS)),
+    comparison: visitor.isOffered(registerComparison) && link('/payroll/compare', { payDate, frequency, preview }),
   };
 }

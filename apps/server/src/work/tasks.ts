@@ -5,12 +5,13 @@ import {
   type Pecan,
   previewEffects,
   queries,
+  registerComparison,
   RunReport,
   tableRows,
 } from '@pecan/app';
 import { type TableFile, tableFileOf, type TableFormat } from '@pecan/importing';
 import { present } from '@pecan/kernel';
-import { Ask, commandNamed, type Details, type Given, type Outcome, type Vantage } from '@pecan/ledger';
+import { Ask, commandNamed, type Details, type Given, type Outcome, type Upload, type Vantage } from '@pecan/ledger';
 import { type Format, jsonOf, render, type Screen, screenOf, type Sheet, type Window } from '@pecan/reporting';
 
 interface Asking {
@@ -21,6 +22,8 @@ interface Asking {
 interface Reporting extends Asking {
   readonly code: string;
   readonly row?: string;
+  /** Another system's register, which makes this the comparison with it. */
+  readonly register?: readonly Upload[];
 }
 
 /** Each kind of work that can be sent to another process, and what comes back. Both are plain data. */
@@ -39,8 +42,10 @@ export type TaskKind = keyof Tasks;
 export type Task<K extends TaskKind = TaskKind> = { [Kind in K]: { readonly kind: Kind } & Tasks[Kind][0] }[K];
 export type Result<K extends TaskKind> = Tasks[K][1];
 
-const sheetOf = (pecan: Pecan, { code, given, vantage, row }: Reporting): Promise<Sheet> =>
-  pecan.ask(new RunReport(code, given, vantage, row));
+const sheetOf = (pecan: Pecan, { code, given, vantage, row, register }: Reporting): Promise<Sheet> =>
+  register
+    ? registerComparison.sheet(pecan, register, given, vantage, present(vantage.asker, 'the user'))
+    : pecan.ask(new RunReport(code, given, vantage, row));
 
 function shortened(details: Details, mostRows: number | undefined): Details {
   const cut = Object.entries(details).map(([name, rows]) => [

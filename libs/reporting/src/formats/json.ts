@@ -12,10 +12,10 @@ export function toJson(sheet: Sheet): string {
 
 /** The totals are of all the rows, also where only some are asked for. */
 export function jsonOf(sheet: Sheet, skip = 0, limit = Infinity): object {
-  const { code, title, district, commit, runAt, selection } = sheet;
+  const { code, title, district, commit, runAt, selection, verdict } = sheet;
   const recaps = sheet.recaps.map((recap) => ({ title: recap.title, ...tableOf(recap.columns, rowsOf(recap)) }));
   const table = tableOf(sheet.columns, sheet.rows, sheet.rows.slice(skip, skip + limit));
-  return { code, title, district, commit, runAt, selection, ...table, recaps };
+  return { code, title, district, commit, runAt, selection, verdict, ...table, recaps };
 }
 
 function tableOf(columns: readonly Heading[], rows: readonly SheetRow[], shown = rows): object {

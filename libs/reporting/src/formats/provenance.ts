@@ -18,6 +18,7 @@ export function runLine(sheet: Sheet): string {
   return `Run ${printedTime(sheet.runAt)}`;
 }
 
-export function selectionLine({ selection }: Sheet): string {
-  return selection.length === 0 ? 'All records' : oneLine(selection.join(' · '));
+export function selectionLine({ verdict, selection }: Sheet): string {
+  const parts = selection.length === 0 ? ['All records'] : selection;
+  return oneLine((verdict ? [verdict, ...parts] : parts).join(' · '));
 }

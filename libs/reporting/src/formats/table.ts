@@ -29,9 +29,9 @@ export interface Table {
 }
 
 export function mainTable(sheet: Sheet): Table {
-  const { columns, rows, rowName } = sheet;
+  const { columns, rows, rowName, verdict = 'Nothing matches this selection.' } = sheet;
   const stacks = stacksOf(columns, sheet.stacks);
-  if (rows.length === 0) return { stacks, entries: [{ kind: 'empty', label: 'Nothing matches this selection.' }] };
+  if (rows.length === 0) return { stacks, entries: [{ kind: 'empty', label: verdict }] };
   const adds = stacks.some((stack) => stack.columns.some(isAdded));
   const sum = (kind: Entry['kind'], word: string, added: readonly SheetRow[]): Entry => ({
     kind,
