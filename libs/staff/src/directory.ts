@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { by } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
-import { alphabetical, type Employee, employees, nameOf, plainLetters } from './employees';
+import { type Employee, employees } from './employees';
+import { alphabetical, nameOf, plainLetters } from './names';
 
 /** As much of an employee as finding and placing them takes. */
 export interface Listing extends Pick<

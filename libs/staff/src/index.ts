@@ -21,6 +21,7 @@ export * from './employees';
 export * from './extra-duty';
 export { deductionFaults } from './import-rules/deduction-rules';
 export * from './jobs';
+export * from './names';
 export { OpeningBalancePosted } from './opening-balances';
 export { openingBalances } from './opening-balances';
 export * from './staff-filter';

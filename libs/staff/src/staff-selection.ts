@@ -3,8 +3,9 @@ import { by, defaulted, indexBy, optional, present, readFields, Refusal, types, 
 import type { Snapshot } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
 import type { Column } from '@pecan/reporting';
-import { alphabetical, type Employee, employeeNumber, employees, extractId, nameOf, payStatus } from './employees';
+import { type Employee, employeeNumber, employees, extractId, payStatus } from './employees';
 import { jobs } from './jobs';
+import { alphabetical, nameOf } from './names';
 
 const { listOf, choice } = types;
 
