@@ -2,10 +2,11 @@ import { filedOnField, filedOnOf, timingWarnings } from '@pecan/filings';
 import { defaulted, lastDayOf, type Notice, plusMonths, printedMonth, Refusal, types, warning } from '@pecan/kernel';
 import { defineCommand, taking } from '@pecan/ledger';
 import { dueDateOf } from '../due-dates';
+import { filesInput, openFiles } from '../extract/asked';
 import { draftFiles, outdatedIn, type Redraft } from '../extract/draft-files';
+import { noticesOf, describeExtracts } from '../extract/wording';
 import { type Extract, fileName, trsExtracts, TrsSubmitted } from '../extracts';
 import { trsMonthColumn } from '../tables';
-import { describeExtracts, filesInput, noticesOf, openFiles } from './extract';
 import { refuseErrors, refuseOutdated, refuseUnextracted } from './readiness';
 
 class SubmitTrs extends taking({

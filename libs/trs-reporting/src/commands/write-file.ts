@@ -2,13 +2,13 @@ import { loadDistrict } from '@pecan/district';
 import { defaulted, required, types } from '@pecan/kernel';
 import { defineCommand, SecretRevealed, taking } from '@pecan/ledger';
 import { loadLayouts } from '@pecan/record-layouts';
+import { contentsOf } from '../extract/wording';
 import { recordRows } from '../fields';
 import { draftFiles } from '../extract/draft-files';
 import { fileName, trsExtracts, trsRecords } from '../extracts';
 import { trsMonthColumn } from '../tables';
 import { TEAM, teamCsv, teamFile } from '../team-file';
 import { EVERY_FILE, FILES } from '../team-records';
-import { contentsOf } from './extract';
 import { refuseErrors, refuseOutdated, refuseUnextracted } from './readiness';
 
 class WriteTrsFile extends taking({
