@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { Controller, Get, Post } from '@nestjs/common';
-import { commands, typedRows } from '@pecan/app';
+import { typedRows } from '@pecan/app';
 import { districtOptions } from '@pecan/district';
 import { type Entry, placedInForm, uploadOf } from '@pecan/importing';
 import { capitalised, headingOf, Refusal } from '@pecan/kernel';
-import { commandNamed } from '@pecan/ledger';
 import type { Table } from '@pecan/records';
 import { Admits, TheVisitor } from '../http/needs';
 import { link, page, type Reply } from '../http/reply';
@@ -12,9 +11,10 @@ import { statusOf } from '../http/statuses';
 import type { Texts } from '../http/visit';
 import type { Visitor } from '../http/visitor';
 import { orRefusal, valuesFor } from './forms';
-import { type Preview, Previews } from './previews';
+import type { Preview } from './previews';
 import { entriesIn, recordForm } from './record-form';
 import { keyFieldsOf, recordLink, recordsOf, tableFor } from './table-access';
+import { previewTyped } from './typed-import';
 
 /** The record that a whole key names, as its rows would be typed. */
 async function stored(
@@ -86,21 +86,12 @@ async function entriesToSend(table: Table, visitor: Visitor): Promise<Entry[]> {
 /** The form becomes a file of one record, and is previewed like any other import. */
 async function previewOf(table: Table, visitor: Visitor): Promise<Preview> {
   const entries = await entriesToSend(table, visitor);
-  const given = { files: [uploadOf(table, entries)] };
   // Back leads to the form as it was typed, which may hold secrets and so waits in memory.
   const { form, site } = visitor.visit;
   const typed = randomUUID();
   site.uploads.keep(`${visitor.owner}/${typed}`, form, []);
   const back = link(`/tables/${table.name}/record`, { ...valuesFor(keyFieldsOf(table), form), typed });
-  const preview = await orRefusal(() => new Previews(visitor).make(commandNamed('import', commands), given, back));
-  if (!(preview instanceof Refusal)) return preview;
-  const message =
-    preview.code === 'IMPORT_REFUSED' ? 'Nothing was saved. Correct this and try again.' : preview.message;
-  throw new Refusal(
-    preview.code,
-    message,
-    preview.problems.map((problem) => placedInForm(table, entries, problem)),
-  );
+  return previewTyped(visitor, uploadOf(table, entries), back, (problem) => placedInForm(table, entries, problem));
 }
 
 /** A form for a record of any table, made from its definition. */

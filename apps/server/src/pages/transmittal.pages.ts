@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { Controller, Get, Post } from '@nestjs/common';
-import { commands, type Documents, overview, tableNamed, typedRows } from '@pecan/app';
+import { type Documents, overview, tableNamed, typedRows } from '@pecan/app';
 import { type Entry, uploadOf } from '@pecan/importing';
 import { headingOf, optional, printedDate, readFields, Refusal, required, types } from '@pecan/kernel';
-import { commandNamed } from '@pecan/ledger';
 import type { Table } from '@pecan/records';
 import { employeeNumber } from '@pecan/staff';
 import { Admits, TheVisitor } from '../http/needs';
@@ -15,9 +14,10 @@ import { formField, orRefusal } from './forms';
 import { changesIn, entriesOf, placedInGrid, refuseUnseen } from './grid-changes';
 import { gridForm, gridRowsIn } from './grid-form';
 import { pagerOf } from './links';
-import { type Preview, Previews } from './previews';
+import type { Preview } from './previews';
 import { payDateOptions, withSuggestions } from './suggestions';
 import { ENTERS_TRANSMITTALS, recordsOf, TRANSMITTALS } from './table-access';
+import { previewTyped } from './typed-import';
 
 const ON_A_PAGE = 100;
 const ONLY = { employee: optional('Only Emp Nbr', employeeNumber) };
@@ -75,21 +75,8 @@ async function previewOf(table: Table, visitor: Visitor): Promise<Preview> {
   site.uploads.keep(`${visitor.owner}/${typed}`, form, []);
   const back = link('/transmittals', { kind: table.name, payDate: form.payDate, employee: form.employee, typed });
   const sent = entriesOf(changes);
-  const files = [
-    uploadOf(
-      table,
-      sent.map(({ entry }) => entry),
-    ),
-  ];
-  const preview = await orRefusal(() => new Previews(visitor).make(commandNamed('import', commands), { files }, back));
-  if (!(preview instanceof Refusal)) return preview;
-  const message =
-    preview.code === 'IMPORT_REFUSED' ? 'Nothing was saved. Correct this and try again.' : preview.message;
-  throw new Refusal(
-    preview.code,
-    message,
-    preview.problems.map((problem) => placedInGrid(sent, problem)),
-  );
+  const entries = sent.map(({ entry }) => entry);
+  return previewTyped(visitor, uploadOf(table, entries), back, (problem) => placedInGrid(sent, problem));
 }
 
 /** A grid for each table that goes by pay date, made from its definition. */
