@@ -133,8 +133,6 @@ class RolePass implements Pass {
   }
 
   private reach(permission: Permission): Reach {
-    const reach = this.reaches.get(permission) ?? Reach.of(this.user, this.grants, permission);
-    this.reaches.set(permission, reach);
-    return reach;
+    return this.reaches.getOrInsertComputed(permission, () => Reach.of(this.user, this.grants, permission));
   }
 }

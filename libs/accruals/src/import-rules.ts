@@ -10,10 +10,10 @@ function calendarsIn(review: Review): (frequency: number) => AccrualCalendars {
   return (wanted) => {
     const own = <R extends { readonly frequency: number }>(rows: R[]): R[] =>
       rows.filter((row) => row.frequency === wanted);
-    const calendars =
-      made.get(wanted) ?? new AccrualCalendars(own(review.all(accrualCalendars)), own(review.all(payDates)));
-    made.set(wanted, calendars);
-    return calendars;
+    return made.getOrInsertComputed(
+      wanted,
+      () => new AccrualCalendars(own(review.all(accrualCalendars)), own(review.all(payDates))),
+    );
   };
 }
 

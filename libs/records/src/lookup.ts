@@ -21,7 +21,7 @@ export class Lookup<R extends object> {
 
   get(...key: Key): R | undefined {
     const text = key.length === 1 ? String(key[0]) : keyText(key);
-    if (!this.asked.has(text)) this.asked.set(text, key);
+    this.asked.getOrInsert(text, key);
     return this.records.get(text);
   }
 

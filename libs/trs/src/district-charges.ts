@@ -83,8 +83,7 @@ class Position {
   }
 
   private add(kind: Kind, account: AccountCode, amount: Cents): void {
-    const byAccount = this.amounts.get(kind) ?? new Map<AccountCode, Cents>();
-    this.amounts.set(kind, byAccount);
+    const byAccount = this.amounts.getOrInsertComputed(kind, () => new Map());
     addTo(byAccount, account, amount);
   }
 }

@@ -52,9 +52,7 @@ const knownHelpers = Object.fromEntries(Object.keys(engine.helpers).map((name) =
 const COMPILING = { preventIndent: true, knownHelpers, knownHelpersOnly: true };
 
 function templateOf(name: string): Handlebars.TemplateDelegate {
-  const template = compiled.get(name) ?? engine.compile(source(name), COMPILING);
-  compiled.set(name, template);
-  return template;
+  return compiled.getOrInsertComputed(name, () => engine.compile(source(name), COMPILING));
 }
 
 for (const file of readdirSync(kernel.shippedFile('apps', 'server', 'views', 'partials'))) {

@@ -17,8 +17,7 @@ export class Footprint {
   }
 
   restsOn(other: Footprint): boolean {
-    for (const subject of this.needs) if (other.provides.has(subject)) return true;
-    return false;
+    return !this.needs.isDisjointFrom(other.provides);
   }
 
   include(other: Footprint): void {

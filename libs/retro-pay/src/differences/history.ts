@@ -120,7 +120,7 @@ export class History {
 
   private noteOld(job: Job): void {
     const key = sourceKey({ schoolYear: job.schoolYear, source: job.job, kind: 'Salary' });
-    if (!this.oldJobs.has(key)) this.oldJobs.set(key, job);
+    this.oldJobs.getOrInsert(key, job);
   }
 
   /** `given` is the retro pay for the same pay dates, and `paidOf` gives a contract's or a duty's totals today. */

@@ -18,8 +18,7 @@ function payByPosition(staff: StaffMonth, setting: MonthSetting): Map<string, Su
       const isPurchase = line.kind === 'deduction' && line.type === 'TR';
       if (gross === 0 && !isPurchase) continue;
       const position = positionPaid(line, check, staff, setting);
-      const sums = pay.get(position) ?? {};
-      pay.set(position, sums);
+      const sums = pay.getOrInsertComputed(position, () => ({}));
       if (isPurchase) sums.servicePurchase = (sums.servicePurchase ?? 0) + line.amount;
       else sums.totalGross = (sums.totalGross ?? 0) + gross;
       if (line.kind === 'extraDuty' && setting.isPerformancePay(check, line.code ?? ''))

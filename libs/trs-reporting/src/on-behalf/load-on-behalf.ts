@@ -92,8 +92,7 @@ function addShares(
   sign = 1,
 ): void {
   const key = `${payDate} ${own}`;
-  const sums = byRun.get(key) ?? new Map<AccountCode, Cents>();
-  byRun.set(key, sums);
+  const sums = byRun.getOrInsertComputed(key, () => new Map());
   for (const [account, cents] of shares) addTo(sums, account, sign * cents);
 }
 
@@ -112,7 +111,7 @@ async function loadDue(
       const rate = stateRateOf(rates);
       addShares(byRun, posting, onBehalfOf(posting.lines, rate));
       const key = [posting.frequency, month, rate].join();
-      const basis = bases.get(key) ?? {
+      const basis = bases.getOrInsertComputed(key, () => ({
         frequency: posting.frequency,
         month,
         rate,
@@ -121,8 +120,7 @@ async function loadDue(
         grantDeposit: 0,
         grantCare: 0,
         newMember: 0,
-      };
-      bases.set(key, basis);
+      }));
       for (const kind of ['trsGross', ...DISTRICT_PAID] as const) basis[kind] += sumOfKind(posting.lines, kind);
     }
   }

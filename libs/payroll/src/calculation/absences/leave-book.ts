@@ -29,9 +29,7 @@ export class LeaveBook {
 
   /** This school year's docks at a type's rates, by tier. */
   dockedUnder(code: string): Map<number, Thousandths> {
-    const tiers = this.docked.get(code) ?? new Map<number, Thousandths>();
-    this.docked.set(code, tiers);
-    return tiers;
+    return this.docked.getOrInsertComputed(code, () => new Map());
   }
 
   post(line: Line & { readonly code: string }): void {

@@ -33,9 +33,7 @@ async function loadHours(snapshot: Snapshot, asked: Values<typeof payHistoryPara
   const all = new Map<string, Hours>();
   const hoursOf = (employee: string, payDate: IsoDate, job = ''): Hours => {
     const key = [payDate, job, employee].join();
-    const hours = all.get(key) ?? { employee, payDate, job, paid: [], entries: [] };
-    all.set(key, hours);
-    return hours;
+    return all.getOrInsertComputed(key, () => ({ employee, payDate, job, paid: [], entries: [] }));
   };
   await loadChecks(snapshot, asked, ({ employee, payDate, lines }) => {
     for (const line of lines)

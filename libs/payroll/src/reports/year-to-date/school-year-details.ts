@@ -50,8 +50,7 @@ async function loadParts(
   for (const payDate of distinct(runs.map((run) => run.payDate))) {
     for (const check of await snapshot.find(paychecks, { payDate, employee })) {
       const key = keyOf(check.periods.schoolYear, check.employee);
-      const own = parts.get(key) ?? new Map<Part, Cents>();
-      parts.set(key, own);
+      const own = parts.getOrInsertComputed(key, () => new Map());
       for (const line of check.lines) {
         const part = partOf(line, check.jobs);
         if (part) addTo(own, part, line.amount);
