@@ -14,7 +14,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{apps,libs,projections,bench}/**/*.ts'],
+    files: ['{apps,libs,projections,bench,scripts}/**/*.ts'],
     ignores: ['**/*.spec.ts', '**/*.fixture.ts'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

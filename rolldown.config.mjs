@@ -42,7 +42,7 @@ export default defineConfig([
     'bench-pdf': './bench/pdf-main.ts',
     'bench-probe': './bench/probe-main.ts',
     'check-hledger': './scripts/check-hledger.mjs',
-    reference: './scripts/reference.mjs',
+    reference: './scripts/reference/main.ts',
     screenshots: './scripts/screenshots.mjs',
     'store-ledger': './scripts/store-ledger.mjs',
     'test-worker': './tests/processes/support/worker.mjs',

@@ -2,11 +2,15 @@ import { Refusal, required, types } from '@pecan/kernel';
 import * as ledger from '@pecan/ledger';
 import { type ApprovalRequest, type CommandDefinition, defineCommand, defineEvent, Input } from '@pecan/ledger';
 
-/** The events of the approved command follow it. An undo of them does not open the request again. */
+/**
+ * A second person approved a request.
+ * The events of the approved command follow it. An undo of them does not open the request again.
+ */
 export const ApprovalGiven = defineEvent<ApprovalRequest>('ApprovalGiven', {
   undoing: { provides: () => [], restsOn: ledger.approvalSubject, inverse: () => [] },
 });
 
+/** A request for approval was declined. */
 export const ApprovalDeclined = defineEvent<ApprovalRequest>('ApprovalDeclined', {
   undoing: {
     provides: () => [],

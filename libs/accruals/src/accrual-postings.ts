@@ -25,8 +25,10 @@ export const accrualPostings = defineCollection<AccrualPosting>('accrual-posting
   'employee',
 ]);
 
+/** An accrual outside a payroll was undone, by its lines negated. */
 export const AccrualWithdrawn = defineEvent<Posting & AccrualKey>('AccrualWithdrawn');
 
+/** An accrual was posted outside a payroll: at year end, or as a reversal, a variance or a zeroing. */
 export const AccrualPosted = defineEvent<AccrualPosting>('AccrualPosted', {
   undoing: {
     provides: ({ employee }) => [totalsSubject(employee)],

@@ -44,6 +44,7 @@ interface BatchChange extends Changed<EoyBatch> {
 const subjectsOf = ({ before, after }: BatchChange): string[] =>
   [after ?? before].flatMap((record) => (record ? `eoy/${record.schoolYear}/${record.frequency}` : []));
 
+/** One job's end-of-year accrual was calculated, changed or cleared. */
 export const EoyAccrualChanged: EventType<Changed<EoyAccrual>> = defineEvent('EoyAccrualChanged', {
   undoing: {
     provides: () => [],
@@ -52,6 +53,7 @@ export const EoyAccrualChanged: EventType<Changed<EoyAccrual>> = defineEvent('Eo
   },
 });
 
+/** A frequency's end-of-year accruals were calculated, cleared or taken a step further. */
 export const EoyBatchChanged: EventType<BatchChange> = defineEvent('EoyBatchChanged', {
   undoing: {
     provides: subjectsOf,

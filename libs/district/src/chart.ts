@@ -42,7 +42,10 @@ export const accounts = defineTable({
 export type Fund = RecordOf<typeof funds>;
 export type Account = RecordOf<typeof accounts>;
 
-/** A journal needed a benefit or balance sheet account. It stays after an undo, since other journals may use it. */
+/**
+ * An account was added to the chart, because a journal needed it.
+ * It stays after an undo, since other journals may use it.
+ */
 export const AccountOpened = defineEvent<Account>('AccountOpened');
 
 /** Twenty places, like an account code's, in which X stands for anything. */

@@ -95,9 +95,10 @@ const leavingPending = {
   restsOn: (data: Entries) => [...subject(data), `interface/${data.journal.id}`],
 };
 
+/** A pending journal was undone, by its entries negated. */
 export const JournalWithdrawn = defineEvent<Entries>('JournalWithdrawn');
 
-/** A posting's lines by account, waiting for Finance. */
+/** A journal was prepared: a posting's lines by account, waiting for Finance. */
 export const JournalPrepared = defineEvent<Entries>('JournalPrepared', {
   undoing: {
     provides: subject,
@@ -119,11 +120,15 @@ const storyOf =
     changes: [{ label: 'Status', before, after }],
   });
 
-/** Finance has seen the voucher, so it stays in the general ledger, beside its reversal. */
+/**
+ * The interface of a journal was undone, by an opposite voucher.
+ * Finance has seen the voucher, so it stays in the general ledger, beside its reversal.
+ */
 export const InterfaceReversed = defineEvent<Voucher>('InterfaceReversed', {
   story: storyOf('Interfaced', 'Reversed'),
 });
 
+/** A journal was posted to the general ledger, as a voucher. */
 export const JournalInterfaced = defineEvent<Voucher>('JournalInterfaced', {
   story: storyOf('Pending', 'Interfaced'),
   undoing: {
@@ -145,10 +150,12 @@ const shelving = (
   undoing: { ...leavingPending, inverse: (data) => [inverse().of(data)] },
 });
 
+/** A pending journal was deleted. */
 export const JournalDeleted: EventType<Entries> = defineEvent(
   'JournalDeleted',
   shelving(() => JournalRecreated, 'removed'),
 );
+/** A deleted journal was made pending again. */
 export const JournalRecreated: EventType<Entries> = defineEvent(
   'JournalRecreated',
   shelving(() => JournalDeleted, 'added'),

@@ -73,7 +73,10 @@ const facts = (periods?: AccountingPeriods): Record<string, string | undefined> 
   Status: periods && (periods.hold ? HOLDS[periods.hold] : 'Open'),
 });
 
-/** It rests on no voucher, so taking back a payroll, even by cascade, never reopens a period. */
+/**
+ * The state of the accounting periods changed, as when a month is closed.
+ * It rests on no voucher, so taking back a payroll, even by cascade, never reopens a period.
+ */
 export const PeriodsChanged: EventType<PeriodsChange> = defineEvent<PeriodsChange>('PeriodsChanged', {
   undoing: {
     provides: () => [PERIODS],

@@ -28,8 +28,10 @@ export interface LeaveAdjustment extends LeaveEntry {
 
 export const leaveAdjustments = defineCollection<LeaveEntry>('leave-adjustments', ['employee', 'commit']);
 
+/** An adjustment or a mass update of leave was undone, by its lines negated. */
 export const LeaveAdjustmentWithdrawn = defineEvent<AdjustmentKey & Posting>('LeaveAdjustmentWithdrawn');
 
+/** An employee's leave balance was adjusted by hand. */
 export const LeaveAdjusted = defineEvent<LeaveAdjustment>('LeaveAdjusted', {
   story: ({ employee, code, date, lines }) => ({
     subject: `Leave type ${code} of ${employee} adjusted by ${plainUnits(sumOfKind(lines, 'leaveAdjusted'))} on ${printedDate(date)}`,

@@ -58,6 +58,7 @@ export interface EventType<D = unknown> {
   in(events: readonly LedgerEvent[]): D[];
 }
 
+/** The first sentence of the comment on its const is the event's meaning in docs/reference/events.md. */
 export function defineEvent<D>(
   name: string,
   { upcasters = [], ...rest }: Partial<Pick<EventType<D>, 'undoing' | 'upcasters' | 'story'>> = {},

@@ -46,10 +46,12 @@ const storyOf =
 // Whatever pays or frees a due rests on the last thing that did, so no undo can have it paid twice.
 const duesOf = ({ dues }: LiabilityCheck): string[] => dues.map(dueSubject);
 
+/** The issue of a check to a vendor was undone. */
 export const LiabilityCheckWithdrawn = defineEvent<LiabilityCheck>('LiabilityCheckWithdrawn', {
   story: storyOf('withdrawn'),
 });
 
+/** A vendor was paid what was withheld or contributed for it. */
 export const LiabilityCheckIssued = defineEvent<LiabilityCheck>('LiabilityCheckIssued', {
   story: storyOf('issued'),
   undoing: {
@@ -65,6 +67,7 @@ export const LiabilityCheckIssued = defineEvent<LiabilityCheck>('LiabilityCheckI
   },
 });
 
+/** A check to a vendor was voided. */
 export const LiabilityCheckVoided = defineEvent<LiabilityCheck>('LiabilityCheckVoided', {
   story: storyOf('voided'),
   undoing: {

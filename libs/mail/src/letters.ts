@@ -26,5 +26,7 @@ function story({ employee, subject, to, status }: Letter): Story {
 }
 
 // Neither can be undone: what has left the building is not called back.
+/** An e-mail to an employee was made ready to send. */
 export const LetterQueued = defineEvent<Letter>('LetterQueued', { story });
+/** An e-mail to an employee was sent, or failed. */
 export const LetterSettled = defineEvent<Letter>('LetterSettled', { story });

@@ -18,8 +18,10 @@ export interface MassUpdate {
 
 export const massUpdates = defineCollection<MassUpdate>('mass-updates', ['commit']);
 
+/** A mass update was undone. */
 export const MassUpdateWithdrawn = defineEvent<Pick<MassUpdate, 'commit'>>('MassUpdateWithdrawn');
 
+/** A mass update was made, whose changes are the other events of its commit. */
 export const MassUpdateMade = defineEvent<MassUpdate>('MassUpdateMade', {
   undoing: { provides: () => [], restsOn: () => [], inverse: ({ commit }) => [MassUpdateWithdrawn.of({ commit })] },
 });

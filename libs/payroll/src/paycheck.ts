@@ -127,8 +127,11 @@ function paycheckEvent(name: string): EventType<Paycheck> {
   });
 }
 
+/** An employee was paid: one paycheck, with all its lines. */
 export const PayPosted = paycheckEvent('PayPosted');
+/** A paycheck was voided, by its lines negated. */
 export const CheckVoided = paycheckEvent('CheckVoided');
+/** A void paycheck was paid again. */
 export const CheckReissued = paycheckEvent('CheckReissued');
 
 export function isPaycheck<E extends LedgerEvent>(event: E): event is E & LedgerEvent<Paycheck> {

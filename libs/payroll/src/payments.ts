@@ -21,7 +21,10 @@ export interface NumberRange {
   readonly last: number;
 }
 
-/** It outlasts an undo: the paper may exist, so a number is never used again. */
+/**
+ * A range of check or reference numbers was used.
+ * It outlasts an undo: the paper may exist, so a number is never used again.
+ */
 export const NumbersUsed = defineEvent<NumberRange>('NumbersUsed', {
   story: ({ series, first, last }) => ({
     subject: `${SERIES[series].name} numbers ${first} to ${last} used`,

@@ -74,12 +74,16 @@ export interface Payroll extends PayrollKey, RunOptions {
 
 export const payrolls = defineCollection<Payroll>('payrolls', ['payDate', 'frequency', 'commit']);
 
+/** A posted payroll run was undone. */
 export const PayrollWithdrawn = defineEvent<PayrollKey & { readonly commit: number }>('PayrollWithdrawn');
 
 export const runSubject = ({ frequency, payDate, run }: PayrollKey & Pick<Payroll, 'run'>): string =>
   `payroll/${frequency}/${payDate}/${run}`;
 
-/** `consulted` names the district's records that the run read. */
+/**
+ * A payroll run was posted, with the rates and options that it used.
+ * `consulted` names the district's records that the run read.
+ */
 export const PayrollPosted = defineEvent<{ readonly payroll: Payroll; readonly consulted: readonly string[] }>(
   'PayrollPosted',
   {

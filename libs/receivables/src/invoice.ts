@@ -50,8 +50,10 @@ const storyOf =
     changes: [],
   });
 
+/** The issue of an invoice was undone. */
 export const InvoiceWithdrawn = defineEvent<Invoice>('InvoiceWithdrawn', { story: storyOf('withdrawn') });
 
+/** A customer was billed. */
 export const InvoiceIssued = defineEvent<Invoice>('InvoiceIssued', {
   story: storyOf('issued'),
   undoing: {
@@ -67,6 +69,7 @@ export const InvoiceIssued = defineEvent<Invoice>('InvoiceIssued', {
   },
 });
 
+/** An invoice was voided. */
 export const InvoiceVoided = defineEvent<Invoice>('InvoiceVoided', {
   story: storyOf('voided'),
   undoing: {

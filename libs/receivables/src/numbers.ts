@@ -26,7 +26,7 @@ export interface UsedNumber {
   readonly commit: number;
 }
 
-/** It has no inverse: paper with this number may be in a customer's hands. */
+/** An invoice or receipt number was used. It has no inverse: paper with this number may be in a customer's hands. */
 export const ReceivableNumberUsed = defineEvent<UsedNumber>('ReceivableNumberUsed');
 
 export const receivableNumbers = defineCollection<UsedNumber>('receivable-numbers', ['series', 'nbr']);

@@ -48,8 +48,10 @@ const storyOf =
 
 const invoicesOf = ({ applied }: Payment): string[] => applied.map(invoiceSubject);
 
+/** The recording of a payment on an invoice was undone. */
 export const PaymentWithdrawn = defineEvent<Payment>('InvoicePaymentWithdrawn', { story: storyOf('withdrawn') });
 
+/** A customer's payment on an invoice was recorded. */
 export const PaymentReceived = defineEvent<Payment>('InvoicePaymentReceived', {
   story: storyOf('received'),
   undoing: {
@@ -65,6 +67,7 @@ export const PaymentReceived = defineEvent<Payment>('InvoicePaymentReceived', {
   },
 });
 
+/** A payment on an invoice was reversed. */
 export const PaymentReversed = defineEvent<Payment>('InvoicePaymentReversed', {
   story: storyOf('reversed'),
   undoing: {

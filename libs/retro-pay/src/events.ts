@@ -13,12 +13,14 @@ function retroEvent(name: string, opposite: () => EventType<RetroPayment>): Even
   });
 }
 
+/** Retro pay was granted to an employee, for a later paycheck to pay. */
 export const RetroPayGiven: EventType<RetroPayment> = retroEvent('RetroPayGiven', () => RetroPayTakenBack);
+/** Retro pay that had been granted was taken back. */
 export const RetroPayTakenBack: EventType<RetroPayment> = retroEvent('RetroPayTakenBack', () => RetroPayGiven);
 
 /**
- * Lowers the balances that would otherwise pay the same raise again. It names no period and makes no journal: the
- * paycheck that pays the transmittal does both.
+ * Retro pay was counted against the balances that would otherwise pay the same raise again. It names no period and
+ * makes no journal: the paycheck that pays the transmittal does both.
  */
 export const RetroPayCounted = definePosting('RetroPayCounted', { worksFromTotals: true });
 

@@ -71,5 +71,5 @@ export const deductions = defineTable({
 
 export type Deduction = RecordOf<typeof deductions>;
 
-/** A new count of remaining payments starts from now: the payments taken so far are set back to none. */
+/** A deduction's count of remaining payments was started again. The payments taken so far are set back to none. */
 export const DeductionCountRestarted = definePosting('DeductionCountRestarted', { worksFromTotals: true });

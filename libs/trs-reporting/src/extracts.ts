@@ -85,18 +85,24 @@ function story({ before, after }: Changed<Extract>): Story {
   };
 }
 
+/** One TRS file was extracted for a month. */
 export const TrsExtracted: EventType<Changed<Extract>> = defineEvent('TrsExtracted', {
   story,
   undoing: replacing(() => TrsExtracted),
 });
 
-/** Only for those whose part differs from the month's last extract. */
+/**
+ * One person's records in a TRS file were extracted.
+ * Only for those whose part differs from the month's last extract.
+ */
 export const TrsRecordsExtracted: EventType<Changed<Filed>> = defineEvent('TrsRecordsExtracted', {
   undoing: replacing(() => TrsRecordsExtracted),
 });
 
+/** The submission of a TRS file was undone. */
 export const TrsSubmissionWithdrawn = defineEvent<Changed<Extract>>('TrsSubmissionWithdrawn', { story });
 
+/** A TRS file was recorded as submitted. */
 export const TrsSubmitted = defineEvent<Changed<Extract>>('TrsSubmitted', {
   story,
   undoing: {
@@ -109,6 +115,7 @@ export const TrsSubmitted = defineEvent<Changed<Extract>>('TrsSubmitted', {
   },
 });
 
+/** Word of a TRS extract was e-mailed, or failed to be. */
 export const TrsExtractMailed = defineEvent<FileKey & Mailed & { readonly commit: number }>('TrsExtractMailed');
 
 /**

@@ -1,4 +1,4 @@
 import { definePosting } from '@pecan/postings';
 
-/** What a void or a reissue leaves to be put right in the month's charges. */
+/** The district's TRS charges for a member's month were put right, as after a void or a reissue. */
 export const TrsChargesTruedUp = definePosting('TrsChargesTruedUp', { worksFromTotals: true });

@@ -12,7 +12,9 @@ const spawned = async (program: string, args: string[]) => (await promisify(exec
 
 async function pecan(env: Record<string, string>, args: string[]) {
   const { status, out, err } = await commandLine(env)('', ...args);
-  if (status !== 0) throw new Error(`pecan ${args.join(' ')}\nexits ${status}: ${err}`);
+  // The example register is meant to differ.
+  if (status !== 0 && !err.startsWith('PAY_DIFFERS'))
+    throw new Error(`pecan ${args.join(' ')}\nexits ${status}: ${err}`);
   return out;
 }
 

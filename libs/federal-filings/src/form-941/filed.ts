@@ -26,11 +26,13 @@ const storyOf =
     ...{ permission: 'read finance', action, changes: [] },
   });
 
+/** The filing of a Form 941 was undone. */
 export const Form941Withdrawn = defineEvent<Filed941>('Form941Withdrawn', { story: storyOf('removed') });
 
 // It rests on no pay, so that it never stands in the way of a correction.
 const subjects = (filed: Filed941): string[] => [`form-941/${filed.quarter}`];
 
+/** A quarter's Form 941, or its correction, was recorded as filed. */
 export const Form941Filed = defineEvent<Filed941>('Form941Filed', {
   story: storyOf('added'),
   undoing: {

@@ -35,8 +35,10 @@ const storyOf =
     ...{ permission: 'read finance', action, changes: [] },
   });
 
+/** A filing of W-2s was undone. */
 export const W2FilingWithdrawn = defineEvent<W2Filing>('W2FilingWithdrawn', { story: storyOf('removed') });
 
+/** A year's W-2s, or corrections to them, were filed. */
 export const W2FilingMade = defineEvent<W2Filing>('W2FilingMade', {
   story: storyOf('added'),
   undoing: {
@@ -51,11 +53,13 @@ export const W2FilingMade = defineEvent<W2Filing>('W2FilingMade', {
   },
 });
 
+/** The filing of one employee's W-2 was undone. */
 export const W2Withdrawn = defineEvent<Pick<FiledW2, 'year' | 'employee' | 'commit'>>('W2Withdrawn');
 
 // It rests on no pay, so that it never stands in the way of a correction.
 const subjects = ({ year, employee }: W2): string[] => [`w2/${year}/${employee}`];
 
+/** One employee's W-2, or its correction, was filed. */
 export const W2Filed = defineEvent<FiledW2>('W2Filed', {
   undoing: {
     provides: subjects,

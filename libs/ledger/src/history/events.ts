@@ -10,10 +10,10 @@ interface CommitLink {
   readonly summary: string;
 }
 
-/** The events that follow it are the inverse of that commit's. */
+/** An earlier commit was undone. The events that follow it are the inverse of that commit's. */
 export const CommitUndone = defineEvent<CommitLink>('CommitUndone');
 
-/** The undo of that commit is itself undone, and its events follow again. */
+/** An undone commit was brought back. The undo of that commit is itself undone, and its events follow again. */
 export const CommitRestored = defineEvent<CommitLink>('CommitRestored');
 
 /** A command that waits for a second person. It holds the input as it was typed, with the code of its review. */
@@ -29,8 +29,10 @@ export interface ApprovalRequest {
 
 export const approvalSubject = ({ request }: ApprovalRequest): string[] => [`approval/${request}`];
 
+/** A request for approval was undone. */
 export const ApprovalWithdrawn = defineEvent<ApprovalRequest>('ApprovalWithdrawn');
 
+/** A command was put up for a second person to approve. */
 export const ApprovalRequested = defineEvent<ApprovalRequest>('ApprovalRequested', {
   undoing: { provides: approvalSubject, restsOn: () => [], inverse: (request) => [ApprovalWithdrawn.of(request)] },
 });

@@ -23,6 +23,7 @@ export const adjustments = defineCollection<Adjustment>('adjustments', [
   'commit',
 ]);
 
+/** Some of a paycheck's cost was moved to another account. */
 export const PaycheckAdjusted: EventType<Adjustment> = defineEvent('PaycheckAdjusted', {
   undoing: {
     provides: ({ employee }) => [totalsSubject(employee)],

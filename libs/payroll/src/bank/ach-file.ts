@@ -50,8 +50,10 @@ export function notRecalled({ commit, kind }: SpecialFile): Notice {
   return warning('BANK_FILE_OUTSIDE', `${what} If the bank has it, do not send another for the same accounts.`);
 }
 
+/** The writing of a file of prenotes or reversals was undone. */
 export const SpecialFileWithdrawn = defineEvent<SpecialFile>('SpecialFileWithdrawn', { story: storyOf });
 
+/** An ACH file of prenotes or reversals was written. */
 export const SpecialFileMade = defineEvent<SpecialFile>('SpecialFileMade', {
   story: storyOf,
   undoing: {

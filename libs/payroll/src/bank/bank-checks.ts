@@ -31,8 +31,10 @@ const storyOf =
     changes: [],
   });
 
+/** The issue of a check to a bank was undone. */
 export const BankCheckWithdrawn = defineEvent<BankCheck>('BankCheckWithdrawn', { story: storyOf('withdrawn') });
 
+/** A check was issued to a bank, for the deposits on its list. */
 export const BankCheckIssued = defineEvent<BankCheck>('BankCheckIssued', {
   story: storyOf('issued'),
   undoing: {
@@ -44,6 +46,7 @@ export const BankCheckIssued = defineEvent<BankCheck>('BankCheckIssued', {
   },
 });
 
+/** A check to a bank was voided. */
 export const BankCheckVoided = defineEvent<BankCheck>('BankCheckVoided', {
   story: storyOf('voided'),
   undoing: {

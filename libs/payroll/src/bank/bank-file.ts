@@ -21,10 +21,12 @@ const storyOf = (file: BankFile): Story => ({
   changes: [],
 });
 
+/** The writing of a payroll's ACH file was undone. */
 export const BankFileWithdrawn = defineEvent<BankFile>('BankFileWithdrawn', { story: storyOf });
 
 export const filesSubject = ({ frequency, payDate }: PayrollKey): string => `bank-files/${frequency}/${payDate}`;
 
+/** An ACH file of a payroll's deposits was written. */
 export const BankFileMade = defineEvent<BankFile>('BankFileMade', {
   story: storyOf,
   undoing: {

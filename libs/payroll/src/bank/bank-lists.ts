@@ -32,8 +32,10 @@ export function listNotRecalled({ commit, routing }: BankList): Notice {
 
 const subject = ({ frequency, payDate, routing }: BankList): string => `bank-lists/${frequency}/${payDate}/${routing}`;
 
+/** The making of a bank's list was undone. */
 export const BankListWithdrawn = defineEvent<BankList>('BankListWithdrawn', { story: storyOf });
 
+/** The paper list of deposits for a bank was made. */
 export const BankListMade = defineEvent<BankList>('BankListMade', {
   story: storyOf,
   undoing: {

@@ -37,8 +37,10 @@ const storyOf =
     ...{ employee, permission: 'read pay', action, changes: [] },
   });
 
+/** A prenote was undone. */
 export const PrenoteWithdrawn = defineEvent<Prenote>('PrenoteWithdrawn', { story: storyOf('removed') });
 
+/** An employee's bank account was put in a prenote file. */
 export const PrenoteSent = defineEvent<Prenote>('PrenoteSent', {
   story: storyOf('added'),
   undoing: {

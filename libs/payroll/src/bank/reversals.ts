@@ -53,8 +53,10 @@ const storyOf =
 
 const subject = ({ file, employee }: Reversal): string => `reversal/${file}/${employee}`;
 
+/** A deposit's reversal was undone. */
 export const ReversalWithdrawn = defineEvent<Reversal>('ReversalWithdrawn', { story: storyOf('removed') });
 
+/** A deposit was put in a reversal file, to call it back. */
 export const DepositReversed = defineEvent<Reversal>('DepositReversed', {
   story: storyOf('added'),
   undoing: {

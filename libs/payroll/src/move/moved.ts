@@ -32,6 +32,7 @@ export interface PaycheckMove extends PaycheckKey, Transfer {
   readonly retireePay?: Change<readonly Line[]>;
 }
 
+/** A posted payroll was moved to other periods, such as another TRS month or TWC quarter. */
 export const PayrollMoved: EventType<PayrollMove> = defineEvent('PayrollMoved', {
   undoing: {
     // Later runs rest on the pay date's record, which the same commit saves.
@@ -49,6 +50,7 @@ export const PayrollMoved: EventType<PayrollMove> = defineEvent('PayrollMoved', 
   },
 });
 
+/** One paycheck's lines went with its payroll to other periods. */
 export const PaycheckMoved: EventType<PaycheckMove> = defineEvent('PaycheckMoved', {
   undoing: {
     provides: ({ employee }) => [totalsSubject(employee)],

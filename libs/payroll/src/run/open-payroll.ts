@@ -24,17 +24,19 @@ const told =
 // Opening moves no money, so no posting rests on it.
 const alone = { provides: (): string[] => [], restsOn: (): string[] => [] };
 
+/** A clerk began a payroll. */
 export const PayrollOpened: EventType<OpenPayroll> = defineEvent('PayrollOpened', {
   story: told('opened'),
   undoing: { ...alone, inverse: (open) => [PayrollCancelled.of(open)] },
 });
 
+/** An open payroll was given up, unposted. */
 export const PayrollCancelled: EventType<OpenPayroll> = defineEvent('PayrollCancelled', {
   story: told('cancelled'),
   undoing: { ...alone, inverse: (open) => [PayrollOpened.of(open)] },
 });
 
-/** By its posting. An undo leaves it closed, since another may be open by then. */
+/** An open payroll was closed by its posting. An undo leaves it closed, since another may be open by then. */
 export const PayrollClosed = defineEvent<PayrollKey>('PayrollClosed');
 
 /** The open payroll, if it is this one. It refuses if it is another. */

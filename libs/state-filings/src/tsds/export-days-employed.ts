@@ -36,8 +36,10 @@ const storyOf =
     ...{ action, changes: [] },
   });
 
+/** An export for TSDS was undone. */
 export const DaysEmployedWithdrawn = defineEvent<TsdsExport>('DaysEmployedWithdrawn', { story: storyOf('removed') });
 
+/** The days employed were written to a file for TSDS. */
 export const DaysEmployedExported = defineEvent<TsdsExport>('DaysEmployedExported', {
   story: storyOf('added'),
   undoing: {

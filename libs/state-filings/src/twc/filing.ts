@@ -76,8 +76,10 @@ const storyOf = (filing: Filing): Story => ({
   changes: [],
 });
 
+/** The filing of a TWC wage report was undone. */
 export const TwcReportWithdrawn = defineEvent<Filing>('TwcReportWithdrawn', { story: storyOf });
 
+/** A quarter's TWC wage report, or its correction, was filed. */
 export const TwcReportFiled = defineEvent<Filing>('TwcReportFiled', {
   story: storyOf,
   undoing: {
@@ -89,8 +91,10 @@ export const TwcReportFiled = defineEvent<Filing>('TwcReportFiled', {
   },
 });
 
+/** The report of one employee's wages to TWC was undone. */
 export const TwcWagesWithdrawn = defineEvent<LineKey>('TwcWagesWithdrawn');
 
+/** One employee's wages for a quarter were reported to TWC. */
 export const TwcWagesReported = defineEvent<FiledLine>('TwcWagesReported', {
   undoing: {
     provides: () => [],

@@ -14,9 +14,13 @@ export interface OnBehalfJournal {
 
 export const onBehalfJournals = defineCollection<OnBehalfJournal>('on-behalf-journals', ['commit']);
 
+/** An on-behalf journal was undone. */
 export const OnBehalfWithdrawn = defineEvent<{ readonly commit: number }>('OnBehalfWithdrawn');
 
-/** Each rests on those before it, since it holds only what they left. */
+/**
+ * A journal of the state's payments on behalf of the district was posted to the general ledger.
+ * Each rests on those before it, since it holds only what they left.
+ */
 export const OnBehalfInterfaced = defineEvent<OnBehalfJournal>('OnBehalfInterfaced', {
   undoing: {
     provides: () => ['on-behalf'],
