@@ -6,9 +6,9 @@ const LAYERS = [
   ...['record-layouts', 'district', 'rates', 'staff', 'leave', 'accruals', 'trs', 'finance', 'receivables', 'payroll'],
   ...[
     'mail',
+    'liabilities',
     'personnel',
     'employment',
-    'liabilities',
     'year-end',
     'filings',
     'trs-reporting',

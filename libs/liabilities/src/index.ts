@@ -13,7 +13,7 @@ export {
   LiabilityCheckVoided,
   LiabilityCheckWithdrawn,
 } from './liability-check';
-export { loadLiabilityChecks } from './load-checks';
+export { loadLiabilityChecks, loadPaidOn } from './load-checks';
 
 export const liabilitiesArea = {
   events: [LiabilityCheckIssued, LiabilityCheckVoided, LiabilityCheckWithdrawn],

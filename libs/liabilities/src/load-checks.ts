@@ -4,6 +4,7 @@ import {
   type Cents,
   indexBy,
   invalidInput,
+  type IsoDate,
   optional,
   printedDate,
   printedMoney,
@@ -13,7 +14,7 @@ import {
 } from '@pecan/kernel';
 import { checkNumber, type PayeeCheck } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
-import { centsOf } from './dues';
+import { centsOf, dueSubject } from './dues';
 import { type LiabilityCheck, liabilityChecks } from './liability-check';
 import { loadVendors, vendorsField } from './load-dues';
 
@@ -52,4 +53,13 @@ export async function loadLiabilityChecks(
     const memo = [period, ...(codeLines.length > 2 ? [`${codeLines.length} deductions, as on the stub`] : codeLines)];
     return { ...check, byCode, memo, isVoid: check.voided !== undefined };
   });
+}
+
+/** Gives the date of the check that paid a due, unless it is void. */
+export async function loadPaidOn(
+  snapshot: Snapshot,
+): Promise<(due: Parameters<typeof dueSubject>[0]) => IsoDate | undefined> {
+  const standing = (await snapshot.find(liabilityChecks)).filter(({ voided }) => !voided);
+  const dates = new Map(standing.flatMap(({ dues, date }) => dues.map((due) => [dueSubject(due), date])));
+  return (due) => dates.get(dueSubject(due));
 }

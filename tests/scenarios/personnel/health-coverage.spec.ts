@@ -107,3 +107,26 @@ it('refuses two coverages at once under one deduction', async () => {
     await problemsOf(district.import({ 'health-coverage': [coverage(BEA, 'ZED', '2026-01-01', '2026-02-01')] })),
   ).toEqual([expect.stringContaining('begins on 02-01-2026')]);
 });
+
+it('dates the payments to the insurer by the liability checks that stand', async () => {
+  const small = await SmallDistrict.of([{ deductions: [deduction('AC', 100)] }, { deductions: [deduction('HI', 15)] }]);
+  await small.import({
+    vendors: [{ 'Vendor Nbr': 10, Name: 'Brazos Mutual' }],
+    'deduction-codes': [{ 'Deduction Code': codeFor('AC'), 'Vendor Nbr': 10 }],
+  });
+  const { ledger } = small;
+  let checkNbr;
+  for (const [through, day] of [
+    [JANUARY, '01-27'],
+    [FEBRUARY, '02-26'],
+    [MARCH, '03-30'],
+  ]) {
+    await small.pay(through);
+    ledger.now = new Date(`2026-${day}T10:00:00`);
+    checkNbr = (await ledger.do('liability pay', { through })).details.firstCheckNbr;
+  }
+  await ledger.do('liability void', { checkNbr, reason: 'Lost' });
+  expect(
+    lines(await ledger.report('HRS6450'), 'Last Pay Date', 'First Paid to Insurer', 'Last Paid to Insurer'),
+  ).toEqual(['2026-03-25|2026-01-27|2026-02-26', '2026-03-25||']);
+});

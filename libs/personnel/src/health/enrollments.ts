@@ -1,5 +1,6 @@
 import { deductionCodes, deductionType } from '@pecan/district';
-import { addTo, by, type Cents, indexBy, type IsoDate } from '@pecan/kernel';
+import { addTo, by, type Cents, distinct, indexBy, type IsoDate } from '@pecan/kernel';
+import { loadPaidOn } from '@pecan/liabilities';
 import { loadChecks } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
 import { type Deduction, deductions } from '@pecan/staff';
@@ -15,12 +16,15 @@ export interface Enrollment extends Covered {
   readonly district: Cents;
   /** In order, and without those whose checks are void. */
   readonly payDates: readonly IsoDate[];
+  /** In order, the dates of the liability checks that paid the premiums of those pay dates. */
+  readonly remittedOn: readonly IsoDate[];
 }
 
 interface Premium extends Pick<Coverage, 'employee' | 'code'> {
   readonly payDate: IsoDate;
   readonly amount: Cents;
   readonly isDistricts: boolean;
+  readonly remittedOn?: IsoDate;
 }
 
 interface Asked {
@@ -29,14 +33,16 @@ interface Asked {
   readonly toPayDate?: IsoDate;
 }
 
-function paidBy(premiums: readonly Premium[]): Pick<Enrollment, 'member' | 'district' | 'payDates'> {
+function paidBy(premiums: readonly Premium[]): Pick<Enrollment, 'member' | 'district' | 'payDates' | 'remittedOn'> {
   const paid = { member: 0, district: 0 };
   const byDate = new Map<IsoDate, Cents>();
   for (const { payDate, amount, isDistricts } of premiums) {
     paid[isDistricts ? 'district' : 'member'] += amount;
     addTo(byDate, payDate, amount);
   }
-  return { ...paid, payDates: [...byDate].flatMap(([payDate, sum]) => (sum > 0 ? payDate : [])).sort() };
+  const payDates = [...byDate].flatMap(([payDate, sum]) => (sum > 0 ? payDate : [])).sort();
+  const remittedOn = premiums.flatMap((one) => (payDates.includes(one.payDate) && one.remittedOn) || []);
+  return { ...paid, payDates, remittedOn: distinct(remittedOn).sort() };
 }
 
 export async function loadEnrollments(
@@ -51,12 +57,14 @@ export async function loadEnrollments(
   const coverages = Map.groupBy(await snapshot.find(healthCoverage, { employee }), deductionKey);
   const isHealth = (of: Covered): boolean => healthCodes.has(of.code) || coverages.has(deductionKey(of));
   const onFile = indexBy((await snapshot.find(deductions, { employee })).filter(isHealth), deductionKey);
+  const paidOn = await loadPaidOn(snapshot);
   const lines = await loadChecks(snapshot, { employee, fromPayDate, toPayDate }, (check) =>
     check.lines.flatMap(({ kind, code = '', amount }): Premium[] => {
       const isDistricts = kind === 'employerContribution';
       if (kind !== 'deduction' && !isDistricts) return [];
-      const premium = { employee: check.employee, code, payDate: check.payDate, amount, isDistricts };
-      return isHealth(premium) ? [premium] : [];
+      const { payDate, frequency, postedIn } = check;
+      const premium = { employee: check.employee, code, payDate, amount, isDistricts };
+      return isHealth(premium) ? [{ ...premium, remittedOn: paidOn({ payDate, frequency, postedIn, code }) }] : [];
     }),
   );
   const premiums = Map.groupBy(lines.flat(), deductionKey);
