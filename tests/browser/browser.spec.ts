@@ -6,9 +6,11 @@ import { filings } from './journeys/filings';
 import { newYear } from './journeys/new-year';
 import { finance } from './journeys/finance';
 import { firstRun } from './journeys/first-run';
+import { goingBack } from './journeys/going-back';
 import { receivables } from './journeys/receivables';
 import { reconciliation } from './journeys/reconciliation';
 import { records } from './journeys/records';
+import { reportForms } from './journeys/report-forms';
 import { reporting } from './journeys/reporting';
 import { retroPay } from './journeys/retro-pay';
 import { runAndPost } from './journeys/run-and-post';
@@ -32,7 +34,9 @@ for (const journey of [
   undo,
   records,
   approvals,
+  goingBack,
   reporting,
+  reportForms,
   userReports,
   everyday,
   finance,

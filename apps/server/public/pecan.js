@@ -8,6 +8,16 @@ if (address) history.replaceState(null, '', address);
 
 one('[aria-invalid]')?.focus();
 
+// The browser's Back would find a form blank, or a refused one expired. The server knows it as it was sent.
+const from = location.pathname + location.search;
+document.addEventListener('submit', ({ target: form, defaultPrevented }) => {
+  if (defaultPrevented || !form.matches('.app main [method=post]') || from.startsWith('/previews/')) return;
+  const sending = window.crypto.getRandomValues(new Uint32Array(2)).join('-');
+  form.querySelector('[name=sending]')?.remove();
+  form.append(Object.assign(document.createElement('input'), { type: 'hidden', name: 'sending', value: sending }));
+  history.replaceState(null, '', `/back?${new window.URLSearchParams({ sending, from })}`);
+});
+
 function moveThroughResults(event) {
   const stops = all('#search, #found a');
   const at = stops.indexOf(event.target);
@@ -73,14 +83,30 @@ one('#which')?.addEventListener('input', ({ target }) => {
   one('#no-match').textContent = one('#catalogue section:not([hidden])') ? '' : 'Nothing matches. Try fewer words.';
 });
 
-// A list that is too long to come with the page is fetched as its field is typed in.
+// A browser matches a suggestion with all of a field's text, so in a list each must begin with the codes typed so far.
+function suggestAfter(list, codes) {
+  for (const option of list.options) {
+    const { dataset } = option;
+    dataset.code ??= option.value;
+    option.value = codes + dataset.code;
+    option.label = codes + option.text;
+  }
+}
+
+// Suggestions that are too many to come with the page are fetched as their field is typed in.
 let fetching;
 document.addEventListener('input', ({ target: { list, value } }) => {
-  if (!list?.dataset.from) return;
+  if (!list) return;
+  const [codes] = 'many' in list.dataset ? /^(\s*[A-Z\d-]+\s*,\s*)*/.exec(value) : [''];
+  if ('many' in list.dataset) suggestAfter(list, codes);
+  if (!list.dataset.from) return;
   window.clearTimeout(fetching);
   fetching = window.setTimeout(async () => {
-    const answer = await window.fetch(`${list.dataset.from}?${new window.URLSearchParams({ q: value.slice(0, 100) })}`);
-    if (answer.ok && !answer.redirected) list.innerHTML = await answer.text();
+    const q = value.slice(codes.length, codes.length + 100);
+    const answer = await window.fetch(`${list.dataset.from}?${new window.URLSearchParams({ q })}`);
+    if (!answer.ok || answer.redirected) return;
+    list.innerHTML = await answer.text();
+    suggestAfter(list, codes);
   }, 80);
 });
 

@@ -20,3 +20,17 @@ document.addEventListener('click', ({ target, shiftKey }) => {
   if (shiftKey) selectRange(target);
   lastClicked = target;
 });
+
+document.querySelector('#as-last-time')?.addEventListener('click', () => {
+  for (const box of document.querySelectorAll('[data-last]')) box.value = box.dataset.last;
+});
+
+// A supplemental run adds no leave, and only it has a choice of income tax.
+function offerWhatApplies() {
+  const isSupplemental = document.querySelector('[name=run][value=Supplemental]').checked;
+  document.querySelector('[name=incomeTax]').disabled = !isSupplemental;
+  for (const box of document.querySelectorAll('[data-last]')) box.disabled = isSupplemental;
+}
+
+for (const run of document.querySelectorAll('[name=run]')) run.addEventListener('change', offerWhatApplies);
+if (document.querySelector('[name=run]')) offerWhatApplies();

@@ -4,6 +4,7 @@ import { QueriesApi } from './api/queries.api';
 import { ReportsApi } from './api/reports.api';
 import { TablesApi } from './api/tables.api';
 import { AccountPages } from './pages/account.pages';
+import { BackPages } from './pages/back.pages';
 import { CommandPages } from './pages/command.pages';
 import { ComparisonPages } from './pages/comparison.pages';
 import { EmployeePages } from './pages/employee.pages';
@@ -45,6 +46,7 @@ export const controllers = [
     InvoicePages,
     CommandPages,
     PreviewPages,
+    BackPages,
     TablePages,
     RecordPages,
     ReportPages,

@@ -54,6 +54,7 @@ export interface PrintOptions {
   /** Each deposit gets a voided check, and so a check number. */
   readonly printVoidedChecks: boolean;
   readonly printBankChecks: boolean;
+  readonly sortChecks?: 'campus' | 'alpha';
 }
 
 /** One run: the options and rates behind the paychecks that follow it in its commit. */

@@ -9,7 +9,8 @@ export { inDistrictYear, schoolYearColumn };
 
 const { date, money, wholeNumber, positive } = types;
 
-export const payType = types.choice([1, 2, 3, 4]);
+export const PAY_TYPES = { 1: 'contracted', 2: 'non-contracted', 3: 'hourly', 4: 'substitute' } as const;
+export const payType = types.explained(types.choice([1, 2, 3, 4]), PAY_TYPES);
 export const accrualCode = types.code(1);
 export const payGrade = types.capitals(/^[A-Z\d]{1,3}$/, '10T');
 export const payStep = wholeNumber(0, 99);

@@ -4,7 +4,7 @@ import type { Snapshot } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
 import type { Column } from '@pecan/reporting';
 import { type Employee, employeeNumber, employees, extractId, payStatus } from './employees';
-import { jobs } from './jobs';
+import { jobs, PAY_TYPES } from './jobs';
 import { alphabetical, nameOf } from './names';
 
 const { listOf, choice } = types;
@@ -19,7 +19,11 @@ export const staffParameters = {
   primaryCampus: optional('Primary Campus', listOf(campusId)),
   extractId: optional('Extract ID', listOf(extractId)),
   payStatus: optional('Pay Status', payStatus),
-  payType: optional('Pay Type', choice([1, 2, 3, 4, 'E']), "the primary job's; E leaves out substitutes"),
+  payType: optional(
+    'Pay Type',
+    types.explained(choice([1, 2, 3, 4, 'E']), { ...PAY_TYPES, E: 'all but substitutes' }),
+    "the primary job's; E leaves out substitutes",
+  ),
   sort: defaulted('Sort', types.namedChoice(STAFF_SORTS), 'A', types.choicesInWords(STAFF_SORTS)),
   pageBreak: defaulted('Page Break', types.yesNo, false, 'a new page for each employee'),
 };

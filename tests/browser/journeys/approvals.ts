@@ -16,6 +16,8 @@ export function approvals(office: Office) {
     await carla.fill({ 'Income Tax': 'Flat' });
     await carla.follow('Run calculations');
     await carla.follow('Send for approval');
+    await carla.follow('Run payroll');
+    expect(await carla.reads()).toContain('carla has sent it for approval');
     await carla.follow('Approvals');
     expect(await carla.rows()).toEqual([expect.stringMatching(`carla .* net ${dollars(net)} Withdraw…$`)]);
     expect(await posted()).toEqual([]);

@@ -22,6 +22,8 @@ export function firstRun(office: Office) {
     expect(await admin.reads()).toContain('Nothing is written yet');
     expect(await admin.reads()).toContain('New district');
     await admin.follow('Save these changes');
+    await admin.follow('Go to Home');
+    expect(await admin.reads()).toContain('Next pay dates');
     await admin.follow('Employees');
     expect(await admin.reads()).toMatch(/Pecan Grove ISD.* 60 employees/);
     await server.stop();

@@ -27,7 +27,7 @@ export function runAndPost(office: Office) {
     await carla.awaits('Select all shown Zamarripa, Thuy', 'Staff selection');
     await carla.tabTo(`Zamarripa, Thuy ${LEFT_OUT}`);
     await carla.press('Space');
-    await carla.fill({ 'Check Nbr': '5001', 'Statement Line 1': 'Happy Thanksgiving' });
+    await carla.fill({ 'Check Nbr': '5001', 'Statement Line 1': 'Happy Thanksgiving', '08 State Personal': '1' });
     await carla.tabTo('Run calculations');
     await carla.enter();
 
@@ -68,7 +68,7 @@ export function runAndPost(office: Office) {
     expect(await carla.reads()).toMatch(new RegExp(`Done in commit ${commit! + 1}\\. .* net ${dollars(net)}`));
 
     await carla.follow('Run payroll');
-    expect(await carla.reads()).not.toContain('Calculated, and not posted');
+    expect(await carla.reads()).not.toContain('that are not posted');
     await carla.follow('Failures and warnings', '11-21-2025');
     expect(await carla.reads()).toMatch(/GROSS_ABOVE_MAXIMUM.*YEARLY_LIMIT_REACHED/);
 
@@ -83,9 +83,19 @@ export function runAndPost(office: Office) {
     const credits = records.filter((record) => /^6[23]2/.test(record)).map((record) => Number(record.slice(29, 39)));
     expect(credits.reduce((total, cents) => total + cents, 0)).toBe(net - sum(byCheck, 'Net'));
 
+    // Whoever is paid late is offered the same leave. A supplemental run has none.
+    await carla.follow('Run payroll');
+    await carla.follow('Pay more', '11-21-2025');
+    expect(await carla.field('08 State Personal')).toMatchObject({ value: '1.000' });
+    await carla.click('Supplemental calculations');
+    expect(await (await carla.control('08 State Personal')).evaluate((box) => box.disabled)).toBe(true);
+
     // The next run starts with the same message. She leaves out the credit union, adds leave, and thinks better of it.
     await carla.visit('/payroll/run?frequency=6&payDate=2025-12-19');
     expect(await carla.field('Statement Line 1')).toMatchObject({ value: 'Happy Thanksgiving' });
+    expect(await carla.field('08 State Personal')).toMatchObject({ value: '' });
+    await carla.click('As last time');
+    expect(await carla.field('08 State Personal')).toMatchObject({ value: '1.000' });
     await carla.click('004 Credit Union');
     await carla.fill({ '01 Local': '0.5' });
     await carla.follow('Run calculations');

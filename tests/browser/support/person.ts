@@ -31,6 +31,11 @@ export class Person {
     return this.leaveBy(() => this.click(name, near));
   }
 
+  /** The browser's own button. */
+  back() {
+    return this.leaveBy(() => this.page.goBack({ timeout: PATIENCE_MS }));
+  }
+
   /** A control that keeps the page. */
   async click(name: string, near?: string) {
     await (await this.control(name, near)).click();

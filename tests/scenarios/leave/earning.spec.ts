@@ -33,6 +33,16 @@ describe('an increment', () => {
     expect(stepsOf(first!.amounts['leaveEarned.02'])).toContain('Room under the maximum: 10.000 − 9.750 = 0.250');
   });
 
+  it('is missed aloud by a later run of the same pay date', async () => {
+    const three = [teacher([held('02', 0)]), teacher([held('02', 0)]), teacher([held('02', 0)])];
+    const district = await districtOf(three, CAPPED);
+    await district.pay(JANUARY, { employee: 1, incrementLeave: '02=0.5' });
+    expect((await district.pay(JANUARY, { employee: 2, incrementLeave: '02=0.25' })).codes).toEqual([]);
+    expect((await district.pay(JANUARY, { unpaid: true })).notices).toMatchObject([
+      { code: 'INCREMENT_LEFT_OUT', message: expect.stringContaining('0.500 of leave type 02') },
+    ]);
+  });
+
   describe.each([
     ['U', '200.00', 1],
     ['E', '0.00', 0],

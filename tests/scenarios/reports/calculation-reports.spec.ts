@@ -262,7 +262,10 @@ describe('the older reports', () => {
   it('HRS3450 has the options of each run', async () => {
     expect(await some('HRS3450', { fromPayDate: EXTRA_RUN }, 'Print SSN')).toEqual([['N'], ['N']]);
     expect((await district.sheet('HRS3450')).rows[0]!.details).toEqual([
-      { label: 'Options', items: [{ text: 'Statements: Direct deposit' }, { text: 'Print SSN' }] },
+      {
+        label: 'Options',
+        items: [{ text: 'Statements: Direct deposit' }, { text: 'Sort Checks: Campus' }, { text: 'Print SSN' }],
+      },
     ]);
   });
 

@@ -158,6 +158,7 @@ export const WRITTEN: Expectations = {
   'POST /payroll/compare': { who: PAY, form: PAID, files: OLD_REGISTER, served: /^303 \/payroll\/compare\?.*kept=/ },
   'GET /approvals': reading([...CLERKS, 'auditor']),
   'GET /commands': reading(EVERY_ROLE),
+  'GET /back': { who: EVERY_ROLE, query: { sending: 'unknown', from: '//elsewhere.example' }, served: /^303 \/$/ },
   'GET /previews/:id': onPreview(''),
   'GET /previews/:id/changes': onPreview('/changes'),
   'POST /previews/:id': onPreview('', TO_A_PREVIEW),

@@ -65,8 +65,12 @@ function replyTo(refusal: Refusal, visit: Visit, requestId: string | undefined):
     };
   }
   if (code === 'NOT_SIGNED_IN') {
-    const next = request.method === 'GET' && !visit.isHtmx && request.path !== '/' ? request.originalUrl : undefined;
-    return { redirect: link('/sign-in', { next }) };
+    // A part of a page is no place to come back to, but its page is.
+    const shown = URL.parse(request.get('hx-current-url') ?? '');
+    const next = visit.isHtmx
+      ? shown && shown.pathname + shown.search
+      : request.method === 'GET' && request.originalUrl;
+    return { redirect: link('/sign-in', { next: next && next !== '/' ? next : undefined }) };
   }
   if (visit.isHtmx) return { ...fragment('refusal', { refusal }), status };
   const titles: Readonly<Record<number, string>> = {

@@ -1,9 +1,9 @@
 import type { DistrictIndex, employeeFile } from '@pecan/app';
-import { counted, printedDate, printedMoney, shown } from '@pecan/kernel';
+import { capitalised, counted, printedDate, printedMoney, shown } from '@pecan/kernel';
 import type { AnswerOf } from '@pecan/ledger';
 import { grossOf, total, WITHHELD } from '@pecan/postings';
 import { cellText } from '@pecan/records';
-import { deductions, employees, nameOf, OPEN_ENDED } from '@pecan/staff';
+import { deductions, employees, nameOf, OPEN_ENDED, PAY_TYPES } from '@pecan/staff';
 import { endOf90Days, isMember } from '@pecan/trs';
 import { link } from '../http/reply';
 import type { Visitor } from '../http/visitor';
@@ -15,12 +15,6 @@ type File = AnswerOf<typeof employeeFile>;
 type Pay = NonNullable<File['pay']>;
 
 const IN_THE_HEADING = /^(employee|lastName|firstName|middleName)$/;
-const PAY_TYPES: Readonly<Record<number, string>> = {
-  1: 'Contracted',
-  2: 'Non-contracted',
-  3: 'Hourly',
-  4: 'Substitute',
-};
 
 /** The employee's columns that say something: those that are filled, and not at their default. */
 function payInfo({ person }: File, { names }: DistrictIndex, mayReveal: boolean): object[] {
@@ -125,7 +119,7 @@ export function employeeView(
   const jobs = file.jobs.map((job) => {
     const isIts = (row: { schoolYear: number; job: string }): boolean =>
       row.schoolYear === job.schoolYear && row.job === job.job;
-    const more = { name: index.names['job-codes']?.[job.job], type: PAY_TYPES[job.payType] };
+    const more = { name: index.names['job-codes']?.[job.job], type: capitalised(PAY_TYPES[job.payType]) };
     return { ...job, ...more, contract: pay?.contracts.find(isIts), accounts: file.distributions.find(isIts)?.rows };
   });
   return {

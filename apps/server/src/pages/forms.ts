@@ -1,4 +1,4 @@
-import { capitalised, type Field, type Fields, Refusal, shown, typed, types } from '@pecan/kernel';
+import { capitalised, type Field, type Fields, headingOf, Refusal, shown, typed, types } from '@pecan/kernel';
 import type { Texts } from '../http/visit';
 
 export interface Option {
@@ -11,6 +11,8 @@ export interface Option {
 export interface Suggestions {
   readonly options?: readonly Option[];
   readonly from?: string;
+  /** The field takes several, with commas between. */
+  readonly isMany?: boolean;
 }
 
 /** One field, as the partial `field` draws it. */
@@ -27,6 +29,7 @@ export interface FormField {
   readonly isSwitch?: boolean;
   readonly isFixed?: boolean;
   readonly options?: readonly Option[];
+  readonly ticks?: readonly Option[];
   readonly suggestions?: Suggestions;
 }
 
@@ -38,6 +41,20 @@ function optionsOf(field: Field<unknown>, value: string): Option[] | undefined {
   }));
   const blank = field.fallback === undefined || value === '' ? [{ value: '', label: '' }] : [];
   return options && [...blank, ...options].map((option) => ({ ...option, isChosen: option.value === value }));
+}
+
+const MOST_TYPED = 3;
+
+/** A list out of many fixed words is ticked, not typed. Text that is not just those words stays text. */
+function ticksOf(field: Field<unknown>, value: string): Option[] | undefined {
+  const words = field.type.each?.choices?.map(String) ?? [];
+  const chosen = value.split(',').flatMap((word) => word.trim() || []);
+  if (words.length <= MOST_TYPED || !chosen.every((word) => words.includes(word))) return undefined;
+  return words.map((word) => ({
+    value: word,
+    label: /^[a-z]/.test(word) ? headingOf(word) : word,
+    isChosen: chosen.includes(word),
+  }));
 }
 
 function hintOf({ type }: Field<unknown>): string | undefined {
@@ -82,6 +99,7 @@ export function formFields(fields: Fields, values: Texts, refusal?: Refusal): Fo
   return Object.entries(fields).map(([name, field]) => ({
     ...formField(name, field, values[name], refusal?.problems.find(({ place }) => place === field.label)?.message),
     isSwitch: field.type === types.yesNo && field.fallback === false,
+    ticks: ticksOf(field, values[name] ?? typed(field, field.fallback)),
   }));
 }
 

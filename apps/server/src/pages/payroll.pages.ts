@@ -1,11 +1,13 @@
+import { randomUUID } from 'node:crypto';
 import { Controller, Get, Post } from '@nestjs/common';
 import { approvalRequests, calculationReports, commands, runChoices, staffSearch } from '@pecan/app';
 import { FREQUENCIES } from '@pecan/district';
-import { capitalised, invalidInput, readFields, Refusal } from '@pecan/kernel';
+import { capitalised, invalidInput, readFields, Refusal, without } from '@pecan/kernel';
 import { type AnswerOf, commandNamed } from '@pecan/ledger';
 import { payrollName } from '@pecan/payroll';
 import { Admits, TheVisitor } from '../http/needs';
 import { fragment, link, page, type Reply } from '../http/reply';
+import type { Texts } from '../http/visit';
 import type { Visitor } from '../http/visitor';
 import { binderReply } from '../reporting';
 import { orRefusal } from './forms';
@@ -16,6 +18,7 @@ import { reportsOn } from './run-reports';
 
 const OPEN_SHOWN = 8;
 const POSTED_SHOWN = 30;
+const LONGEST_ADDRESS = 4000;
 
 type PayDate = AnswerOf<typeof runChoices>['dates'][number];
 
@@ -38,6 +41,17 @@ function unposted(visitor: Visitor): Preview[] {
   return [...byDate.values()].flatMap(([newest]) => (newest && !newest.done ? newest : []));
 }
 
+/** An address can only be so long, so a long selection of staff waits in memory. */
+function wayBack(input: Texts, visitor: Visitor): string {
+  const whole = commandLink(runPayroll.name, input);
+  if (whole.length < LONGEST_ADDRESS) return whole;
+  const typed = randomUUID();
+  visitor.visit.site.uploads.keep(`${visitor.owner}/${typed}`, input, []);
+  // Once that is gone the form must not fall back to paying everyone.
+  const staff = input.employee ? 'employee' : 'except';
+  return commandLink(runPayroll.name, { ...without(input, 'employee', 'except'), staff, typed });
+}
+
 @Controller()
 @Admits('post')
 export class PayrollPages {
@@ -54,6 +68,7 @@ export class PayrollPages {
         .slice(isAll ? 0 : -POSTED_SHOWN)
         .map(dateRow)
         .reverse(),
+      waiting: (await visitor.ask(approvalRequests)).items.filter(({ command }) => command === runPayroll.name),
       calculations: unposted(visitor).slice(0, 5),
       isAll,
       begun: begun.map((one) => {
@@ -74,8 +89,9 @@ export class PayrollPages {
   @Get('payroll/run')
   options(@TheVisitor() visitor: Visitor): Reply | Promise<Reply> {
     visitor.requireNow('post');
-    const { query } = visitor.visit;
-    return query.payDate ? optionsPage(visitor, query) : { redirect: '/payrolls' };
+    const { query, site } = visitor.visit;
+    const typed = site.uploads.get(`${visitor.owner}/${query.typed ?? ''}`) as Texts | undefined;
+    return query.payDate ? optionsPage(visitor, typed ?? query) : { redirect: '/payrolls' };
   }
 
   @Get('payroll/run/staff')
@@ -89,13 +105,7 @@ export class PayrollPages {
     const { form } = visitor.visit;
     const preview = await orRefusal(async () => {
       const input = inputOf(form);
-      const back = commandLink(runPayroll.name, input);
-      // An address can only be so long.
-      const made = await new Previews(visitor).make(
-        runPayroll,
-        { ...input, post: 'Y' },
-        back.length < 4000 ? back : '/payrolls',
-      );
+      const made = await new Previews(visitor).make(runPayroll, { ...input, post: 'Y' }, wayBack(input, visitor));
       await visitor.execute(commandNamed('payroll open', commands), {
         frequency: form.frequency,
         payDate: form.payDate,

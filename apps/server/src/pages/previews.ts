@@ -30,6 +30,8 @@ export interface Preview {
   readonly given?: Given;
   /** The form that it came from. */
   readonly back?: string;
+  /** What the browser named that sending of the form, by which its Back button finds the way there. */
+  readonly sending?: string;
   readonly previewed: Kept;
   readonly done?: Kept;
 }
@@ -56,7 +58,8 @@ export class Previews {
     if (isSecret) visitor.visit.site.uploads.keep(this.keyOf(id), given, uploads ? (input[uploads] as Upload[]) : []);
     for (const old of this.all().slice(MOST_KEPT - 1))
       visitor.district.signIn.drawer.remove(visitor.user, KIND, old.id);
-    return this.save({ id, command: definition.name, given: isSecret ? undefined : given, back, previewed });
+    const sending = visitor.visit.form.sending?.slice(0, 40);
+    return this.save({ id, command: definition.name, given: isSecret ? undefined : given, back, sending, previewed });
   }
 
   /** The preview's id is the idempotency key, so a second click or a reload repeats the answer and posts nothing. */

@@ -18,7 +18,7 @@ import type { Visitor } from '../http/visitor';
 import { reportFile } from '../reporting';
 import { formFields, orRefusal, valuesFor } from './forms';
 import { REPORT_HEADINGS, underHeadings } from './headings';
-import { pagerOf, reportLink } from './links';
+import { commandLink, pagerOf, reportLink } from './links';
 import { Previews } from './previews';
 import { screenTable, type Showing } from './screen-table';
 import { withSuggestions } from './suggestions';
@@ -30,6 +30,7 @@ const OWN_PAGES: Texts = {
   [BUILT_BY_USERS]: `/reports/${BUILT_BY_USERS}/builder`,
   [registerComparison.code]: '/payroll/compare',
 };
+const MAILED = { code: 'HRS1650', by: 'salary-information mail' };
 
 interface Saved {
   readonly code: string;
@@ -138,6 +139,8 @@ export class ReportPages {
         screen: result && 'screen' in result && result.screen,
       },
       fields: await withSuggestions(formFields(parametersOf(report), query, refusal), parametersOf(report), visitor),
+      hasForms: report.forms !== undefined,
+      mailing: code === MAILED.code && visitor.mayNow('post') && commandLink(MAILED.by),
       saved: savedBy(visitor).filter((one) => one.code === code),
       lines: linesOf && {
         column: linesOf,

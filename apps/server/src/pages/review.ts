@@ -5,6 +5,7 @@ import { isMassUpdate } from '@pecan/mass-updates';
 import { isAdded, type ReportDefinition } from '@pecan/reporting';
 import { link, page, type Reply } from '../http/reply';
 import { statusOf } from '../http/statuses';
+import type { Texts } from '../http/visit';
 import type { Visitor } from '../http/visitor';
 import { wordsFor } from './command-words';
 import { detailTables, type Rows, rowsIn } from './detail-tables';
@@ -14,6 +15,7 @@ import { type Kept, type Preview, Previews } from './previews';
 import { receivablesSteps } from './receivables-steps';
 import { retroLinks } from './review-retro';
 import { payReview, printSteps } from './review-pay';
+import { optionsChosen, runPayroll } from './run-options';
 import { screenTable } from './screen-table';
 
 const CHANGES_SHOWN = 25;
@@ -128,6 +130,7 @@ export async function reviewOf(
     beforeAndAfter: isMass && (await beforeAndAfter(preview, visitor)),
     retroReports: retroLinks(preview, visitor),
     isRun: command === 'payroll run',
+    options: command === runPayroll.name && optionsChosen((preview.given ?? {}) as Texts),
     cancels: command === 'payroll run' && { frequency: details.frequency, payDate: details.payDate },
     changesNothing: shown.changesNothing && !definition.makesFile,
     notices: await withNames(shown, visitor),

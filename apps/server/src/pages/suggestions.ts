@@ -66,7 +66,8 @@ export function withSuggestions<F extends Pick<FormField, 'name'>>(
   return Promise.all(
     form.map(async (one) => {
       const field = fields[one.name];
-      return { ...one, suggestions: field && (await suggestionsFor(one.name, field, visitor)) };
+      const suggestions = field && (await suggestionsFor(one.name, field, visitor));
+      return { ...one, suggestions: suggestions && { ...suggestions, isMany: field.type.each !== undefined } };
     }),
   );
 }

@@ -1,5 +1,6 @@
 import { Controller, Get } from '@nestjs/common';
 import { commands, tables } from '@pecan/app';
+import { payDates } from '@pecan/district';
 import { columnMappings } from '@pecan/importing';
 import { headingOf, Refusal } from '@pecan/kernel';
 import { commandNamed } from '@pecan/ledger';
@@ -79,6 +80,7 @@ export class TablePages {
       heads,
       facts: isOptions && inGroups(name, heads ?? []),
       filters: formFields(filters, query, refusal),
+      hasPostings: name === payDates.name && visitor.may('read finance'),
       shipsWithPecan: ratesArea.tables.some((own) => own.name === name),
       pager: !(found instanceof Refusal) && pagerOf(found, `/tables/${name}`, given),
     };

@@ -22,7 +22,8 @@ function forPages(text: string): string {
     .replace(/\b(?<=(?:[Uu]se|with|by) )(?:payroll|staff|leave|liability) [a-z-]+/g, (name) =>
       hasWords(name) ? `“${wordsFor(name).title}”` : name,
     )
-    .replace('The request cannot be read. Correct it and', 'Something here is not right. Correct it and')
+    .replace('The request cannot be taken as it is.', 'Something here is not right.')
+    .replace(', or check PECAN_DATA and “Data”', ' under Home')
     .replace(/\b(in |See )pecan log\b/g, '$1the timeline');
 }
 

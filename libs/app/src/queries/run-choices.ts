@@ -1,5 +1,5 @@
 import { deductionCodes, frequency, loadDistrict, payDates } from '@pecan/district';
-import { by, required } from '@pecan/kernel';
+import { by, optional, required, types } from '@pecan/kernel';
 import { leaveTypes } from '@pecan/leave';
 import { defineQuery } from '@pecan/ledger';
 import { nextNumbers, numberRanges, openPayrolls, payrolls } from '@pecan/payroll';
@@ -31,11 +31,16 @@ export const runOptions = defineQuery({
   name: 'payroll options',
   description: 'The deduction codes and leave types that a run can choose among, and what the last run chose',
   needs: 'post',
-  parameters: { frequency: required('Frequency', frequency) },
+  parameters: {
+    frequency: required('Frequency', frequency),
+    payDate: optional('Pay Date', types.date, 'adds what its regular run chose, if it is posted'),
+  },
   async answer({ snapshot }, asked) {
     const newest = { sort: [{ field: 'commit', descending: true }], limit: 1 };
     const [last] = await snapshot.find(payrolls, { frequency: asked.frequency, run: 'regular' }, newest);
+    const [posted] = asked.payDate ? await snapshot.find(payrolls, { ...asked, run: 'regular' }, { limit: 1 }) : [];
     return {
+      posted: posted && { skipped: posted.skipped, increments: posted.increments },
       deductions: await snapshot.find(deductionCodes),
       leaveTypes: await snapshot.find(leaveTypes, { status: 'Active' }),
       paymentMethod: (await loadDistrict(snapshot)).paymentMethod,

@@ -114,9 +114,9 @@ export function optionsOf(command: RunPayroll, payDate: PayDate): RunOptions {
 }
 
 export function printingOf(command: RunPayroll): PrintOptions {
-  const { statements, printBankAccount, printSsn, printVoidedChecks, printBankChecks } = command;
+  const { statements, printBankAccount, printSsn, printVoidedChecks, printBankChecks, sortChecks } = command;
   const messages = [command.statementLine1, command.statementLine2, command.statementLine3].flatMap(
     (line) => line ?? [],
   );
-  return { statements, messages, printBankAccount, printSsn, printVoidedChecks, printBankChecks };
+  return { statements, messages, printBankAccount, printSsn, printVoidedChecks, printBankChecks, sortChecks };
 }

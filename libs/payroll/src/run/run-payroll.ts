@@ -12,7 +12,7 @@ import { loadStaffFiles } from './load-staff';
 import { optionsOf, printingOf, RunPayroll } from './run-input';
 import { openPayrolls, ownOpenPayroll, PayrollClosed } from './open-payroll';
 import { payStaff } from './pay-staff';
-import { loadSurroundings, runWarnings, skippedDeductions } from './run-warnings';
+import { loadSurroundings, missedIncrements, runWarnings, skippedDeductions } from './run-warnings';
 
 export const runPayroll = defineCommand({
   name: 'payroll run',
@@ -41,6 +41,7 @@ export const runPayroll = defineCommand({
     return {
       setting,
       isPosted: posted.length > 0,
+      firstRun: posted.find((payroll) => payroll.run === options.run),
       history: Map.groupBy(earlier, (check) => check.employee),
       files: await loadStaffFiles({ records: snapshot, totals: snapshot }, setting, employee, (id) => !taken.has(id)),
       numbersUsed: await snapshot.find(numberRanges),
@@ -48,7 +49,7 @@ export const runPayroll = defineCommand({
     };
   },
 
-  decide({ setting, isPosted, history, files, numbersUsed, around }, command, { commit, today }) {
+  decide({ setting, isPosted, firstRun, history, files, numbersUsed, around }, command, { commit, today }) {
     const hasRegularCheck = (employee: string): boolean =>
       setting.run === 'regular' && (history.get(employee) ?? []).some((check) => check.run === 'regular');
     refuseNamed(command, files, hasRegularCheck);
@@ -72,6 +73,7 @@ export const runPayroll = defineCommand({
       notices: [
         ...runWarnings(setting.payDate, around, today),
         ...skippedDeductions(setting),
+        ...missedIncrements(setting, firstRun),
         ...[...leftOut].map((employee) => warning('LEFT_OUT', 'Left out of this run, as was asked.', employee)),
       ],
       placeInHistory: (employee) => ({ adjNbr: nextAdjNbr(history.get(employee) ?? [], isPosted), action: 'Paycheck' }),

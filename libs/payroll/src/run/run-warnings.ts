@@ -1,11 +1,11 @@
 import { eoyAccruals, eoyBatches } from '@pecan/accruals';
 import { isInOwnQuarter, type PayDate, payDates, periodsOf } from '@pecan/district';
-import { counted, invalidInput, type IsoDate, type Notice, printedDate, warning } from '@pecan/kernel';
+import { counted, invalidInput, type IsoDate, type Notice, plainUnits, printedDate, warning } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { employees } from '@pecan/staff';
 import type { Setting } from '../calculation/inputs';
 import type { RunKind } from '../paycheck';
-import { payrolls } from '../payroll';
+import { type Payroll, payrolls } from '../payroll';
 import { isSupplemental, TRANSMITTALS } from '../transmittals';
 
 /** What lies around a pay date, and may show that it is the wrong one to run. */
@@ -107,4 +107,16 @@ export function skippedDeductions({ skipped = [], tables }: Setting): Notice[] {
       `Deduction ${number} ${code.description} is left out of this run, with its transmittals.${more}`,
     );
   });
+}
+
+/** A run that pays those whom the first left out should give them the leave that the first gave. */
+export function missedIncrements({ increments = [] }: Setting, firstRun: Payroll | undefined): Notice[] {
+  return (firstRun?.increments ?? [])
+    .filter(({ code }) => !increments.some((own) => own.code === code))
+    .map(({ code, units }) =>
+      warning(
+        'INCREMENT_LEFT_OUT',
+        `This pay date's first run added ${plainUnits(units)} of leave type ${code}, and this one adds none. Give it under --increment-leave.`,
+      ),
+    );
 }

@@ -15,11 +15,12 @@ const section = types.choice(SECTIONS, {
 });
 
 const sections: FieldType<readonly Section[]> = {
-  hint: 'section,...',
+  hint: `${SECTIONS.join('|')},...`,
+  each: types.choice([...SECTIONS, 'None']),
   show: (chosen) => chosen.join(', ') || 'None',
   parse(given) {
-    if (/^none$/i.test(given)) return [];
-    const items = given.split(',').map((item) => item.trim());
+    const items = given.split(',').flatMap((item) => (/^\s*none\s*$/i.test(item) ? [] : item.trim()));
+    if (items.length === 0) return [];
     if (!items.every((item) => /^[YN]$/i.test(item))) return items.map((item) => section.parse(item));
     if (items.length !== SECTIONS.length)
       throw new Unreadable(`does not have ten answers. Give Y or N for each of ${SECTIONS.join(', ')}.`);
@@ -33,7 +34,7 @@ export const sheetParameters = {
   sections: optional(
     'Include Reports',
     sections,
-    `any of ${SECTIONS.join(', ')}, or a Y or N for each of the ten; blank is all`,
+    'blank is all, and None leaves only the personal part; a Y or N for each of the ten also does',
   ),
   includeSsn: defaulted('Include SSN', types.yesNo, false, 'its last four digits'),
   includeDays: defaulted('Include Days Employed', types.yesNo, true, 'and the days in the contract'),

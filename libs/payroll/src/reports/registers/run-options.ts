@@ -1,4 +1,4 @@
-import { plainUnits } from '@pecan/kernel';
+import { capitalised, plainUnits } from '@pecan/kernel';
 import type { Column, Detail } from '@pecan/reporting';
 import type { Payroll } from '../../payroll';
 
@@ -20,6 +20,7 @@ const flag = (name: string, isSet: (payroll: Payroll) => boolean): Column<OfPayr
 /** The rest of what the clerk chose in Run Payroll. */
 export const optionColumns: readonly Column<OfPayroll>[] = [
   option('Statements', ({ printing }) => STATEMENTS[printing.statements]),
+  option('Sort Checks', ({ printing }) => printing.sortChecks && capitalised(printing.sortChecks)),
   flag('Print Voided Checks', ({ printing }) => printing.printVoidedChecks),
   flag('Print Bank Checks', ({ printing }) => printing.printBankChecks),
   flag('Print Bank Acct Nbr', ({ printing }) => printing.printBankAccount),
