@@ -4,7 +4,7 @@ import { planOptions, plannedTables } from './tables';
 export * from './carry/a-year-on';
 export * from './carry/carry-over';
 export * from './carry/step-up';
-export { scaled, termOf, type Working } from './carry/whole-year';
+export { ofWholeYear, scaled, termOf, type Working } from './carry/whole-year';
 export * from './creditable-year';
 export * from './pay-cut';
 export * from './tables';

@@ -1,12 +1,15 @@
+import { accrualCalendars } from '@pecan/accruals';
 import { accounts } from '@pecan/district';
 import { asImport, type Importer } from '@pecan/importing';
 import { counted, defaulted, printedSchoolYear, types, warning } from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
 import { groupFilter, groupInWords } from '@pecan/mass-updates';
 import { plannedOf, withPlan } from '@pecan/plan';
+import { keyText } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
 import { isLeaving, jobs } from '@pecan/staff';
 import { allOf, loadDeductionDrift, loadStaffDrift } from '../drift/staff-drift';
+import { CorrectedDates } from '../drift/table-dates';
 import { PlanEdits } from '../plan-edits';
 import { loadPlannedGroup } from '../planned-group';
 import { accountsFor } from '../start/tables';
@@ -21,7 +24,8 @@ class RefreshPlan extends taking({
 export const refreshCommand = (importer: Importer): CommandDefinition<RefreshPlan> =>
   asImport(importer, {
     name: 'next-year refresh',
-    description: "Bring this year's later raises, transfers and leavers into the plan, and keep the planner's edits",
+    description:
+      "Bring later raises, transfers, leavers and corrected dates into the plan, and keep the planner's edits",
     input: RefreshPlan,
     needs: 'change staff',
     async draft(command, { snapshot: whole, pass }) {
@@ -40,12 +44,20 @@ export const refreshCommand = (importer: Importer): CommandDefinition<RefreshPla
       edits.followJobs(drift.jobs, command.override);
       edits.duties.follow(drift.duties, command.override);
       edits.deductions.follow(ofDeductions, command.override);
+      const corrected = new CorrectedDates(snapshot);
+      const dates = await corrected.ofJobs(year, staff);
+      for (const job of edits.jobs.all) edits.jobs.put({ ...job, ...dates.get(keyText(jobs.keyOf(job))) });
       const current = await Lookup.load(snapshot, jobs, { schoolYear: year - 1 });
       edits.settlePrimaries(({ employee, job }) => current.get(year - 1, employee, job)?.primary === true);
 
       const used = [...edits.distributions.all.flatMap(({ rows }) => rows), ...edits.duties.all];
       const opened = await accountsFor(withPlan(snapshot), used);
       const { changed, rows } = edits.drafted();
+      const accrualDays = pass.holds(`change ${accrualCalendars.topic}`) ? await corrected.ofAccruals() : [];
+      for (const [before, after] of accrualDays) {
+        rows.remove(plannedOf(accrualCalendars), before, `Accrual calendar ${before.code}`);
+        rows.put(plannedOf(accrualCalendars), after, `Accrual calendar ${after.code}`);
+      }
       const kept = [...allOf(drift), ...ofDeductions].flatMap(({ subject, clash, employee }) => {
         const remedy = 'Correct the plan, or give Override.';
         const cause = `${subject} ${clash ?? ''}, and the plan keeps its own edit.`;

@@ -1,6 +1,6 @@
 import type { AccrualDays } from '@pecan/accruals';
 import { type PayDate, periodsOf } from '@pecan/district';
-import { type IsoDate, lastDayOf, monthOf, plusDays, plusMonths } from '@pecan/kernel';
+import { daysFromTo, type IsoDate, lastDayOf, monthOf, plusDays, plusMonths } from '@pecan/kernel';
 import { bankingDayBy } from '@pecan/payroll';
 import { counterpartOf, sameDateNextYear, sameWeekdayNextYear } from '@pecan/plan';
 
@@ -8,9 +8,16 @@ const BIWEEKLY = 4;
 // A day of the month that is a pay date this often in a year is the district's rule, and no accident of the calendar.
 const USUAL = 4;
 
+/** The day in step with most of the year's, if a holiday brought this one forward from it. */
+function usualWeekdayOf(payDate: IsoDate, year: readonly PayDate[]): IsoDate {
+  const inStep = (day: IsoDate): number => year.filter((date) => (daysFromTo(day, date.payDate) - 1) % 14 === 0).length;
+  const candidates = [1, 2, 3, 4].map((days) => plusDays(payDate, days)).filter((day) => bankingDayBy(day) <= payDate);
+  return candidates.find((day) => inStep(day) > inStep(payDate)) ?? payDate;
+}
+
 /** A payroll that a weekend or a holiday brought forward goes back to its usual day. */
 function payDateNextYear({ payDate, frequency }: PayDate, year: readonly PayDate[]): IsoDate {
-  if (frequency === BIWEEKLY) return sameWeekdayNextYear(payDate);
+  if (frequency === BIWEEKLY) return bankingDayBy(sameWeekdayNextYear(usualWeekdayOf(payDate, year)));
   const month = monthOf(payDate);
   const usual = [...Map.groupBy(year, (date) => date.payDate.slice(7))]
     .filter(([day, dates]) => dates.length >= USUAL && day < '-29')

@@ -3,11 +3,11 @@ import { type Account, accounts, payDates } from '@pecan/district';
 import { annualSalaries, hourlyAndDailyRates, midpoints, stateMinimumsOf, stateMinimums } from '@pecan/employment';
 import { Rows } from '@pecan/importing';
 import { type AccountCode, distinct, type Notice, printedSchoolYear, warning, yearsOn } from '@pecan/kernel';
-import { plannedOf, sameWeekdayNextYear, type YearTables } from '@pecan/plan';
+import { plannedOf, sameDateNextYear, sameWeekdayNextYear, type YearTables } from '@pecan/plan';
 import { shippedYear, type TrsRates, trsRates } from '@pecan/rates';
 import type { Snapshot } from '@pecan/read-store';
 import type { Table } from '@pecan/records';
-import { type WorkdayCalendar, workdayCalendars } from '@pecan/staff';
+import { type WorkdayCalendar, workdayCalendars, workdaysOf } from '@pecan/staff';
 import { accrualDaysAfter, payDatesAfter } from './pay-dates';
 
 /** Those that neither the plan nor the current year has, so that nobody's edits are lost. */
@@ -36,14 +36,16 @@ export async function accountsFor(ahead: Snapshot, planned: readonly { account?:
   return newAmong(ahead, accounts, next);
 }
 
-/** Whole weeks on, so that it has as many days as before. */
-function calendarNextYear({ rows, ...calendar }: WorkdayCalendar): WorkdayCalendar {
-  const moved = rows.map((row) => ({
-    ...row,
-    firstDay: sameWeekdayNextYear(row.firstDay),
-    lastDay: row.lastDay && sameWeekdayNextYear(row.lastDay),
-  }));
-  return { ...calendar, rows: moved };
+/** Whole weeks on, so that it has as many days as before. One of the whole year keeps its dates, or the two would overlap. */
+function calendarNextYear(calendar: WorkdayCalendar): WorkdayCalendar {
+  const days = workdaysOf(calendar);
+  const [first, last] = [days.at(0), days.at(-1)];
+  const isYearRound = first !== undefined && last !== undefined && sameWeekdayNextYear(first) <= last;
+  const rows = calendar.rows.map((row) => {
+    const shifted = isYearRound && row.kind === 'Work' ? sameDateNextYear : sameWeekdayNextYear;
+    return { ...row, firstDay: shifted(row.firstDay), lastDay: row.lastDay && shifted(row.lastDay) };
+  });
+  return { ...calendar, rows };
 }
 
 /** Rates that the state sets are carried over only where the new year has none, and then with a warning. */

@@ -11,8 +11,8 @@ import {
   workdayCalendars,
   workdaysOf,
 } from '@pecan/staff';
-import { counterpartOf, sameDateNextYear, workdayNextYear } from './a-year-on';
-import { asWholeYear, beganLate, scaled, UsualTerms, type Working } from './whole-year';
+import { boundBy, counterpartOf, sameDateNextYear, workdayNextYear } from './a-year-on';
+import { asWholeYear, beganLate, ofWholeYear, UsualTerms, type Working } from './whole-year';
 
 /** What told of this year's contract alone: its balances, and its changes along the way. */
 const OF_ONE_CONTRACT = Object.fromEntries(
@@ -40,7 +40,6 @@ export const loadYearTables = async (ahead: Snapshot): Promise<YearTables> => ({
   calendars: await ahead.find(workdayCalendars),
 });
 
-const earlier = (a: IsoDate, b: IsoDate): IsoDate => (a < b ? a : b);
 const later = (a: IsoDate, b: IsoDate): IsoDate => (a < b ? b : a);
 
 /** The one way in which a job goes into the next year, at the same pay: for the plan, and for a forecast alike. */
@@ -74,7 +73,7 @@ export class CarryOver {
       annualPayments:
         isSalaried(job) && beganLate(whole) ? FREQUENCIES[person.frequency].periods : whole.annualPayments,
       // Part of a year has that part of the minimum.
-      stateMinimum: scaled(whole.stateMinimum, job.contractDays ?? '0', job.daysEmployed ?? '0'),
+      stateMinimum: ofWholeYear(whole.stateMinimum, job.contractDays ?? '0', job.daysEmployed ?? '0'),
     };
     // A start that slips across August 1 must not change the month that first pays the job.
     return isTrsYearJob(next) === isTrsYearJob(whole) || isLongStanding
@@ -118,15 +117,10 @@ export class CarryOver {
     return calendar ? this.calendars.get(schoolYear + yearsLater, calendar) : undefined;
   }
 
-  /** A job that takes in the whole of its calendar takes in the whole of the next. */
   private datesAfter(job: Job): Pick<Job, 'beginDate' | 'endDate'> {
     const [now = [], next = []] = [this.calendarOf(job), this.calendarOf(job, 1)].map((one) => one && workdaysOf(one));
-    const bound = (day: IsoDate, at: number, outer: typeof later): IsoDate => {
-      const [edge, nextEdge] = [now.at(at), next.at(at)];
-      if (!edge || !nextEdge || outer(day, edge) !== day) return workdayNextYear(day);
-      return day === edge ? nextEdge : outer(workdayNextYear(day), nextEdge);
-    };
-    return { beginDate: bound(job.beginDate, 0, earlier), endDate: job.endDate && bound(job.endDate, -1, later) };
+    const bound = (day: IsoDate, end: 'first' | 'last'): IsoDate => boundBy(day, end, now, next, workdayNextYear(day));
+    return { beginDate: bound(job.beginDate, 'first'), endDate: job.endDate && bound(job.endDate, 'last') };
   }
 
   private payDay(day: IsoDate, frequency: Frequency): IsoDate {

@@ -1,5 +1,5 @@
 import { FREQUENCIES } from '@pecan/district';
-import { type Cents, type DecimalText, exact, roundCents } from '@pecan/kernel';
+import { type Cents, type DecimalText, dividedBy, exact, roundCents } from '@pecan/kernel';
 import { type Employee, isSalaried, type Job, type WorkdayCalendar, workdaysOf } from '@pecan/staff';
 
 export interface Working {
@@ -21,6 +21,19 @@ const kindOf = ({ person, job }: Working): string => `${person.frequency} ${job.
 
 export function scaled(cents: Cents | undefined, from: DecimalText, to: DecimalText): Cents | undefined {
   return cents && Number(from) > 0 ? roundCents(exact(cents).times(to).dividedBy(from)) : cents;
+}
+
+/** A prorated amount has lost its fractions of a cent. Where a whole number of dollars prorates to it, that was the year's. */
+export function ofWholeYear(cents: Cents | undefined, days: DecimalText, wholeDays: DecimalText): Cents | undefined {
+  const whole = scaled(cents, days, wholeDays);
+  if (!whole || !exact(wholeDays).greaterThan(days)) return whole;
+  const round = dividedBy(whole, 100) * 100;
+  const byDailyRate = roundCents(
+    exact(dividedBy(round * 10, wholeDays))
+      .times(days)
+      .dividedBy(10),
+  );
+  return scaled(round, wholeDays, days) === cents || byDailyRate === cents ? round : whole;
 }
 
 /** What a whole year of each job code is: the term that most of its holders have. */
@@ -70,6 +83,8 @@ export function asWholeYear(working: Working, usual?: Term, calendar?: WorkdayCa
   const [own, whole] = [job.daysEmployed ?? '0', term.daysEmployed ?? '0'];
   // With Contract Days, the salary and the days employed are already those of a whole year.
   if (job.contractDays !== undefined || Number(own) >= Number(whole)) return { ...job, ...term, daysEmployed: own };
-  const [annualSalary, stateMinimum] = [job.annualSalary, job.stateMinimum].map((cents) => scaled(cents, own, whole));
+  const [annualSalary, stateMinimum] = [job.annualSalary, job.stateMinimum].map((cents) =>
+    ofWholeYear(cents, own, whole),
+  );
   return { ...job, ...term, annualSalary, stateMinimum };
 }

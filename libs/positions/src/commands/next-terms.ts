@@ -1,5 +1,5 @@
 import { type Cents, type DecimalText, exact, type Notice, present, times, warning } from '@pecan/kernel';
-import { CarryOver, scaled, steppedUp, termOf, type Working, type YearTables } from '@pecan/plan';
+import { CarryOver, ofWholeYear, steppedUp, termOf, type Working, type YearTables } from '@pecan/plan';
 import { isSalaried, type Job } from '@pecan/staff';
 import { compareJob } from '../differences';
 import { impliedEnd, impliedPayoff, termsOfStipend } from '../from-payroll';
@@ -84,7 +84,7 @@ export class NextTerms {
     const [job, planned] = [this.carry.job(working), this.planned(working)];
     if (!planned) return job;
     const [annualSalary, stateMinimum] = [job.annualSalary, job.stateMinimum].map((cents) =>
-      scaled(cents, job.daysEmployed ?? '0', planned.daysEmployed ?? '0'),
+      ofWholeYear(cents, job.daysEmployed ?? '0', planned.daysEmployed ?? '0'),
     );
     const isOwnGuess = this.carry.isPartYear(working) && planned.daysEmployed !== job.daysEmployed;
     return { ...job, ...termOf(planned), ...(isOwnGuess ? { annualSalary, stateMinimum } : {}) };
