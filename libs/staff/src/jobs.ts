@@ -53,7 +53,11 @@ export const jobs = defineTable({
       salaryConcept,
       'its salary table; blank is Annual for pay types 1 and 2, else Hourly/Daily',
     ),
-    percentOfMidpoint: optional('Percent of Midpoint', positive(3, 200), 'blank is 100'),
+    percentOfMidpoint: optional(
+      'Percent of Midpoint',
+      positive(3, 200),
+      'blank is anywhere in the range, and 100 for a job with no pay yet',
+    ),
     percentAssigned: optional(
       'Percent Assigned',
       wholeNumber(1, 100),

@@ -1,3 +1,4 @@
+import { plusDays } from '@pecan/kernel';
 import { refusalOf } from '../../support/district';
 import { GENERAL, hourly, payday } from '../../support/small-district';
 import { codesOf, JULY, NEW_GENERAL, ONE, planning, teacher, TWO } from './office';
@@ -35,6 +36,18 @@ describe('starting the plan', () => {
     ]);
   });
 
+  it('keeps the dates of a calendar of all twelve months, so that its jobs still take in the whole of it', async () => {
+    const { next, records, ledger } = await planning(teacher({ ...JULY, Calendar: 'YR', 'Days Employed': 261 }), {
+      'workday-calendars': [{ Calendar: 'YR', 'First Day': '2025-07-01', 'Last Day': '2026-06-30' }],
+    });
+    await next('start');
+    const [firstDay, lastDay] = ['2026-07-01', '2027-06-30'];
+    expect(await records('planned-workday-calendars')).toMatchObject([{ rows: [{ firstDay, lastDay }] }]);
+    expect(await records('planned-jobs')).toMatchObject([{ beginDate: firstDay, endDate: lastDay }]);
+    await ledger.do('positions build');
+    expect(codesOf(await ledger.do('positions forecast'))).toEqual([]);
+  });
+
   it('is read by no payroll', async () => {
     const { next, district } = await planning(teacher({ ...JULY, 'Contract Balance': 5000, 'Remaining Payments': 1 }));
     await next('start');
@@ -57,15 +70,44 @@ describe('starting the plan', () => {
     expect(codesOf(await next('start'))).toContain('PART_YEAR_JOB');
     const planned = await records('planned-jobs');
     expect(planned.map(({ employee }) => employee)).toEqual([ONE, TWO]);
-    // 34,411.76 × 187 ÷ 99 is 64,999.991.
+    // 99 ÷ 187 of 65,000.00 is 34,411.76, and of 33,960.00 it is 17,978.82.
     expect(planned[1]).toMatchObject({
       beginDate: '2026-08-10',
       daysEmployed: '187',
       annualPayments: 12,
-      annualSalary: 6_499_999,
+      annualSalary: 6_500_000,
+      stateMinimum: 3_396_000,
     });
     await next('start', { includeTerminated: true });
     expect(await records('planned-jobs')).toHaveLength(3);
+  });
+
+  // 99 days at 347.594, the daily rate of 65,000.00; and an amount that is a part of no round salary.
+  it.each([
+    [34411.81, 6_500_000],
+    [34411.9, 6_500_026],
+  ])('takes %d for 99 days to be of a year of %d cents', async (salary, annualSalary) => {
+    const late = { 'Begin Date': '2026-01-05', 'Days Employed': 99, 'Annual Salary': salary, 'Annual Payments': 8 };
+    const { next, records } = await planning([teacher(), teacher(late)]);
+    await next('start');
+    expect((await records('planned-jobs'))[1]).toMatchObject({ annualSalary });
+  });
+
+  it('keeps biweekly pay dates off holidays, and puts back one that a holiday had moved', async () => {
+    // Every other Friday. Friday, June 19, 2026 is Juneteenth, and so was paid on the 18th.
+    const fridays = (first: string) => Array.from({ length: 26 }, (_, at) => plusDays(first, 14 * at));
+    const dates = fridays('2025-09-12').map((day) => ({
+      ...{ Frequency: 4, 'Pay Date': day === '2026-06-19' ? '2026-06-18' : day, 'TRS Month': day.slice(5, 7) },
+      ...{ 'Begin Date': plusDays(day, -13), 'End Date': day, 'TWC Quarter': Math.ceil(Number(day.slice(5, 7)) / 3) },
+    }));
+    const { next, records } = await planning(teacher(), { 'pay-dates': dates });
+    await next('start');
+    const planned = await records('planned-pay-dates', { frequency: 4 });
+    // New Year's Day of 2027 is one of the Fridays.
+    expect(planned.map(({ payDate }) => payDate)).toEqual(
+      fridays('2026-09-11').map((day) => (day === '2027-01-01' ? '2026-12-31' : day)),
+    );
+    expect(planned[8]).toMatchObject({ payDate: '2026-12-31', trsMonth: 12, twcQuarter: 4 });
   });
 
   it("keeps the clerk's edits when it is run again", async () => {
@@ -128,5 +170,42 @@ describe('stepping up', () => {
       [1, 1, 7_000_000, 3_469_000],
     ]);
     expect((await next('step-up', { except: 4 })).commit).toBeUndefined();
+  });
+});
+
+describe('pay in a midpoint range', () => {
+  const RANGE = { 'Pay Grade': 'A1', Per: 'Year', Minimum: 50000, Midpoint: 65000, Maximum: 80000 };
+  const paid = (salary: number, more = {}) =>
+    teacher({ 'Salary Concept': 'Midpoint', 'Pay Grade': 'A1', 'Annual Salary': salary, ...more });
+
+  async function ranged() {
+    const staff = [paid(60000), paid(70000), paid(51000), paid(58500, { 'Percent of Midpoint': 90 })];
+    const office = await planning(staff, { midpoints: [RANGE] });
+    await office.next('start');
+    await office.district.import({ 'planned-midpoints': [{ ...RANGE, Minimum: 52000, Midpoint: 67000 }] });
+    const salaries = async () => (await office.records('planned-jobs')).map(({ annualSalary }) => annualSalary);
+    return { ...office, salaries };
+  }
+  // The third comes up to the new minimum, and the fourth has 90% of 67,000.
+  const PRICED = [6_000_000, 7_000_000, 5_200_000, 6_030_000];
+
+  it('is left where it is by a step-up, the checklist and a what-if, unless it is outside or names its place', async () => {
+    const { next, ledger, salaries } = await ranged();
+    const found = await ledger.report('new-year-findings', { check: 'salaries' });
+    expect(found.map((row) => Number(row['Emp Nbr']))).toEqual([3, 4]);
+    expect(await ledger.report('what-if', { fromTables: 'Y' })).toMatchObject([
+      { 'Pay Today': '239500.00', 'Pay Proposed': '242300.00' },
+    ]);
+    expect(codesOf(await next('step-up'))).toEqual([]);
+    expect(await salaries()).toEqual(PRICED);
+  });
+
+  it('and likewise by a salary calculation, until the group is given a percent', async () => {
+    const { ledger, salaries } = await ranged();
+    expect(codesOf(await ledger.do('mass salaries', { plan: true }))).toContain('IN_A_RANGE');
+    expect(await salaries()).toEqual(PRICED);
+    await ledger.do('mass jobs', { plan: true, employee: 1, percentOfMidpoint: 100 });
+    await ledger.do('mass salaries', { plan: true });
+    expect(await salaries()).toEqual(PRICED.with(0, 6_700_000));
   });
 });

@@ -96,6 +96,19 @@ export class SalaryTables {
     };
   }
 
+  /** For a job that has its pay already. Anywhere in a range is right, unless the job names its place in it. */
+  dueTo(job: Job, holder: Holder): TablePay | undefined {
+    const pay = this.payOf(job, holder);
+    if (!pay?.range || job.percentOfMidpoint !== undefined) return pay;
+    const amountOf = ({ annualSalary, rate }: Pay): Exact => exact((isSalaried(job) ? annualSalary : rate) ?? 0);
+    const [own, range] = [amountOf(job), pay.range];
+    const [least, most] = range;
+    if (own.isZero()) return pay;
+    if (own.lessThan(amountOf(least))) return { ...least, range };
+    if (own.greaterThan(amountOf(most))) return { ...most, range };
+    return isSalaried(job) ? { annualSalary: job.annualSalary, range } : { rate: job.rate, range };
+  }
+
   /** For a whole year of the job. Nothing without a State Step, or a schedule for its year. */
   stateMinimumOf(job: Job, holder: Holder): Cents | undefined {
     const rows = this.state.get(job.schoolYear)?.rows ?? [];

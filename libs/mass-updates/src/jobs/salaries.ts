@@ -10,7 +10,7 @@ import { hasBegun, type HeldJob, heldJobs } from './records';
 function payOf(held: HeldJob, tables: SalaryTables, changes: Changes): Partial<Job> {
   const { person, job, paid } = held;
   if (job.grade === undefined) return {};
-  const pay = tables.payOf(job, person);
+  const pay = tables.dueTo(job, person);
   if (!pay) {
     const cause = `The ${conceptOf(job)} table has no row for job ${job.job} (grade ${job.grade}, step ${job.step ?? 'blank'}), so its pay stays.`;
     changes.warn(person, 'NO_SALARY_ROW', `${cause} Correct the job, or add the row.`);
@@ -58,6 +58,13 @@ function noteUnplaced(held: readonly HeldJob[], lacking: string, kept: string, c
   changes.note('NOT_ON_A_TABLE', `${cause} To place them, use mass jobs, or import jobs.csv.`);
 }
 
+function noteInRanges(held: readonly HeldJob[], changes: Changes): void {
+  const { length } = held.filter(({ job }) => conceptOf(job) === 'Midpoint' && job.percentOfMidpoint === undefined);
+  if (length === 0) return;
+  const cause = `The pay of ${counted(length, 'job')} with no Percent of Midpoint changes only where it is outside its range.`;
+  changes.note('IN_A_RANGE', `${cause} To price them from the midpoint, give a percent with mass jobs.`);
+}
+
 export const calculateSalaries = defineMassUpdate({
   name: 'salaries',
   title: 'Salary calculation',
@@ -78,6 +85,7 @@ export const calculateSalaries = defineMassUpdate({
     const noGrade = all.filter(({ job }) => job.grade === undefined);
     const noStep = all.filter(({ job }) => job.stateStep === undefined && job.stateMinimum !== undefined);
     if (calculate !== 'Minimum') noteUnplaced(noGrade, 'Pay Grade', 'pay', changes);
+    if (calculate !== 'Minimum') noteInRanges(all, changes);
     if (calculate !== 'Salary') noteUnplaced(noStep, 'State Step', 'state minimum', changes);
     for (const held of all) {
       const { person, job } = held;

@@ -106,6 +106,7 @@ export const updateJobs = defineMassUpdate({
     step: optional('New Pay Step', staff.payStep),
     schedule: optional('New Pay Schedule', staff.paySchedule),
     stateStep: optional('New State Step', staff.payStep),
+    percentOfMidpoint: optional('New Percent of Midpoint', types.positive(3, 200)),
     daysEmployed: optional('New Days Employed', types.positive(2, 366)),
     stateMinimumDays: optional('New State Min Days', wholeNumber(187, 366)),
     calendar: optional('New Calendar', staff.calendarCode),
@@ -125,6 +126,7 @@ export const updateJobs = defineMassUpdate({
       ...{ job: given.newJob, beginDate: given.newBeginDate, endDate: given.newEndDate },
       ...{ payoffDate: given.newPayoffDate, contractMonths: given.newContractMonths },
       ...{ accrualCode: given.newAccrualCode, grade: given.newPayGrade, stateStep: given.stateStep },
+      percentOfMidpoint: given.percentOfMidpoint,
       ...{ step, schedule, daysEmployed, stateMinimumDays, calendar, hoursPerDay, workersComp, trsYear },
     });
     const cleared = (given.clear ?? []).map((name) => CLEARABLE[name]);

@@ -44,7 +44,7 @@ export const JOB_CHECKS: readonly Check[] = [
       (payoffDate ? !isSummer(payoffDate) && `is paid off on ${printedDate(payoffDate)}.` : 'has no Payoff Date.'),
   ),
   ofContracts(
-    ['payoff-date', 'Payoff dates are pay dates', EDIT],
+    ['payoff-date', 'Payoff dates are pay dates', 'Use next-year refresh if a pay date has moved, or else mass jobs.'],
     ({ payoffDate }, { frequency }, { payDates }) =>
       payoffDate &&
       !payDates.get(frequency)?.some(({ payDate }) => payDate === payoffDate) &&
@@ -118,7 +118,7 @@ export const JOB_CHECKS: readonly Check[] = [
   ofJobs(
     ['salaries', 'Pay agrees with the salary tables', 'Use next-year step-up or mass salaries.'],
     (job, person, { salaries }) => {
-      const pay = salaries.payOf(job, person);
+      const pay = salaries.dueTo(job, person);
       if (!pay) return job.grade !== undefined && 'has a Pay Grade, and no row in its salary table.';
       if (!isSalaried(job))
         return !exact(pay.rate ?? 0).equals(job.rate ?? 0) && `pays ${job.rate ?? 0}, and its table ${pay.rate ?? 0}.`;

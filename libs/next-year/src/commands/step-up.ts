@@ -40,7 +40,7 @@ async function notIncreaseEligible(snapshot: Snapshot, schoolYear: number): Prom
 }
 
 function repriced(job: Job, person: Employee, tables: SalaryTables, notices: Notice[]): Job {
-  const { annualSalary, rate } = tables.payOf(job, person) ?? {};
+  const { annualSalary, rate } = tables.dueTo(job, person) ?? {};
   const stateMinimum = tables.stateMinimumOf(job, person) ?? job.stateMinimum;
   const [offered, own] = isSalaried(job) ? [annualSalary, job.annualSalary] : [rate, job.rate];
   if (offered !== undefined && !exact(offered).lessThan(own ?? 0))
@@ -49,7 +49,7 @@ function repriced(job: Job, person: Employee, tables: SalaryTables, notices: Not
     notices.push(
       warning(
         'ABOVE_SCHEDULE',
-        `Job ${job.job} is paid more than its step, and keeps its pay. Use mass salaries to lower it.`,
+        `Job ${job.job} is paid more than its table gives, and keeps its pay. Use mass salaries to lower it.`,
         job.employee,
       ),
     );
