@@ -189,3 +189,45 @@ it("does not call a late starter's whole year a raise", async () => {
   const { ledger } = await SmallDistrict.of({ jobs: [late, whole] });
   expect(await ledger.report('HRS6650')).toMatchObject([{ Difference: '26100.00', Change: 'More days' }]);
 });
+
+describe('a contract of part of the year, or of two salaries', () => {
+  let changed: SmallDistrict;
+  beforeAll(async () => {
+    // 100 days at 300.00, in 8 payments; and 60,000.00 for 200 days.
+    const late = { 'Begin Date': '2026-01-05', 'Annual Salary': 56100, 'Contract Days': 100, 'Annual Payments': 8 };
+    const premium = [deduction('HI', 200, { 'Employer Amount': 300 })];
+    const twoSalaries = {
+      'Annual Salary': 66000,
+      'Days Employed': 200,
+      'Earlier Days': 100,
+      'Earlier Earnings': 30000,
+    };
+    changed = await SmallDistrict.of([
+      { jobs: [{ ...late, 'Pay Rate': 3750 }], deductions: premium },
+      { jobs: [{ ...twoSalaries, 'Pay Rate': 5250 }] },
+    ]);
+  });
+
+  it('keeps its payments under a raise, and so its premiums', async () => {
+    const paycheck = async (given) =>
+      (await changed.ledger.report('payroll-simulation', { employee: 1, ...given })).map((row) =>
+        Object.values(row).join(' '),
+      );
+    const raised = await paycheck({ annualSalary: 61710 });
+    expect(raised).toContainEqual(expect.stringMatching(/Standard gross 3750.00 4125.00/));
+    expect(await paycheck({ annualPayments: 6 })).toContainEqual(
+      expect.stringMatching(/Standard gross 3750.00 5000.00/),
+    );
+    const [fund] = await changed.ledger.report('what-if', { employee: 1, percent: 10 });
+    expect(fund).toMatchObject({ 'Pay Today': '30000.00', 'Pay Proposed': '33000.00' });
+    // A tenth more bears no more than a fifth of itself in benefits, and never less than before.
+    expect(Number(fund!.Increase)).toBeGreaterThan(3000);
+    expect(Number(fund!.Increase)).toBeLessThan(3600);
+  });
+
+  it('is raised for its earlier days too', async () => {
+    expect(await changed.ledger.report('what-if', { employee: 2, percent: 10 })).toMatchObject([
+      { 'Pay Today': '63000.00', 'Pay Proposed': '69300.00' },
+    ]);
+  });
+});

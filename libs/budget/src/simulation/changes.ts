@@ -1,6 +1,8 @@
 import { deductionCode, extraDutyCode, jobCode } from '@pecan/district';
 import type { SalaryTables } from '@pecan/employment';
 import {
+  type Cents,
+  dividedBy,
   type FieldType,
   invalidInput,
   optional,
@@ -11,11 +13,13 @@ import {
   type Values,
 } from '@pecan/kernel';
 import {
+  contractAmountOf,
   type Deduction,
   deductionAmount,
   type ExtraDuty,
   filingStatus,
   isSalaried,
+  isWholeYear,
   type Job,
   OPEN_ENDED,
   payGrade,
@@ -83,12 +87,16 @@ function misfits(job: Job, asked: Changes): Problem[] {
     }));
 }
 
+/** Left blank, it would be a whole year's salary over the payments, which is too much for part of a year. */
+const evenPayment = (job: Job, payments: number): Cents | undefined =>
+  isWholeYear(job) ? undefined : dividedBy(contractAmountOf(job), payments);
+
 function changedJob(job: Job, asked: Changes, tables: SalaryTables, { person }: Prospect): Job {
   const { annualSalary, rate, grade, step, schedule, daysEmployed, annualPayments } = asked;
   const placed = {
     ...job,
     ...given({ grade, step, schedule, daysEmployed }),
-    ...(annualPayments && { annualPayments, payRate: undefined, payoffDate: undefined }),
+    ...(annualPayments && { annualPayments, payRate: evenPayment(job, annualPayments), payoffDate: undefined }),
   };
   if ((annualSalary ?? rate) !== undefined || (grade ?? step ?? schedule) === undefined)
     return withPay(placed, { annualSalary, rate });

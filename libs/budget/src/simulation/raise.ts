@@ -1,5 +1,6 @@
 import { type Pay, revalued, type SalaryTables } from '@pecan/employment';
 import { defaulted, exact, optional, roundCents, times, types, type Values } from '@pecan/kernel';
+import { scaled } from '@pecan/plan';
 import { type Employee, isSalaried, type Job, paySchedule } from '@pecan/staff';
 
 export const raiseParameters = {
@@ -16,11 +17,21 @@ export type Raise = Values<typeof raiseParameters>;
 export const isRaise = ({ fromTables, schedule, steps, percent, amount, hourly }: Raise): boolean =>
   fromTables || (schedule ?? steps ?? percent ?? amount ?? hourly) !== undefined;
 
-/** A job at other pay. What was typed for the old salary gives way, and a balance that was taken over moves with it. */
+/**
+ * A job at other pay. Its own Pay Rate and what it earned at an earlier salary move in proportion, so that it is paid
+ * on the same dates as before. A balance that was taken over moves with it.
+ */
 export function withPay(job: Job, { annualSalary = job.annualSalary, rate = job.rate }: Pay): Job {
   if (!isSalaried(job)) return rate === job.rate ? job : { ...job, rate };
   if (annualSalary === job.annualSalary) return job;
-  return { ...job, ...revalued(job, { annualSalary }), payRate: undefined };
+  const [payRate, earlierEarnings] = [job.payRate, job.earlierEarnings].map((cents) =>
+    scaled(cents, String(job.annualSalary ?? 0), String(annualSalary)),
+  );
+  return {
+    ...job,
+    ...revalued(job, { annualSalary, earlierEarnings }),
+    payRate: job.annualSalary ? payRate : undefined,
+  };
 }
 
 /** Someone who is paid above their step keeps the difference. */
@@ -51,7 +62,7 @@ function byTables(
   let placed = job;
   if (fromTables || schedule) {
     const moved = { ...job, schedule: schedule ?? job.schedule };
-    const pay = tables.payOf(moved, person);
+    const pay = tables.dueTo(moved, person);
     // A midpoint range has no schedules, so a new one says nothing of it.
     if (!pay || (pay.range && !fromTables)) return undefined;
     placed = withPay(moved, pay);
