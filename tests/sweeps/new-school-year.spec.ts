@@ -153,7 +153,7 @@ describe('Pecan Grove goes from 2025-26 into 2026-27', () => {
     const steps = (await report('next-year-steps')).filter(({ Step }) =>
       /^(Move|Begin|Accrue|Make|Roll|Give|Add|Run)/.test(Step!),
     );
-    expect([...new Set(steps.map(({ State }) => State))]).toEqual(['Done']);
+    expect(steps.filter(({ State }) => State !== 'Done')).toEqual([]);
     expect(pick(steps, 'Note').flat()).toContain('First paid on 07-24-2026: 1 moved, 0 to move.');
   });
 });

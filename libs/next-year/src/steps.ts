@@ -12,7 +12,12 @@ import { OPTIONS } from '@pecan/records';
 import { defineReport, type Step, type StepCard, stepColumns } from '@pecan/reporting';
 import { trsExtracts } from '@pecan/trs-reporting';
 import { checkStaff } from './checks/checklist';
-import { planStartedIn } from './checks/yearly-grants';
+import {
+  loadExperienceUnchanged,
+  type LoadLacking,
+  loadLeaveNotGiven,
+  loadLeaveNotZeroed,
+} from './checks/yearly-grants';
 import { firstDayOfFiscalYear } from './fiscal-year';
 import { type StartGroup, startGroupsOf } from './groups';
 
@@ -41,8 +46,15 @@ function planning(schoolYear: number, isStarted: boolean, hasStaff: boolean): Ye
         : "It copies this year's tables and staff. No payroll reads the plan.",
       { commands: ['next-year start'], given: { schoolYear } },
     ),
-    step('Correct the calendars', state, 'Holidays move, so check each one.', { table: 'planned-workday-calendars' }),
-    step('Correct the pay dates', state, 'The accrual calendars go with them.', { table: 'planned-pay-dates' }),
+    step('Correct the calendars', state, 'Holidays move, so check each one. Then bring the plan up to date.', {
+      table: 'planned-workday-calendars',
+    }),
+    step(
+      'Correct the pay dates',
+      state,
+      'Add the right date and remove the wrong one. Then bring the plan up to date.',
+      { table: 'planned-pay-dates' },
+    ),
     step('Enter the new salary schedule', state, 'The other planned tables are under Tables.', {
       table: 'planned-annual-salaries',
       reports: ['what-if'],
@@ -53,7 +65,7 @@ function planning(schoolYear: number, isStarted: boolean, hasStaff: boolean): Ye
     step(
       'Keep the plan up to date',
       state,
-      "It follows this year's raises, transfers and leavers, and keeps your edits.",
+      "It follows corrected dates and this year's raises, transfers and leavers, and keeps your edits.",
       {
         commands: whilePlanned('next-year refresh', 'next-year drop'),
       },
@@ -112,11 +124,22 @@ async function moving(snapshot: Snapshot, groups: readonly StartGroup[]): Promis
   ];
 }
 
-async function turning(snapshot: Snapshot, year: number, isMoved: boolean): Promise<YearStep[]> {
+async function turning(
+  snapshot: Snapshot,
+  year: number,
+  staff: readonly Member[],
+  isMoved: boolean,
+): Promise<YearStep[]> {
   const district = await snapshot.get(districtOptions, OPTIONS);
   if (!district) return [];
-  const updates = await snapshot.find(massUpdates, { commit: { from: await planStartedIn(snapshot, year) } });
-  const once = (name: string): Step['state'] => (updates.some(({ command }) => command === name) ? 'Done' : 'Optional');
+  const updates = await snapshot.find(massUpdates, { schoolYear: year });
+  const active = staff.filter(({ person }) => person.payStatus === 'Active');
+  /** These are done a group at a time, so one update does not finish the step. */
+  async function byGroups(name: string, lacking: LoadLacking, note: string): Promise<[Step['state'], string]> {
+    if (!updates.some(({ command }) => command === name)) return ['Optional', note];
+    const { size } = await lacking(snapshot, year, active);
+    return size === 0 ? ['Done', note] : ['Optional', `${counted(size, 'employee')} still to go. ${note}`];
+  }
   const firstDay = firstDayOfFiscalYear(year, district);
   const dates = (await withPlan(snapshot).find(payDates, { run: 'Regular' })).filter(
     (date) => periodsOf(date).schoolYear === year,
@@ -167,21 +190,32 @@ async function turning(snapshot: Snapshot, year: number, isMoved: boolean): Prom
       commands: ['service-records make'],
       given: { schoolYear: year - 1 },
     }),
-    step('Roll leave forward', once('mass leave-zero'), "After the old year's last absences are posted.", {
-      commands: ['mass leave-zero'],
-      reports: ['HRS7350'],
-      given: regularStaff,
-    }),
+    step(
+      'Roll leave forward',
+      ...(await byGroups('mass leave-zero', loadLeaveNotZeroed, "After the old year's last absences are posted.")),
+      {
+        commands: ['mass leave-zero'],
+        reports: ['HRS7350'],
+        given: regularStaff,
+      },
+    ),
     step(
       "Give the new year's leave",
-      once('mass leave-increment'),
-      'Add a leave type to those who lack it, and then increment it.',
+      ...(await byGroups(
+        'mass leave-increment',
+        loadLeaveNotGiven,
+        'Add a leave type to those who lack it, and then increment it.',
+      )),
       { commands: ['mass leave-add', 'mass leave-increment'], reports: ['mass-update-changes'], given: regularStaff },
     ),
-    step('Add a year of experience', once('mass experience'), 'Responsibilities can be carried forward too.', {
-      commands: ['mass experience', 'mass responsibilities'],
-      given: regularStaff,
-    }),
+    step(
+      'Add a year of experience',
+      ...(await byGroups('mass experience', loadExperienceUnchanged, 'Responsibilities can be carried forward too.')),
+      {
+        commands: ['mass experience', 'mass responsibilities'],
+        given: regularStaff,
+      },
+    ),
     step(
       "Load the new year's benefits",
       'Optional',
@@ -218,7 +252,7 @@ async function loadCards(
     title: toMove > 0 ? `Move: ${counted(toMove, 'employee')} to go` : 'Move',
     steps: await moving(snapshot, groups),
   };
-  const turn = { title: 'Turn the year', steps: await turning(snapshot, year, toMove === 0) };
+  const turn = { title: 'Turn the year', steps: await turning(snapshot, year, staff, toMove === 0) };
   const after = step(
     `Start the plan for ${printedSchoolYear(year + 1)}`,
     'Later',

@@ -158,3 +158,47 @@ it('finds a salary above its billet, and a Days Employed Set that is not the job
   await district.import({ 'days-employed': [{ 'Emp Nbr': 1, 'Row Nbr': 1, 'TSDS Days Employed': 180 }] });
   expect(await failing('days-employed-set')).toEqual([1]);
 });
+
+it("finds a retiree with no Medicare, a Sub Type on a contract, and a workers' comp code with no rate", async () => {
+  const retiree = teacher({}, { ...NO_TRS, 'TRS Status': 5, 'FICA Eligibility': 'N' });
+  const { ledger, next } = await planning([retiree, teacher(), teacher({ 'WC Code': 'Z' })], {
+    'employment-info': [
+      { 'Emp Nbr': 1, 'Retiree Employment Type': 'H', 'Retirement Date': '2020-05-31' },
+      { 'Emp Nbr': 2, 'Sub Type': '01' },
+    ],
+    'workers-comp': [{ 'WC Code': 'Z', Description: 'Not rated yet', 'Net Rate': '0%' }],
+  });
+  await next('start');
+  const found = async (check: string) =>
+    (await ledger.report('new-year-findings', { check })).map((row) => `${Number(row['Emp Nbr'])} ${row.Finding}`);
+  expect(await found('retirees')).toEqual(['1 Pays no Medicare, which a retiree who is hired again owes.']);
+  expect(await found('substitutes')).toEqual(['2 Has only a contract, and a Sub Type.']);
+  expect(await found('workers-comp')).toEqual(['3 Job TCHR has WC Code Z, which has no rate.']);
+});
+
+it('a step that goes by groups is done only when the last group is, whenever the plan was started', async () => {
+  const tooLate = teacher({ 'Begin Date': '2026-03-02', 'Contract Days': 60, 'Annual Payments': 6 });
+  const everyone = [1, 2, 3].map((number) => ({ 'Emp Nbr': number }));
+  const { ledger, next } = await planning([teacher(JULY), teacher(), tooLate], {
+    experience: everyone.map((who) => ({ ...who, 'Prof Yrs Total': 4 })),
+    'leave-types': [{ 'Leave Type': '41', Description: 'Local' }],
+    'leave-balances': everyone.map((who) => ({ ...who, 'Leave Type': '41', Balance: 2 })),
+  });
+  async function update(employee: string) {
+    const group = { schoolYear: 2027, employee };
+    await ledger.do('mass leave-zero', { ...group, leaveType: '41' });
+    await ledger.do('mass leave-increment', { ...group, increment: '41=5' });
+    await ledger.do('mass experience', { ...group, professional: true });
+  }
+  const standing = async () =>
+    (await ledger.report('next-year-steps'))
+      .filter((row) => /leave|experience/.test(row.Step!))
+      .map((row) => /Done|\d+ employees? still to go/.exec(Object.values(row).join(' '))?.[0]);
+  await update('1');
+  await next('start');
+  // The third has earned no year of experience.
+  expect(await standing()).toEqual(['2 employees still to go', '2 employees still to go', '1 employee still to go']);
+  await update('2,3');
+  expect(await standing()).toEqual(['Done', 'Done', 'Done']);
+  expect(await ledger.report('new-year-findings', { check: 'experience' })).toEqual([]);
+});

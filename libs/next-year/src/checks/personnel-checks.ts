@@ -118,10 +118,8 @@ export const PERSONNEL_CHECKS: readonly Check[] = [
       'Those who return have another year of experience',
       'Use mass experience, once the service records are made.',
     ],
-    ({ employee }, _, { experienceUnchanged, oldJobs }) =>
-      experienceUnchanged.has(employee) &&
-      oldJobs.get(employee)?.some(isSalaried) === true &&
-      'Has had no year added since the plan was started.',
+    ({ employee }, _, { experienceUnchanged }) =>
+      experienceUnchanged.has(employee) && 'Has had no year added since the plan was started.',
   ),
   ofStaff(
     [
@@ -129,9 +127,7 @@ export const PERSONNEL_CHECKS: readonly Check[] = [
       "Those who hold leave have been given the new year's",
       'Use mass leave-increment, or increment it with the first payroll.',
     ],
-    ({ employee }, jobs, { leaveNotGiven, year }) =>
-      leaveNotGiven.has(employee) &&
-      jobs.some(({ payType }) => payType !== 4) &&
-      `Has earned no leave for ${printedSchoolYear(year)}.`,
+    ({ employee }, _, { leaveNotGiven, year }) =>
+      leaveNotGiven.has(employee) && `Has earned no leave for ${printedSchoolYear(year)}.`,
   ),
 ];
