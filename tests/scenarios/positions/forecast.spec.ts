@@ -15,7 +15,8 @@ const fresh = async () => new SmallDistrict(await built.ledger.copy());
 it('steps up to the top of the planned schedule, raises own pay, and goes to the plan alone', async () => {
   const { ledger } = await fresh();
   const before = await everything(ledger, REPORTS);
-  const { commit } = await ledger.do('positions forecast', { stepUp: true, raise: 3 });
+  const { commit, notices } = await ledger.do('positions forecast', { stepUp: true, raise: 3 });
+  expect(notices).toContainEqual(expect.objectContaining({ code: 'PAID_BY_TABLE' }));
   const rows = await ledger.report('position-occupants', NEXT);
   expect(pick(rows, 'Emp Nbr', 'Pay Step', 'Begin Date', 'Payoff Date', 'Salary')).toEqual([
     ['000001', '1', '2026-08-10', '2027-08-24', '58800.00'],

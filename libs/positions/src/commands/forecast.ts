@@ -46,7 +46,7 @@ export function forecastCommand(importer: Importer): CommandDefinition {
       const primaries = primariesAmong(all.flatMap((seat) => returningTo(seat) ?? []));
       const rows = new Rows();
       const made = new Map<string, Made>();
-      let filled = 0;
+      let [filled, onTables] = [0, 0];
 
       for (const { position } of copied.values())
         rows.put(positions, { ...position, schoolYear }, `Position ${position.position}`);
@@ -70,6 +70,7 @@ export function forecastCommand(importer: Importer): CommandDefinition {
           place,
         );
         filled++;
+        if (holder.position.job && (holder.occupant.ownSalary ?? holder.occupant.rate) === undefined) onTables++;
       }
       const replaced = new Set(command.replace ? chosen.map(({ billet }) => billet.position) : []);
       for (const seat of forecast.filter(({ billet }) => replaced.has(billet.position)))
@@ -82,7 +83,7 @@ export function forecastCommand(importer: Importer): CommandDefinition {
         files: [rows],
         summary: `Forecast of ${name}: ${counts}`,
         unchanged: `The forecast of ${name} is left as it is`,
-        notices: [...noticeKept(untouched.size), ...terms.notices],
+        notices: [...noticeKept(untouched.size), ...noticeUnraised(command.raise ? onTables : 0), ...terms.notices],
       };
     },
   });
@@ -113,4 +114,9 @@ function removeRest(rows: Rows, { billet, shares, holders }: Seat, made?: Made):
 function noticeKept(count: number): Notice[] {
   const cause = `The forecast has ${counted(count, 'position')} already, which this leaves alone.`;
   return count > 0 ? [warning('FORECAST_KEPT', `${cause} To start over, give Replace.`)] : [];
+}
+
+function noticeUnraised(count: number): Notice[] {
+  const cause = `The raise does not reach ${counted(count, 'occupant')} whose pay comes from the salary tables.`;
+  return count > 0 ? [warning('PAID_BY_TABLE', `${cause} Import the new schedule for them.`)] : [];
 }
