@@ -12,6 +12,7 @@ import type { Texts } from '../http/visit';
 import type { Visitor } from '../http/visitor';
 import { orRefusal, valuesFor } from './forms';
 import type { Preview } from './previews';
+import { aboutRecord } from './record-about';
 import { entriesIn, recordForm } from './record-form';
 import { keyFieldsOf, recordLink, recordsOf, tableFor } from './table-access';
 import { previewTyped } from './typed-import';
@@ -46,6 +47,7 @@ async function formPage(
     opened,
     refusal,
     inTheWay: refusal?.code === 'RECORD_IN_THE_WAY' && recordLink(table, visitor.visit.form),
+    about: await aboutRecord(table, entries[0] ?? {}, visitor),
     mayRemove: isStored && table.removable,
     ...form,
   };
