@@ -1,3 +1,4 @@
+import { DEDUCTION_TYPES } from '@pecan/district';
 import { cents, type Row, TestDistrict } from './district';
 
 /** An import row, by column heading. */
@@ -57,9 +58,8 @@ export function payDate(date: string, frequency = 6, more: Cells = {}): Cells {
   };
 }
 
-const TYPES = 'AN A3 D1 D2 R1 R2 AC HI HS DC LI IR M1 M2 M3 TC TI RI TR CU SB TS UD UF WH'.split(' ');
 const DEDUCTION_CODES: Cells[] = [
-  ...TYPES.map((type) => ({ Description: type, Type: type })),
+  ...Object.keys(DEDUCTION_TYPES).map((type) => ({ Description: type, Type: type })),
   { Description: 'Health FSA', Type: 'M1', 'Health FSA': 'Y' },
   { Description: 'Second in order', Type: 'M1', Order: 2 },
   { Description: 'First in order', Type: 'M1', Order: 1 },

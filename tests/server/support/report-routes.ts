@@ -1,9 +1,21 @@
+import { reports } from '@pecan/app';
+import type { Permission } from '@pecan/kernel';
 import { OCTOBER, SEPTEMBER } from '../../support/mesquite';
 import { MADE } from './busy-office';
 import type { Values } from './client';
 import { BOOKS, CLERKS, each, EVERY_ROLE, merged, OFFICE, PAY, reading, type Roles } from './expectation';
 
-const REPORTS = each<Roles>(
+/** Who may run a report that is not named below. */
+const BY_NEED: Partial<Record<Permission, Roles>> = {
+  'read tables': OFFICE,
+  'read staff': EVERY_ROLE,
+  'read pay': PAY,
+  'read finance': BOOKS,
+  post: CLERKS,
+};
+
+/** These are held to their roles, whatever their definitions come to say. */
+const NAMED = each<Roles>(
   [
     EVERY_ROLE,
     `HRS1000 HRS1100 HRS1250 HRS6400 days-employed service-record expiring-certifications mail-log
@@ -48,6 +60,11 @@ const REPORTS = each<Roles>(
   // What they print can be cashed.
   [CLERKS, 'checks print-bank-checks print-liability-checks'],
 );
+
+const REPORTS = {
+  ...Object.fromEntries(reports.flatMap(({ code, needs }) => (BY_NEED[needs] ? [[code, BY_NEED[needs]]] : []))),
+  ...NAMED,
+};
 
 /** The others are run with no parameters. */
 const GIVEN: Record<string, Values> = {
