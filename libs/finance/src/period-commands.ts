@@ -141,19 +141,19 @@ export interface Unjournalled {
 
 type LoadUnjournalled = (snapshot: Snapshot) => Promise<readonly Unjournalled[]>;
 
-class ClosePeriod extends taking({
+const ClosePeriod = taking({
   period: optional('Period', types.month, 'close up to and including this one; blank is the current period'),
   fiscalYear: optional('Fiscal Year', types.year, 'or close all that is left of the year that ends in this one'),
   leavePending: defaulted('Leave Pending', types.yesNo, false, 'close a year although journals of it are pending'),
-}) {}
+});
 
-const closePeriod = (loadUnjournalled: LoadUnjournalled): CommandDefinition<ClosePeriod> =>
+const closePeriod = (loadUnjournalled: LoadUnjournalled): CommandDefinition =>
   defineCommand({
     ...shared,
     name: 'finance close',
     description: 'Close the current accounting period, and with its last period the fiscal year',
     input: ClosePeriod,
-    load: async (_: ClosePeriod, { snapshot }) => ({
+    load: async (_, { snapshot }) => ({
       calendar: await loadFiscalCalendar(snapshot),
       pending: journalsIn(await snapshot.find(pendingEntries)).map(({ journal }) => journal),
       unjournalled: await loadUnjournalled(snapshot),

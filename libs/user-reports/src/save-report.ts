@@ -5,12 +5,12 @@ import { needsOf, planOf } from './plan';
 import { findSaved, savedColumns, savedNamed, type SavedReport, userReports } from './saved';
 import type { Sources } from './sources';
 
-class DeleteReport extends taking({ name: savedColumns.name }) {}
+const DeleteReport = taking({ name: savedColumns.name });
 
-class SaveReport extends taking({
+const SaveReport = taking({
   ...savedColumns,
   replace: defaulted('Replace', types.yesNo, false, 'take the place of the saved report of this name'),
-}) {}
+});
 
 export const SAVE_REPORT = 'user-report save';
 

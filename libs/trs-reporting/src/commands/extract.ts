@@ -11,11 +11,11 @@ import {
 } from '@pecan/ledger';
 import { sumOfKind, TRS_JOURNAL } from '@pecan/postings';
 import { Lookup } from '@pecan/records';
-import { filesInput, extractOptions, openFiles } from '../extract/asked';
+import { extractOptions, filesInput, openFiles } from '../extract/asked';
 import { draftFiles, pairsOf, type Redraft } from '../extract/draft-files';
-import { contentsOf, noticesOf, describeExtracts } from '../extract/wording';
+import { contentsOf, describeExtracts, noticesOf } from '../extract/wording';
 import { type Extract, TrsExtracted, TrsMonthSettled, TrsRecordsExtracted } from '../extracts';
-import { trsMonthColumn, zeroDaysReason } from '../tables';
+import { trsMonthColumn } from '../tables';
 import { isSame, isSent } from '../team-records';
 import { type AddressOf, loadNotice, noticeErrand } from './notify';
 

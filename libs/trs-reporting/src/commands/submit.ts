@@ -1,5 +1,5 @@
 import { filedOnField, filedOnOf, timingWarnings } from '@pecan/filings';
-import { defaulted, lastDayOf, type Notice, plusMonths, printedMonth, Refusal, types, warning } from '@pecan/kernel';
+import { defaulted, lastDayOf, plusMonths, printedMonth, Refusal, types, warning } from '@pecan/kernel';
 import { defineCommand, taking } from '@pecan/ledger';
 import { dueDateOf } from '../due-dates';
 import { filesInput, openFiles } from '../extract/asked';
@@ -58,7 +58,7 @@ export const submitCommand = defineCommand({
     const { trsMonth, actor } = command;
     const date = filedOnOf(command.filedOn, today, `${trsMonth}-01`);
     const extracts = drafts.map((draft) => checked(draft, all, command));
-    const notices: Notice[] = noticesOf(drafts);
+    const notices = noticesOf(drafts);
     const has = (file: string): boolean =>
       [...extracts, ...all.filter(({ submitted }) => submitted)].some(
         (one) => one.file === file && one.month === trsMonth,
