@@ -45,6 +45,8 @@ export interface Extract extends FileKey {
   readonly warnings: number;
   /** Those that name no employee. */
   readonly findings: readonly Finding[];
+  /** Those whose records were kept out, and whose submitted months the next extract must therefore read again. */
+  readonly heldBack?: readonly string[];
   readonly mail?: Mailed;
   /** From then on, neither it nor its records change. */
   readonly submitted?: { readonly commit: number; readonly date: IsoDate; readonly user: string };

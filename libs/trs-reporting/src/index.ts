@@ -13,7 +13,7 @@ import { trsProof } from './reports/proof.report';
 import { recordsReport } from './reports/records.report';
 import { checksReport, extractErrors, extractStatus } from './reports/status.report';
 import { stepsReport } from './steps';
-import { childNutrition, retireeMonths, trsTime } from './tables';
+import { childNutrition, retireeMonths, trsHolds, trsTime } from './tables';
 import { TEAM } from './team-file';
 import { EVERY_FILE } from './team-records';
 
@@ -27,7 +27,7 @@ export * from './on-behalf/journals';
 export { trsSteps } from './steps';
 
 export const trsReportingArea = {
-  tables: [trsTime, retireeMonths, childNutrition],
+  tables: [trsTime, retireeMonths, childNutrition, trsHolds],
   formats: [TEAM],
   events: [
     ...[extracts.TrsExtracted, extracts.TrsRecordsExtracted, extracts.TrsExtractMailed, extracts.TrsMonthSettled],

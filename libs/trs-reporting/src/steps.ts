@@ -1,4 +1,5 @@
 import { districtOptions } from '@pecan/district';
+import { dueNote } from '@pecan/filings';
 import { debitsOf } from '@pecan/finance';
 import {
   counted,
@@ -25,7 +26,7 @@ import { type Extract, trsExtracts } from './extracts';
 import { loadRuns } from './month/load-month';
 import { onBehalfJournals } from './on-behalf/journals';
 import { monthInHand } from './reports/status.report';
-import { childNutrition, retireeMonths, trsTime } from './tables';
+import { childNutrition, retireeMonths, trsHolds, trsTime } from './tables';
 import { TEAM } from './team-file';
 import { EVERY_FILE, FILES, type TeamFile } from './team-records';
 
@@ -44,8 +45,9 @@ function fileStep(
   extract: Extract | undefined,
   outdated: number,
   hasLayouts: boolean,
+  today?: IsoDate,
 ): TrsStep {
-  const due = `Due ${printedDate(dueDateOf(file, month))}.`;
+  const due = dueNote(dueDateOf(file, month), today);
   const step = { title: `${FILES[file]} (${file})`, given: { file, files: file, form: hasLayouts ? 'TEAM' : 'CSV' } };
   const reports = [`trs-${file.toLowerCase()}`, 'trs-errors', ...(file === 'ED' ? ['HRS9800'] : [])];
   if (!extract) return { ...step, state: 'Later', note: due, commands: [], reports: [] };
@@ -70,7 +72,7 @@ function fileStep(
   };
 }
 
-async function loadSteps(snapshot: Snapshot, asked?: IsoMonth): Promise<TrsSteps | undefined> {
+async function loadSteps(snapshot: Snapshot, asked?: IsoMonth, today?: IsoDate): Promise<TrsSteps | undefined> {
   const month = asked ?? (await monthInHand(snapshot));
   if (!month || !(await snapshot.get(districtOptions, OPTIONS))) return undefined;
   const [runs, unposted] = [await loadRuns(snapshot, month), await loadUnposted(snapshot, month)];
@@ -93,7 +95,7 @@ async function loadSteps(snapshot: Snapshot, asked?: IsoMonth): Promise<TrsSteps
   );
   const entry = async (
     title: string,
-    table: typeof trsTime | typeof retireeMonths | typeof childNutrition,
+    table: typeof trsTime | typeof retireeMonths | typeof childNutrition | typeof trsHolds,
     note: string,
   ): Promise<TrsStep> => {
     const [found] = await snapshot.sum(table, { where: { month }, by: [], sum: [] });
@@ -125,6 +127,11 @@ async function loadSteps(snapshot: Snapshot, asked?: IsoMonth): Promise<TrsSteps
       childNutrition,
       'By worksheet. For actual salaries, give the fund a TRS grant code instead.',
     ),
+    await entry(
+      'Held back',
+      trsHolds,
+      "Someone whose records TRS would reject. They follow in the next month's files.",
+    ),
     {
       title: 'Extract',
       state: isExtracted ? 'Done' : unposted.length > 0 && extracts.length === 0 ? 'Later' : 'Next',
@@ -141,6 +148,7 @@ async function loadSteps(snapshot: Snapshot, asked?: IsoMonth): Promise<TrsSteps
         extracts.find((one) => one.file === file),
         outdated.get(file) ?? 0,
         hasLayouts(file),
+        today,
       ),
     ),
     {
@@ -157,7 +165,7 @@ async function loadSteps(snapshot: Snapshot, asked?: IsoMonth): Promise<TrsSteps
     {
       title: 'Deposit',
       note: 'Due with the files. Send it by TEXNET, and enter it as a manual journal.',
-      commands: [],
+      commands: ['finance journal'],
       reports: ['trs-deposit', 'HRS4000', 'HRS4050', 'HRS4100', 'HRS9865', 'trs-peec', 'trs-surcharges', 'trs-proof'],
     },
     {
@@ -192,7 +200,7 @@ export const trsSteps = defineQuery({
   description: "The steps of a month's TRS reporting, and where each stands",
   needs: 'read finance',
   parameters,
-  answer: async ({ snapshot }, { trsMonth }) => ({ month: await loadSteps(snapshot, trsMonth) }),
+  answer: async ({ snapshot, today }, { trsMonth }) => ({ month: await loadSteps(snapshot, trsMonth, today) }),
 });
 
 export const stepsReport = defineReport({

@@ -3,7 +3,7 @@ import { accountParts, defaulted, distinct, type Field, objectOf, optional, requ
 import { RETIREE_TYPES } from '@pecan/personnel';
 import { defineGroupedTable, defineTable, type RecordOf } from '@pecan/records';
 import { employeeColumn, toEmployee } from '@pecan/staff';
-import { ZERO_DAYS_REASONS, type ZeroDaysReason } from './team-records';
+import { EVERY_FILE, ZERO_DAYS_REASONS, type ZeroDaysReason } from './team-records';
 
 export const trsMonthColumn = required('TRS Month', types.month);
 
@@ -62,6 +62,21 @@ export const retireeMonths = defineTable({
       types.explained(types.choice(Object.keys(RETIREE_TYPES)), RETIREE_TYPES),
       'blank goes by the time worked',
     ),
+  },
+  key: ['month', 'employee'],
+  removable: true,
+  references: (row) => [toEmployee(row)],
+});
+
+export const trsHolds = defineTable({
+  name: 'trs-holds',
+  noun: 'TRS hold',
+  topic: 'pay',
+  columns: {
+    month: { ...trsMonthColumn, help: 'the month whose files are to go without this employee' },
+    employee: employeeColumn,
+    files: optional('Files', types.listOf(types.choice(EVERY_FILE)), 'blank is ED, RP and ER'),
+    comment: required('Comment', types.text(100), 'why the records wait'),
   },
   key: ['month', 'employee'],
   removable: true,

@@ -58,6 +58,6 @@ test("the sample district's TRS files agree with its worked figures and with obj
   expect(sum(proof, 'Submitted')).toBe(sum(deposits, 'Deposit'));
 
   // Each of some 600 member months is rounded by itself.
-  const rounding = (await district.report('trs-on-behalf-balance')).find((row) => row.Line === 'Less rounding')!;
+  const rounding = (await district.report('trs-on-behalf-balance')).find((row) => row.Line === 'Rounding')!;
   expect(Math.abs(cents(rounding.Amount))).toBeLessThan(100);
 });

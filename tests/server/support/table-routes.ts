@@ -50,7 +50,7 @@ const TABLES = each<[readers: Roles, changers: Roles]>(
   [[BOOKS, [...CLERKS, 'finance']], 'form-941-outside-pay form-941-entries'],
   [[PAY, CLERKS], 'w2-adjustments'],
   [[OFFICE, CLERKS], 'w2-options record-layouts'],
-  [[PAY, CLERKS], 'trs-time retiree-months child-nutrition'],
+  [[PAY, CLERKS], 'trs-time retiree-months child-nutrition trs-holds'],
   [
     [OFFICE, CLERKS],
     `plan-options planned-accounts planned-workers-comp planned-pay-dates planned-accrual-calendars

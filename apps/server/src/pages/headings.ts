@@ -14,7 +14,7 @@ export const TABLE_HEADINGS: Headings = {
   'District and codes':
     /-codes$|^(district|campuses|funds|accounts|vendors|banks|workers-comp|extract-ids|insurance-.*)$/,
   Receivables: /^(customers|receivables-options)$/,
-  'TRS and filings': /^(trs-time|retiree-months|child-nutrition|record-layouts)$/,
+  'TRS and filings': /^(trs-time|trs-holds|retiree-months|child-nutrition|record-layouts)$/,
   'Federal filings': /^(form-941|w2)-/,
   'Tax and TRS rates': /^(tax|withholding|trs)-/,
   'State filings': /^(twc|tsds)-/,

@@ -31,7 +31,7 @@ function waysBack({ back = '', done, command, given }: Preview, visitor: Visitor
     ...(/^(eoy|accruals) /.test(command) || table?.startsWith('eoy-')
       ? [{ title: 'Back to the year-end steps', href: '/year-end' }]
       : []),
-    ...(command.startsWith('trs ') || /^(trs-time|retiree-months|child-nutrition)$/.test(table ?? '')
+    ...(command.startsWith('trs ') || /^(trs-time|trs-holds|retiree-months|child-nutrition)$/.test(table ?? '')
       ? [
           {
             title: 'Back to the TRS steps',

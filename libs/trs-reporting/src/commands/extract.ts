@@ -13,6 +13,7 @@ import { sumOfKind, TRS_JOURNAL } from '@pecan/postings';
 import { Lookup } from '@pecan/records';
 import { extractOptions, filesInput, openFiles } from '../extract/asked';
 import { draftFiles, pairsOf, type Redraft } from '../extract/draft-files';
+import { heldBackIn } from '../extract/holds';
 import { contentsOf, describeExtracts, noticesOf } from '../extract/wording';
 import { type Extract, TrsExtracted, TrsMonthSettled, TrsRecordsExtracted } from '../extracts';
 import { trsMonthColumn } from '../tables';
@@ -32,6 +33,7 @@ function extractOf(draft: Redraft, user: string, { commit, time }: Occasion): Ex
   for (const { records } of filed) for (const record of records) if (isSent(record)) addTo(counts, record.type, 1);
   const all = [...findings, ...filed.flatMap((one) => one.findings ?? [])];
   const errors = all.filter(({ level }) => level === 'Error').length;
+  const heldBack = heldBackIn(filed);
   return {
     file,
     month,
@@ -43,6 +45,7 @@ function extractOf(draft: Redraft, user: string, { commit, time }: Occasion): Ex
     errors,
     warnings: all.length - errors,
     findings,
+    ...(heldBack.length > 0 && { heldBack }),
   };
 }
 

@@ -16,7 +16,11 @@ export function refuseErrors(key: FileKey, findings: readonly Finding[], filed: 
   ];
   if (problems.length === 0) return;
   const cause = `The ${fileName(key)} has ${counted(problems.length, 'error')}.`;
-  throw new Refusal('TRS_HAS_ERRORS', `${cause} Correct the records, and extract it again.`, problems);
+  throw new Refusal(
+    'TRS_HAS_ERRORS',
+    `${cause} Correct the records, or hold those employees back in trs-holds, and extract it again.`,
+    problems,
+  );
 }
 
 export function refuseOutdated(draft: Redraft, remedy = ''): void {

@@ -22,6 +22,7 @@ import { loadMonth, loadRuns, type Month } from '../month/load-month';
 import { isSame, type TeamFile } from '../team-records';
 import { caution, error } from './checks';
 import type { Asked, DraftFile } from './draft';
+import { withoutHeld } from './holds';
 import { draftPayFile } from './pay-file';
 import { draftStaffFile } from './staff-file';
 
@@ -116,7 +117,10 @@ export async function draftFiles(
       unpaid,
       submitted: extracts.filter((one) => one.submitted && one !== extract),
     };
-    const draft = await (file === 'ED' ? draftStaffFile : draftPayFile)(snapshot, asked, loaded);
+    const draft = await withoutHeld(
+      snapshot,
+      await (file === 'ED' ? draftStaffFile : draftPayFile)(snapshot, asked, loaded),
+    );
     const findings = [...(await monthFindings(snapshot, asked, loaded, unposted)), ...draft.findings];
     drafts.push({ ...draft, findings, options, extract, extracted: await snapshot.find(trsRecords, { file, month }) });
   }

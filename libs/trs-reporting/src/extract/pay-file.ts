@@ -55,8 +55,9 @@ async function loadDoubts(snapshot: Snapshot, { submitted, options }: Asked): Pr
   if (options.recheck) return new Map(months.map((month) => [month, new Set([EVERYONE])]));
   const last = submitted.at(-1);
   const changes = last ? await snapshot.find(trsChanges, { commit: { from: last.commit + 1 }, month: months }) : [];
+  const held = months.flatMap((month) => last?.heldBack?.map((whose) => ({ month, whose })) ?? []);
   return new Map(
-    [...Map.groupBy(changes, ({ month }) => month)].map(([month, own]) => [
+    [...Map.groupBy([...changes, ...held], ({ month }) => month)].map(([month, own]) => [
       month,
       new Set(own.map(({ whose }) => whose)),
     ]),

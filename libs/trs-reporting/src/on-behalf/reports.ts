@@ -28,7 +28,7 @@ function balancingSheet({ bases, lines }: OnBehalf): [line: string, cents: Cents
     ['Less grant deposit (TRS 3)', -sum('grantDeposit') || 0],
     ['Less grant care (TRS 489)', -sum('grantCare') || 0],
     ['Less new members', -sum('newMember') || 0],
-    ['Less rounding', -difference || 0],
+    ['Rounding', -difference || 0],
     ['On-behalf', due],
     ['Less what is interfaced already', -sumOf(lines, (line) => line.interfaced) || 0],
     ['Less the additional matching amount', -sumOf(lines, (line) => line.additional) || 0],
