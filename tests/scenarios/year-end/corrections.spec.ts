@@ -94,25 +94,39 @@ describe('the accrual variance', () => {
 });
 
 describe('zeroing school YTD accruals', () => {
+  const ALL = { stillPaying: true };
+
+  it('leaves alone the contracts that payrolls will still release, as in a year just begun', async () => {
+    const { district, ledger, sum } = await afterOctober();
+    expect((await refusalOf(ledger.do('accruals zero', {}))).message).toContain('3 contracts that are still being');
+    await district.import({ employees: [{ 'Emp Nbr': 2, 'Pay Status': 'Inactive' }] });
+    expect(pick(await ledger.report('HRS8300'), 'Emp Nbr', 'Accrued Pay')).toEqual([['000002', '7760.00']]);
+    expect(pick(await ledger.report('zero-by-name'), 'Accrued Pay')).toEqual([['-7760.00']]);
+    const posted = await ledger.do('accruals zero', { interface: true, ...IN_OCTOBER });
+    expect(codesOf(posted)).toEqual(['CONTRACTS_LEFT_OUT', 'CONTRACT_STILL_PAYING']);
+    // 8,350.00 and 8,355.90 stay.
+    expect(await sum(/2161/)).toBe(-16705.9);
+  });
+
   it('clears each balance, in the master and in Finance, and warns of payments to come', async () => {
     const { district, ledger, sum } = await afterOctober();
-    expect(pick(await ledger.report('HRS8300', { sort: 'E' }), 'Payments Left', 'Accrued Pay')).toEqual([
+    expect(pick(await ledger.report('HRS8300', { ...ALL, sort: 'E' }), 'Payments Left', 'Accrued Pay')).toEqual([
       ['10', '8350.00'],
       ['10', '7760.00'],
       ['10', '8355.90'],
     ]);
-    expect(withObject(balancesOf(await ledger.report('zero-journal')), '2161')).toEqual({
+    expect(withObject(balancesOf(await ledger.report('zero-journal', ALL)), '2161')).toEqual({
       '199-00-2161.00-000-600000': 24465.9,
     });
     for (const code of ['zero-by-name', 'zero-by-account'])
       expect(pick(await ledger.report(code, { employee: 1 }), 'Accrued Pay')).toEqual([['-8350.00']]);
-    const posted = await ledger.do('accruals zero', { interface: true, ...IN_OCTOBER });
+    const posted = await ledger.do('accruals zero', { ...ALL, interface: true, ...IN_OCTOBER });
     expect(codesOf(posted)).toEqual(Array(3).fill('CONTRACT_STILL_PAYING'));
     expect({
       ...withObject(await district.balances(), '2161'),
       ...withObject(await district.balances(), '2211'),
     }).toEqual({});
-    expect(await codeOf(ledger.do('accruals zero', {}))).toBe('NOTHING_TO_CORRECT');
+    expect(await codeOf(ledger.do('accruals zero', ALL))).toBe('NOTHING_TO_CORRECT');
     await ledger.undo(posted.commit!);
     expect(await sum(/2161/)).toBe(-24465.9);
   });
@@ -121,7 +135,9 @@ describe('zeroing school YTD accruals', () => {
     const { ledger } = await afterOctober();
     await ledger.do('finance set-period', { current: '2025-10' });
     await ledger.do('finance lock', {});
-    expect(await codeOf(ledger.do('accruals zero', { interface: true, period: 'current' }))).toBe('PERIOD_LOCKED');
-    expect(await ledger.report('HRS8300')).toHaveLength(3);
+    expect(await codeOf(ledger.do('accruals zero', { ...ALL, interface: true, period: 'current' }))).toBe(
+      'PERIOD_LOCKED',
+    );
+    expect(await ledger.report('HRS8300', ALL)).toHaveLength(3);
   });
 });

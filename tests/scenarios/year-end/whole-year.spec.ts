@@ -64,7 +64,7 @@ describe('a year from the August accrual through twelve payrolls', () => {
   it('ends with every account of objects 2161 and 2211 at exactly zero', async () => {
     const balances = await year.district.balances();
     expect({ ...withObject(balances, '2161'), ...withObject(balances, '2211') }).toEqual({});
-    expect(await year.ledger.report('HRS8300')).toEqual([]);
+    expect(await year.ledger.report('HRS8300', { stillPaying: true })).toEqual([]);
   });
 
   it('balances each fund in each of its thirteen periods', async () => {
@@ -94,7 +94,13 @@ describe('a year from the August accrual through twelve payrolls', () => {
     // 89 days less four payments, for each of four
     const accrued = 4 * (26700 - 18700);
     for (const code of ['HRS3050', 'HRS3300', 'HRS3550', 'HRS8300'])
-      expect([code, sumOf(await year.ledger.report(code, { asOf }), 'Accrued Pay')]).toEqual([code, accrued]);
+      expect([
+        code,
+        sumOf(
+          await year.ledger.report(code, { asOf, ...(code === 'HRS8300' && { stillPaying: true }) }),
+          'Accrued Pay',
+        ),
+      ]).toEqual([code, accrued]);
     expect(await year.sum(/2161/, { asOf })).toBe(-accrued);
     expect(sumOf(await year.ledger.report('HRS3550', { asOf }), 'Total Accrued')).toBe(
       -(await year.sum(/2161|2211/, { asOf })),

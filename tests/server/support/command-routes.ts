@@ -94,7 +94,7 @@ const COMMANDS: Record<string, [Roles, Values | ((scene: Scene) => Values)]> = {
   'eoy post': [CLERKS, MONTHLY],
   'eoy reverse': [CLERKS, MONTHLY],
   'accruals variance': [CLERKS, { interface: true }],
-  'accruals zero': [CLERKS, { interface: true }],
+  'accruals zero': [CLERKS, { interface: true, stillPaying: true }],
   'form-941 file': [CLERKS, { quarter: '2025-Q4' }],
   'form-941 correct': [CLERKS, { quarter: '2025-Q3' }],
   'w2 file': [CLERKS, { year: 2025, appliedFor: 5 }],

@@ -23,12 +23,16 @@ export async function loadRelease(snapshot: Snapshot): Promise<(contract: Contra
     );
 }
 
+export interface Balance extends Correction {
+  readonly contract: ContractToDate;
+}
+
 /** Each job that holds an accrual of that school year, with the lines that would clear it. */
 export async function loadBalances(
   snapshot: Snapshot,
   year: number,
   { frequency, employee }: { readonly frequency?: number; readonly employee?: readonly string[] } = {},
-): Promise<(Correction & { readonly contract: ContractToDate })[]> {
+): Promise<Balance[]> {
   const staff = indexBy(await snapshot.find(employees, { frequency, employee }), (person) => person.employee);
   const release = await loadRelease(snapshot);
   return (await snapshot.find(contractsToDate, { year, employee })).flatMap((contract) => {

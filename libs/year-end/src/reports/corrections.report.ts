@@ -2,9 +2,9 @@ import { type Fields, type Values } from '@pecan/kernel';
 import { ACCRUALS, total } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { type Column, defineReport, type ReportDefinition } from '@pecan/reporting';
-import { contractOf, isSalaried, jobs, nameOf, staffColumns, staffParameters, StaffSelection } from '@pecan/staff';
-import { Lookup } from '@pecan/records';
-import { extractInputs, loadBalances, schoolYearAsked, yearUnasked } from '../corrections/balances';
+import { contractOf, nameOf, staffColumns, staffParameters, StaffSelection } from '@pecan/staff';
+import { yearUnasked } from '../corrections/balances';
+import { leftoverInputs, loadLeftovers, passedOverNote } from '../corrections/leftovers';
 import { loadVariances, type Variance, varianceInputs } from '../corrections/variance';
 import {
   accrualColumns,
@@ -16,6 +16,7 @@ import {
 } from './accrual-lines';
 
 const { schoolYear, threshold } = varianceInputs;
+const { stillPaying } = leftoverInputs;
 
 /** The three reports that show a correction before it is posted. */
 function journals<F extends Fields>(code: string, name: string, what: string, extract: Extract<F>): ReportDefinition[] {
@@ -144,30 +145,16 @@ const noFuture = defineReport({
   columns: [...staffColumns, jobColumn, { name: 'Failure', type: 'text', value: (row) => row.failure }],
 });
 
-const balancesOf = async (snapshot: Snapshot, asked: Values<typeof extractInputs>): ReturnType<typeof loadBalances> =>
-  loadBalances(snapshot, await schoolYearAsked(snapshot, asked), asked);
-
 const zeroReport = defineReport({
   code: 'HRS8300',
   title: 'Zero School YTD Accruals Extract',
   description: 'The accrued pay and benefits that each job still holds, and that zeroing would clear',
   needs: 'read pay',
   rowName: 'job',
-  parameters: { schoolYear, ...staffParameters },
+  parameters: { schoolYear, stillPaying, ...staffParameters },
   async rows(snapshot, asked) {
-    const held = await Lookup.load(snapshot, jobs, {
-      schoolYear: await schoolYearAsked(snapshot, asked),
-      employee: asked.employee,
-    });
-    const rows = (await balancesOf(snapshot, asked)).map((balance) => {
-      const { year, employee, job: code, totals } = balance.contract;
-      const job = held.get(year, employee, code);
-      return {
-        ...balance,
-        totals,
-        left: job && isSalaried(job) ? contractOf(job, totals).remainingPayments : undefined,
-      };
-    });
+    const { leftovers } = await loadLeftovers(snapshot, asked);
+    const rows = leftovers.map((one) => ({ ...one, totals: one.contract.totals }));
     return (await StaffSelection.load(snapshot, asked)).arrange(rows);
   },
   identity: ['Emp Nbr', 'Job Code'],
@@ -180,22 +167,35 @@ const zeroReport = defineReport({
     frequencyColumn,
     ...staffColumns,
     jobColumn,
-    { name: 'Payments Left', type: 'count', value: (row) => row.left },
+    { name: 'Payments Left', type: 'count', value: (row) => row.paymentsLeft },
     ...accrualColumns,
   ],
   headline: ['Accrued Pay', 'Total Accrued'],
 });
 
-export const correctionReports = [
+async function aboutZeroing(snapshot: Snapshot, asked: Partial<Values<typeof leftoverInputs>>): Promise<string[]> {
+  const { passedOver } = await loadLeftovers(snapshot, asked);
+  return [...(await yearUnasked(snapshot, asked)), ...(passedOver > 0 ? [passedOverNote(passedOver)] : [])];
+}
+
+const ofVariances = [
   varianceReport,
   noFuture,
   ...journals('variance', 'Accrual Variance', 'posting the variances', {
     parameters: { schoolYear, threshold },
     load: (snapshot, asked) => loadVariances(snapshot, asked),
   }),
+];
+
+const ofZeroing = [
   zeroReport,
   ...journals('zero', 'Zero School YTD Accruals', 'zeroing', {
-    parameters: { schoolYear },
-    load: (snapshot, asked) => balancesOf(snapshot, asked),
+    parameters: { schoolYear, stillPaying },
+    load: async (snapshot, asked) => (await loadLeftovers(snapshot, asked)).leftovers,
   }),
-].map((report): ReportDefinition => ({ ...report, about: yearUnasked }));
+];
+
+export const correctionReports = [
+  ...ofVariances.map((report): ReportDefinition => ({ ...report, about: yearUnasked })),
+  ...ofZeroing.map((report): ReportDefinition => ({ ...report, about: aboutZeroing })),
+];
