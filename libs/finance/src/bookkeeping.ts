@@ -15,8 +15,9 @@ import type { LedgerEvent } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
 import { Lookup } from '@pecan/records';
 import { assertBalanced, combined, type Entries, JournalInterfaced } from './journal';
-import { generalLedger, pendingEntries, vouchers } from './ledger-entries';
+import { pendingEntries, vouchers } from './ledger-entries';
 import { type AccountingPeriods, type FiscalCalendar, loadFiscalCalendar, periodName } from './periods';
+import { loadVoucherNumbers, numberer, type VoucherNumbers } from './voucher-numbers';
 
 /** For every command that posts to the general ledger. */
 export const interfaceInputs = {
@@ -31,15 +32,14 @@ export const interfaceInputs = {
 type Asked = Partial<Values<typeof interfaceInputs>>;
 
 export interface Bookkeeping extends FiscalCalendar {
-  readonly lastVoucher: number;
+  readonly numbers: VoucherNumbers;
   readonly accounts: Lookup<Account>;
 }
 
 export async function loadBookkeeping(snapshot: Snapshot): Promise<Bookkeeping> {
-  const [newest] = await snapshot.find(generalLedger, {}, { sort: [{ field: 'voucher', descending: true }], limit: 1 });
   return {
     ...(await loadFiscalCalendar(snapshot)),
-    lastVoucher: newest?.voucher ?? 0,
+    numbers: await loadVoucherNumbers(snapshot),
     accounts: await Lookup.load(snapshot, accounts),
   };
 }
@@ -94,14 +94,15 @@ function periodFor(what: string, date: IsoDate, asked: Asked['period'], periods?
 /** Posts journals that are pending, or that the same commit prepares first. */
 export function interfaced(
   journals: readonly Entries[],
-  { periods, lastVoucher }: Bookkeeping,
+  { periods, numbers }: Bookkeeping,
   { period: asked, transactionDate }: Asked,
 ): { events: LedgerEvent[]; notices: Notice[] } {
   const notices: Notice[] = [];
+  const nextVoucher = numberer(numbers);
   const events = journals
     .map(({ journal, entries }) => ({ journal, entries: combined(entries) }))
     .filter(({ entries }) => entries.length > 0)
-    .map(({ journal, entries }, index) => {
+    .map(({ journal, entries }) => {
       assertBalanced({ journal, entries });
       const date = transactionDate ?? journal.date;
       const period = periodFor(journal.description, date, asked, periods);
@@ -110,7 +111,7 @@ export function interfaced(
         const dated = `${journal.description} is dated ${printedDate(date)}${isClosed ? ', in a closed period,' : ''}`;
         notices.push(warning('OTHER_PERIOD', `${dated} and goes to period ${periodName(period)}.`));
       }
-      return JournalInterfaced.of({ voucher: lastVoucher + 1 + index, period, journal, entries, transactionDate });
+      return JournalInterfaced.of({ voucher: nextVoucher(journal), period, journal, entries, transactionDate });
     });
   return { events, notices };
 }

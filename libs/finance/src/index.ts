@@ -35,6 +35,7 @@ export { journalHeading } from './manual-journal';
 export { periodsArea, type Unjournalled } from './period-commands';
 export * from './periods';
 export * from './prepare-journals';
+export { VOUCHER_NUMBERING } from './voucher-numbers';
 
 export const financeArea = {
   events: [

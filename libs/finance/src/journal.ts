@@ -12,9 +12,11 @@ import {
   printedMoney,
   sumOf,
   types,
+  warning,
 } from '@pecan/kernel';
 import { defineEvent, type EventType, type Story } from '@pecan/ledger';
 import { subjectOf } from '@pecan/records';
+import { loadFiscalCalendar, openPeriodFrom, periodName } from './periods';
 
 export interface Journal {
   /** Ids sort by date. All of a TRS month's charges share one. */
@@ -134,6 +136,12 @@ export const JournalInterfaced = defineEvent<Voucher>('JournalInterfaced', {
   undoing: {
     ...leavingPending,
     inverse: (voucher) => [InterfaceReversed.of({ ...voucher, entries: opposite(voucher.entries) })],
+    async remark(voucher, snapshot) {
+      const reached = openPeriodFrom(voucher.period, (await snapshot.remember(loadFiscalCalendar)).periods);
+      if (reached === voucher.period) return undefined;
+      const cause = `JV ${jvNumberOf(voucher)} was posted in period ${periodName(voucher.period)}, which is closed or locked`;
+      return warning('OTHER_PERIOD', `${cause}, so this undo's entries go to period ${periodName(reached)}.`);
+    },
   },
 });
 
@@ -161,9 +169,11 @@ export const JournalRecreated: EventType<Entries> = defineEvent(
   shelving(() => JournalDeleted, 'added'),
 );
 
+export const serialJvNumber = (voucher: number): string => String(voucher).padStart(6, '0');
+
 /** Every voucher has a serial number. A typed number stands in its place, and may be used again. */
 export function jvNumberOf({ voucher, journal }: Pick<Voucher, 'voucher' | 'journal'>): string {
-  return journal.jvNbr ?? String(voucher).padStart(6, '0');
+  return journal.jvNbr ?? serialJvNumber(voucher);
 }
 
 export const jvNumberType = types.code(6);

@@ -1,4 +1,5 @@
 import { indexBy, newerRelease, type Notice, type Permission } from '@pecan/kernel';
+import type { Snapshot } from '@pecan/read-store';
 
 export interface LedgerEvent<D = unknown> {
   readonly type: string;
@@ -22,6 +23,8 @@ export interface Undoing<D> {
   inverse(data: D): readonly LedgerEvent[];
   /** For what has left the building, and so cannot be taken back in the ledger alone. */
   caution?(data: D): Notice;
+  /** What the user should know of taking it back, or of bringing it back, as the ledger now stands. */
+  remark?(data: D, snapshot: Snapshot): Promise<Notice | undefined>;
 }
 
 /** An event in the clerks' words, with before and after. Secrets are masked. */

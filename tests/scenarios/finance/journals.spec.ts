@@ -107,3 +107,14 @@ it("a payroll's journal is deleted, stays in sight, and comes back by undo or by
   expect(await ledger.report('general-journal')).toEqual(before);
   expect(await listed({ status: 'Deleted' })).toEqual([]);
 });
+
+it('an automatic JV number passes over those that were typed, whether posted or still pending', async () => {
+  const own = await books();
+  await buy(own, 1, '2026-01-05', { jvNbr: '3' });
+  await buy(own, 2, '2026-01-06', { jvNbr: '4', post: false });
+  await buy(own, 3, '2026-01-07');
+  await buy(own, 4, '2026-01-08');
+  await interfaceAll(own);
+  const numbers = (await own.report('journals')).map((row) => row['JV Nbr']);
+  expect(numbers.sort()).toEqual(['000002', '000003', '000004', '000005']);
+});

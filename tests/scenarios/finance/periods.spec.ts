@@ -194,3 +194,21 @@ describe('fiscal years', () => {
     },
   );
 });
+
+it('an undo, and the undo of it, name the period that they reach after a close', async () => {
+  ledger = await books();
+  await ledger.do('finance set-period', { current: '2026-01' });
+  const { commit } = await buy(ledger, 100, '2026-01-05');
+  const said = async (target: number, dryRun = false) => {
+    const outcome = await ledger.do('undo', { commit: target, reason, dryRun });
+    return { commit: outcome.commit!, messages: outcome.notices.map(({ message }) => message) };
+  };
+  expect((await said(commit!, true)).messages).toEqual([]);
+  await ledger.do('finance close');
+  const undone = await said(commit!);
+  expect(undone.messages).toEqual([expect.stringMatching(/^JV 000001 .* 01 \(2026-01\).* period 02 \(2026-02\)/)]);
+  expect(await activity('2026-02', SUPPLIES)).toEqual([['0.00', '100.00']]);
+  await ledger.do('finance close');
+  expect((await said(undone.commit)).messages).toEqual([expect.stringContaining('go to period 03 (2026-03)')]);
+  expect(await activity('2026-03', SUPPLIES)).toEqual([['100.00', '0.00']]);
+});

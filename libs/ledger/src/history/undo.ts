@@ -1,5 +1,5 @@
 import { counted, defaulted, type Notice, type Problem, Refusal, required, types } from '@pecan/kernel';
-import { type Decision, defineCommand, LedgerCommand, REASON } from '../commands/command';
+import { type Decision, defineCommand, LedgerCommand, REASON, type Sources } from '../commands/command';
 import { Input } from '../commands/input';
 import type { Commit } from '../commit';
 import type { EventCatalogue, LedgerEvent } from '../events';
@@ -25,9 +25,14 @@ export const undo = defineCommand({
   needs: 'undo',
   mayNeedApproval: 'undo',
   argument: 'commit',
-  load: async (command, sources) => ({ plan: await planUndo(command.commit, sources), catalogue: sources.catalogue }),
-  decide: ({ plan, catalogue }, command) =>
-    plan.action === 'undo' ? takeBack(plan, catalogue, command.cascade) : bringBack(plan, catalogue),
+  async load(command, sources) {
+    const plan = await planUndo(command.commit, sources);
+    return { plan, catalogue: sources.catalogue, remarks: await remarksOn(plan, sources) };
+  },
+  decide({ plan, catalogue, remarks }, command) {
+    const decision = plan.action === 'undo' ? takeBack(plan, catalogue, command.cascade) : bringBack(plan, catalogue);
+    return { ...decision, notices: [...(decision.notices ?? []), ...remarks] };
+  },
   describe: (events) => ({ undone: links(CommitUndone.in(events)), restored: links(CommitRestored.in(events)) }),
 });
 
@@ -38,6 +43,16 @@ const linkTo = ({ number, summary }: Commit | CommitEntry): { commit: number; su
 
 function links(found: readonly ReturnType<typeof linkTo>[]): Record<string, string | number>[] {
   return found.map(({ commit, summary }) => ({ commit, summary }));
+}
+
+async function remarksOn({ commits }: UndoPlan, { catalogue, snapshot }: Sources): Promise<Notice[]> {
+  const remarks: Notice[] = [];
+  for (const event of commits.flatMap(({ events }) => events)) {
+    const { undoing } = catalogue.typeOf(event);
+    const remark = undoing?.remark && (await undoing.remark(event.data, snapshot));
+    if (remark) remarks.push(remark);
+  }
+  return remarks;
 }
 
 function takeBack({ target, commits, obstacles }: UndoPlan, catalogue: EventCatalogue, cascade: boolean): Decision {

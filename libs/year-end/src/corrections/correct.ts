@@ -6,7 +6,6 @@ import {
   clearingOf,
   entriesFor,
   fiscalYearOf,
-  generalLedger,
   interfaced,
   interfaceInputs,
   JournalInterfaced,
@@ -37,8 +36,6 @@ export interface Correction {
   readonly job: string;
   readonly lines: readonly Line[];
 }
-
-export const NUMBERING = [generalLedger];
 
 export const jvNbrField = optional('JV Number', jvNumberType, 'such as EOYACC; blank takes the next number');
 

@@ -1,12 +1,13 @@
 import { eoyAccruals, eoyBatches } from '@pecan/accruals';
 import { FREQUENCIES, type Frequency } from '@pecan/district';
+import { VOUCHER_NUMBERING } from '@pecan/finance';
 import { type Cents, defaulted, printedSchoolYear, Refusal, sumOf, types, type Values, warning } from '@pecan/kernel';
 import { defineCommand, taking } from '@pecan/ledger';
 import { type Forecast, forecastAccruals } from '@pecan/payroll';
 import { ACCRUALS, total, type Totals } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { extractInputs, loadRelease, refuseStrangers, schoolYearAsked } from './balances';
-import { correct, type Correction, describeCorrection, loadBooks, NUMBERING, postingInputs } from './correct';
+import { correct, type Correction, describeCorrection, loadBooks, postingInputs } from './correct';
 import { loadStranded } from './stranded';
 
 export const varianceInputs = {
@@ -77,7 +78,7 @@ export const postVariance = defineCommand({
   input: taking({ ...varianceInputs, ...postingInputs }),
   needs: 'post',
   mayNeedApproval: 'posting',
-  numbering: NUMBERING,
+  numbering: VOUCHER_NUMBERING,
   async load(command, sources) {
     await refuseStrangers(sources.snapshot, command);
     return {

@@ -1,7 +1,8 @@
+import { VOUCHER_NUMBERING } from '@pecan/finance';
 import { counted, printedSchoolYear, Refusal, warning } from '@pecan/kernel';
 import { defineCommand, taking } from '@pecan/ledger';
 import { refuseStrangers } from './balances';
-import { correct, describeCorrection, loadBooks, NUMBERING, postingInputs } from './correct';
+import { correct, describeCorrection, loadBooks, postingInputs } from './correct';
 import { leftoverInputs, loadLeftovers, passedOverNote } from './leftovers';
 
 export const zeroAccruals = defineCommand({
@@ -10,7 +11,7 @@ export const zeroAccruals = defineCommand({
   input: taking({ ...leftoverInputs, ...postingInputs }),
   needs: 'post',
   mayNeedApproval: 'posting',
-  numbering: NUMBERING,
+  numbering: VOUCHER_NUMBERING,
   async load(command, sources) {
     await refuseStrangers(sources.snapshot, command);
     return { ...(await loadLeftovers(sources.snapshot, command)), books: await loadBooks(sources, command.interface) };

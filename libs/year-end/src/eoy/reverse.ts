@@ -1,11 +1,11 @@
 import { EoyBatchChanged } from '@pecan/accruals';
-import { interfaceInputs, JournalInterfaced } from '@pecan/finance';
+import { interfaceInputs, JournalInterfaced, VOUCHER_NUMBERING } from '@pecan/finance';
 import { monthOf, Refusal } from '@pecan/kernel';
 import { defineCommand, taking } from '@pecan/ledger';
 import { Lookup } from '@pecan/records';
 import { jobs } from '@pecan/staff';
 import { loadBalances } from '../corrections/balances';
-import { correct, describeCorrection, loadBooks, NUMBERING } from '../corrections/correct';
+import { correct, describeCorrection, loadBooks } from '../corrections/correct';
 import { batchInputs, batchName, loadBatchAt, newYearOf } from './batches';
 
 export const reverseNonAccrual = defineCommand({
@@ -14,7 +14,7 @@ export const reverseNonAccrual = defineCommand({
   input: taking({ ...batchInputs, ...interfaceInputs }),
   needs: 'post',
   mayNeedApproval: 'posting',
-  numbering: NUMBERING,
+  numbering: VOUCHER_NUMBERING,
   async load(command, sources) {
     const { batch, accruals } = await loadBatchAt(sources.snapshot, command, 'Posted');
     const { schoolYear } = batch;
