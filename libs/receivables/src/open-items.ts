@@ -2,16 +2,34 @@ import { accounts } from '@pecan/district';
 import { loadFiscalCalendar } from '@pecan/finance';
 import { accountParts, monthOf, optional } from '@pecan/kernel';
 import { defineQuery } from '@pecan/ledger';
+import type { Snapshot } from '@pecan/read-store';
 import { loadReceipts } from './cash-receipts';
 import { customerAsked, customers } from './customers';
 import { receiptNumber } from './numbers';
 import { invoiceSelection, loadDues } from './open-invoices';
 import { loadOptions } from './options';
+import { type Applied, type Payment, payments } from './payment';
+
+const LATEST = 20;
+
+/** Newest first, and whatever is still open, since a check that comes back has usually paid its invoice in full. */
+async function loadLatestPayments(
+  snapshot: Snapshot,
+  invoices: readonly string[] | undefined,
+  customer: string | undefined,
+): Promise<Payment[]> {
+  const isAsked = (line: Applied): boolean =>
+    (invoices?.includes(line.invoice) ?? true) && line.customer === (customer ?? line.customer);
+  return (await snapshot.find(payments))
+    .filter(({ applied }) => applied.some(isAsked))
+    .slice(-LATEST)
+    .reverse();
+}
 
 export const openItems = defineQuery({
   name: 'receivables open',
   description:
-    'What is left to pay on each account of the selected invoices, and the cash receipts that take more checks',
+    'What is left to pay on each account of the selected invoices, their latest payments, and the cash receipts that take more checks',
   needs: 'read finance',
   parameters: {
     ...invoiceSelection,
@@ -34,6 +52,7 @@ export const openItems = defineQuery({
         .filter(({ object }) => object.startsWith('11'))
         .map(({ object, subObject, description }) => ({ object, subObject, description })),
       customer: chosen && { customer: chosen.customer, customerName: chosen.name },
+      payments: await loadLatestPayments(snapshot, asked.invoice, chosen?.customer),
       dues: (await loadDues(snapshot, asked)).dues,
     };
   },

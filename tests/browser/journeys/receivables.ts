@@ -57,6 +57,12 @@ export function receivables(office: Office) {
     await carla.follow('Next check on this receipt');
     expect(await carla.reads()).toMatch(/Total of cash receipt 000001 410.00 .* No open invoice/);
 
+    // A check that comes back is found by its invoice, though that is paid off and its receipt is not at hand.
+    await carla.visit('/receivables?invoice=1');
+    expect(await carla.rows('Latest payments')).toEqual([
+      expect.stringMatching(/^000002 CASH .* 60.00 Reverse$/),
+      expect.stringMatching(/^000001 000042 .* 350.00 Reverse$/),
+    ]);
     await carla.follow('Reverse payment 000002');
     await carla.follow('Preview');
     await carla.fill({ Reason: 'Counted twice' });
@@ -64,6 +70,6 @@ export function receivables(office: Office) {
     expect(await carla.reads()).toContain('Done in commit');
     const audrey = await office.signedIn('audrey', '/receivables');
     expect(await audrey.rows('Open invoices')).toEqual([expect.stringMatching(/300.00 50.00$/)]);
-    expect(await audrey.reads()).not.toContain('Distribute');
+    expect(await audrey.reads()).not.toMatch(/Distribute|Reverse\b/);
   });
 }

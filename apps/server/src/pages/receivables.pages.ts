@@ -28,7 +28,7 @@ interface Shown {
 
 async function paymentPage(values: Texts, visitor: Visitor, shown: Shown = {}): Promise<Reply> {
   const found = await orRefusal(() => itemsFor(values, visitor));
-  const items = found instanceof Refusal ? { ...(await itemsFor({}, visitor)), dues: [] } : found;
+  const items = found instanceof Refusal ? { ...(await itemsFor({}, visitor)), dues: [], payments: [] } : found;
   const refusal = found instanceof Refusal ? found : shown.refusal;
   const { periods, today, dues } = items;
   // Nobody means to pay everyone's invoices with one check.
@@ -40,6 +40,8 @@ async function paymentPage(values: Texts, visitor: Visitor, shown: Shown = {}): 
     selection: selectionFields(items, values, refusal),
     check: checkFields(items, values, refusal),
     grid: gridOf(dues, values, { spread: shown.spread, problems: refusal?.problems, ticksAll }),
+    // Those of the receipt in hand stand above.
+    history: items.payments.filter(({ receipt }) => receipt !== items.receipt?.receipt),
     isFound: dues.length > 0,
     // Those two buttons lead to the grid, so their refusal stands there.
     isAtGrid: dues.length > 0 && GRID_STEPS.includes(values.step ?? ''),
