@@ -54,13 +54,13 @@ export type AccountMask = string;
 // After the fund, function, object, sub-object, organization, fiscal year, program intent and first local digit.
 const SEPARATORS_AT = [3, 5, 9, 11, 14, 15, 17, 18];
 
-/** What is left off the end is X. A separator in the wrong place is refused, since it would shift all after it. */
+/** What is left off the end is X, so Xs there need not be counted. A separator in the wrong place is refused, since it would shift all after it. */
 export const accountMask: FieldType<AccountMask> = {
   hint: 'like 199-XX-61XX',
   show: printedAccount,
   parse(given) {
     const parts = given.toUpperCase().split(/[-.]/);
-    const mask = parts.join('').padEnd(20, 'X');
+    const mask = parts.join('').replace(/X+$/, '').padEnd(20, 'X');
     const isAligned = parts.slice(1).every((_, at) => SEPARATORS_AT.includes(parts.slice(0, at + 1).join('').length));
     if (isAligned && /^[\dX]{9}[A-Z\d]{2}[\dX]{6}[A-Z\d]{3}$/.test(mask)) return mask;
     throw new Unreadable(

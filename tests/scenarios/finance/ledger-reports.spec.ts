@@ -120,6 +120,8 @@ it.each([
 it('a mask picks from the chart, and a misaligned one is refused', async () => {
   const chart = async (given: object) => pick(await ledger.report('chart-of-accounts', given), 'Account Code', 'Class');
   expect(await chart({ mask: '199-xx-6399.XX-002' })).toEqual([[RETIRED, 'Expense']]);
+  // Nobody should have to count the Xs at the end.
+  expect(await chart({ mask: `199XX639900002${'X'.repeat(7)}` })).toEqual([[RETIRED, 'Expense']]);
   expect(await chart({ mask: '199001,199XX63', active: true })).toEqual([
     [CASH, 'Asset'],
     [SUPPLIES, 'Expense'],
