@@ -46,7 +46,7 @@ export function capitalised(text: string): string {
 /** `incomeTax` is `Income Tax`, and `pay-dates` is `Pay Dates`. */
 export function headingOf(name: string): string {
   const words = name.replace(/[A-Z]/g, ' $&').split(/[ -]/).map(capitalised).join(' ');
-  return words.replace(/\b(Fica|Trs|Twc|Jv|Ach)\b/g, (word) => word.toUpperCase());
+  return words.replace(/\b(Fica|Trs|Twc|Jv|Ach|Eoy|Tsds)\b/g, (word) => word.toUpperCase()).replace(/\bW2\b/, 'W-2');
 }
 
 /** For a value that an earlier check guarantees. Its absence is a fault in Pecan, not in the input. */

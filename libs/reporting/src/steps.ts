@@ -11,6 +11,8 @@ export interface Step {
   readonly commands: readonly string[];
   readonly table?: string;
   readonly reports: readonly string[];
+  /** The values that its links take, beside those of its card. */
+  readonly given?: Given;
 }
 
 /** The steps of one filing or period. */

@@ -30,13 +30,10 @@ import { childNutrition, retireeMonths, trsHolds, trsTime } from './tables';
 import { TEAM } from './team-file';
 import { EVERY_FILE, FILES, type TeamFile } from './team-records';
 
-/** A step, and the values that its links take beside the month's. */
-export type TrsStep = Step & { readonly given?: Readonly<Record<string, string>> };
-
 export interface TrsSteps {
   readonly trsMonth: IsoMonth;
   readonly payDates: { readonly fromPayDate: IsoDate; readonly toPayDate: IsoDate };
-  readonly steps: readonly TrsStep[];
+  readonly steps: readonly Step[];
 }
 
 function fileStep(
@@ -46,7 +43,7 @@ function fileStep(
   outdated: number,
   hasLayouts: boolean,
   today?: IsoDate,
-): TrsStep {
+): Step {
   const due = dueNote(dueDateOf(file, month), today);
   const step = { title: `${FILES[file]} (${file})`, given: { file, files: file, form: hasLayouts ? 'TEAM' : 'CSV' } };
   const reports = [`trs-${file.toLowerCase()}`, 'trs-errors', ...(file === 'ED' ? ['HRS9800'] : [])];
@@ -97,7 +94,7 @@ async function loadSteps(snapshot: Snapshot, asked?: IsoMonth, today?: IsoDate):
     title: string,
     table: typeof trsTime | typeof retireeMonths | typeof childNutrition | typeof trsHolds,
     note: string,
-  ): Promise<TrsStep> => {
+  ): Promise<Step> => {
     const [found] = await snapshot.sum(table, { where: { month }, by: [], sum: [] });
     return {
       title,
@@ -108,7 +105,7 @@ async function loadSteps(snapshot: Snapshot, asked?: IsoMonth, today?: IsoDate):
       reports: [],
     };
   };
-  const steps: TrsStep[] = [
+  const steps: Step[] = [
     {
       title: 'Payrolls',
       state: unposted.length > 0 ? 'Next' : 'Done',

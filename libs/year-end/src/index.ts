@@ -16,7 +16,7 @@ import { schoolYearDistribution } from './reports/school-year.report';
 import { yearToDateReports } from './reports/year-to-date.report';
 
 export { unjournalledAccruals } from './eoy/batches';
-export { yearEndSteps } from './eoy/steps';
+export { ACCRUED_ACCOUNTS, yearEndSteps } from './eoy/steps';
 
 export const yearEndArea = {
   tables: [eoyTable, exemptFunds],

@@ -22,8 +22,12 @@ export function filings(office: Office) {
     };
 
     expect(await next()).toEqual([expect.stringMatching(/^Extract/)]);
+    await carla.follow('Open the table: Held back');
+    await carla.follow('Add');
+    expect((await carla.field('TRS Month')).value).toBe('2025-11');
+    await carla.visit('/filings');
     await take('Extract for TRS', 'Keep this extract');
-    expect((await next())[1]).toMatch(/^Regular Payroll .* 2 RP20, 1 RP25; 0 errors.* Due 12-05-2025/);
+    expect((await next())[1]).toMatch(/^Regular Payroll .* 2 RP20, 1 RP25; 0 errors.* Overdue since 12-05-2025/);
     for (let file = 0; file < 3; file++) await take('Record the submission to TRS', 'TRS has it');
     await take('Interface TRS to Finance', 'Interface');
     await take('Interface the on-behalf journal', 'Interface');

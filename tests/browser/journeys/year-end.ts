@@ -30,6 +30,9 @@ export function yearEnd(office: Office) {
     await carla.visit('/year-end');
     await take('Create general journal', 'Create the EOY journal', 'Save as pending');
     await take('Interface to Finance', 'Interface the EOY journal', 'Interface');
+    await carla.follow('Account Inquiry');
+    expect(await carla.reads()).toMatch(/2161.* 5,700.00/);
+    await carla.visit('/year-end');
     await take('Post to master', 'Post the EOY accrual to master', 'Post');
     expect(await next()).toEqual([expect.stringMatching(/^Reversal for non-accrual .* 1 job has no accrual code/)]);
     expect((await ledger.report('HRS3050')).map((row) => row['Accrued Pay']).sort()).toEqual(['1200.00', '4500.00']);

@@ -15,7 +15,7 @@ export class FilingsPages {
     const { month } = await visitor.ask(trsSteps, { trsMonth: visitor.visit.query.trsMonth });
     if (!month) return page('filings', { title: 'TRS reporting', isTrs: true, cards: [] });
     const { trsMonth, payDates, steps } = month;
-    const given = { trsMonth, fromMonth: trsMonth, toMonth: trsMonth, ...payDates };
+    const given = { trsMonth, month: trsMonth, fromMonth: trsMonth, toMonth: trsMonth, ...payDates };
     return page('filings', {
       title: 'TRS reporting',
       isTrs: true,
@@ -27,7 +27,7 @@ export class FilingsPages {
       cards: [
         {
           title: printedMonth(trsMonth),
-          steps: steps.map((step) => withLinks(step, { ...given, ...step.given }, visitor)),
+          steps: steps.map((step) => withLinks(step, given, visitor)),
         },
       ],
     });

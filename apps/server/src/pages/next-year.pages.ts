@@ -35,7 +35,7 @@ export class NextYearPages {
       title: year ? `The new year, ${year}` : 'The new year',
       cards: cards.map(({ title, steps }) => ({
         title,
-        steps: steps.map((step) => withLinks(step, step.given ?? {}, visitor)),
+        steps: steps.map((step) => withLinks(step, {}, visitor)),
       })),
       failing,
       passing: [...Map.groupBy(passing, ({ group }) => group)].map(([title, own]) => ({ title, checks: own })),

@@ -1,17 +1,25 @@
-import { commands, reports } from '@pecan/app';
+import { commands, reports, tableNamed } from '@pecan/app';
 import { commandNamed, type Given, inputsOf } from '@pecan/ledger';
 import { reportCoded, type Step } from '@pecan/reporting';
+import { link } from '../http/reply';
 import type { Visitor } from '../http/visitor';
 import { wordsFor } from './command-words';
 import { commandLink, reportLink } from './links';
+import { keyFieldsOf } from './table-access';
 
 const only = (fields: object, given: Given): Given =>
   Object.fromEntries(Object.entries(given).filter(([name]) => name in fields));
 
 /** A step for the `step` partial. Each link takes what it can of the given values. */
-export function withLinks(step: Pick<Step, 'commands' | 'reports'>, given: Given, visitor: Visitor): object {
+export function withLinks(
+  step: Pick<Step, 'commands' | 'reports' | 'table' | 'given'>,
+  shared: Given,
+  visitor: Visitor,
+): object {
+  const given = { ...shared, ...step.given };
   return {
     ...step,
+    table: step.table && link(`/tables/${step.table}`, only(keyFieldsOf(tableNamed(step.table)), given)),
     commands: step.commands
       .map((name) => commandNamed(name, commands))
       .filter(({ needs }) => visitor.mayNow(needs))

@@ -15,7 +15,7 @@ import { TABLE_HEADINGS, underHeadings } from './headings';
 import { pagerOf } from './links';
 import { mappingForm } from './mapping-form';
 import { recordRows } from './record-rows';
-import { keyFieldsOf, recordsOf, tableFor } from './table-access';
+import { keyFieldsOf, recordLink, recordsOf, tableFor } from './table-access';
 
 /** One table, or all that the visitor may read. */
 async function download(visitor: Visitor, name?: string): Promise<Reply> {
@@ -78,6 +78,8 @@ export class TablePages {
         mayChange: visitor.mayNow(`change ${table.topic}`),
       },
       heads,
+      // A new record starts from the filter, unless that is the whole key of one that is there.
+      add: recordLink(table, records.length > 0 && table.key.every((field) => field in given) ? {} : given),
       facts: isOptions && inGroups(name, heads ?? []),
       filters: formFields(filters, query, refusal),
       hasPostings: name === payDates.name && visitor.may('read finance'),

@@ -2,7 +2,7 @@ import { Controller, Get } from '@nestjs/common';
 import { eoyReports } from '@pecan/app';
 import { FREQUENCIES } from '@pecan/district';
 import { printedSchoolYear } from '@pecan/kernel';
-import { yearEndSteps } from '@pecan/year-end';
+import { ACCRUED_ACCOUNTS, yearEndSteps } from '@pecan/year-end';
 import { Admits, TheVisitor } from '../http/needs';
 import { link, page, type Reply } from '../http/reply';
 import type { Visitor } from '../http/visitor';
@@ -27,7 +27,8 @@ const CLOSING = [
     title: 'Accrued balances',
     note: 'To compare with objects 2161 and 2211.',
     commands: [],
-    reports: ['HRS3550', 'HRS3300', 'HRS3325'],
+    reports: ['HRS3550', 'HRS3300', 'HRS3325', 'trial-balance'],
+    given: { mask: ACCRUED_ACCOUNTS },
   },
 ];
 

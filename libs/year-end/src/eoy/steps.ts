@@ -4,6 +4,7 @@ import {
   counted,
   distinct,
   type IsoDate,
+  monthOf,
   optional,
   printedDate,
   printedMoney,
@@ -21,6 +22,9 @@ import { isOpen, loadBatches, STAGES } from './batches';
 import { loadCandidates, yearEndBefore } from './candidates';
 import { loadOutdated } from './outdated';
 import { eoyTable, exemptFunds, newSchoolYear, tableTypeOf } from './tables';
+
+/** Accrued wages and accrued benefits, as a mask. */
+export const ACCRUED_ACCOUNTS = 'XXX-XX-216X,XXX-XX-221X';
 
 export interface Steps {
   readonly frequency: Frequency;
@@ -106,9 +110,13 @@ async function stepsOf(snapshot: Snapshot, frequency: Frequency, schoolYear: num
     {
       title: 'Interface to Finance',
       state: at(2),
-      note: `Into the period of ${printedDate(date)}, before it is closed.`,
+      note:
+        reached > 2
+          ? 'The credits to objects 216X and 221X should match the accrual reports.'
+          : `Into the period of ${printedDate(date)}, before it is closed.`,
       commands: when(2, 'eoy interface', 'eoy delete-pending'),
-      reports: [],
+      reports: reached > 2 ? ['account-inquiry'] : [],
+      given: reached > 2 ? { mask: ACCRUED_ACCOUNTS, period: monthOf(date) } : {},
     },
     {
       title: 'Post to master',
