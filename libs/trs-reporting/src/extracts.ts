@@ -1,4 +1,4 @@
-import { type IsoDate, type IsoMonth, printedDate, printedMonth, warning } from '@pecan/kernel';
+import { counted, type IsoDate, type IsoMonth, printedDate, printedMonth, warning } from '@pecan/kernel';
 import { type Changed, defineEvent, type EventType, type Story } from '@pecan/ledger';
 import { type Posting, PostingReversed, reverseOf } from '@pecan/postings';
 import { defineCollection } from '@pecan/read-store';
@@ -77,13 +77,30 @@ function replacing<T extends FileKey>(
 export const statusOf = (extract?: Extract): string =>
   extract ? (extract.submitted ? 'Submitted' : 'Extracted') : 'Not extracted';
 
+export function contentsOf({ counts }: Extract): string {
+  return (
+    Object.entries(counts)
+      .map(([type, count]) => `${count.toLocaleString('en-US')} ${type}`)
+      .join(', ') || 'no records'
+  );
+}
+
+const factsOf = (extract?: Extract): Record<string, string | undefined> => ({
+  Status: statusOf(extract),
+  Records: extract && contentsOf(extract),
+  Findings: extract && `${counted(extract.errors, 'error')}, ${counted(extract.warnings, 'warning')}`,
+  'Extracted In': extract && `commit ${extract.commit}`,
+});
+
 function story({ before, after }: Changed<Extract>): Story {
   const extract = after ?? before;
   return {
     subject: `TRS ${extract ? fileName(extract) : ''}`,
     permission: 'read finance',
     action: 'changed',
-    changes: [{ label: 'Status', before: statusOf(before), after: statusOf(after) }],
+    changes: Object.entries(factsOf(after))
+      .map(([label, value]) => ({ label, before: factsOf(before)[label], after: value }))
+      .filter((change) => change.before !== change.after),
   };
 }
 

@@ -1,3 +1,5 @@
+import { commitStory } from '@pecan/app';
+import { Ask } from '@pecan/ledger';
 import { pick } from '../../support/books';
 import { codeOf } from '../../support/mesquite';
 import { DEC, NOV, OCT, SEP, TrsOffice } from './office';
@@ -74,10 +76,17 @@ test('a hold on the ED file leaves the pay, and TRS hears of the person a month 
   ]);
 });
 
-test('a hold entered after the extract makes it out of date', async () => {
+test('a hold entered after the extract makes it out of date, and the next one says what changed', async () => {
   const office = await TrsOffice.of([{}, {}]);
   await office.pay(OCT);
   await office.extract(OCT);
   await hold(office, OCT);
   expect(await codeOf(office.submit(OCT))).toBe('TRS_EXTRACT_OUTDATED');
+  const { commit } = await office.extract(OCT);
+  const { changes } = await office.ledger.pecan.ask(new Ask(commitStory, { commit }));
+  expect(changes.items.flatMap((story) => story.changes)).toContainEqual({
+    label: 'Records',
+    before: '2 RP20',
+    after: '1 RP20',
+  });
 });

@@ -1,3 +1,5 @@
+import { commitStory } from '@pecan/app';
+import { Ask } from '@pecan/ledger';
 import { pick } from '../../support/books';
 import { refusalOf } from '../../support/district';
 import { balancesOf, SCHOOL_YEAR, withObject } from '../../support/small-district';
@@ -106,6 +108,11 @@ describe('zeroing school YTD accruals', () => {
     expect(codesOf(posted)).toEqual(['CONTRACTS_LEFT_OUT', 'CONTRACT_STILL_PAYING']);
     // 8,350.00 and 8,355.90 stay.
     expect(await sum(/2161/)).toBe(-16705.9);
+    const { changes } = await ledger.pecan.ask(new Ask(commitStory, { commit: posted.commit, employee: 2 }));
+    expect(changes.items.flatMap((story) => story.changes)).toEqual([
+      { label: 'Accrued pay of 2025-26', before: '7,760.00', after: '0.00' },
+      expect.objectContaining({ label: 'Accrued benefits of 2025-26', after: '0.00' }),
+    ]);
   });
 
   it('clears each balance, in the master and in Finance, and warns of payments to come', async () => {

@@ -25,7 +25,11 @@ export function withLinks(
       .filter(({ needs }) => visitor.mayNow(needs))
       .map(({ name, input }) => ({
         ...wordsFor(name),
-        href: commandLink(name, only(inputsOf(input.prototype as object).fields, given)),
+        // A journal is easier to type on the page that has a row for each line.
+        href:
+          name === 'finance journal'
+            ? '/finance/journal'
+            : commandLink(name, only(inputsOf(input.prototype as object).fields, given)),
       })),
     reports: step.reports
       .map((code) => reportCoded(code, reports))

@@ -1,7 +1,9 @@
-import { by, distinct, plainUnits, printedMoney } from '@pecan/kernel';
+import { by, distinct, plainUnits, printedMoney, printedSchoolYear, sumOf } from '@pecan/kernel';
 import type { EventCatalogue, LedgerEvent, Story } from '@pecan/ledger';
 import {
+  ACCRUALS,
   calendarYtd,
+  contractsToDate,
   grossOf,
   leaveToDate,
   type Posting,
@@ -32,6 +34,8 @@ export function changesIn(events: readonly LedgerEvent[], catalogue: EventCatalo
   ];
 }
 
+const ACCRUED: ReadonlySet<string> = new Set(ACCRUALS);
+
 /** The figures that postings bear on, by label. */
 async function figuresOf({ employee, postings }: Moved, snapshot: Snapshot): Promise<Map<string, string>> {
   const figures = new Map<string, string>();
@@ -50,6 +54,19 @@ async function figuresOf({ employee, postings }: Moved, snapshot: Snapshot): Pro
     money(
       `District TRS charges in ${month}`,
       charges.reduce((all, charge) => all + charge, 0),
+    );
+  }
+  // An accrual that comes with no paycheck moves none of the above.
+  const accruing = postings.flatMap(({ periods, lines }) => (periods.calendarYear ? [] : lines));
+  for (const year of distinct(
+    accruing.flatMap(({ kind, contractYear }) => (ACCRUED.has(kind) ? (contractYear ?? []) : [])),
+  )) {
+    const held = await snapshot.find(contractsToDate, { year, employee });
+    const pay = sumOf(held, ({ totals }) => total(totals, 'accruedPay'));
+    money(`Accrued pay of ${printedSchoolYear(year)}`, pay);
+    money(
+      `Accrued benefits of ${printedSchoolYear(year)}`,
+      sumOf(held, ({ totals }) => total(totals, ...ACCRUALS)) - pay,
     );
   }
   const leave = postings.flatMap(({ lines }) => lines.filter(({ kind }) => kind === 'leaveUsed'));

@@ -2,15 +2,7 @@ import { counted, type Notice, warning } from '@pecan/kernel';
 import type { Details } from '@pecan/ledger';
 import { dueDateOf } from '../due-dates';
 import type { Redraft } from './draft-files';
-import type { Extract } from '../extracts';
-
-export function contentsOf({ counts }: Extract): string {
-  return (
-    Object.entries(counts)
-      .map(([type, count]) => `${count.toLocaleString('en-US')} ${type}`)
-      .join(', ') || 'no records'
-  );
-}
+import { contentsOf, type Extract } from '../extracts';
 
 const MOST_NAMED = 25;
 

@@ -84,7 +84,7 @@ export const memberData = defineReport({
     fromMonth: optional('From Report Date', types.month),
     toMonth: optional('To Report Date', types.month),
     sort: defaulted('Sort', types.namedChoice(SORTS), 'A', types.choicesInWords(SORTS)),
-    include: optional('Include Reports', included, 'blank is all'),
+    include: optional('Include Reports', included, `${types.choicesInWords(TITLES)}; blank is all`),
     employee: staffParameters.employee,
   },
   async rows(snapshot, { fromMonth, toMonth, sort, include = KINDS, employee }) {

@@ -6,8 +6,7 @@ import { nameOf, staffParameters, StaffSelection } from '@pecan/staff';
 import { dueDateOf } from '../due-dates';
 import { filesInput, extractOptions } from '../extract/asked';
 import { draftFiles, refuseUnknownMonth } from '../extract/draft-files';
-import { contentsOf } from '../extract/wording';
-import { type Filed, type FileKey, type Finding, statusOf, trsExtracts, trsRecords } from '../extracts';
+import { contentsOf, type Filed, type FileKey, type Finding, statusOf, trsExtracts, trsRecords } from '../extracts';
 import { EVERY_FILE, FILES } from '../team-records';
 import { monthParameter } from './records.report';
 
