@@ -42,6 +42,16 @@ describe('finding a browser', () => {
     vi.spyOn(process, 'arch', 'get').mockReturnValueOnce('riscv64'); // For which no browser is bundled.
     await expect(launchBrowser()).rejects.toMatchObject({ code: 'NO_BROWSER', problems: [] });
   });
+
+  onLinux('speaks of the sandbox only when one that had it would not start', async () => {
+    const message = () => launchBrowser().catch((refusal) => refusal.message);
+    const user = vi.spyOn(process, 'getuid').mockReturnValue(1000);
+    onTestFinished(() => user.mockRestore());
+    process.env.PECAN_CHROME = join(scratch, 'missing');
+    expect(await message()).toContain('set PECAN_CHROME_SANDBOX to off');
+    process.env.PECAN_CHROME_SANDBOX = 'off';
+    expect(await message()).toMatch(/^(?!.*SANDBOX).*Install Google Chrome/);
+  });
 });
 
 describe('a kept folder', () => {

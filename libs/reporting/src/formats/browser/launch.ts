@@ -15,6 +15,13 @@ const FLAGS = [
   '--font-render-hinting=none',
 ];
 
+// Over a pipe, a browser that is denied its sandbox only closes, so its error does not say this.
+const SANDBOX_REMEDY =
+  'If this system denies the browser its sandbox, as containers and Ubuntu may, set PECAN_CHROME_SANDBOX to off. ';
+
+/** Chromium's sandbox cannot run as root, nor in a container without extra privileges. */
+const isSandboxed = (): boolean => process.getuid?.() !== 0 && process.env.PECAN_CHROME_SANDBOX !== 'off';
+
 /** Starts the browser that PECAN_CHROME names; without it, the first that works of those installed and the bundled. */
 export async function launchBrowser(protocolTimeout?: number): Promise<Browser> {
   const named = process.env.PECAN_CHROME;
@@ -34,10 +41,11 @@ export async function launchBrowser(protocolTimeout?: number): Promise<Browser> 
   const cause = named
     ? `PECAN_CHROME names ${named}, which did not start`
     : `none ${attempts.length > 0 ? 'on this machine would start' : 'was found on this machine'}`;
+  const sandbox = attempts.length > 0 && process.platform === 'linux' && isSandboxed() ? SANDBOX_REMEDY : '';
   throw new Refusal(
     'NO_BROWSER',
     `A PDF needs a browser, and ${cause}. Install Google Chrome, Chromium or Microsoft Edge, or set PECAN_CHROME ` +
-      'to the full path of one. The HTML format has the same pages, and prints from any browser.',
+      `to the full path of one. ${sandbox}The HTML format has the same pages, and prints from any browser.`,
     problems,
   );
 }
@@ -54,8 +62,7 @@ async function start(program: string, { headless = true, env, protocolTimeout }:
     // A debugging port would let any user of the machine read the report.
     pipe: true,
     protocolTimeout,
-    // Chromium's sandbox cannot run as root, nor in a container without extra privileges.
-    args: process.getuid?.() === 0 || process.env.PECAN_CHROME_SANDBOX === 'off' ? [...FLAGS, '--no-sandbox'] : FLAGS,
+    args: isSandboxed() ? FLAGS : [...FLAGS, '--no-sandbox'],
     env: { ...process.env, ...(await fontEnvironment()), ...env },
   });
 }
