@@ -1,4 +1,4 @@
-import { type Progress, watchProgress, withThousands } from '@pecan/kernel';
+import { type Progress, watchProgress } from '@pecan/kernel';
 
 /** Standard error. */
 export interface Screen {
@@ -14,7 +14,7 @@ const BAR_WIDTH = 20;
 function textOf({ step, done, of }: Progress): string {
   if (done === undefined || of === undefined || of < 2) return `${step}…`;
   const bar = '█'.repeat(Math.floor((BAR_WIDTH * Math.min(done, of)) / of)).padEnd(BAR_WIDTH, '░');
-  return `${step} ${bar} ${withThousands(String(done))} of ${withThousands(String(of))}`;
+  return `${step} ${bar} ${done.toLocaleString('en-US')} of ${of.toLocaleString('en-US')}`;
 }
 
 /**

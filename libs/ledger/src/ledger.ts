@@ -135,7 +135,7 @@ export class Ledger {
     const writes = new WriteBehind(this.store, start);
     try {
       for await (const [stored, previous] of this.storedAfter({ number: start.commit, hash: start.hash }, through)) {
-        reportProgress('Replaying the log', stored.number, through);
+        reportProgress('Replaying the log', previous.number - start.commit, through - start.commit);
         const batch = await this.batchOf(draft, checkedHeader(stored, previous), stored);
         draft.advance(await writes.add({ ...batch, isFollowed: stored.number < through }));
       }

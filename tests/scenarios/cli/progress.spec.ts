@@ -15,7 +15,7 @@ it('shows the steps of long work on a terminal, and wipes them before the result
     [['import', EXAMPLE], 'Checking the rows', 'Writing to the ledger'],
     [['payroll', 'run', ...payroll, '--post'], 'Calculating paychecks'],
     [['explain', ...payroll, '--employee', '3'], 'Reading'],
-    [['rebuild'], 'Replaying the log ██████████░░░░░░░░░░ 1 of 2'],
+    [['rebuild'], 'Replaying the log ░░░░░░░░░░░░░░░░░░░░ 0 of 2'],
     [['verify'], 'Replaying the log', 'Checking the hash chain', 'Comparing the projections'],
     [['backup', '--out', backup], 'Backing up commits'],
     [['restore', backup, '--district', 'copy'], 'Checking the backup', 'Restoring commits'],
@@ -31,6 +31,14 @@ it('shows the steps of long work on a terminal, and wipes them before the result
     expect([status, atTheResult]).toEqual([0, '']);
     for (const step of steps) expect(err).toContain(step);
   }
+});
+
+it('draws a bar and a count', async () => {
+  const drawn: string[] = [];
+  await withProgress({ isTerminal: true, err: (text) => drawn.push(text) }, 'Working', async () =>
+    reportProgress('Paying', 3125, 12_500),
+  );
+  expect(drawn[1]).toBe('Paying █████░░░░░░░░░░░░░░░ 3,125 of 12,500\r');
 });
 
 it('keeps within the screen, draws seldom, and stops when the work fails', async () => {
