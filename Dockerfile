@@ -1,9 +1,16 @@
-FROM node:26-bookworm AS build
-WORKDIR /pecan
+FROM node:26-bookworm-slim AS build
+WORKDIR /source
 COPY package.json package-lock.json ./
-RUN npm ci --no-audit --no-fund
+RUN npm ci --ignore-scripts --no-audit --no-fund
 COPY . .
-RUN npm run build && npm prune --omit=dev --omit=optional
+# The image holds what the package holds, with the dependencies of the lock.
+RUN npm run build \
+  && npm pack --ignore-scripts \
+  && mkdir /pecan \
+  && tar --extract --file pecan-*.tgz --strip-components=1 --directory /pecan \
+  && cp package-lock.json /pecan
+WORKDIR /pecan
+RUN npm ci --omit=dev --omit=optional --ignore-scripts --no-audit --no-fund
 
 FROM node:26-bookworm-slim
 RUN apt-get update \
@@ -11,16 +18,7 @@ RUN apt-get update \
   && rm -rf /var/lib/apt/lists/* \
   && install -d -o node -g node -m 700 /data
 WORKDIR /pecan
-COPY --from=build /pecan/package.json ./
-COPY --from=build /pecan/node_modules node_modules
-COPY --from=build /pecan/dist dist
-COPY --from=build /pecan/apps/server/public apps/server/public
-COPY --from=build /pecan/apps/server/views apps/server/views
-COPY --from=build /pecan/examples examples
-COPY --from=build /pecan/libs/rates/data libs/rates/data
-COPY --from=build /pecan/libs/record-layouts/data libs/record-layouts/data
-COPY --from=build /pecan/libs/employment/data libs/employment/data
-COPY --from=build /pecan/libs/reporting/templates libs/reporting/templates
+COPY --from=build /pecan ./
 RUN chmod +x dist/pecan.js && ln -s /pecan/dist/pecan.js /usr/local/bin/pecan
 
 # The browser opens only Pecan's own pages, with scripts and requests off, and the container is its sandbox.

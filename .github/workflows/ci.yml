@@ -7,16 +7,19 @@ permissions:
 
 jobs:
   checks:
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
         with:
           node-version: 26
       - run: bash .ci/run
+        env:
+          # Ubuntu denies the browser that is installed with Pecan the namespaces that its sandbox needs.
+          PECAN_CHROME_SANDBOX: 'off'
 
   real-servers:
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-24.04
     services:
       eventstore:
         image: eventstore/eventstore:23.10.1-bookworm-slim
@@ -40,7 +43,7 @@ jobs:
       - run: npm run test:servers
 
   compose:
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v7
       - run: docker compose up --build --detach --wait
