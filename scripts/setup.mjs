@@ -5,11 +5,20 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const leastNode = Number(/\d+/.exec(JSON.parse(readFileSync('package.json', 'utf8')).engines.node));
-if (Number.parseInt(process.versions.node, 10) < leastNode) {
-  console.error(`Pecan needs Node.js ${leastNode} or later, and this is ${process.version}. See https://nodejs.org.`);
+function refuse(message) {
+  console.error(message);
   process.exit(1);
 }
+
+const leastNode = Number(/\d+/.exec(JSON.parse(readFileSync('package.json', 'utf8')).engines.node));
+if (Number.parseInt(process.versions.node, 10) < leastNode)
+  refuse(`Pecan needs Node.js ${leastNode} or later, and this is ${process.version}. See https://nodejs.org.`);
+
+// npm builds a clone with a second npm, which inherits --global and so links the command to a folder about to be deleted.
+if (process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global === 'true')
+  refuse(
+    'npm cannot build a global install from git. Run npm pack with that URL, and install the file that it writes.',
+  );
 
 function npm(command) {
   // Through a shell, because npm is a batch file on Windows. The settings of the npm that calls are inherited, and it
