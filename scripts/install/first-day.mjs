@@ -1,3 +1,4 @@
+/* global Buffer, fetch, URL, URLSearchParams */
 import { deepEqual, equal, match, ok } from 'node:assert/strict';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
