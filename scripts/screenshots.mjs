@@ -1,5 +1,5 @@
-// Makes the pictures of the pages in docs/images, from a demo in a scratch folder. Build first.
-import { spawn } from 'node:child_process';
+// Makes the pictures in docs/images, from a demo and the example district in a scratch folder. Build first.
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -60,17 +60,30 @@ async function photograph(page, { url, password }) {
   await save('reconciliation', 'h1::-p-text(Reconciliation)');
 }
 
+/** The first page of the register that the README's commands print. Its HTML has the same pages as its PDF. */
+async function photographRegister(page, pecan) {
+  pecan('import examples/pecan-grove');
+  pecan('payroll run --frequency 6 --pay-date 09-25-2025 --post');
+  await page.setViewport({ ...VIEWPORT, height: 1000 });
+  await page.setContent(pecan('report HRS2200 --pay-date 09-25-2025 --format html'));
+  await page.evaluate('document.fonts.ready');
+  await (await page.$('#page-1')).screenshot({ path: 'docs/images/earnings-register.png' });
+  console.log('docs/images/earnings-register.png');
+}
+
 const folder = mkdtempSync(join(tmpdir(), 'pecan-screenshots-'));
 // None of the user's own settings: they may name a real ledger.
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^PECAN_(?!CHROME)/.test(name)));
-const args = ['dist/pecan.js', '--data', folder, 'serve', '--demo', '--port', '0'];
-const server = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
+const argsOf = (line) => ['dist/pecan.js', '--data', folder, ...line.split(' ')];
+const pecan = (line) => execFileSync(process.execPath, argsOf(line), { env, encoding: 'utf8' });
+const server = spawn(process.execPath, argsOf('serve --demo --port 0'), { env, stdio: ['ignore', 'pipe', 'inherit'] });
 const stopped = once(server, 'close');
 let browser;
 try {
   const demo = await announced(server);
   browser = await launchBrowser();
   await photograph(await browser.newPage(), demo);
+  await photographRegister(await browser.newPage(), pecan);
 } finally {
   await browser?.close();
   server.kill();
