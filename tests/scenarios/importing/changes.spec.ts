@@ -11,6 +11,7 @@ import {
   HOURS,
   LEAVE,
   lines,
+  LOCAL,
   mesquite,
   noticeCodes,
   NOVEMBER,
@@ -154,4 +155,24 @@ describe('transmittals', () => {
     await district.post(4, '2025-09-30');
     expect(sum(await district.report('paychecks', { employee: DEE }), 'Gross')).toBe(200_00);
   });
+});
+
+it('reads the plan and the positions only for files of theirs, or for a removal', async () => {
+  const district = await mesquite();
+  const find = vi.spyOn(district.pecan.ledger.store, 'find');
+  const readsThem = async (files: Record<string, string>) => {
+    find.mockClear();
+    await district.import(files);
+    const read = find.mock.calls.map(([, { name }]) => name);
+    return ['planned-jobs', 'occupants'].map((name) => read.includes(name));
+  };
+  expect(await readsThem({ campuses: lines('Campus,Name', '777,Annex') })).toEqual([false, false]);
+  expect(await readsThem({ 'planned-accounts': lines('Account Code,Description', `${LOCAL},Pay`) })).toEqual([
+    true,
+    true,
+  ]);
+  expect(await readsThem({ 'extra-duty': lines('Emp Nbr,Extra Duty Code,Remove', `${ANN},20,Y`) })).toEqual([
+    true,
+    true,
+  ]);
 });
