@@ -16,11 +16,9 @@ export interface EventSource {
 type Declared = ts.VariableDeclaration & { readonly initializer: ts.CallExpression };
 
 export function compiled(): ts.Program {
-  const { config } = ts.readConfigFile(shippedFile('tsconfig.json'), (path) => ts.sys.readFile(path));
-  const { options } = ts.convertCompilerOptionsFromJson(
-    (config as { compilerOptions: object }).compilerOptions,
-    shippedFile(),
-  );
+  const read = ts.readConfigFile(shippedFile('tsconfig.json'), (path) => ts.sys.readFile(path));
+  const { compilerOptions } = read.config as { compilerOptions: object };
+  const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, shippedFile());
   const roots = globSync('libs/*/src/index.ts', { cwd: shippedFile() }).map((path) => shippedFile(path));
   return ts.createProgram(roots.sort(), { ...options, pathsBasePath: shippedFile() });
 }

@@ -26,6 +26,7 @@ it('compares through the API, as JSON in pages or as a file, and writes nothing'
   const { json } = await send({ ...early, limit: 1 });
   expect(json).toMatchObject({ verdict: VERDICT, total: 8, rows: [{ Register: '742.34', Pecan: '742.33' }] });
   expect(csvRows((await send({ ...early, format: 'csv' })).text)).toHaveLength(8);
+  expect((await send({ ...early, dryRun: true })).json.total).toBe(8);
   expect((await send({})).outcome).toBe('422 NOT_POSTED');
   expect((await send({ since: 1 })).outcome).toBe('400 INVALID_INPUT');
   expect((await send(early, {})).outcome).toBe('422 REGISTER_UNREADABLE');

@@ -98,10 +98,14 @@ export async function loadPairs(
       pairs.push({ payDate, employee: number, name: own[0]?.name, isKnown: known.has(number), ...sides });
     }
   }
+  const group = asked.sort === 'C' || asked.sort === 'P' ? 'No campus in Pecan' : undefined;
   return {
     pairs: [
       ...staff.arrange(pairs).map(({ person, ...pair }) => ({ ...pair, name: nameOf(person) })),
-      ...pairs.filter(({ isKnown }) => !isKnown).sort(by((pair) => pair.employee)),
+      ...pairs
+        .filter(({ isKnown }) => !isKnown)
+        .sort(by((pair) => pair.employee))
+        .map((pair) => ({ ...pair, group })),
     ],
     rowsLeftOut: register.checks.length - theirs.length,
   };

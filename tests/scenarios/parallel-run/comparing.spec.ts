@@ -46,6 +46,11 @@ describe('the example register', () => {
     expect(notes!.join(' ')).toMatch(/not compared: "M\/S\/H".*passed over, in row 1, 2, 56\./);
   });
 
+  it('puts someone whom Pecan lacks under no campus', async () => {
+    const { rows } = await compare(district.pecan, example, { sort: 'C' });
+    expect([rows[0]!.group, rows.at(-1)!.group]).toEqual(['001 Pecan Grove High School', 'No campus in Pecan']);
+  });
+
   it('has the same before posting, and nothing is written', async () => {
     const unpaid = await TestDistrict.example();
     expect((await refusalOf(compare(unpaid.pecan, example))).code).toBe('NOT_POSTED');

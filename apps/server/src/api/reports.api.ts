@@ -68,7 +68,9 @@ addRoute(ReportsApi, {
     refuseBlanks(query);
     // A form with files sends each of its fields, filled or not.
     const filled = Object.fromEntries(Object.entries(without(form, 'csrf')).filter(([, text]) => text?.trim()));
-    return run({ code: registerComparison.code, register: files }, visitor, { ...query, ...filled });
+    // Any POST may be asked for as a dry run, and this one never writes.
+    const given = without({ ...query, ...filled }, 'dryRun');
+    return run({ code: registerComparison.code, register: files }, visitor, given);
   },
   operation: {
     tags: ['Reports'],
