@@ -23,6 +23,8 @@ const keyOf = ({ payDate, frequency }: { payDate: string; frequency: number }) =
 const EMPTY_REPORTS = [
   ...['HRS6000', 'HRS6050', 'HRS9950', 'eoy-errors', 'no-future-accruals', 'w2-checks'],
   ...['form-941-x', 'twc-adjustments', 'w2c', 'w2c-proof', 'w3c', 'mail-log', 'trs-er', 'trs-surcharges'],
+  // No accrual is left behind, so there is nothing to zero.
+  ...['HRS8300', 'zero-by-account', 'zero-by-name', 'zero-journal'],
   // It has no mass update, and no raise that is entered late.
   ...[
     'mass-update-changes',
