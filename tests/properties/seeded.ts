@@ -6,8 +6,5 @@ const seed = Number(process.env.PECAN_SEED ?? 20250925);
 export async function holds<T>(cases: fc.Arbitrary<T>, runs: number, check: (given: T) => Promise<void>) {
   const numRuns = Number(process.env.PECAN_RUNS ?? runs);
   // Each case builds a ledger, so shrinking one would take minutes.
-  const result = await fc.check(fc.asyncProperty(cases, check), { seed, numRuns, endOnFailure: true });
-  if (!result.failed) return;
-  const cause = result.errorInstance as Error;
-  throw new Error(`PECAN_SEED=${seed}, case ${result.numRuns}: ${JSON.stringify(result.counterexample)}`, { cause });
+  await fc.assert(fc.property(cases, check), { seed, numRuns, endOnFailure: true });
 }

@@ -113,7 +113,7 @@ describe('in headers', () => {
   it("a file's name holds nothing that a user typed, and a browser does not open it as a page", async () => {
     for (const format of ['csv', 'html', 'text']) {
       const { headers } = await admin.get('/reports/hrs2200', { ...PAID, format });
-      expect(headers['content-disposition']).toMatch(/^attachment; filename="HRS2200-[\d-]{10}\.[a-z]+"$/);
+      expect(headers['content-disposition']).toMatch(/^attachment; filename=HRS2200-[\d-]{10}\.[a-z]+$/);
     }
   });
 

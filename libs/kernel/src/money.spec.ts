@@ -27,8 +27,8 @@ describe('rounding', () => {
     expect(roundDollars(exact(dollars))).toBe(cents);
   });
 
-  it('agrees with whole-number arithmetic for any amount and rate', () => {
-    fc.assert(
+  it('agrees with whole-number arithmetic for any amount and rate', async () => {
+    await fc.assert(
       fc.property(anyCents, fc.integer({ min: 0, max: 999_999 }), (cents, millionths) => {
         const size = (BigInt(Math.abs(cents)) * BigInt(millionths) + 500_000n) / 1_000_000n;
         expect(times(cents, `0.${String(millionths).padStart(6, '0')}`)).toBe(Number(cents < 0 ? -size : size));
@@ -63,8 +63,8 @@ describe('allocate', () => {
 
   const anyWeights = fc.array(fc.nat(1_000_000), { minLength: 1, maxLength: 12 }).filter((all) => all.some(Boolean));
 
-  it('gives parts that add up to the amount', () => {
-    fc.assert(
+  it('gives parts that add up to the amount', async () => {
+    await fc.assert(
       fc.property(anyCents, anyWeights, (cents, weights) => {
         expect(allocate(cents, weights).reduce((sum, part) => sum + part, 0)).toBe(cents);
       }),
@@ -72,8 +72,8 @@ describe('allocate', () => {
     );
   });
 
-  it('splits a negative amount as the mirror of the positive one', () => {
-    fc.assert(
+  it('splits a negative amount as the mirror of the positive one', async () => {
+    await fc.assert(
       fc.property(anyCents, anyWeights, (cents, weights) => {
         expect(allocate(negate(cents), weights)).toEqual(allocate(cents, weights).map(negate));
       }),
@@ -93,14 +93,14 @@ describe('money as text', () => {
   });
 });
 
-it('whole-number arithmetic agrees with decimal arithmetic, at halves and past 2 to the 53rd', () => {
+it('whole-number arithmetic agrees with decimal arithmetic, at halves and past 2 to the 53rd', async () => {
   const decimal = (most: number) => fc.integer({ min: -most, max: most }).map((whole) => (whole / 1000).toFixed(3));
   const halves: [number, string, string][] = [
     [999_999_999, '0.500', '1000.010'],
     [-999_999_999, '2.000', '-1000.005'],
     [999_999_999, '-2.000', '0.003'],
   ];
-  fc.assert(
+  await fc.assert(
     fc.property(anyCents, decimal(400_000), decimal(9_000_000), (cents, days, rate) => {
       fc.pre(Number(days) !== 0);
       expect(priceOf(days, rate)).toBe(roundDollars(exact(days).times(rate)));
