@@ -2,6 +2,7 @@ import type { Importer } from '@pecan/importing';
 import type { CommandDefinition } from '@pecan/ledger';
 import { checklistReport, findingsReport } from './checks/checklist';
 import { beginCommand } from './commands/begin';
+import { changePayDateCommand } from './commands/change-pay-date';
 import { dropCommand } from './commands/drop';
 import { firstPayDateCommand } from './commands/first-pay-date';
 import { moveStaffCommand } from './commands/move-staff';
@@ -19,6 +20,7 @@ const COMMANDS: readonly ((importer: Importer) => CommandDefinition)[] = [
   startCommand,
   refreshCommand,
   dropCommand,
+  changePayDateCommand,
   stepUpCommand,
   moveTablesCommand,
   moveStaffCommand,

@@ -49,12 +49,10 @@ function planning(schoolYear: number, isStarted: boolean, hasStaff: boolean): Ye
     step('Correct the calendars', state, 'Holidays move, so check each one. Then bring the plan up to date.', {
       table: 'planned-workday-calendars',
     }),
-    step(
-      'Correct the pay dates',
-      state,
-      'Add the right date and remove the wrong one. Then bring the plan up to date.',
-      { table: 'planned-pay-dates' },
-    ),
+    step('Correct the pay dates', state, 'Accrual days and payoffs go with a date that you change.', {
+      commands: whilePlanned('next-year change-pay-date'),
+      table: 'planned-pay-dates',
+    }),
     step('Enter the new salary schedule', state, 'The other planned tables are under Tables.', {
       table: 'planned-annual-salaries',
       reports: ['what-if'],

@@ -1,18 +1,13 @@
+import { refusalOf } from '../../support/district';
 import { payDate, payday } from '../../support/small-district';
-import { planning, teacher } from './office';
+import { codesOf, planning, teacher } from './office';
 
 const calendar = (first: string, last: string) => [{ Calendar: 'TR', 'First Day': first, 'Last Day': last }];
 
 it("a refresh moves the dates that stood on a corrected calendar or pay date, and keeps the planner's own", async () => {
-  const onCalendar = teacher({ Calendar: 'TR', 'Accrual Code': 'A' });
+  const onCalendar = teacher({ Calendar: 'TR' });
   const { next, records, district, ledger } = await planning([onCalendar, onCalendar, teacher()], {
     'workday-calendars': calendar('2025-08-11', '2026-05-22'),
-    'accrual-calendars': [7, 8].map((month) => ({
-      'Accrual Code': 'A',
-      Frequency: 6,
-      'Pay Date': payday(month),
-      'Days Worked': month,
-    })),
   });
   await next('start');
   const own = { 'Begin Date': '2026-08-17', 'Payoff Date': '2027-06-25' };
@@ -32,11 +27,40 @@ it("a refresh moves the dates that stood on a corrected calendar or pay date, an
     ['2026-08-17', '2027-05-27', '2027-06-25', undefined],
     ['2026-08-10', '2027-05-21', '2027-08-20', undefined],
   ]);
-  expect(await records('planned-accrual-calendars')).toMatchObject([
-    { payDate: '2027-07-25', days: '7' },
-    { payDate: '2027-08-20', days: '8' },
-  ]);
   expect((await next('refresh')).commit).toBeUndefined();
   await ledger.undo(commit);
   expect(await dates()).toEqual(before);
+});
+
+it('a planned pay date takes its accrual days and its payoffs to another day', async () => {
+  const { next, records, ledger } = await planning(
+    [teacher({ 'Accrual Code': 'A' }), teacher({ 'Payoff Date': payday(6) })],
+    {
+      'pay-dates': [],
+      'accrual-calendars': [7, 8].map((month) => ({
+        'Accrual Code': 'A',
+        Frequency: 6,
+        'Pay Date': payday(month),
+        'Days Worked': month,
+      })),
+    },
+  );
+  await ledger.do('positions build');
+  await next('start');
+  await ledger.do('positions forecast');
+  const change = (payDate: string, newPayDate: string) =>
+    next('change-pay-date', { frequency: 6, payDate, newPayDate });
+  const column = async (table: string, field: string) => (await records(table)).map((record) => record[field]);
+  expect((await refusalOf(change(payday(8), '2026-08-20'))).problems).toMatchObject([{ place: 'Pay Date' }]);
+  expect((await refusalOf(change('2027-08-25', '2027-07-23'))).problems).toMatchObject([{ place: 'New Pay Date' }]);
+
+  await change('2027-03-25', '2027-04-01');
+  expect(await records('planned-pay-dates', { payDate: '2027-04-01' })).toMatchObject([{ trsMonth: 4, twcQuarter: 2 }]);
+  // A Saturday
+  expect(codesOf(await change('2027-08-25', '2027-08-14'))).toEqual(['BANKS_CLOSED']);
+  expect(codesOf(await change('2027-08-14', '2027-08-13'))).toEqual([]);
+  expect((await records('planned-pay-dates')).at(-1)).toMatchObject({ payDate: '2027-08-13', beginDate: '2027-08-01' });
+  expect(await column('planned-accrual-calendars', 'payDate')).toEqual(['2027-07-23', '2027-08-13']);
+  expect(await column('planned-jobs', 'payoffDate')).toEqual(['2027-08-13', '2027-06-25']);
+  expect(await column('occupants', 'payoffDate')).toEqual([payday(8), payday(6), '2027-08-13', '2027-06-25']);
 });

@@ -110,6 +110,7 @@ const COMMANDS: Record<string, [Roles, Values | ((scene: Scene) => Values)]> = {
   'next-year refresh': [STAFFERS, {}],
   'next-year drop': [STAFFERS, { employee: 4 }],
   'next-year step-up': [STAFFERS, {}],
+  'next-year change-pay-date': [CLERKS, { frequency: 6, payDate: '2026-09-25', newPayDate: '2026-09-24' }],
   'next-year move-tables': [BOOKKEEPERS, {}],
   'next-year move-staff': [STAFFERS, { employee: 4 }],
   'next-year first-pay-date': [CLERKS, { frequency: 6, payDate: '2026-09-25' }],

@@ -150,6 +150,7 @@ export const EXAMPLES: readonly Example[] = [
   'next-year move-staff --contract-months 12',
   'next-year refresh',
   'next-year drop --employee "3,4"',
+  'next-year change-pay-date --frequency 6 --pay-date 11-24-2026 --new-pay-date 11-20-2026',
   'next-year first-pay-date --frequency 6 --pay-date 09-25-2026',
   'next-year begin',
   'positions build',

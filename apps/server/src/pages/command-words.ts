@@ -91,6 +91,7 @@ const WORDS: Readonly<Record<string, readonly [title: string, button: string]>> 
   'next-year step-up': ['Step up the planned staff', 'Step them up'],
   'next-year move-tables': ['Move planned tables to the current year', 'Move them'],
   'next-year move-staff': ['Move planned staff to the current year', 'Move them'],
+  'next-year change-pay-date': ['Change a planned pay date', 'Change it'],
   'next-year first-pay-date': ['Set the first pay date of the school year', 'Set it'],
   'next-year begin': ['Begin the new year', 'Begin it'],
   undo: ['Undo', 'Undo'],

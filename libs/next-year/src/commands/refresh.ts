@@ -1,4 +1,3 @@
-import { accrualCalendars } from '@pecan/accruals';
 import { accounts } from '@pecan/district';
 import { asImport, type Importer } from '@pecan/importing';
 import { counted, defaulted, printedSchoolYear, types, warning } from '@pecan/kernel';
@@ -44,8 +43,7 @@ export const refreshCommand = (importer: Importer): CommandDefinition<RefreshPla
       edits.followJobs(drift.jobs, command.override);
       edits.duties.follow(drift.duties, command.override);
       edits.deductions.follow(ofDeductions, command.override);
-      const corrected = new CorrectedDates(snapshot);
-      const dates = await corrected.ofJobs(year, staff);
+      const dates = await new CorrectedDates(snapshot).ofJobs(year, staff);
       for (const job of edits.jobs.all) edits.jobs.put({ ...job, ...dates.get(keyText(jobs.keyOf(job))) });
       const current = await Lookup.load(snapshot, jobs, { schoolYear: year - 1 });
       edits.settlePrimaries(({ employee, job }) => current.get(year - 1, employee, job)?.primary === true);
@@ -53,11 +51,6 @@ export const refreshCommand = (importer: Importer): CommandDefinition<RefreshPla
       const used = [...edits.distributions.all.flatMap(({ rows }) => rows), ...edits.duties.all];
       const opened = await accountsFor(withPlan(snapshot), used);
       const { changed, rows } = edits.drafted();
-      const accrualDays = pass.holds(`change ${accrualCalendars.topic}`) ? await corrected.ofAccruals() : [];
-      for (const [before, after] of accrualDays) {
-        rows.remove(plannedOf(accrualCalendars), before, `Accrual calendar ${before.code}`);
-        rows.put(plannedOf(accrualCalendars), after, `Accrual calendar ${after.code}`);
-      }
       const kept = [...allOf(drift), ...ofDeductions].flatMap(({ subject, clash, employee }) => {
         const remedy = 'Correct the plan, or give Override.';
         const cause = `${subject} ${clash ?? ''}, and the plan keeps its own edit.`;

@@ -1,4 +1,3 @@
-import { accrualCalendars, type AccrualDays } from '@pecan/accruals';
 import type { Frequency } from '@pecan/district';
 import type { IsoDate } from '@pecan/kernel';
 import { boundBy, loadTimelines, loadYearTables, payDateNear, plannedOf, withPlan, type YearTables } from '@pecan/plan';
@@ -47,18 +46,6 @@ export class CorrectedDates {
       changes.set(key, { ...dates, trsYear });
     }
     return changes;
-  }
-
-  /** The planned rows whose pay date has moved, and that nobody has entered again under the new one. */
-  async ofAccruals(): Promise<[before: AccrualDays, after: AccrualDays][]> {
-    const moved: [AccrualDays, AccrualDays][] = [];
-    for (const { now, addedIn } of (await loadTimelines(this.snapshot, plannedOf(accrualCalendars), {})).values()) {
-      if (!now) continue;
-      const after = { ...now, payDate: await this.payDay(now.payDate, now.frequency, addedIn) };
-      if (!(await withPlan(this.snapshot).get(accrualCalendars, ...accrualCalendars.keyOf(after))))
-        moved.push([now, after]);
-    }
-    return moved;
   }
 
   private async workday(day: IsoDate, end: 'first' | 'last', job: Job, setIn: number): Promise<IsoDate> {
