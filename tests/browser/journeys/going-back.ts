@@ -12,7 +12,7 @@ export function goingBack(office: Office) {
       await carla.click('Everyone except those selected');
       await carla.click('Zamarripa, Thuy');
       await carla.click('004 Credit Union');
-      await carla.fill({ 'Check Nbr': '7001', '01 Local': '0,5' });
+      await carla.fill({ 'Check Nbr': '88001', '01 Local': '0,5' });
       await carla.follow('Run calculations');
       expect(await carla.field('01 Local')).toMatchObject({ value: '0,5', hasFocus: true, isInvalid: true });
       expect(await carla.reads()).toContain('Something here is not right');
@@ -21,10 +21,10 @@ export function goingBack(office: Office) {
       await carla.fill({ '01 Local': '0.5' });
       await carla.follow('Run calculations');
       expect(await carla.reads()).toMatch(
-        /Increment Leave: 01 by 0.500 · Deductions Left Out: 004 · .*Check Nbr: 7001/,
+        /Increment Leave: 01 by 0.500 · Deductions Left Out: 004 · .*Check Nbr: 88001/,
       );
       await carla.back();
-      expect(await carla.field('Check Nbr')).toMatchObject({ value: '7001' });
+      expect(await carla.field('Check Nbr')).toMatchObject({ value: '88001' });
       expect(await carla.field('01 Local')).toMatchObject({ value: '0.500', isInvalid: false });
       expect(await selected(carla)).toEqual(['000016']);
       await carla.follow('Run calculations');
