@@ -76,6 +76,9 @@ const GIVEN: Record<string, Values> = {
   HRS3500: { printBankAccount: 'Y' },
   'eoy-errors': { asOf: MADE['eoy calculate'] },
   'pre-edit': { frequency: 6, payDate: OCTOBER },
+  ...Object.fromEntries(
+    ['HRS8300', 'zero-journal', 'zero-by-name', 'zero-by-account'].map((code) => [code, { stillPaying: 'Y' }]),
+  ),
 };
 
 export const REPORT_ROUTES = merged(REPORTS, (code, who) => ({
