@@ -181,7 +181,7 @@ describe("another district's admin, who has the same user name", () => {
 
 describe('every route', () => {
   // A reveal is recorded, whoever asks. A clerk also asks for an approval, and makes a bank file.
-  const clerks = ['reveal', 'payroll run', 'payroll ach'];
+  const clerks = ['reveal', 'payroll issue', 'payroll ach'];
   const WRITES: Record<Role, string[]> = {
     ...{ admin: clerks, payroll: clerks, finance: [], reporting: [] },
     ...{ personnel: ['reveal'], auditor: ['reveal'], employee: ['reveal'] },

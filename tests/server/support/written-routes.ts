@@ -54,9 +54,18 @@ function onJob(path: string): Expectation {
   return { who: EVERY_ROLE, prepare };
 }
 
-function onPreview(ending: string, served?: RegExp, command = 'payroll-run', given: Values = RUN): Expectation {
+// Nothing waits for approval twice, so each check that is asked for is of another amount.
+let allowance = 0;
+const anotherCheck = (): Values => ({ ...PAID, employee: ANN, allowance: ++allowance });
+
+function onPreview(
+  ending: string,
+  served?: RegExp,
+  command = 'payroll-run',
+  given: Values | (() => Values) = RUN,
+): Expectation {
   const prepare = async ({ client }: Scene) => {
-    const { location } = await client.submit(`/commands/${command}`, given);
+    const { location } = await client.submit(`/commands/${command}`, typeof given === 'function' ? given() : given);
     if (ending === '/file') await client.submit(location);
     return { path: location + ending };
   };
@@ -161,7 +170,7 @@ export const WRITTEN: Expectations = {
   'GET /back': { who: EVERY_ROLE, query: { sending: 'unknown', from: '//elsewhere.example' }, served: /^303 \/$/ },
   'GET /previews/:id': onPreview(''),
   'GET /previews/:id/changes': onPreview('/changes'),
-  'POST /previews/:id': onPreview('', TO_A_PREVIEW),
+  'POST /previews/:id': { ...onPreview('', TO_A_PREVIEW, 'payroll-issue', anotherCheck), form: { reason: 'A test' } },
   'POST /previews/:id/again': onPreview('/again', TO_A_PREVIEW),
   'POST /previews/:id/file': onPreview('/file', undefined, 'payroll-ach', { ...PAID, copy: COMMITS.bankFile }),
   'GET /tables': reading(EVERY_ROLE),
