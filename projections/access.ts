@@ -1,5 +1,12 @@
-import { ApprovalDeclined, ApprovalGiven, reveals } from '@pecan/access';
-import { ApprovalRequested, ApprovalWithdrawn, openRequests, type Projection, SecretRevealed } from '@pecan/ledger';
+import { ApprovalGiven, reveals } from '@pecan/access';
+import {
+  ApprovalDeclined,
+  ApprovalRequested,
+  ApprovalWithdrawn,
+  openRequests,
+  type Projection,
+  SecretRevealed,
+} from '@pecan/ledger';
 import { kept, mirror } from './mirror';
 
 const requests = mirror(

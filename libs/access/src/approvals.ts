@@ -10,15 +10,6 @@ export const ApprovalGiven = defineEvent<ApprovalRequest>('ApprovalGiven', {
   undoing: { provides: () => [], restsOn: ledger.approvalSubject, inverse: () => [] },
 });
 
-/** A request for approval was declined. */
-export const ApprovalDeclined = defineEvent<ApprovalRequest>('ApprovalDeclined', {
-  undoing: {
-    provides: () => [],
-    restsOn: ledger.approvalSubject,
-    inverse: (request) => [ledger.ApprovalRequested.of(request)],
-  },
-});
-
 export class Approve extends ledger.LedgerCommand {
   @Input(required('Request', types.commitNumber, 'the commit that asked'))
   readonly request!: number;
@@ -83,7 +74,7 @@ export function approvalCommands(commands: readonly CommandDefinition[]): Comman
     load: ({ request, actor }, sources) => opened(request, actor, sources),
     decide: ({ request }) => ({
       summary: `Declined: ${request.summary}; asked by ${request.askedBy} in commit ${request.request}`,
-      events: [ApprovalDeclined.of(request)],
+      events: [ledger.ApprovalDeclined.of(request)],
     }),
   });
   return [approve, decline];

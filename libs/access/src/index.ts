@@ -1,5 +1,5 @@
-import { ApprovalRequested, ApprovalWithdrawn, SecretRevealed } from '@pecan/ledger';
-import { ApprovalDeclined, ApprovalGiven } from './approvals';
+import { ApprovalDeclined, ApprovalRequested, ApprovalWithdrawn, SecretRevealed } from '@pecan/ledger';
+import { ApprovalGiven } from './approvals';
 import { checkUsers, controls, roles, users } from './tables';
 
 export * from './approvals';

@@ -22,7 +22,7 @@ export * from './audit/status';
 export * from './audit/verify';
 export { authorise, loaded, outcomeOf } from './commands/deciding';
 export * from './commands/gate';
-export { openRequests } from './commands/requests';
+export { openRequests, requestsFor } from './commands/requests';
 export * from './queries/query';
 export * from './queries/viewer';
 export * from './history/touching';

@@ -45,6 +45,17 @@ it('a payroll waits only once, whoever asks and with whatever options, until it 
   expect(await pat.do('payroll run', { ...RUN, except: ANN })).toMatchObject({ commit: 9, awaitsApproval: true });
 });
 
+it('a payroll that is cancelled can no longer be approved, unless the cancelling is undone', async () => {
+  const { district, pat, sam, nets } = await controlled();
+  await pat.do('payroll open', { frequency: 6, payDate: SEPTEMBER });
+  const { commit: request } = await pat.do('payroll run', { ...RUN, payDate: '09252025' });
+  const { commit } = await pat.do('payroll cancel', { frequency: 6, payDate: SEPTEMBER });
+  expect(await codeOf(sam.do('approval approve', { request }))).toBe('NO_SUCH_REQUEST');
+  await district.undo(commit);
+  await sam.do('approval approve', { request });
+  expect(await nets()).toEqual(NETS);
+});
+
 it('any other request waits only once too, however it is spelt', async () => {
   const { pat, sam } = await controlled();
   await sam.do('approval approve', { request: (await pat.do('payroll run', RUN)).commit });

@@ -12,6 +12,17 @@ export function requestFor(request: Omit<ApprovalRequest, 'summary'>, { summary 
   return { summary: `Approval asked for: ${summary}`, events: [ApprovalRequested.of({ ...request, summary })] };
 }
 
+/** The open requests for a command, of those whose input passes a test. */
+export async function requestsFor<C extends LedgerCommand>(
+  { name, input }: Pick<CommandDefinition<C>, 'name' | 'input'>,
+  snapshot: Snapshot,
+  test: (asked: C) => boolean,
+): Promise<ApprovalRequest[]> {
+  return (await snapshot.find(openRequests)).filter(
+    ({ command, given, askedBy: actor }) => command === name && test(validated(commandOf(input, { ...given, actor }))),
+  );
+}
+
 /** The open request for the same thing, whoever made it and for whatever reason. */
 export async function sameRequest<C extends LedgerCommand>(
   definition: CommandDefinition<C>,
@@ -22,11 +33,7 @@ export async function sameRequest<C extends LedgerCommand>(
     JSON.stringify(
       definition.requestSubject?.(one) ?? without(one, 'actor', 'reason', 'dryRun', 'idempotencyKey', 'reviewed'),
     );
-  return (await snapshot.find(openRequests)).find(
-    ({ command: name, given, askedBy: actor }) =>
-      name === definition.name &&
-      subjectOf(validated(commandOf(definition.input, { ...given, actor }))) === subjectOf(command),
-  );
+  return (await requestsFor(definition, snapshot, (asked) => subjectOf(asked) === subjectOf(command)))[0];
 }
 
 const waitsAlready = ({ request, askedBy }: ApprovalRequest): string =>

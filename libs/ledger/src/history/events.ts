@@ -37,6 +37,15 @@ export const ApprovalRequested = defineEvent<ApprovalRequest>('ApprovalRequested
   undoing: { provides: approvalSubject, restsOn: () => [], inverse: (request) => [ApprovalWithdrawn.of(request)] },
 });
 
+/** A request for approval was declined. */
+export const ApprovalDeclined = defineEvent<ApprovalRequest>('ApprovalDeclined', {
+  undoing: {
+    provides: () => [],
+    restsOn: approvalSubject,
+    inverse: (request) => [ApprovalRequested.of(request)],
+  },
+});
+
 /** Someone was shown an SSN or a bank account, or was given a file that holds some. */
 export const SecretRevealed = defineEvent<{ readonly what: string; readonly employee?: string }>('SecretRevealed', {
   story: ({ what, employee }) => ({ subject: `Revealed: ${what}`, employee, permission: 'read log', changes: [] }),

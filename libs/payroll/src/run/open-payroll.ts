@@ -1,9 +1,10 @@
 import { capitalised, printedDate, Refusal } from '@pecan/kernel';
-import { defineCommand, defineEvent, type EventType, type Story } from '@pecan/ledger';
+import { ApprovalDeclined, defineCommand, defineEvent, type EventType, requestsFor, type Story } from '@pecan/ledger';
 import { defineCollection } from '@pecan/read-store';
 import { type PayrollKey, payrollName } from '../payroll';
 import { PayrollCommand } from '../payroll-input';
 import { loadPayDate } from './load-setting';
+import { RunPayroll } from './run-input';
 
 /** A payroll that someone has begun. Until it is posted or cancelled, no other can be calculated. */
 export interface OpenPayroll extends PayrollKey {
@@ -78,8 +79,16 @@ export const cancelPayroll = defineCommand({
   description: 'Close the open payroll without posting it; its transmittals stay',
   input: CancelPayroll,
   needs: 'post',
-  load: ({ payDate, frequency }, { snapshot }) => snapshot.get(openPayrolls, payDate, frequency),
-  decide(open, command) {
+  load: async ({ payDate, frequency }, { snapshot }) => ({
+    open: await snapshot.get(openPayrolls, payDate, frequency),
+    // One that waited on could still be approved, and the payroll posted after all.
+    requests: await requestsFor(
+      { name: 'payroll run', input: RunPayroll },
+      snapshot,
+      (run) => run.payDate === payDate && run.frequency === frequency,
+    ),
+  }),
+  decide({ open, requests }, command) {
     if (!open) {
       const remedy = 'To take back a posted payroll, undo its commit.';
       throw new Refusal(
@@ -87,6 +96,9 @@ export const cancelPayroll = defineCommand({
         `The ${payrollName(command)} is not open, so there is nothing to cancel. ${remedy}`,
       );
     }
-    return { summary: `${capitalised(payrollName(open))} cancelled`, events: [PayrollCancelled.of(open)] };
+    return {
+      summary: `${capitalised(payrollName(open))} cancelled${requests.length > 0 ? ', and its request for approval withdrawn' : ''}`,
+      events: [PayrollCancelled.of(open), ...requests.map((request) => ApprovalDeclined.of(request))],
+    };
   },
 });
