@@ -81,8 +81,10 @@ describe.each(readdirSync(STORED))('the stored ledger of %s', (name) => {
     const commits = await stored.pecan.ledger.read((snapshot) => snapshot.find(commitEntries));
     const busiest = commits.find(({ command }) => command === 'payroll prenote')!.number;
     const blank = new Set(reports.map(({ code }) => code));
-    for (const given of [{}, { asOf: busiest }]) {
-      for (const { code } of reports) {
+    for (const moment of [{}, { asOf: busiest }]) {
+      for (const { code, parameters } of reports) {
+        // Its contracts are all still being paid.
+        const given = { ...moment, ...('stillPaying' in parameters && { stillPaying: true }) };
         const rows = await stored.report(code, given);
         expect({ [code]: await fresh.report(code, given) }).toEqual({ [code]: rows });
         if (rows.length > 0) blank.delete(code);
