@@ -13,8 +13,7 @@ const installed = Object.keys({ ...manifest.dependencies, ...manifest.devDepende
 const isAmong = (names, id) => names.some((name) => `${id}/`.startsWith(`${name}/`));
 const apart = installed.filter((name) => !isAmong(BUNDLED, name));
 
-const external = (id, importer = '') =>
-  isAmong(apart, id) || (importer.includes('@nestjs') && NEST_EXTRAS.test(id));
+const external = (id, importer = '') => isAmong(apart, id) || (importer.includes('@nestjs') && NEST_EXTRAS.test(id));
 
 const bundle = (dir, input) => ({
   input,
