@@ -44,6 +44,14 @@ describe('what a snapshot remembers', () => {
     expect(work).toHaveBeenCalledTimes(1);
   });
 
+  it('is not given to another store at the same moment, such as a copy that went its own way', async () => {
+    await (await write(roles, 'ann')).remember(work);
+    await store.close();
+    [store, commit] = [new SqliteReadStore(join(folder, 'copy.sqlite')), 0];
+    await store.reset(undefined, { generation, commit, layout: '', hash: '' }, [roles]);
+    expect(await (await write(roles, 'bob')).remember(work)).toEqual(['bob']);
+  });
+
   it('is made again after a removal, even one that nobody looked at', async () => {
     await (await write(roles, 'ann')).remember(work);
     await write(roles, 'ann', null);

@@ -14,7 +14,8 @@ interface Kept<T> {
   readonly memory: Promise<Memory<T>>;
 }
 
-const remembered = new WeakMap<object, Kept<unknown>[]>();
+/** By store, since a copy of one has its generation and may go on to hold other commits under the same numbers. */
+const memories = new WeakMap<Reader, WeakMap<object, Kept<unknown>[]>>();
 
 function noting(reader: Reader, read: Set<Collection>): Reader {
   const noted = <C extends Collection>(collection: C): C => {
@@ -49,6 +50,7 @@ export async function recall<T>(
   moment: Moment,
   work: (reader: Reader) => Promise<T>,
 ): Promise<T> {
+  const remembered = memories.getOrInsertComputed(store, () => new WeakMap());
   const all = (remembered.get(name) ?? []) as Kept<T>[];
   let nearest: Kept<T> | undefined;
   for (const kept of all) {
