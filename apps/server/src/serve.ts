@@ -1,4 +1,3 @@
-import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Module, type NestApplicationOptions } from '@nestjs/common';
 import { NestApplicationContextOptions } from '@nestjs/common/interfaces/nest-application-context-options.interface';
@@ -52,7 +51,7 @@ async function applicationOn(site: Site): Promise<NestExpressApplication> {
 
 async function listen(app: NestExpressApplication, { host, port }: ServerSettings): Promise<string> {
   try {
-    const server: Server = await app.listen(port, host);
+    const server = await app.listen(port, host);
     const name = /^(0\.0\.0\.0|::)$/.test(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
     return `http://${name}:${(server.address() as AddressInfo).port}`;
   } catch (error) {

@@ -1,5 +1,5 @@
 import { by, present } from '@pecan/kernel';
-import { type Key, keyText } from '@pecan/read-store';
+import { keyText } from '@pecan/read-store';
 import { changedFields, type Table } from '@pecan/records';
 import type { Row } from './cells';
 import { placeText } from './findings';
@@ -95,7 +95,7 @@ function recordOf(table: Table, group: readonly Row[], before: object | undefine
   const rows = group.map((row) => filled(table, withSecrets(table, row, before, review.findings), stored, review));
   if (!rows.every((row) => row !== undefined)) return undefined;
   if (table.layout !== 'group') return rows[0];
-  const key: Key = table.keyOf(present(rows[0], 'a row'));
+  const key = table.keyOf(present(rows[0], 'a row'));
   const rest = rows.map((row) =>
     Object.fromEntries(Object.entries(row).filter(([field]) => !table.key.includes(field))),
   );

@@ -45,7 +45,7 @@ export class RecordWriter<R extends string> {
 
   constructor(
     private readonly format: FileFormat<R>,
-    private readonly layouts: Layouts = shippedLayouts(format),
+    private readonly layouts = shippedLayouts(format),
   ) {}
 
   get count(): number {

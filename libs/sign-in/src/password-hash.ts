@@ -29,7 +29,7 @@ export async function hashPassword(password: string): Promise<PasswordHash> {
   return { ...COST, salt, hash: await derive(password, salt, COST) };
 }
 
-export async function isPassword(password: string, stored: PasswordHash = DECOY): Promise<boolean> {
+export async function isPassword(password: string, stored = DECOY): Promise<boolean> {
   return timingSafeEqual(await derive(password, stored.salt, stored), stored.hash);
 }
 

@@ -1,6 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { EventEmitter } from 'node:events';
-import { join } from 'node:path';
 import { shippedFile } from '@pecan/kernel';
 import { afterEveryFile } from '../../support/clean-up';
 

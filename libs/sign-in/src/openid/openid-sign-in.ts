@@ -1,5 +1,5 @@
 import { newSecret } from '../secrets';
-import { type Clock, MINUTE_MS, systemClock } from '../time';
+import { MINUTE_MS, systemClock } from '../time';
 import { openIdFailed, refusalFor } from './failure';
 import { openPending, type Pending, sealPending } from './pending';
 import { discover, type Provider } from './provider';
@@ -18,7 +18,7 @@ export class OpenIdSignIn {
 
   constructor(
     private readonly settings: OpenIdSettings,
-    private readonly clock: Clock = systemClock,
+    private readonly clock = systemClock,
     private readonly timeoutSeconds = TIMEOUT_SECONDS,
   ) {
     checkSettings(settings);

@@ -1,4 +1,4 @@
-import { type Clock, systemClock } from '../time';
+import { systemClock } from '../time';
 import { Drawer } from './drawer';
 import { Passwords } from './passwords';
 import { Sessions } from './sessions';
@@ -13,7 +13,7 @@ export class SignInStore {
   readonly drawer: Drawer;
   private readonly file: SignInFile;
 
-  constructor(path: string, clock: Clock = systemClock) {
+  constructor(path: string, clock = systemClock) {
     this.file = new SignInFile(path, clock);
     this.sessions = new Sessions(this.file);
     this.passwords = new Passwords(this.file, this.sessions);

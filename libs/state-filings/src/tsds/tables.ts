@@ -1,10 +1,10 @@
 import type { ImportRule } from '@pecan/importing';
-import { defaulted, type FieldType, optional, required, types } from '@pecan/kernel';
+import { defaulted, optional, required, types } from '@pecan/kernel';
 import { ofEmployee } from '@pecan/personnel';
 import { defineOptions, defineTable } from '@pecan/records';
 import { employeeColumn } from '@pecan/staff';
 
-const descriptor: FieldType<string> = types.pattern(
+const descriptor = types.pattern(
   /^uri:\/\/[!-"$-~]{1,200}#[ -~]{1,50}$/,
   'uri://namespace/EmploymentStatusDescriptor#code',
 );

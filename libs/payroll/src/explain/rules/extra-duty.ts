@@ -19,7 +19,7 @@ export function amountsOn<Row extends object, R extends { readonly rows: readonl
   name: keyof Row & string,
 ): Term[] {
   const { label } = found(table.columns[name]);
-  return (transmittal?.rows ?? []).map((row: Row, at, rows) =>
+  return (transmittal?.rows ?? []).map((row, at, rows) =>
     figure(sheet.citeRow<Row, R>(table, found(transmittal), row, name, { label: numbered(label, at, rows) })),
   );
 }
