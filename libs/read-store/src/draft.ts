@@ -125,9 +125,13 @@ export class Draft {
   private async opensPeriod(collection: Collection, keys: readonly Key[]): Promise<boolean> {
     const [field = '', period] = [collection.key[0], keys[0]?.[0]];
     if (period === undefined || keys.length < MANY_KEYS || keys.some((key) => key[0] !== period)) return false;
-    const { isEmptyUnder } = this.shelfOf(collection);
-    if (!isEmptyUnder.has(period))
-      isEmptyUnder.set(period, (await this.base.find(collection, { [field]: period }, { limit: 1 })).length === 0);
+    const { isEmptyUnder, slots } = this.shelfOf(collection);
+    if (!isEmptyUnder.has(period)) {
+      // Through batches that wait to be written, the question reads the whole period. So it is not asked of one in hand.
+      const isInHand = slots.values().some(({ key, document }) => document && key[0] === period);
+      const isEmpty = !isInHand && (await this.base.find(collection, { [field]: period }, { limit: 1 })).length === 0;
+      isEmptyUnder.set(period, isEmpty);
+    }
     return isEmptyUnder.get(period) === true;
   }
 
