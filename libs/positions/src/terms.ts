@@ -1,5 +1,5 @@
 import { minimumFromTables } from '@pecan/employment';
-import { type Cents, type DecimalText, exact, present, roundDollars } from '@pecan/kernel';
+import { type Cents, type DecimalText, exact, present, priceOf } from '@pecan/kernel';
 import { type ExtraDuty, isSalaried, type Job, workdaysBetween, workdaysOf } from '@pecan/staff';
 import type { PayrollYear } from './payroll-year';
 import type { Holder } from './roster';
@@ -43,7 +43,7 @@ export function jobOf(year: PayrollYear, { position, occupant, person }: Omit<Ho
   }
   const { daysEmployed = '0' } = job;
   const days = exact(scheduledDays(year, job)).minus(occupant.daysOff ?? 0);
-  const byTheDay = occupant.rate === undefined ? undefined : roundDollars(exact(occupant.rate).times(daysEmployed));
+  const byTheDay = occupant.rate === undefined ? undefined : priceOf(daysEmployed, occupant.rate);
   const contract = {
     ...job,
     annualSalary: occupant.ownSalary ?? byTheDay ?? fromTable?.annualSalary,

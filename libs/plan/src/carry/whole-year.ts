@@ -1,5 +1,5 @@
 import { FREQUENCIES } from '@pecan/district';
-import { type Cents, type DecimalText, dividedBy, exact, roundCents } from '@pecan/kernel';
+import { type Cents, type DecimalText, dividedBy, exact, plainUnits, priceOf, roundCents } from '@pecan/kernel';
 import { type Employee, isSalaried, type Job, type WorkdayCalendar, workdaysOf } from '@pecan/staff';
 
 export interface Working {
@@ -28,11 +28,7 @@ export function ofWholeYear(cents: Cents | undefined, days: DecimalText, wholeDa
   const whole = scaled(cents, days, wholeDays);
   if (!whole || !exact(wholeDays).greaterThan(days)) return whole;
   const round = dividedBy(whole, 100) * 100;
-  const byDailyRate = roundCents(
-    exact(dividedBy(round * 10, wholeDays))
-      .times(days)
-      .dividedBy(10),
-  );
+  const byDailyRate = priceOf(days, plainUnits(dividedBy(round * 10, wholeDays)));
   return scaled(round, wholeDays, days) === cents || byDailyRate === cents ? round : whole;
 }
 

@@ -1,14 +1,6 @@
 import { accrualLines, type AccrualShare, type EoyAccrual } from '@pecan/accruals';
 import { type District, fullDayOf, type Fund, type JobCode } from '@pecan/district';
-import {
-  type AccountCode,
-  accountParts,
-  type DecimalText,
-  exact,
-  present,
-  printedDate,
-  roundDollars,
-} from '@pecan/kernel';
+import { type AccountCode, accountParts, type DecimalText, exact, present, priceOf, printedDate } from '@pecan/kernel';
 import { benefitsOn } from '@pecan/payroll';
 import { withoutZeros } from '@pecan/postings';
 import type { Rates } from '@pecan/rates';
@@ -67,9 +59,11 @@ export function accrue(
       : String((Number(fiscalYear) + 9) % 10);
   };
   const rate = rateOf(job, setting);
-  const shares = distribute(roundDollars(exact(rate).times(units)), distribution).map(
-    ([account, cents]): AccrualShare => [account, cents, yearBefore(account)],
-  );
+  const shares = distribute(priceOf(units, rate), distribution).map(([account, cents]): AccrualShare => [
+    account,
+    cents,
+    yearBefore(account),
+  ]);
   const lines = withoutZeros(
     accrualLines({ job: code, contractYear: schoolYear }, shares, benefitsOn(person, setting)),
   );
