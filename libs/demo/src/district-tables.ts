@@ -1,4 +1,4 @@
-import { distinct, monthNumberOf } from '@pecan/kernel';
+import { distinct, monthNumberOf, quarterNumberOf } from '@pecan/kernel';
 import { MONTHLY, type SchoolCalendar } from './calendar';
 import { LEAVE } from './leave';
 import { TOWN } from './names';
@@ -90,7 +90,7 @@ export function districtTables(calendar: SchoolCalendar): Files {
       'Begin Date': beginDate,
       'End Date': endDate,
       'TRS Month': monthNumberOf(payDate),
-      'TWC Quarter': Math.ceil(monthNumberOf(payDate) / 3),
+      'TWC Quarter': quarterNumberOf(payDate),
     })),
     'accrual-calendars': (['A', 'B'] as const).flatMap((code) =>
       calendar.daysAccrued(code).map(([date, days]) => ({

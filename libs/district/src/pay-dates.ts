@@ -2,10 +2,11 @@ import {
   defaulted,
   type FieldType,
   type IsoDate,
-  type IsoMonth,
   isoMonth,
+  type IsoMonth,
   monthNumberOf,
   optional,
+  quarterNumberOf,
   required,
   schoolYearOf,
   types,
@@ -36,7 +37,6 @@ function nearestYear(date: IsoDate, own: number, given: number, inAYear: number)
   return own - given > inAYear / 2 ? yearOf(date) + 1 : yearOf(date);
 }
 
-const quarterOf = (date: IsoDate): number => Math.ceil(monthNumberOf(date) / 3);
 const isNextTo = (own: number, given: number, inAYear: number): boolean => (own - given + inAYear + 1) % inAYear <= 2;
 
 export const payDates = defineTable({
@@ -68,9 +68,9 @@ export const payDates = defineTable({
       'trsMonth',
       "The TRS month must be the pay date's month, the one before or the one after.",
     ],
-    !isNextTo(quarterOf(payDate), twcQuarter, 4) && [
+    !isNextTo(quarterNumberOf(payDate), twcQuarter, 4) && [
       'twcQuarter',
-      `The pay date is in quarter ${quarterOf(payDate)}. Give that quarter, or one next to it.`,
+      `The pay date is in quarter ${quarterNumberOf(payDate)}. Give that quarter, or one next to it.`,
     ],
     Math.abs((schoolYear ?? schoolYearOf(payDate)) - schoolYearOf(payDate)) > 1 && [
       'schoolYear',
@@ -82,7 +82,7 @@ export const payDates = defineTable({
 export type PayDate = RecordOf<typeof payDates>;
 
 export function isInOwnQuarter({ payDate, twcQuarter }: PayDate): boolean {
-  return quarterOf(payDate) === twcQuarter;
+  return quarterNumberOf(payDate) === twcQuarter;
 }
 
 export function periodsOf({ payDate, trsMonth, twcQuarter, schoolYear }: PayDate): Required<Periods> {
@@ -92,6 +92,6 @@ export function periodsOf({ payDate, trsMonth, twcQuarter, schoolYear }: PayDate
     schoolYear: schoolYear ?? schoolYearOf(payDate),
     trsYear: schoolYearOf(month),
     trsMonth: month,
-    twcQuarter: `${nearestYear(payDate, quarterOf(payDate), twcQuarter, 4)}-Q${twcQuarter}`,
+    twcQuarter: `${nearestYear(payDate, quarterNumberOf(payDate), twcQuarter, 4)}-Q${twcQuarter}`,
   };
 }

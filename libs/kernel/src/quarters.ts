@@ -3,7 +3,10 @@ import { type IsoDate, type IsoMonth, isoMonth, lastDayOf, monthNumberOf, plusMo
 /** `2025-Q3`. Such quarters compare as text. */
 export type Quarter = string;
 
-export const quarterOf = (date: IsoDate): Quarter => `${yearOf(date)}-Q${Math.ceil(monthNumberOf(date) / 3)}`;
+/** 1 to 4 */
+export const quarterNumberOf = (date: IsoDate): number => Math.ceil(monthNumberOf(date) / 3);
+
+export const quarterOf = (date: IsoDate): Quarter => `${yearOf(date)}-Q${quarterNumberOf(date)}`;
 
 export const quartersOf = (year: number): Quarter[] => [1, 2, 3, 4].map((number) => `${year}-Q${number}`);
 

@@ -1,7 +1,16 @@
 import { accrualCalendars } from '@pecan/accruals';
 import { frequency, type PayDate, payDates } from '@pecan/district';
 import { asImport, type Importer, Rows } from '@pecan/importing';
-import { invalidInput, type IsoDate, monthNumberOf, printedDate, required, types, warning } from '@pecan/kernel';
+import {
+  invalidInput,
+  type IsoDate,
+  monthNumberOf,
+  printedDate,
+  quarterNumberOf,
+  required,
+  types,
+  warning,
+} from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
 import { bankingDayBy } from '@pecan/payroll';
 import { plannedOf, withPlan } from '@pecan/plan';
@@ -15,12 +24,10 @@ class ChangePayDate extends taking({
   newPayDate: required('New Pay Date', types.date),
 }) {}
 
-const quarterOf = (day: IsoDate): number => Math.ceil(monthNumberOf(day) / 3);
-
 /** Its period stays. A TRS month or a quarter that was the date's own goes with it. */
 function onAnotherDay(date: PayDate, payDate: IsoDate): PayDate {
   const trsMonth = date.trsMonth === monthNumberOf(date.payDate) ? monthNumberOf(payDate) : date.trsMonth;
-  const twcQuarter = date.twcQuarter === quarterOf(date.payDate) ? quarterOf(payDate) : date.twcQuarter;
+  const twcQuarter = date.twcQuarter === quarterNumberOf(date.payDate) ? quarterNumberOf(payDate) : date.twcQuarter;
   return { ...date, payDate, trsMonth, twcQuarter };
 }
 

@@ -1,4 +1,4 @@
-import { invalidInput, monthNumberOf, optional, types, yearOf } from '@pecan/kernel';
+import { invalidInput, optional, quarterOf, types, yearOf } from '@pecan/kernel';
 import { type Kind, totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { defineReport } from '@pecan/reporting';
@@ -16,7 +16,7 @@ interface QuarterPay extends Item<Kind> {
 async function* quarterPay(snapshot: Snapshot, asked: PaySelection): AsyncGenerator<QuarterPay> {
   for await (const { checks } of calculationsOf(snapshot, asked)) {
     for (const check of checks) {
-      const quarter = `${yearOf(check.payDate)}-Q${Math.ceil(monthNumberOf(check.payDate) / 3)}`;
+      const quarter = quarterOf(check.payDate);
       yield { ...headOf(check), quarter, totals: totalsOf(check.lines) };
     }
   }
