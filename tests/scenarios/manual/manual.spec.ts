@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { binders, CALCULATION_REPORTS, commands, reports, tables } from '@pecan/app';
 import { shippedFile } from '@pecan/kernel';
 import { inCode, PAGES, proseOf, readPage as read } from '../../support/manual';
@@ -33,6 +33,13 @@ it('lists every refusal code', () => {
   const listed = inCode(read('docs/topics/command-line.md'));
   expect(codes.length).toBeGreaterThan(100);
   expect([...new Set(codes)].filter((code) => !listed.includes(code))).toEqual([]);
+});
+
+it("keeps out of git each file that the manual's commands write", () => {
+  const written = PAGES.flatMap((page) => [...read(page).matchAll(/--(?:out|signing-key) ([\w-]+\.\w+)/g)]);
+  const ignored = read('.gitignore').split('\n');
+  expect(written.length).toBeGreaterThan(30);
+  expect(written.map(([, name]) => name!).filter((name) => !ignored.includes(`/*${extname(name)}`))).toEqual([]);
 });
 
 describe('the links between pages', () => {
