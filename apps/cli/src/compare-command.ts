@@ -1,5 +1,5 @@
 import { registerComparison } from '@pecan/app';
-import { Refusal } from '@pecan/kernel';
+import { counted, Refusal } from '@pecan/kernel';
 import { unreadableRegister } from '@pecan/parallel-run';
 import { render } from '@pecan/reporting';
 import type { Command } from 'commander';
@@ -28,10 +28,9 @@ function defineCompare(command: Command, terminal: Terminal): void {
       const sheet = await withPecan(command, terminal, 'Comparing', (pecan) =>
         registerComparison.sheet(pecan, uploads, given, {}, defaultActor(terminal)),
       );
-      deliver(await render(sheet, format), command, terminal);
-      const { out } = command.opts<{ out?: string }>();
-      const { rows, verdict = '' } = sheet;
-      if (out) terminal.out(`Wrote ${out}.${rows.length === 0 ? ` ${verdict}` : ''}\n`);
+      const { rows, rowName, verdict = '' } = sheet;
+      deliver(await render(sheet, format), counted(rows.length, rowName), command, terminal);
+      if (rows.length === 0 && command.opts<{ out?: string }>().out) terminal.out(`${verdict}\n`);
       if (rows.length > 0) throw new Refusal('PAY_DIFFERS', verdict);
     } catch (error) {
       // The reader of files speaks of importing.

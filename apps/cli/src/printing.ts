@@ -5,6 +5,8 @@ import type { Command } from 'commander';
 import type { Terminal } from './terminal';
 
 const MOST_ROWS = 100;
+/** A few new accounts may show a mistyped code. A year's first payroll opens scores, which would bury its paychecks. */
+const MOST_ACCOUNTS_OPENED = 10;
 
 /** A user's text may hold control characters, which must not reach a terminal. */
 export const harmless = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
@@ -47,21 +49,35 @@ export function noticesText(notices: readonly Notice[]): string {
     .join('\n');
 }
 
-function closingLine({ commit, dryRun, repeated, summary, review }: Outcome): string {
-  if (commit !== undefined) return `Commit ${commit}${repeated ? ', made earlier under this key' : ''}. ${summary}.`;
-  return dryRun
-    ? `${summary}.\nThis is a preview: nothing was written.${review ? ` Its review code is ${review}.` : ''}`
-    : `${summary}.`;
+function previewClosing({ summary, review, changesNothing, awaitsApproval }: Outcome, toWrite: string): string {
+  if (changesNothing) return `Nothing was written, and nothing would be.\n${summary}.`;
+  const would = awaitsApproval ? 'A second person would be asked to approve' : 'The log would say';
+  const held = ` With this review code as well, Pecan refuses unless the result is the same:\n  --reviewed ${review}`;
+  return `Nothing was written. ${would}:\n  ${summary}.\nTo write it, run the command ${toWrite}.${review ? held : ''}`;
 }
 
 export function detailTables(details: Details): string[] {
-  return Object.entries(details).flatMap(([name, value]) =>
-    typeof value === 'object' && value.length > 0 ? [`${headingOf(name)}\n${table(value)}`] : [],
-  );
+  return Object.entries(details).flatMap(([name, rows]) => {
+    if (typeof rows !== 'object' || rows.length === 0) return [];
+    const isCounted = name === 'accountsOpened' && rows.length > MOST_ACCOUNTS_OPENED;
+    const count = `${counted(rows.length, 'account')} that the chart lacked; --json lists them.`;
+    return `${headingOf(name)}\n${isCounted ? count : table(rows)}`;
+  });
 }
 
-export function outcomeText(outcome: Outcome): string {
-  return `${[...detailTables({ ...outcome.details, ...outcome.disclosed }), noticesText(outcome.notices), closingLine(outcome)].filter(Boolean).join('\n\n')}\n`;
+/** `toWrite` is how a preview's command must differ, to write. `body` stands in for the outcome's own tables. */
+export function outcomeText(outcome: Outcome, toWrite: string, body?: string): string {
+  const { commit, dryRun, repeated, summary, details, disclosed, notices } = outcome;
+  const isPreview = dryRun && commit === undefined;
+  const made = commit === undefined ? '' : `Commit ${commit}${repeated ? ', made earlier under this key' : ''}. `;
+  const tables = (body === undefined ? detailTables({ ...details, ...disclosed }) : [body]).filter(Boolean);
+  const parts = [
+    isPreview && tables.length > 0 && 'This is a preview of what would happen.',
+    ...tables,
+    noticesText(notices),
+    isPreview ? previewClosing(outcome, toWrite) : `${made}${summary}.`,
+  ];
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
 
 export function refusalText({ code, message, problems }: Refusal): string {

@@ -64,7 +64,8 @@ function defineFinanceExport(exporting: Command, terminal: Terminal): void {
     const given = givenFor(exporting, exportParameters);
     const byEnding = /\.csv$/i.test(exporting.opts<{ out?: string }>().out ?? '') ? 'csv' : undefined;
     const query = new Ask(financeExport, { ...given, format: given.format ?? byEnding });
-    deliver(await withPecan(exporting, terminal, 'Exporting', (pecan) => pecan.ask(query)), exporting, terminal);
+    const content = await withPecan(exporting, terminal, 'Exporting', (pecan) => pecan.ask(query));
+    deliver(content, 'the general ledger', exporting, terminal);
   });
 }
 
@@ -78,8 +79,7 @@ function defineBinder(binding: Command, binder: Binder, terminal: Terminal): voi
     const { bytes, sheets } = await withPecan(binding, terminal, 'Running the reports', (pecan) =>
       binder.file(pecan, given, {}, defaultActor(terminal)),
     );
-    deliver(bytes, binding, terminal);
-    terminal.out(`Wrote ${binding.opts<{ out: string }>().out}: ${counted(sheets, 'report')}.\n`);
+    deliver(bytes, counted(sheets, 'report'), binding, terminal);
   });
 }
 
@@ -92,10 +92,8 @@ function defineReport(command: Command, report: ReportDefinition, terminal: Term
       const found = await pecan.ask(query);
       return { sheet: found, content: await render(found, format) };
     });
-    deliver(content, command, terminal);
-    const { out } = command.opts<{ out?: string }>();
-    if (out)
-      terminal.out(`Wrote ${out}: ${counted(sheet.rows.length, sheet.rowName)} as of commit ${sheet.commit.number}.\n`);
+    const holds = `${counted(sheet.rows.length, sheet.rowName)} as of commit ${sheet.commit.number}`;
+    deliver(content, holds, command, terminal);
   });
 }
 

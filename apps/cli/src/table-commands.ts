@@ -2,7 +2,7 @@ import { extname, join } from 'node:path';
 import { tableNamed, tableRows, tables } from '@pecan/app';
 import { writeWhole } from '@pecan/files';
 import { csvFileOf, TABLE_FORMATS, tableFileOf, type TableFormat, type TableRows } from '@pecan/importing';
-import { counted, invalidInput, optional, readFields, type Refusal, types } from '@pecan/kernel';
+import { counted, invalidInput, optional, readFields, type Refusal, sumOf, types } from '@pecan/kernel';
 import { Ask, asOfField } from '@pecan/ledger';
 import type { Command } from 'commander';
 import type { CliCommand } from './cli-command';
@@ -42,13 +42,15 @@ async function write(
   command: Command,
   terminal: Terminal,
 ): Promise<void> {
+  const rows = sumOf(found, ({ entries }) => entries.length);
+  const holds = `${counted(found.length, 'table')} with ${rows > 0 ? counted(rows, 'row') : 'headings only'}`;
   if (folder === undefined) {
-    deliver((await tableFileOf('tables', found, format)).bytes, command, terminal);
+    deliver((await tableFileOf('tables', found, format)).bytes, holds, command, terminal);
     return;
   }
   for (const { name, bytes } of found.map(csvFileOf))
     writeWhole(outputPath(join(folder, name), command, terminal), bytes, { makeFolder: true });
-  terminal.out(`${counted(found.length, 'table')} written to ${folder}.\n`);
+  terminal.out(`Wrote ${folder}: ${holds}.\n`);
 }
 
 /** `template` and `export`: tables in the form that `import` reads. */

@@ -78,9 +78,9 @@ export function outputPath(out: string, command: Command, terminal: Terminal): s
   return out;
 }
 
-/** To the file named by `--out`, or else to standard output. */
-export function deliver(content: string | Uint8Array, command: Command, terminal: Terminal): void {
+/** To standard output, or to the file named by `--out`, and then it says so, and what the file `holds`. */
+export function deliver(content: string | Uint8Array, holds: string, command: Command, terminal: Terminal): void {
   const { out } = command.opts<{ out?: string }>();
-  if (out === undefined) terminal.out(content);
-  else writeWhole(outputPath(out, command, terminal), content);
+  if (out !== undefined) writeWhole(outputPath(out, command, terminal), content);
+  terminal.out(out === undefined ? content : `Wrote ${out}: ${holds}.\n`);
 }

@@ -17,15 +17,30 @@ export const writeCommands = commands.map((definition): CliCommand => ({
   define: (command, terminal) => defineWrite(command, definition, terminal),
 }));
 
+/** A payroll previews unless it is told to post, and any other command only when it is asked to. */
+function howToWrite({ isPreview }: CommandDefinition, { dryRun, post }: Given): string {
+  return [isPreview && !post && 'with --post', dryRun && 'without --dry-run'].filter(Boolean).join(' and ');
+}
+
 /** A mass update is read by its report, which gives payments and balances as a clerk knows them, not as they are stored. */
-async function massUpdateText(pecan: Pecan, command: string, given: Given, outcome: Outcome): Promise<string> {
-  const [code, said] = ['mass-update-changes', outcomeText({ ...outcome, details: {} })];
+async function massUpdateText(
+  pecan: Pecan,
+  definition: CommandDefinition,
+  given: Given,
+  outcome: Outcome,
+): Promise<string> {
+  const code = 'mass-update-changes';
+  const said = (body = ''): string => outcomeText(outcome, howToWrite(definition, given), body);
   if (outcome.commit !== undefined)
-    return `${said}For each value before and after: pecan report ${code} --commit ${outcome.commit}\n`;
-  if (!outcome.dryRun || outcome.changesNothing) return said;
-  const pending = { command, given: { ...given, reviewed: outcome.review } };
+    return `${said()}For each value before and after: pecan report ${code} --commit ${outcome.commit}\n`;
+  if (!outcome.dryRun || outcome.changesNothing) return said();
+  const pending = { command: definition.name, given: { ...given, reviewed: outcome.review } };
   const sheet = await pecan.ask(new RunReport(code, {}, { pending }));
-  return `${Buffer.from(await render(sheet, 'text')).toString()}\n${said}`;
+  return said(
+    Buffer.from(await render(sheet, 'text'))
+      .toString()
+      .trimEnd(),
+  );
 }
 
 function defineWrite(command: Command, definition: CommandDefinition, terminal: Terminal): void {
@@ -61,13 +76,14 @@ function defineWrite(command: Command, definition: CommandDefinition, terminal: 
         const isMass = !json && isMassUpdate(definition.name);
         return {
           outcome: whole,
-          text: isMass ? await massUpdateText(pecan, definition.name, given, whole) : undefined,
+          text: isMass ? await massUpdateText(pecan, definition, given, whole) : undefined,
         };
       });
-      terminal.out(text ?? (json ? asJson(outcomeJson(outcome)) : outcomeText(outcome)));
+      terminal.out(text ?? (json ? asJson(outcomeJson(outcome)) : outcomeText(outcome, howToWrite(definition, given))));
       if (file && outcome.file) {
         file.write(outcome.file);
         file.finish();
+        if (!json) terminal.out(`Wrote ${out}.\n`);
       }
     } finally {
       file?.discard();

@@ -195,7 +195,7 @@ describe('a yes/no flag', () => {
 
   it.each(['--dry-run', '--dry-run Y'])("leaves a command's argument alone after %s", async (flags) => {
     const before = await commits();
-    expect((await pecan(`undo ${flags} 2 --reason x`)).out).toContain('This is a preview');
+    expect((await pecan(`undo ${flags} 2 --reason x`)).out).toContain('Nothing was written');
     expect(await commits()).toBe(before);
   });
 });
