@@ -2,7 +2,7 @@ import { commands, type Pecan } from '@pecan/app';
 import { Refusal } from '@pecan/kernel';
 import { filesOf } from './import-files';
 import type { Answer, Command, Request, Roster } from './model/requests';
-import { scaled } from './shown-figures';
+import { numberIn, scaled } from './shown-figures';
 
 function asTyped(command: Command, roster: Roster): [name: string, given: object] {
   const { kind, ...given } = command;
@@ -30,7 +30,7 @@ export async function send(pecan: Pecan, { command, key, dryRun }: Request, rost
       result: outcome.repeated ? 'repeated' : outcome.dryRun ? 'previewed' : written,
       commit: outcome.commit,
       paychecks: table('paychecks').map(({ employee, adjNbr, paidBy, ckNbr, gross, net }) =>
-        [employee, `#${adjNbr}`, paidBy, scaled(ckNbr, 0), scaled(gross), scaled(net)].join(' '),
+        [employee, `#${adjNbr}`, paidBy, numberIn(ckNbr), scaled(gross), scaled(net)].join(' '),
       ),
       undone: table('undone').map(({ commit }) => Number(commit)),
       restored: table('restored').map(({ commit }) => Number(commit)),

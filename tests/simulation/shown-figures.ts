@@ -14,6 +14,9 @@ export function scaled(text = '', places = 2) {
   return BigInt(whole + fraction.padEnd(places, '0'));
 }
 
+/** Less the R of a reference number. */
+export const numberIn = (ckNbr = '') => scaled(ckNbr.replace('R', ''), 0);
+
 const columns = (row: Row, headings: readonly string[], places = 2) =>
   Object.fromEntries(headings.map((heading) => [heading, scaled(row[heading]!, places)]));
 
@@ -26,7 +29,8 @@ export async function shownFigures(pecan: Pecan, commit: number, asOf?: number |
   for (const row of await report('paychecks')) {
     figures.add(`Paycheck ${row['Pay Date']} ${row['Emp Nbr']} #${row['Adj Nbr']}`, {
       ...columns(row, PAY),
-      ...columns(row, ['Ck Nbr', 'Commit'], 0),
+      ...columns(row, ['Commit'], 0),
+      'Ck Nbr': numberIn(row['Ck Nbr']),
       [`${row.Type} by ${row['Paid By']}`]: 1n,
     });
   }

@@ -3,7 +3,7 @@ import { type Cents, plainMoney, printedAccount, sumOf } from '@pecan/kernel';
 import type { Details, LedgerEvent } from '@pecan/ledger';
 import { EARNINGS, EMPLOYER_COSTS, type Kind, type Line, TRS_CHARGES } from '@pecan/postings';
 import { isPaycheck, typeOf } from './paycheck';
-import { firstAndLast, printedNumber } from './payments';
+import { ckNbrOf, firstAndLast, isOnCheckStock } from './payments';
 
 const FIGURES = {
   gross: EARNINGS,
@@ -28,6 +28,16 @@ function figuresIn(lines: readonly Line[]): Record<Figure, Cents> {
   return cents;
 }
 
+/** It comes last in an answer: the chart's growth is beside the point of the work. */
+export function describeAccountsOpened(events: readonly LedgerEvent[]): Details {
+  return {
+    accountsOpened: AccountOpened.in(events).map(({ account, description }) => ({
+      account: printedAccount(account),
+      description,
+    })),
+  };
+}
+
 /** What a clerk reviews before posting, and sees again after. */
 export function describePaychecks(events: readonly LedgerEvent[]): Details {
   const rows = events.filter(isPaycheck).map(({ data: check }) => ({ check, cents: figuresIn(check.lines) }));
@@ -40,21 +50,16 @@ export function describePaychecks(events: readonly LedgerEvent[]): Details {
   return {
     ...(first && { payDate: first.payDate, frequency: first.frequency, run: typeOf(first) }),
     ...(rows.some(({ check }) => check.byList) && { byBankList: true }),
-    ...firstAndLast(
-      rows.flatMap(({ check }) => (check.paidBy === 'Check' || check.hasVoidedCheck ? (check.number ?? []) : [])),
-    ),
-    accountsOpened: AccountOpened.in(events).map(({ account, description }) => ({
-      account: printedAccount(account),
-      description,
-    })),
-    paychecks: rows.map(({ check: { employee, name, adjNbr, paidBy, number }, cents }) => ({
-      employee,
-      name,
-      adjNbr,
-      paidBy,
-      ckNbr: printedNumber(number),
+    ...firstAndLast(rows.flatMap(({ check }) => (isOnCheckStock(check) ? (check.number ?? []) : []))),
+    paychecks: rows.map(({ check, cents }) => ({
+      employee: check.employee,
+      name: check.name,
+      adjNbr: check.adjNbr,
+      paidBy: check.paidBy,
+      ckNbr: ckNbrOf(check),
       ...figures((name) => cents[name]),
     })),
     totals: [{ paychecks: rows.length, ...figures((name) => sumOf(rows, ({ cents }) => cents[name])) }],
+    ...describeAccountsOpened(events),
   };
 }

@@ -38,6 +38,15 @@ export function printedNumber(number: number | undefined): string | undefined {
   return number === undefined ? undefined : String(number).padStart(6, '0');
 }
 
+export const isOnCheckStock = ({ paidBy, hasVoidedCheck }: Payment): boolean =>
+  paidBy === 'Check' || hasVoidedCheck === true;
+
+/** Checks and deposits are numbered apart and listed together, so a reference number is marked with an R. */
+export function ckNbrOf(payment: Payment): string | undefined {
+  const printed = printedNumber(payment.number);
+  return printed === undefined || isOnCheckStock(payment) ? printed : `R${printed}`;
+}
+
 /** Fixed amounts are filled in order while pay lasts, and the account without one takes the rest. */
 export function splitDeposit(net: Cents, { rows }: BankAccounts): Deposit[] {
   let left = net;

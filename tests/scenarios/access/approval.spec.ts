@@ -118,8 +118,8 @@ it('requests that wait together take the numbers that are free when each is appr
     for (const asked of [await ask(verb, ANN), await ask(verb, BEA)]) await approve(asked);
   const reissues = (await district.report('paychecks')).filter((row) => row.Type === 'Reissue');
   expect(reissues).toMatchObject([
-    { 'Emp Nbr': ANN, 'Ck Nbr': '000003' },
-    { 'Emp Nbr': BEA, 'Ck Nbr': '000004' },
+    { 'Emp Nbr': ANN, 'Ck Nbr': 'R000003' },
+    { 'Emp Nbr': BEA, 'Ck Nbr': 'R000004' },
   ]);
 });
 

@@ -40,7 +40,7 @@ describe('the Direct Deposit method', () => {
   it('gives each bank a check after the last paycheck, and the next payroll follows it', async () => {
     const district = await byList();
     expect([await payments(district), await register(district)]).toEqual([
-      ['Deposit 1', 'Deposit 2', 'Check 1'],
+      ['Deposit R1', 'Deposit R2', 'Check 1'],
       AS_POSTED,
     ]);
     expect((await district.pecan.ledger.read((snapshot) => loadBankChecks(snapshot, MONTHLY)))[0]).toMatchObject({
@@ -139,6 +139,6 @@ describe('Print Voided Checks', () => {
     await correct(district, 'reissue', ANN);
     expect(await payments(district)).toEqual(['Deposit 501', 'Deposit 504', 'Deposit 502', 'Check 503']);
     await district.post(6, OCTOBER);
-    expect(await payments(district, OCTOBER)).toEqual(['Deposit 1', 'Deposit 2', 'Check 505']);
+    expect(await payments(district, OCTOBER)).toEqual(['Deposit R1', 'Deposit R2', 'Check 505']);
   });
 });

@@ -19,5 +19,7 @@ export async function posted(given = {}, more = {}) {
 /** How each paycheck of a pay date was paid, by employee number: `Check 1`. */
 export async function payments(district: TestDistrict, payDate: string = SEPTEMBER) {
   const rows = await district.report('paychecks', { payDate, sort: 'E' });
-  return rows.filter((row) => row.Type !== 'Void').map((row) => `${row['Paid By']} ${Number(row['Ck Nbr'])}`);
+  return rows
+    .filter((row) => row.Type !== 'Void')
+    .map((row) => `${row['Paid By']} ${row['Ck Nbr']!.replace(/^(R?)0+/, '$1')}`);
 }

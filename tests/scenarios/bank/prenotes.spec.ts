@@ -54,7 +54,7 @@ describe('an account marked Prenote', () => {
     await prenote(district, { employee: ANN, effectiveDate: '2025-09-19' });
     await prenote(district, { effectiveDate: '2025-09-22' });
     const { notices } = await district.post(6, SEPTEMBER);
-    expect(await payments(district)).toEqual(['Deposit 1', 'Check 1', 'Check 2']);
+    expect(await payments(district)).toEqual(['Deposit R1', 'Check 1', 'Check 2']);
     expect(notices).toContainEqual(
       expect.objectContaining({ employee: BEA, message: expect.stringContaining('09-26-2025') }),
     );
@@ -66,7 +66,7 @@ describe('an account marked Prenote', () => {
     await prenote(district);
     await district.import(accounts(ANNS, '2,111917778,5566778899002,Savings,,Y'));
     await district.post(6, SEPTEMBER);
-    expect(await payments(district)).toEqual(['Deposit 1', 'Check 1', 'Check 2']);
+    expect(await payments(district)).toEqual(['Deposit R1', 'Check 1', 'Check 2']);
   });
 
   it.each([false, true])('holds back a reissue until it is clear (recalculate: %s)', async (recalculate) => {

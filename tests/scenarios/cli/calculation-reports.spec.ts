@@ -42,7 +42,7 @@ describe('before posting', () => {
     // Ann's 3,586.00 by deposit and Cal's 4,482.50 by check
     expect(rows.map((row) => [row['Ck Nbr'], row.Net])).toEqual([
       ['000700', '4482.50'],
-      ['000001', '3586.00'],
+      ['R000001', '3586.00'],
     ]);
   });
 

@@ -121,7 +121,7 @@ describe('an undo', () => {
     expect(await codeOf(district.post(6, SEPTEMBER, { checkNbr: 500 }))).toBe('NUMBER_USED');
     expect(await codeOf(district.post(6, SEPTEMBER, { referenceNbr: 69 }))).toBe('NUMBER_USED');
     await district.post(6, SEPTEMBER);
-    expect(pick(await district.report('check-register'), 'Ck Nbr').flat()).toEqual(['000501', '000072', '000073']);
+    expect(pick(await district.report('check-register'), 'Ck Nbr').flat()).toEqual(['000501', 'R000072', 'R000073']);
   });
 
   it('reverses an interface in the open, and the journals go again under new numbers', async () => {

@@ -10,22 +10,35 @@ const STAFF: Person[] = [
 ];
 
 async function numbers(district: SmallDistrict, date: string, given = {}) {
-  return (await district.pay(date, given)).checks.map((check) => `${check['Paid By']} ${Number(check['Ck Nbr'])}`);
+  return (await district.pay(date, given)).checks.map(
+    (check) => `${check['Paid By']} ${check['Ck Nbr']!.replace(/^(R?)0+/, '$1')}`,
+  );
 }
 
 describe('check and reference numbers', () => {
   it.each([
-    ['go by pay campus and name, in two series', {}, ['Check 3', 'Check 2', 'Check 1', 'Deposit 1']],
-    ['go by name alone when asked', { sortChecks: 'alpha' }, ['Check 1', 'Check 3', 'Check 2', 'Deposit 1']],
+    ['go by pay campus and name, in two series', {}, ['Check 3', 'Check 2', 'Check 1', 'Deposit R1']],
+    ['go by name alone when asked', { sortChecks: 'alpha' }, ['Check 1', 'Check 3', 'Check 2', 'Deposit R1']],
     ['are all checks when asked', { paymentMethod: 'check' }, ['Check 4', 'Check 3', 'Check 1', 'Check 2']],
   ])('%s', async (_, given, expected) => {
     expect(await numbers(await SmallDistrict.of(STAFF), JANUARY, given)).toEqual(expected);
   });
 
+  it('differ in every list that has both, since a reference number has an R', async () => {
+    const district = await SmallDistrict.of(STAFF.slice(2));
+    const { details } = await district.ledger.post(6, JANUARY);
+    expect(details.paychecks).toMatchObject([{ ckNbr: '000001' }, { ckNbr: 'R000001' }]);
+    const numbersIn = async (code: string) => (await district.ledger.report(code)).map((row) => row['Ck Nbr']);
+    for (const code of ['HRS2200', 'HRS3200', 'HRS3400', 'paychecks', 'check-register'])
+      expect(await numbersIn(code), code).toEqual(['000001', 'R000001']);
+    await district.ledger.do('payroll void', { frequency: 6, payDate: JANUARY, employee: 2, reason: 'Returned' });
+    expect(await numbersIn('check-register')).toEqual(['000001', 'R000001', 'R000001']);
+  });
+
   it('start where the clerk says, and go on from there', async () => {
     const district = await SmallDistrict.of(STAFF);
     await district.pay(JANUARY, { checkNbr: 501, referenceNbr: 9001 });
-    expect(await numbers(district, FEBRUARY)).toEqual(['Check 506', 'Check 505', 'Check 504', 'Deposit 9002']);
+    expect(await numbers(district, FEBRUARY)).toEqual(['Check 506', 'Check 505', 'Check 504', 'Deposit R9002']);
   });
 
   it.each([{ checkNbr: 499 }, { referenceNbr: 9001 }])('are never used twice: %j is refused', async (given) => {
@@ -38,6 +51,6 @@ describe('check and reference numbers', () => {
     const district = await SmallDistrict.of(STAFF);
     await district.ledger.post(6, JANUARY, { post: false });
     await district.ledger.undo((await district.pay(JANUARY)).commit);
-    expect(await numbers(district, JANUARY)).toEqual(['Check 6', 'Check 5', 'Check 4', 'Deposit 2']);
+    expect(await numbers(district, JANUARY)).toEqual(['Check 6', 'Check 5', 'Check 4', 'Deposit R2']);
   });
 });

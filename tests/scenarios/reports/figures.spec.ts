@@ -177,7 +177,7 @@ describe('the earnings registers', () => {
     const fields = {
       ...{ 'Employee Name': 'Sotelo, Kiran', 'Emp Nbr': '000010', 'M/S/H': 'S', 'Rem Pymts': '11' },
       ...{ 'Dt of Pay': '2025-09-25', 'W4 Othr Exmpt': '0.00', 'W4 Othr Inc': '0.00', 'W4 Othr Ded': '5000.00' },
-      ...{ 'Ck Nbr': expect.stringMatching(/^\d{6}$/), Exmpts: '0', 'Adj Nbr': '0', 'Multi-Job': 'Y' },
+      ...{ 'Ck Nbr': expect.stringMatching(/^R\d{6}$/), Exmpts: '0', 'Adj Nbr': '0', 'Multi-Job': 'Y' },
     };
     const rows = await district.report('HRS3200', { employee: 10 });
     expect(rows[0]).toMatchObject(fields);

@@ -3,7 +3,7 @@ import { filedW2s } from '@pecan/federal-filings';
 import { by, distinct, optional, Refusal, types, yearOf } from '@pecan/kernel';
 import { defineQuery, type View, withSecretsMasked } from '@pecan/ledger';
 import { leaveStandings } from '@pecan/leave';
-import { lastOfTheirLine, netOf, type Paycheck, paychecks, printedNumber, typeOf } from '@pecan/payroll';
+import { ckNbrOf, lastOfTheirLine, netOf, type Paycheck, paychecks, typeOf } from '@pecan/payroll';
 import { calendarYtd, contractsToDate, deductionsToDate, EARNINGS, grossOf, total, totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import * as staff from '@pecan/staff';
@@ -41,7 +41,7 @@ export function checkLine(check: Paycheck, sameDate: readonly Paycheck[]): Check
     adjNbr,
     paidBy,
     type: typeOf(check),
-    ckNbr: printedNumber(check.number),
+    ckNbr: ckNbrOf(check),
     gross: grossOf(totalsOf(earnings)),
     net: netOf(check),
     isFollowed: !last.includes(check),

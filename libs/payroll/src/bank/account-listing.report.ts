@@ -2,7 +2,7 @@ import { by, defaulted, indexBy, optional, present, sumOf, types } from '@pecan/
 import { masked } from '@pecan/ledger';
 import { defineReport } from '@pecan/reporting';
 import { campusColumns, staffColumns, StaffSelection } from '@pecan/staff';
-import { printedNumber } from '../payments';
+import { ckNbrOf } from '../payments';
 import { loadPayrolls, payHistoryParameters } from '../reports/pay-history';
 import { loadBanks } from './banks';
 import { standingChecks } from './deposits';
@@ -25,7 +25,8 @@ export const bankAccountListing = defineReport({
     const found = [];
     for (const payroll of posted.values()) {
       for (const check of await standingChecks(snapshot, payroll, asked.employee)) {
-        const { payDate, frequency, employee, adjNbr, byList, number: ckNbr, deposits = [] } = check;
+        const { payDate, frequency, employee, adjNbr, byList, deposits = [] } = check;
+        const ckNbr = ckNbrOf(check);
         const own = deposits.filter(({ routing }) => (bank ?? routing) === routing);
         found.push(...own.map((deposit) => ({ payDate, frequency, employee, adjNbr, byList, ckNbr, ...deposit })));
       }
@@ -54,7 +55,7 @@ export const bankAccountListing = defineReport({
     { name: 'Pay Date', type: 'date', value: (row) => row.payDate },
     { name: 'Frequency', short: 'Freq', type: 'code', value: (row) => String(row.frequency) },
     { name: 'Adj Nbr', short: 'Adj', type: 'count', value: (row) => row.adjNbr },
-    { name: 'Ck Nbr', type: 'code', value: (row) => printedNumber(row.ckNbr) },
+    { name: 'Ck Nbr', type: 'code', value: (row) => row.ckNbr },
     { name: 'Method', type: 'code', value: (row) => (row.byList ? 'List' : 'EFT') },
     { name: 'Account Nbr', type: 'code', value: (row) => masked(row.number) },
     { name: 'Account Type', type: 'code', value: (row) => row.type },

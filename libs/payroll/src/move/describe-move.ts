@@ -1,7 +1,7 @@
-import { AccountOpened } from '@pecan/district';
-import { plainMoney, printedAccount } from '@pecan/kernel';
+import { plainMoney } from '@pecan/kernel';
 import type { Details, LedgerEvent } from '@pecan/ledger';
 import { type Kind, postingsIn, total, totalsOf, TRS_CHARGES } from '@pecan/postings';
+import { describeAccountsOpened } from '../describe-paychecks';
 import { PayrollMoved } from './moved';
 
 const FIGURES = {
@@ -32,11 +32,8 @@ export function describeMove(events: readonly LedgerEvent[]): Details {
       });
     });
   return {
-    accountsOpened: AccountOpened.in(events).map(({ account, description }) => ({
-      account: printedAccount(account),
-      description,
-    })),
     trsMonths: rows('trsMonth'),
     twcQuarters: rows('twcQuarter'),
+    ...describeAccountsOpened(events),
   };
 }

@@ -4,7 +4,7 @@ import { grossOf, total, WITHHELD } from '@pecan/postings';
 import type { FormField, FormPart, Heading } from '@pecan/reporting';
 import type { StaffRow } from '@pecan/staff';
 import { typeOf } from '../paycheck';
-import { printedNumber } from '../payments';
+import { ckNbrOf } from '../payments';
 import type { Statement } from './load-statements';
 import type { StatementLine } from './statement-lines';
 
@@ -28,7 +28,7 @@ export function statementParts(row: Row, messages: readonly string[], printBankA
     { label: 'Employee', value: [row.name, ...row.address] },
     { label: 'Pay date', value: row.payDate, type: 'date' },
     periodField(row),
-    { label: row.paidBy === 'Deposit' ? 'Deposit number' : 'Check number', value: printedNumber(row.number) },
+    { label: row.paidBy === 'Deposit' ? 'Deposit number' : 'Check number', value: ckNbrOf(row) },
     { label: 'Emp Nbr', value: row.employee },
     { label: 'Pay campus', value: row.person.payCampus },
     { label: 'Payroll', value: typeOf(row) },

@@ -5,7 +5,7 @@ import type { Snapshot } from '@pecan/read-store';
 import type { Column, Source } from '@pecan/reporting';
 import { staffParameters, type StaffRow, StaffSelection } from '@pecan/staff';
 import { type Paycheck, type PaycheckKey, paychecks, typeOf } from '../paycheck';
-import { printedNumber } from '../payments';
+import { ckNbrOf } from '../payments';
 import { type Payroll, payrolls } from '../payroll';
 import type { WithTotals } from './amount-columns';
 
@@ -19,7 +19,8 @@ export const payDateParameters = { payDate: optional('Pay Date', types.date), ..
 export const payHistoryParameters = { ...payDateParameters, ...staffParameters };
 
 /** What says which paycheck it is. */
-export type CheckHead = PaycheckKey & Pick<Paycheck, 'action' | 'run' | 'paidBy' | 'number' | 'postedIn'>;
+export type CheckHead = PaycheckKey &
+  Pick<Paycheck, 'action' | 'run' | 'paidBy' | 'number' | 'hasVoidedCheck' | 'postedIn'>;
 
 /** A paycheck with its lines added up. */
 export type CheckRow = Omit<Paycheck, 'name' | 'lines' | 'deposits' | 'transmittals' | 'trs'> & WithTotals;
@@ -126,7 +127,7 @@ export const checkColumns: readonly Column<CheckHead>[] = [
     value: typeOf,
   },
   { name: 'Paid By', type: 'code', value: (row) => row.paidBy },
-  { name: 'Ck Nbr', type: 'code', value: (row) => printedNumber(row.number) },
+  { name: 'Ck Nbr', type: 'code', value: ckNbrOf },
   { name: 'Commit', type: 'count', value: (row) => row.postedIn },
 ];
 
