@@ -5,7 +5,7 @@ export type Reply = {
   /** Cookies to set, or with no value to clear. */
   readonly cookies?: Readonly<Record<string, string | undefined>>;
 } & (
-  | { readonly view: string; readonly data: object; readonly isFragment?: boolean }
+  | { readonly view: string; readonly data: object; readonly isFragment?: boolean; readonly under?: string }
   | { readonly json: unknown; readonly type?: string }
   | { readonly file: Uint8Array; readonly name: string }
   | { readonly redirect: string }
@@ -14,6 +14,9 @@ export type Reply = {
 export function page(view: string, data: { readonly title: string } & Record<string, unknown>, status?: number): Reply {
   return { view, data, status };
 }
+
+/** A page that the menu shows as a part of another, as a review is of its form. */
+export const under = (address: string, reply: Reply): Reply => ('view' in reply ? { ...reply, under: address } : reply);
 
 /** A part of a page, for htmx. */
 export function fragment(view: string, data: object): Reply {

@@ -34,5 +34,7 @@ async function contentOf(reply: Reply, visit: Visit, response: Response): Promis
   }
   const data = { ...reply.data, csrf: visit.csrf };
   const content = rendered(reply.view, data);
-  return reply.isFragment ? content : rendered('layout', { ...data, frame: await frameOf(visit), content });
+  return reply.isFragment
+    ? content
+    : rendered('layout', { ...data, frame: await frameOf(visit, reply.under), content });
 }

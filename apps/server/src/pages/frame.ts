@@ -16,7 +16,7 @@ const PLACES: readonly Place[] = [
   { label: 'Home', href: '/', needs: 'read tables' },
   { label: 'Run payroll', href: '/payrolls', needs: 'post', also: /^\/payroll\// },
   { label: 'Transmittals', href: '/transmittals', needs: ENTERS_TRANSMITTALS },
-  { label: 'Employees', href: '/employees', needs: 'read tables', also: /^\/paychecks\// },
+  { label: 'Employees', href: '/employees', needs: 'read tables', also: /^\/(paychecks|postings)\// },
   { label: 'Finance', href: '/finance', needs: 'read finance', also: /^\/year-end/ },
   { label: 'Filings', href: '/filings', needs: 'read finance' },
   { label: 'Positions', href: '/positions', needs: 'read finance' },
@@ -41,8 +41,8 @@ export async function momentOf(visitor: Visitor, typed: string): Promise<{ commi
   });
 }
 
-/** What stands around every page. */
-export async function frameOf(visit: Visit): Promise<object | undefined> {
+/** What stands around every page. The menu marks the place of its address, or of the one that it is `under`. */
+export async function frameOf(visit: Visit, under?: string): Promise<object | undefined> {
   const { request: sent, site } = visit;
   const visitor = Visitor.of(visit);
   if (!visitor) return undefined;
@@ -50,7 +50,7 @@ export async function frameOf(visit: Visit): Promise<object | undefined> {
   const asker = site.jobs.of(visitor).find(({ id }) => sent.path === `/jobs/${id}`)?.visitor ?? visitor;
   const { request } = asker.visit;
   const { member, roster } = visitor.credential;
-  const { path } = request;
+  const path = under ?? request.path;
   const own = member.employee && visitor.may('read staff') ? `/employees/${member.employee}` : undefined;
   const places = [
     ...(own ? [{ label: 'My records', href: own }] : []),
@@ -67,6 +67,8 @@ export async function frameOf(visit: Visit): Promise<object | undefined> {
     places: places.map((place) => ({ label: place.label, href: place.href, isCurrent: place === current })),
     maySearch: visitor.may('read tables'),
     jobs: site.jobs.of(visitor).length,
+    isAtJobs: path === '/jobs',
+    isAtAccount: path.startsWith('/account'),
     here: request.method === 'GET' ? request.originalUrl : '/',
     asOf: asOf && { typed: asOf, ...(await momentOf(visitor, asOf).catch(() => ({}))) },
   };

@@ -3,14 +3,14 @@ import { headingOf, type Refusal, without } from '@pecan/kernel';
 import { commandNamed, type Details, inputsOf } from '@pecan/ledger';
 import { isMassUpdate } from '@pecan/mass-updates';
 import { isAdded, type ReportDefinition } from '@pecan/reporting';
-import { link, page, type Reply } from '../http/reply';
+import { link, page, type Reply, under } from '../http/reply';
 import { statusOf } from '../http/statuses';
 import type { Texts } from '../http/visit';
 import type { Visitor } from '../http/visitor';
 import { wordsFor } from './command-words';
 import { detailTables, type Rows, rowsIn } from './detail-tables';
 import { formFields } from './forms';
-import { pagerOf, paycheckLink, reportLink } from './links';
+import { commandLink, pagerOf, paycheckLink, reportLink } from './links';
 import { type Kept, type Preview, Previews } from './previews';
 import { receivablesSteps } from './receivables-steps';
 import { retroLinks } from './review-retro';
@@ -142,5 +142,5 @@ export async function reviewOf(
     mayConfirm: !visitor.asOf,
     reason: formFields(reason ? { reason } : {}, visitor.visit.form, refusal),
   };
-  return page('review', data, refusal && statusOf(refusal, 'POST'));
+  return under(preview.back ?? commandLink(command), page('review', data, refusal && statusOf(refusal, 'POST')));
 }
