@@ -13,8 +13,11 @@ export const ENTERS_TRANSMITTALS = { anyOf: distinct(TRANSMITTALS.map(({ topic }
 const queryOf = ({ name }: Table): QueryDefinition<Fields, Documents> => present(projectionQueries.get(name), name);
 
 /** A table of options has one record, and so no key to ask for. */
-export const keyFieldsOf = (table: Table): Fields =>
+export const filtersOf = (table: Table): Fields =>
   table.layout === 'options' ? {} : without(queryOf(table).parameters, 'offset', 'limit');
+
+export const keyFieldsOf = (table: Table): Fields =>
+  Object.fromEntries(Object.entries(filtersOf(table)).filter(([name]) => table.key.includes(name)));
 
 export const recordLink = (table: Table, values: Texts): string =>
   link(`/tables/${table.name}/record`, valuesFor(keyFieldsOf(table), values));

@@ -15,7 +15,7 @@ import { TABLE_HEADINGS, underHeadings } from './headings';
 import { pagerOf } from './links';
 import { mappingForm } from './mapping-form';
 import { recordRows } from './record-rows';
-import { keyFieldsOf, recordLink, recordsOf, tableFor } from './table-access';
+import { filtersOf, recordLink, recordsOf, tableFor } from './table-access';
 
 /** One table, or all that the visitor may read. */
 async function download(visitor: Visitor, name?: string): Promise<Reply> {
@@ -58,7 +58,7 @@ export class TablePages {
     const { name, noun } = table;
     const { query } = visitor.visit;
     if (query.format) return download(visitor, name);
-    const filters = keyFieldsOf(table);
+    const filters = filtersOf(table);
     const given = valuesFor(filters, query);
     const found = await orRefusal(() => recordsOf(table, visitor, { ...given, offset: query.offset, limit: 50 }));
     const refusal = found instanceof Refusal ? found : undefined;

@@ -1,7 +1,16 @@
 import { FREQUENCIES, frequency } from '@pecan/district';
-import { type FieldType, optional, type Permission, types } from '@pecan/kernel';
+import {
+  capitalised,
+  type Fields,
+  type FieldType,
+  invalidInput,
+  type IsoDate,
+  optional,
+  type Permission,
+  types,
+} from '@pecan/kernel';
 import { defineQuery, type QueryDefinition, type View, withSecretsMasked } from '@pecan/ledger';
-import { type Collection, holds, type Where } from '@pecan/read-store';
+import { type Collection, holds, type Range, type Where } from '@pecan/read-store';
 import { isTable } from '@pecan/records';
 import { employeeNumber } from '@pecan/staff';
 import { projections } from '../catalogue';
@@ -27,21 +36,40 @@ async function withinReach(collection: Collection, needs: Permission, { pass }: 
   return { ...where, frequency: whole.filter((one) => holds(where.frequency, one)) };
 }
 
+/** A table that is kept by a date can be asked for a span of dates, as `fromPayDate` and `toPayDate`. */
+function spanOf(collection: Collection): { fields: Fields; narrow: (asked: Where) => Where } {
+  const columns = isTable(collection) ? collection.columns : {};
+  const date = collection.key.find((field) => /\wDate$/.test(field) && columns[field]?.type === types.date);
+  if (!date) return { fields: {}, narrow: (asked) => asked };
+  const [from, to, label] = [`from${capitalised(date)}`, `to${capitalised(date)}`, columns[date]?.label ?? date];
+  return {
+    fields: { [from]: optional(`From ${label}`, types.date), [to]: optional(`To ${label}`, types.date) },
+    narrow({ [from]: first, [to]: last, ...asked }) {
+      const [span, exact] = [{ from: first, through: last } as Range, asked[date] as IsoDate | undefined];
+      if (span.from && span.through && span.through < span.from)
+        throw invalidInput([{ place: `To ${label}`, message: `It is before the From ${label}. Swap them.` }]);
+      if (!first && !last) return asked;
+      return { ...asked, [date]: exact ? [exact].filter((one) => holds(span, one)) : span };
+    },
+  };
+}
+
 function documentsOf(collection: Collection, needs: Permission): QueryDefinition<typeof pagingParameters, Documents> {
   const columns = isTable(collection) ? collection.columns : {};
   const filters = collection.key.map((field) => {
     const { label = field, type = KEY_TYPES[field] ?? types.text(200) } = columns[field] ?? {};
     return [field, optional(label, type)] as const;
   });
+  const span = spanOf(collection);
   return defineQuery({
     name: `projections ${collection.name}`,
     description: `The documents of ${collection.name}, by ${collection.key.join(', ')}`,
     needs,
     isQuick: (given) => [collection.key[0], 'employee'].every((field = '') => given[field]),
-    parameters: { ...Object.fromEntries(filters), ...pagingParameters },
+    parameters: { ...Object.fromEntries(filters), ...span.fields, ...pagingParameters },
     async answer(view, { offset, limit, ...asked }) {
       const { snapshot } = view;
-      const where = await withinReach(collection, needs, view, asked);
+      const where = await withinReach(collection, needs, view, span.narrow(asked));
       const items = await snapshot.find(collection, where, { skip: offset, limit });
       const isAll = offset === 0 && items.length < limit;
       const total = isAll
