@@ -156,7 +156,8 @@ function sheetRows(report: ReportDefinition, rows: Rows): SheetRow[] {
     const cells = columns.map((column) => column.value(row));
     const { group, newPage } = row;
     const id = naming.map((at) => cells[at]).join('|');
-    return { cells, id, group, newPage, details: report.details?.(row), source: report.source?.(row) };
+    const [source, action] = [report.source?.(row), report.action?.(row)];
+    return { cells, id, group, newPage, details: report.details?.(row), source, action };
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Fields, Permission, Values } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import type { Form } from './form';
-import type { Cell, Detail, Heading, Recap, Sheet, Source } from './sheet';
+import type { Action, Cell, Detail, Heading, Recap, Sheet, Source } from './sheet';
 
 export interface Column<Row> extends Heading {
   value(row: Row): Cell;
@@ -37,6 +37,7 @@ export interface ReportDefinition<F extends Fields = Fields, Row extends Placed 
   /** The columns that say which row it is, when two moments are compared. By default, all that have no total. */
   readonly identity?: readonly string[];
   source?(row: NoInfer<Row>): Source | undefined;
+  action?(row: NoInfer<Row>): Action | undefined;
   details?(row: NoInfer<Row>): readonly Detail[];
   recaps?(rows: readonly NoInfer<Row>[], parameters: NoInfer<Values<F>>): readonly Recap[];
   /** On paper the report is these documents, one for each row or person. The other formats and the screen keep the rows. */

@@ -19,10 +19,20 @@ export interface Source {
   readonly byColumn?: Readonly<Record<string, Source['given']>>;
 }
 
+/** A command that someone who reads a row on the screen may want next. */
+export interface Action {
+  /** The link's one word, and what it is done to. */
+  readonly verb: string;
+  readonly object: string;
+  readonly command: string;
+  readonly given: Source['given'];
+}
+
 export interface SheetRow {
   /** The same for this row at any moment. */
   readonly id?: string;
   readonly source?: Source;
+  readonly action?: Action;
   /** One for each of the sheet's columns. */
   readonly cells: readonly Cell[];
   readonly details?: readonly Detail[];

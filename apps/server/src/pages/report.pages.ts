@@ -1,6 +1,7 @@
 import { Controller, Get, Post } from '@nestjs/common';
-import { pagingParameters, registerComparison, reports } from '@pecan/app';
+import { commands, pagingParameters, registerComparison, reports } from '@pecan/app';
 import { counted, readFields, Refusal, required, types } from '@pecan/kernel';
+import { commandNamed } from '@pecan/ledger';
 import {
   FORMATS,
   parametersOf,
@@ -123,6 +124,7 @@ export class ReportPages {
         code,
         given: { ...given, linesOf, inGroup, movementsOf },
         carried: { preview, asOf: given.asOf },
+        offers: (command: string) => !pending && !given.asOf && visitor.mayNow(commandNamed(command, commands).needs),
       };
       return { screen: shown(screen, showing, offset) };
     });

@@ -2,7 +2,7 @@ import { printedMoney } from '@pecan/kernel';
 import type { Given } from '@pecan/ledger';
 import { type Entry, isAdded, labelSpanOf, printedCell, type PrintedTable } from '@pecan/reporting';
 import { link } from '../http/reply';
-import { paycheckLink, reportLink } from './links';
+import { commandLink, paycheckLink, reportLink } from './links';
 
 /** The report on the screen, for the links out of it. */
 export interface Showing {
@@ -10,6 +10,14 @@ export interface Showing {
   readonly given: Given;
   /** What every link keeps: the preview, and the moment. */
   readonly carried: Given;
+  /** Whether the reader is offered a row's command. */
+  readonly offers?: (command: string) => boolean;
+}
+
+function actionOf({ action }: Entry, showing: Showing | undefined): object | undefined {
+  return action && showing?.offers?.(action.command)
+    ? { ...action, href: commandLink(action.command, action.given) }
+    : undefined;
 }
 
 function linkOf(
@@ -58,12 +66,16 @@ export function screenTable(table: PrintedTable, showing?: Showing): object {
         };
       }),
     }));
+  const actions = entries.map((entry) => actionOf(entry, showing));
+  const hasActions = actions.some(Boolean);
   return {
     title,
-    width: stacks.length,
+    hasActions,
+    width: stacks.length + Number(hasActions),
     heads: stacks.map(({ right, columns }) => ({ right, names: columns.map(({ short, name }) => short ?? name) })),
-    rows: entries.map((entry) => ({
+    rows: entries.map((entry, at) => ({
       kind: entry.kind,
+      action: actions[at],
       label: entry.label,
       span: entry.cells ? span : stacks.length,
       cells: entry.cells && cellsOf(entry),

@@ -3,7 +3,7 @@ import { defineReport } from '@pecan/reporting';
 import { totalOf } from '../invoice';
 import { invoiceSelection } from '../open-invoices';
 import { loadInvoices } from './load-invoices';
-import { historyOf, type Standing } from './standing';
+import { historyOf, type Standing, voiding } from './standing';
 
 function statusOf({ voided, paid, balance }: Standing): string {
   if (voided) return 'Void';
@@ -25,6 +25,7 @@ export const invoiceListing = defineReport({
     (await loadInvoices(snapshot, asked)).filter(({ balance }) => asked.includePaid || balance !== 0),
   identity: ['Invoice Nbr'],
   source: historyOf,
+  action: voiding,
   columns: [
     { name: 'Invoice Nbr', type: 'code', value: (row) => row.invoice },
     { name: 'Invoice Date', type: 'date', value: (row) => row.date },

@@ -6,7 +6,7 @@ import { customerAsked } from '../customers';
 import { paymentNumber, receiptNumber } from '../numbers';
 import { inRange, invoiceSelection } from '../open-invoices';
 import type { Payment } from '../payment';
-import { historyOf } from './standing';
+import { historyOf, reversing } from './standing';
 
 type Row = Movement & Placed & { readonly payment: Payment; readonly reason?: string };
 
@@ -57,6 +57,7 @@ export const paymentHistory = defineReport({
   },
   identity: ['Payment Nbr', 'Type', 'Invoice Nbr', 'Account Code'],
   source: historyOf,
+  action: reversing,
   columns: [
     { name: 'Cash Receipt Nbr', type: 'code', value: ({ payment }) => payment.receipt },
     { name: 'Description', type: 'text', value: ({ payment }) => payment.description },

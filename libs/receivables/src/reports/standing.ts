@@ -1,9 +1,10 @@
 import { type Cents, daysFromTo, type IsoDate, localDate, sumOf } from '@pecan/kernel';
 import { commitEntries } from '@pecan/ledger';
 import type { Snapshot } from '@pecan/read-store';
-import type { Source } from '@pecan/reporting';
+import type { Action, Source } from '@pecan/reporting';
 import type { Activity } from '../activity';
 import type { Invoice } from '../invoice';
+import type { Payment } from '../payment';
 
 /** An invoice as it stood at the end of a day. */
 export interface Standing extends Invoice {
@@ -50,3 +51,14 @@ export const historyOf = ({ invoice }: { readonly invoice: string }): Source => 
   code: 'customer-statements',
   given: { invoice },
 });
+
+export function reversing({ payment }: { readonly payment?: Payment }): Action | undefined {
+  if (!payment || payment.reversed) return undefined;
+  const given = { payment: payment.payment };
+  return { verb: 'Reverse', object: `payment ${payment.payment}`, command: 'receivables reverse', given };
+}
+
+export function voiding({ invoice, voided, paid, over }: Standing): Action | undefined {
+  if (voided || paid + over > 0) return undefined;
+  return { verb: 'Void', object: `invoice ${invoice}`, command: 'receivables void', given: { invoice } };
+}

@@ -4,7 +4,7 @@ import { loadActivity, type Movement } from '../activity';
 import { addressOf, type Customer, customerAsked, customers } from '../customers';
 import { inRange, invoiceSelection } from '../open-invoices';
 import { loadRemitTo } from './remit-to';
-import { BUCKET_NAMES, bucketOf, daysSince, latestDay, type Standing, standings } from './standing';
+import { BUCKET_NAMES, bucketOf, daysSince, latestDay, reversing, type Standing, standings } from './standing';
 
 interface Statement {
   readonly customer: Customer;
@@ -18,6 +18,7 @@ interface Item {
   readonly date: IsoDate;
   readonly invoice?: string;
   readonly commit?: number;
+  readonly payment?: Movement['payment'];
   readonly note?: string;
   readonly charged: Cents;
   readonly paid: Cents;
@@ -31,7 +32,7 @@ function itemOf(movements: readonly Movement[]): Item {
   const [cents, over] = [sumOf(movements, (one) => one.cents), sumOf(movements, (one) => one.over)];
   if (!payment) return { type, date, invoice, commit, charged: cents, paid: 0 };
   const note = `Check ${payment.check}${over > 0 ? `, overpaid by ${printedMoney(over)}` : ''}`;
-  return { type, date, invoice, commit, note, charged: 0, paid: negate(cents) };
+  return { type, date, invoice, commit, payment, note, charged: 0, paid: negate(cents) };
 }
 
 function forwardOf(movements: readonly Movement[], fromDate = ''): Item[] {
@@ -128,6 +129,7 @@ export const customerStatements = defineReport({
   },
   forms: (rows) => [...Map.groupBy(rows, (row) => row.of)].map(formOf),
   identity: ['Customer Nbr', 'Commit', 'Invoice Nbr'],
+  action: reversing,
   columns: [
     { name: 'Customer Nbr', type: 'code', value: ({ of }) => of.customer.customer },
     { name: 'Customer Name', type: 'text', value: ({ of }) => of.customer.name },

@@ -10,7 +10,7 @@ export interface Stack {
   readonly right: boolean;
 }
 
-export interface Entry extends Pick<SheetRow, 'id' | 'source'> {
+export interface Entry extends Pick<SheetRow, 'id' | 'source' | 'action'> {
   readonly kind: 'group' | 'row' | 'subtotal' | 'total' | 'empty';
   /** A group's title, what a total adds up, or why there are no rows. */
   readonly label?: string;
