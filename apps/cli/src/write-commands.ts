@@ -18,8 +18,10 @@ export const writeCommands = commands.map((definition): CliCommand => ({
 }));
 
 /** A payroll previews unless it is told to post, and any other command only when it is asked to. */
-function howToWrite({ isPreview }: CommandDefinition, { dryRun, post }: Given): string {
-  return [isPreview && !post && 'with --post', dryRun && 'without --dry-run'].filter(Boolean).join(' and ');
+function howToWrite(definition: CommandDefinition, { dryRun, post }: Given): string {
+  return ['isPreview' in definition && !post && 'with --post', dryRun && 'without --dry-run']
+    .filter(Boolean)
+    .join(' and ');
 }
 
 /** A mass update is read by its report, which gives payments and balances as a clerk knows them, not as they are stored. */
