@@ -114,6 +114,8 @@ describe('July, August and September contracts', () => {
 it("the sample district's extract equals what its next year costs", async () => {
   const iso = (date: string) => date.replace(/(\d\d-\d\d)-(\d{4})/, '$2-$1');
   const files = exampleFiles();
+  // No hours are entered here, so the hourly jobs must have no days to budget.
+  files['jobs.csv'] = files['jobs.csv']!.replaceAll(',,260,', ',,,');
   const ledger = await TestDistrict.open();
   await ledger.import(Object.fromEntries(Object.entries(files).filter(([name]) => !name.includes('transmittals'))));
   const post = async (dates: Row[]) => {
