@@ -1,7 +1,14 @@
 export { columnsOf, fieldNamed, tableNamed } from './headings';
 export * from './import-files';
 export { byMapping, mappingFor, mappingNamed } from './mappings/by-mapping';
-export { checkMappings, type ColumnMapping, columnMappings, mappable, mappingName } from './mappings/column-mappings';
+export {
+  checkMappings,
+  type ColumnMapping,
+  columnMappings,
+  mappable,
+  mappingName,
+  type OpenTable,
+} from './mappings/column-mappings';
 export type { Row } from './cells';
 export { type Arranged, tableRows } from './rows';
 export { type Grid, type GridRow, plainName, UnreadableFile } from './reading/grid';

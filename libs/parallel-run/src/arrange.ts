@@ -9,9 +9,9 @@ import {
   tableNamed,
   UnreadableFile,
 } from '@pecan/importing';
-import { type IsoDate, quoted } from '@pecan/kernel';
+import { by, type IsoDate, quoted } from '@pecan/kernel';
 import type { Upload } from '@pecan/ledger';
-import { type Amount, AMOUNTS } from './amounts';
+import { type Amount, AMOUNTS, codedAmountHeaded } from './amounts';
 import { byKnownHeadings, isAmount } from './header';
 import { oldRegister } from './register';
 
@@ -35,7 +35,8 @@ const NO_HEADER =
   'No row has the heading Emp Nbr. Give the file a header with Emp Nbr and amounts such as Tot Gross and Net Pay, or save a column mapping for it.';
 
 export function amountsOf({ slots }: Arranged): HeadedAmount[] {
-  return AMOUNTS.flatMap((amount) =>
+  const coded = slots.flatMap(({ field = '' }) => codedAmountHeaded(field) ?? []).sort(by(({ name }) => name));
+  return [...AMOUNTS, ...coded].flatMap((amount) =>
     slots.filter(({ field }) => field === amount.name).map(({ label = '' }) => ({ ...amount, heading: label })),
   );
 }

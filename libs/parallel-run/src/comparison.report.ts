@@ -1,9 +1,9 @@
 import { columnMappings, mappingName } from '@pecan/importing';
-import { counted, optional, readFields, Refusal, types, without } from '@pecan/kernel';
+import { counted, optional, plainUnits, readFields, Refusal, types, without } from '@pecan/kernel';
 import type { Upload } from '@pecan/ledger';
 import { type Column, defineShapedReport, type Detail, type ReportDefinition } from '@pecan/reporting';
 import { staffParameters } from '@pecan/staff';
-import { type Difference, differencesOf } from './differences';
+import { cellOf, type Difference, differencesOf } from './differences';
 import { loadPairs } from './pairs';
 import { readRegister } from './read-register';
 import { findingsRecap, notesRecap, totalsRecap, verdictOf } from './summary';
@@ -33,13 +33,26 @@ const columns: readonly Column<Difference>[] = [
   { name: 'Employee Name', type: 'text', strong: true, value: ({ pair }) => pair.name },
   { name: 'Finding', type: 'text', value: (row) => row.finding },
   { name: 'Amount', type: 'text', value: (row) => row.amount },
-  { name: 'Register', type: 'money', total: false, value: (row) => (row.pair.theirs?.isPaid ? row.theirs : undefined) },
-  { name: 'Pecan', type: 'money', total: false, value: (row) => (row.pair.ours?.isPaid ? row.ours : undefined) },
-  { name: 'Difference', type: 'money', total: false, strong: true, value: (row) => row.ours - row.theirs },
+  {
+    name: 'Register',
+    type: 'money',
+    total: false,
+    value: (row) => (row.pair.theirs?.isPaid ? cellOf(row, row.theirs) : undefined),
+  },
+  {
+    name: 'Pecan',
+    type: 'money',
+    total: false,
+    value: (row) => (row.pair.ours?.isPaid ? cellOf(row, row.ours) : undefined),
+  },
+  { name: 'Difference', type: 'money', total: false, strong: true, value: (row) => cellOf(row, row.ours - row.theirs) },
 ];
 
 function detailsOf({ pair: { theirs, ours }, others }: Difference): Detail[] {
-  const items = others.map((figure) => ({ text: figure.amount, cents: theirs?.isPaid ? figure.theirs : figure.ours }));
+  const items = others.map(({ amount, isUnits, ...sides }) => {
+    const figure = theirs?.isPaid ? sides.theirs : sides.ours;
+    return isUnits ? { text: `${amount} ${plainUnits(figure)}` } : { text: amount, cents: figure };
+  });
   if (items.length > 0) return [{ label: 'Also', items }];
   if (!theirs || !ours || theirs.checks + ours.checks === 2) return [];
   const text = `${counted(theirs.checks, 'row')} of the register, and ${counted(ours.checks, 'item')} in Pecan`;
@@ -70,7 +83,7 @@ export function comparisonWith(files: readonly Upload[]): ReportDefinition {
         details: detailsOf,
         about: () => files.map(({ name }) => name),
         verdict: () => verdictOf(pairs, rows.length, register, rowsLeftOut),
-        recaps: () => [totalsRecap(pairs, register), findingsRecap(pairs), notesRecap(register, rowsLeftOut)],
+        recaps: () => [totalsRecap(pairs, register), findingsRecap(pairs), notesRecap(pairs, register, rowsLeftOut)],
       };
       return { report, parameters: asked, needs: [parallelRun.needs] };
     },

@@ -1,4 +1,5 @@
-import type { Cents } from '@pecan/kernel';
+import { plainUnits } from '@pecan/kernel';
+import type { Cell } from '@pecan/reporting';
 import type { Amount } from './amounts';
 import type { Pair } from './pairs';
 
@@ -7,9 +8,14 @@ export type Finding = (typeof FINDINGS)[number];
 
 export interface Figure {
   readonly amount: string;
-  readonly theirs: Cents;
-  readonly ours: Cents;
+  readonly isUnits: boolean;
+  readonly theirs: number;
+  readonly ours: number;
 }
+
+/** Units share the columns of dollars, so they are put there as text. */
+export const cellOf = ({ isUnits }: Pick<Figure, 'isUnits'>, figure: number): Cell =>
+  isUnits ? plainUnits(figure) : figure;
 
 export interface Difference extends Figure {
   readonly pair: Pair;
@@ -20,13 +26,18 @@ export interface Difference extends Figure {
 }
 
 function figuresOf({ theirs, ours }: Pair, amounts: readonly Amount[]): Figure[] {
-  return amounts.map(({ name }, at) => ({ amount: name, theirs: theirs?.cents[at] ?? 0, ours: ours?.cents[at] ?? 0 }));
+  return amounts.map(({ name, isUnits }, at) => ({
+    amount: name,
+    isUnits,
+    theirs: theirs?.figures[at] ?? 0,
+    ours: ours?.figures[at] ?? 0,
+  }));
 }
 
 const differs = ({ theirs, ours }: Figure): boolean => theirs !== ours;
 
 export function findingOf({ theirs, ours, isKnown }: Pair): Finding {
-  if (theirs && ours?.cents.every((cents, at) => cents === theirs.cents[at])) return 'Agrees';
+  if (theirs && ours?.figures.every((figure, at) => figure === theirs.figures[at])) return 'Agrees';
   if (theirs?.isPaid && ours?.isPaid) return 'Differs';
   if (theirs?.isPaid) return isKnown ? 'Only in the register' : 'No such employee';
   return ours?.isPaid ? 'Only in Pecan' : 'Agrees';

@@ -1,5 +1,6 @@
 import { type Arranged, fieldNamed, type Grid, type GridRow, plainName, UnreadableFile } from '@pecan/importing';
 import { quoted } from '@pecan/kernel';
+import { codedAmountHeaded } from './amounts';
 import { CHECK_COLUMNS, oldRegister, OTHER_HEADINGS } from './register';
 
 /** A report's title and parameters may stand above its header. */
@@ -14,7 +15,9 @@ const fieldsByHeading = new Map(
 /** A figure is no heading, though 457 is the name of a column. */
 function fieldOf(heading: string): string | undefined {
   if (/^[-($]*[\d,]*\.\d/.test(heading)) return undefined;
-  return fieldsByHeading.get(plainName(heading)) ?? fieldNamed(oldRegister, heading);
+  return (
+    fieldsByHeading.get(plainName(heading)) ?? fieldNamed(oldRegister, heading) ?? codedAmountHeaded(heading)?.name
+  );
 }
 
 export const isAmount = (field: string | undefined): field is string =>
@@ -34,10 +37,11 @@ export function byKnownHeadings(grid: Grid): Arranged | undefined {
     throw new UnreadableFile(`${cause}. Give a file with one header, and one row for each check.`, other.number);
   }
   const slots = header.cells.map((label) => ({ label, field: label ? fieldOf(label) : undefined }));
+  const table = oldRegister.withColumnsFor(header.cells);
   for (const [field, [first, second]] of Map.groupBy(slots, (slot) => slot.field)) {
     if (!field || !first || !second) continue;
     const both = `${quoted(first.label)} and ${quoted(second.label)}`;
-    throw new UnreadableFile(`${both} both stand for ${oldRegister.columns[field]?.label}. Keep one.`, header.number);
+    throw new UnreadableFile(`${both} both stand for ${table.columns[field]?.label}. Keep one.`, header.number);
   }
-  return { table: oldRegister, grid, header, slots };
+  return { table, grid, header, slots };
 }

@@ -4,6 +4,7 @@ import { loadChecks, payrolls } from '@pecan/payroll';
 import { total, totalsOf } from '@pecan/postings';
 import type { Snapshot } from '@pecan/read-store';
 import { employees, nameOf, type StaffParameters, StaffSelection } from '@pecan/staff';
+import { codesLackedBy } from './amounts';
 import type { Register, TheirCheck } from './read-register';
 
 /** All that one system paid one person on one pay date: checks, less voids. */
@@ -12,7 +13,9 @@ export interface Side {
   /** False when all was voided. */
   readonly isPaid: boolean;
   /** One for each of the register's amounts. */
-  readonly cents: readonly Cents[];
+  readonly figures: readonly number[];
+  /** Pecan's amounts by code for which the register has no column. */
+  readonly unlisted: readonly string[];
 }
 
 /** One person's pay on one date, in both systems. A side is absent if it has no row for them. */
@@ -28,15 +31,17 @@ export interface Pair {
 
 export type Selection = StaffParameters & { readonly payDate?: IsoDate };
 
-interface Check extends Pick<TheirCheck, 'employee' | 'name' | 'payDate' | 'cents'> {
+interface Check extends Pick<TheirCheck, 'employee' | 'name' | 'payDate' | 'figures'> {
   /** Only Pecan's own have it, since a register may leave the column out. */
   readonly net?: Cents;
+  readonly unlisted?: readonly string[];
 }
 
 function sideOf(checks: readonly Check[]): Side | undefined {
-  const cents = (checks[0]?.cents ?? []).map((_, at) => sumOf(checks, (check) => check.cents[at] ?? 0));
-  const isPaid = cents.some(Boolean) || sumOf(checks, ({ net = 0 }) => net) !== 0;
-  return checks.length > 0 ? { checks: checks.length, cents, isPaid } : undefined;
+  const figures = (checks[0]?.figures ?? []).map((_, at) => sumOf(checks, (check) => check.figures[at] ?? 0));
+  const isPaid = figures.some(Boolean) || sumOf(checks, ({ net = 0 }) => net) !== 0;
+  const unlisted = checks.flatMap((check) => check.unlisted ?? []);
+  return checks.length > 0 ? { checks: checks.length, figures, isPaid, unlisted } : undefined;
 }
 
 /** The register's rows of the pay date and the frequency that were asked for. */
@@ -79,6 +84,7 @@ export async function loadPairs(
   await refuseUnposted(snapshot, theirs, asked);
 
   const pairs: Pair[] = [];
+  const lackedIn = codesLackedBy(register.amounts);
   const [theirsOn, { frequency, employee }] = [Map.groupBy(theirs, ({ payDate }) => payDate), asked];
   for (const payDate of distinct(inPayrolls.map((check) => check.payDate)).sort()) {
     const ours = await loadChecks(
@@ -86,8 +92,14 @@ export async function loadPairs(
       { fromPayDate: payDate, toPayDate: payDate, frequency, employee },
       (check) => {
         const totals = totalsOf(check.lines);
-        const cents = register.amounts.map((amount) => amount.of(totals));
-        return { employee: check.employee, payDate, cents, net: total(totals, 'net') };
+        const figures = register.amounts.map((amount) => amount.of(totals, check.lines));
+        return {
+          employee: check.employee,
+          payDate,
+          figures,
+          net: total(totals, 'net'),
+          unlisted: lackedIn(check.lines),
+        };
       },
     );
     const theirsOf = Map.groupBy<string, Check>(theirsOn.get(payDate) ?? [], (check) => check.employee);

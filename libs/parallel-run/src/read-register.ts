@@ -1,5 +1,5 @@
 import { type Arranged, type ColumnMapping, Findings, readUploads, type Row, tableRows } from '@pecan/importing';
-import { type Cents, counted, distinct, type IsoDate, type Problem, Refusal, type Values } from '@pecan/kernel';
+import { counted, distinct, type IsoDate, type Problem, Refusal, type Values } from '@pecan/kernel';
 import { amountsOf, arrange, type HeadedAmount, type Reading, type Request } from './arrange';
 import { checkRowsOf } from './check-rows';
 import type { CHECK_COLUMNS } from './register';
@@ -11,7 +11,7 @@ export interface TheirCheck {
   readonly payDate: IsoDate;
   readonly frequency?: number;
   /** One for each of the register's amounts. */
-  readonly cents: readonly Cents[];
+  readonly figures: readonly number[];
 }
 
 export interface Register {
@@ -61,21 +61,21 @@ function checksOf(
       findings.refuse(row.placeOf('employee'), 'It is blank. Fill it in or, on a row of totals, write Total there.');
     else if (!payDate) findings.refuse(row.placeOf('payDate'), 'It is blank. Fill it in.');
     if (!employee || !payDate) return [];
-    const cents = amounts.map((amount) => row.values[amount.name] as Cents);
-    if (/^void/i.test(type) && cents.some(Boolean) && cents.every((one) => one >= 0))
+    const figures = amounts.map((amount) => row.values[amount.name] as number);
+    if (/^void/i.test(type) && figures.some(Boolean) && figures.every((one) => one >= 0))
       findings.refuse(
         row.placeOf('type'),
         "A void's amounts must be negative. Negate them, or take out the check and its void.",
       );
     // A register with a row for each job or deduction repeats the check's amounts, which would then count twice.
-    const [whose, said] = [`${employee} ${payDate}`, [frequency, adjNbr, number, ...cents].join()];
-    if (lastRowOf.get(whose) === said && cents.some(Boolean))
+    const [whose, said] = [`${employee} ${payDate}`, [frequency, adjNbr, number, ...figures].join()];
+    if (lastRowOf.get(whose) === said && figures.some(Boolean))
       findings.refuse(
         row.placeOf(),
         `It repeats a check of employee ${employee}. Keep one row for each check, or tell them apart by Ck Nbr.`,
       );
     lastRowOf.set(whose, said);
-    return { employee, name, payDate, frequency, cents };
+    return { employee, name, payDate, frequency, figures };
   });
 }
 

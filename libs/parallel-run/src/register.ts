@@ -1,8 +1,9 @@
 import { frequency } from '@pecan/district';
+import type { OpenTable } from '@pecan/importing';
 import { defaulted, type Fields, optional, types } from '@pecan/kernel';
 import { defineTable, type Table } from '@pecan/records';
 import { employeeNumber } from '@pecan/staff';
-import { AMOUNTS } from './amounts';
+import { type Amount, AMOUNTS, codedAmountHeaded } from './amounts';
 
 export const CHECK_COLUMNS = {
   employee: optional('Emp Nbr', employeeNumber),
@@ -14,19 +15,28 @@ export const CHECK_COLUMNS = {
   type: optional('Type', types.text(40)),
 };
 
-const columns: Fields = {
-  ...CHECK_COLUMNS,
-  ...Object.fromEntries(AMOUNTS.map(({ name }) => [name, defaulted(name, types.signedMoney, 0)])),
-};
+function registerWith(amounts: readonly Amount[]): Table {
+  const columns: Fields = {
+    ...CHECK_COLUMNS,
+    ...Object.fromEntries(
+      amounts.map(({ name, isUnits }) => [name, defaulted(name, isUnits ? types.signedUnits : types.signedMoney, 0)]),
+    ),
+  };
+  return defineTable({
+    name: 'old-register',
+    noun: 'row of an old register',
+    topic: 'pay',
+    columns,
+    key: ['employee'],
+  });
+}
 
 /** The other system's register. It is a table so that the importer can read and map it, and it is never stored. */
-export const oldRegister: Table = defineTable({
-  name: 'old-register',
-  noun: 'row of an old register',
-  topic: 'pay',
-  columns,
-  key: ['employee'],
-});
+export const oldRegister: OpenTable = {
+  ...registerWith(AMOUNTS),
+  withColumnsFor: (headings) =>
+    registerWith([...AMOUNTS, ...headings.flatMap((heading) => codedAmountHeaded(heading) ?? [])]),
+};
 
 /** ASCENDER's headings for those columns: the register's short ones, and the long ones of its totals. */
 export const OTHER_HEADINGS: Readonly<Record<string, readonly string[]>> = {
@@ -62,4 +72,6 @@ export const OTHER_HEADINGS: Readonly<Record<string, readonly string[]>> = {
   'Workers Comp': ['W/C Tx'],
   'Unemployment Wages': ['Unemp Grs'],
   'Unemployment Tax': ['Unemp Tax'],
+  'Regular Hours': ['Reg Hrs'],
+  'Overtime Hours': ['Ovtm Hrs'],
 };

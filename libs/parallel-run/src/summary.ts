@@ -1,10 +1,13 @@
 import { counted, distinct, quoted, sumOf } from '@pecan/kernel';
 import type { Recap } from '@pecan/reporting';
-import { findingOf, FINDINGS } from './differences';
+import { cellOf, findingOf, FINDINGS } from './differences';
 import type { Pair } from './pairs';
 import type { Register } from './read-register';
 
 const peopleIn = (pairs: readonly Pair[]): number => distinct(pairs.map(({ employee }) => employee)).length;
+
+const unlistedIn = (pairs: readonly Pair[]): string[] =>
+  distinct(pairs.flatMap(({ ours }) => ours?.unlisted ?? [])).sort();
 
 /** It says how far it reaches, so that agreement on a few columns cannot pass for agreement on all. */
 export function verdictOf(
@@ -16,8 +19,10 @@ export function verdictOf(
   const people = counted(peopleIn(pairs), 'employee');
   const differing = peopleIn(pairs.filter((pair) => findingOf(pair) !== 'Agrees'));
   const { amounts, passedOver } = register;
+  const unlisted = unlistedIn(pairs);
   const gaps = [
     ...(passedOver.length > 0 ? [counted(passedOver.length, 'column')] : []),
+    ...(unlisted.length > 0 ? [`${counted(unlisted.length, 'code')} of Pecan's`] : []),
     ...(rowsLeftOut > 0 ? [counted(rowsLeftOut, 'row')] : []),
   ];
   const finding =
@@ -39,12 +44,13 @@ export function totalsRecap(pairs: readonly Pair[], { amounts }: Register): Reca
       // Differences can cancel in a total, and this count cannot.
       { name: 'Employees Who Differ', type: 'count' },
     ],
-    rows: amounts.map(({ name, heading }, at) => {
-      const theirs = (pair: Pair): number => pair.theirs?.cents[at] ?? 0;
-      const ours = (pair: Pair): number => pair.ours?.cents[at] ?? 0;
+    rows: amounts.map((amount, at) => {
+      const theirs = (pair: Pair): number => pair.theirs?.figures[at] ?? 0;
+      const ours = (pair: Pair): number => pair.ours?.figures[at] ?? 0;
       const differing = peopleIn(pairs.filter((pair) => theirs(pair) !== ours(pair)));
       const [theirSum, ourSum] = [sumOf(pairs, theirs), sumOf(pairs, ours)];
-      return [name, heading, theirSum, ourSum, ourSum - theirSum, differing];
+      const sums = [theirSum, ourSum, ourSum - theirSum].map((sum) => cellOf(amount, sum));
+      return [amount.name, amount.heading, ...sums, differing];
     }),
   };
 }
@@ -61,9 +67,11 @@ export function findingsRecap(pairs: readonly Pair[]): Recap {
   };
 }
 
-export function notesRecap({ passedOver, notes }: Register, rowsLeftOut: number): Recap {
+export function notesRecap(pairs: readonly Pair[], { passedOver, notes }: Register, rowsLeftOut: number): Recap {
+  const unlisted = unlistedIn(pairs);
   const all = [
     passedOver.length > 0 && `Columns that were not compared: ${passedOver.map(quoted).join(', ')}.`,
+    unlisted.length > 0 && `In Pecan's pay, with no column in the file: ${unlisted.join(', ')}.`,
     rowsLeftOut > 0 && `Outside the selection, and not compared: ${counted(rowsLeftOut, 'row')} of the register.`,
     ...notes,
   ];

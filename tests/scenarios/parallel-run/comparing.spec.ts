@@ -120,6 +120,58 @@ describe('figures that were worked out elsewhere', () => {
   });
 });
 
+describe('figures by code, and hours', () => {
+  // Pecan's side is in the example's deductions.csv, leave-transmittals.csv and hours-transmittals.csv.
+  const of = (employee: string | number, ...rows: string[]) =>
+    compare(district.pecan, lines(...rows), { payDate: SEPTEMBER, employee });
+
+  it('agree with what was entered, code by code', async () => {
+    const header =
+      'Emp Nbr,DEDUCTION 25,Deduction 016,Deduction 031,Employer Contribution 025,Employer Contribution 054';
+    const { verdict } = await of(30, header, '30,188.90,11.86,152.63,350.00,0.65');
+    expect(verdict).toBe('All agree to the cent: 5 amounts for 1 employee.');
+    expect((await of(1, 'Emp Nbr,Deduction 001,Deduction 051', '1,300,118.98')).rows).toEqual([]);
+  });
+
+  it('differ where the total agrees, and under a code that Pecan lacks', async () => {
+    const header = 'Emp Nbr,Other Ded,Deduction 025,Deduction 016,Deduction 031,Deduction 099';
+    expect(await listed(await of(30, header, '30,353.39,178.90,11.86,152.63,10.00'))).toEqual([
+      '000030 | Differs | Deduction 025 | 178.90 | 188.90 | 10.00',
+      '000030 | Differs | Deduction 099 | 10.00 | 0.00 | -10.00',
+    ]);
+  });
+
+  it("name Pecan's codes that the file has no column for", async () => {
+    const { verdict, recaps } = await of(30, 'Emp Nbr,Deduction 025', '30,188.90');
+    expect(verdict).toMatch(/^All agree.* Not compared: 2 codes of Pecan's\.$/);
+    expect(recaps.at(-1)!.rows.join()).toContain('no column in the file: Deduction 016, Deduction 031.');
+  });
+
+  it('list hours and leave in units', async () => {
+    const header = 'Emp Nbr,Reg Hrs,Ovtm Hrs,Leave Used 01,Leave Used 08';
+    const sheet = await of('20,31,50', header, '20,13.5,,,', '31,,,3,', '50,,,1.5,', '50,,,(0.5),');
+    expect((await listed(sheet)).sort()).toEqual([
+      '000020 | Differs | Regular Hours | 13.500 | 13.250 | -0.250',
+      '000031 | Differs | Leave Used 01 | 3.000 | 0.000 | -3.000',
+      '000031 | Differs | Leave Used 08 | 0.000 | 3.000 | 3.000',
+    ]);
+    expect(sheet.recaps[0]!.rows[0]).toEqual(['Regular Hours', 'Reg Hrs', '13.500', '13.250', '-0.250', 1]);
+  });
+
+  it('are refused when two columns are of one code', async () => {
+    const { problems } = await refusalOf(of(30, 'Emp Nbr,Deduction 25,Deduction 025', '30,1,1'));
+    expect(problems[0]!.message).toContain('both stand for Deduction 025');
+  });
+
+  it('are read under other headings by a mapping', async () => {
+    const mapping = ['ID,Emp Nbr', 'Health,Deduction 025'].map((row) => `Benefits,old-register,${row}`);
+    await district.import({ 'column-mappings': lines('Mapping,Table,File Heading,Goes To', ...mapping) });
+    expect(await listed(await of(30, 'ID,Health', '30,188.00'))).toEqual([
+      '000030 | Differs | Deduction 025 | 188.00 | 188.90 | 0.90',
+    ]);
+  });
+});
+
 it("nets Pecan's own voids and reissues", async () => {
   const copy = await paidThrough('2025-09-12');
   const check = { frequency: 5, payDate: '2025-09-12', employee: 24, reason: 'Lost' };

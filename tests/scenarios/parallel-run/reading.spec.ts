@@ -60,7 +60,11 @@ it('knows each heading that the manual lists, as the amount that it says', async
     expect(manual).toMatch(new RegExp(`\\| ${column}( †)? \\| ${headings.join(', ')} \\|`));
     for (const heading of headings) {
       const sheet = await compare(district.pecan, lines(`Emp Nbr,${heading}`, '24,1'), ONE);
-      expect(sheet.recaps[0]!.rows[0]!.slice(0, 3)).toEqual([column, heading, 100]);
+      expect(sheet.recaps[0]!.rows[0]!.slice(0, 3)).toEqual([
+        column,
+        heading,
+        column.endsWith('Hours') ? '1.000' : 100,
+      ]);
     }
   }
 });

@@ -1,9 +1,9 @@
 import { present, quoted, Refusal } from '@pecan/kernel';
 import type { Table } from '@pecan/records';
-import { fieldNamed, HEADER_WITHIN_ROWS, tableNamed } from '../headings';
+import { fieldNamed, HEADER_WITHIN_ROWS } from '../headings';
 import { type Grid, type GridRow, plainName, UnreadableFile } from '../reading/grid';
 import type { Arranged, Slot } from '../rows';
-import { type ColumnMapping, misfitsOf } from './column-mappings';
+import { type ColumnMapping, misfitsOf, tableOf } from './column-mappings';
 
 type Mapped = ColumnMapping['rows'][number];
 
@@ -63,7 +63,7 @@ export function byMapping(mapping: ColumnMapping, grid: Grid, tables: readonly T
   if (grid.rows.length === 0) throw new UnreadableFile('The file is empty. Leave it out.');
   const [misfit] = misfitsOf(mapping, tables);
   if (misfit) throw new UnreadableFile(`The mapping ${quoted(mapping.mapping)} is out of date. ${misfit[1]}`);
-  const table = present(tableNamed([mapping.table], tables), 'the table of a mapping');
+  const table = present(tableOf(mapping, tables), 'the table of a mapping');
   const { rows } = mapping;
   const fieldOf = (row?: Mapped): string | undefined => row?.column && fieldNamed(table, row.column);
   const fixed = Object.fromEntries(rows.filter(({ value }) => value).map((row) => [fieldOf(row) ?? '', row.value]));

@@ -54,9 +54,22 @@ export type ColumnMapping = RecordOf<typeof columnMappings>;
 export const mappable = (tables: readonly Table[]): Table[] =>
   tables.filter((table) => table.layout !== 'options' && table.name !== columnMappings.name);
 
+/** A table that also has columns which cannot be listed, such as one for each code. */
+export interface OpenTable extends Table {
+  withColumnsFor(headings: readonly string[]): Table;
+}
+
+/** A mapping's table, with each column that the mapping names. */
+export function tableOf({ table: name, rows }: ColumnMapping, tables: readonly Table[]): Table | undefined {
+  const table = tableNamed([name], mappable(tables));
+  return table && isOpen(table) ? table.withColumnsFor(rows.flatMap(({ column }) => column ?? [])) : table;
+}
+
+const isOpen = (table: Table): table is OpenTable => 'withColumnsFor' in table;
+
 /** What stands between a mapping and today's tables. */
 export function misfitsOf(mapping: ColumnMapping, tables: readonly Table[]): Fault[] {
-  const table = tableNamed([mapping.table], mappable(tables));
+  const table = tableOf(mapping, tables);
   if (!table) {
     const names = mappable(tables).map(({ name }) => name);
     return [['table', `${quoted(mapping.table)} is no table of rows. Use one of: ${names.join(', ')}.`]];

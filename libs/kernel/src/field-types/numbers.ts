@@ -80,6 +80,11 @@ export const units: FieldType<Thousandths> = {
   parse: (given) => number(given, 3, 9999).times(1000).toNumber(),
 };
 
+export const signedUnits: FieldType<Thousandths> = {
+  ...units,
+  parse: (given) => number(given, 3, 9999, true).times(1000).toNumber(),
+};
+
 /** A share out of 100, with or without its sign. Read as a fraction: 35 is 0.35. */
 export const percent: FieldType<DecimalText> = {
   hint: 'percent',
