@@ -1,5 +1,5 @@
 import { refusalOf } from '../../support/district';
-import { payDate, payday } from '../../support/small-district';
+import { type Cells, payDate, payday } from '../../support/small-district';
 import { codesOf, planning, teacher } from './office';
 
 const calendar = (first: string, last: string) => [{ Calendar: 'TR', 'First Day': first, 'Last Day': last }];
@@ -63,4 +63,63 @@ it('a planned pay date takes its accrual days and its payoffs to another day', a
   expect(await column('planned-accrual-calendars', 'payDate')).toEqual(['2027-07-23', '2027-08-13']);
   expect(await column('planned-jobs', 'payoffDate')).toEqual(['2027-08-13', '2027-06-25']);
   expect(await column('occupants', 'payoffDate')).toEqual([payday(8), payday(6), '2027-08-13', '2027-06-25']);
+});
+
+describe('stipends and deductions that name a planned pay date', () => {
+  const [FIRST, SECOND] = ['2027-07-23', '2027-08-25'];
+
+  async function planned(files: Record<string, Cells[]>) {
+    const office = await planning([teacher(), teacher()], {
+      'pay-dates': [],
+      'extra-duty-codes': [{ 'Extra Duty Code': '77', Description: 'Coach', Type: 'G', 'Expense 373': 'N' }],
+      'deduction-codes': [{ 'Deduction Code': '077', Description: 'Dues', Type: 'UD' }],
+    });
+    await office.next('start');
+    await office.district.import(files);
+    return {
+      ...office,
+      change: (payDate: string, newPayDate: string) =>
+        office.next('change-pay-date', { frequency: 6, payDate, newPayDate }),
+      dates: async (table: string) => (await office.records(table)).map((one) => [one.beginDate, one.endDate]),
+    };
+  }
+  const stipend = (employee: number, first: string) => ({
+    ...{ 'Emp Nbr': employee, 'Extra Duty Code': '77' },
+    ...{ 'Annual Amount': 600, Payments: 1, 'First Pay Date': first },
+  });
+  const dues = (employee: number, begin: string, end: string) => ({
+    ...{ 'Emp Nbr': employee, 'Deduction Code': '077', Amount: 20 },
+    ...{ 'Begin Date': begin, 'End Date': end },
+  });
+
+  it('go with it in the plan, and those of other days stay', async () => {
+    const { change, dates, ledger } = await planned({
+      'planned-extra-duty': [stipend(1, FIRST), stipend(2, SECOND)],
+      'planned-deductions': [dues(1, FIRST, FIRST), dues(2, FIRST, SECOND)],
+    });
+    const before = await dates('planned-deductions');
+    const { commit } = await change(FIRST, '2027-07-21');
+    expect((await dates('planned-extra-duty')).map(([first]) => first)).toEqual(['2027-07-21', SECOND]);
+    expect(await dates('planned-deductions')).toEqual([
+      ['2027-07-21', '2027-07-21'],
+      ['2027-07-21', SECOND],
+    ]);
+    await ledger.undo(commit);
+    expect(await dates('planned-deductions')).toEqual(before);
+  });
+
+  // Left behind, the first would miss its first payment, and the second its last.
+  it('go with it though they are on file already, as a deduction that runs on is', async () => {
+    const { change, dates, next } = await planned({
+      deductions: [dues(1, FIRST, '2027-12-31'), dues(2, '2025-09-25', SECOND)],
+      'planned-deductions': [{ ...dues(1, FIRST, '2027-12-31'), Amount: 25 }],
+    });
+    await change(FIRST, '2027-07-21');
+    await change(SECOND, '2027-08-27');
+    expect(await dates('deductions')).toEqual([
+      ['2027-07-21', '2027-12-31'],
+      ['2025-09-25', '2027-08-27'],
+    ]);
+    expect(await next('refresh')).toMatchObject({ changesNothing: true, notices: [] });
+  });
 });

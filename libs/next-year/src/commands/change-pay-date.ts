@@ -68,9 +68,10 @@ export const changePayDateCommand = (importer: Importer): CommandDefinition<Chan
             rows.put(table, { ...record, ...Object.fromEntries(moved) }, `Employee ${record.employee}`);
         }
       }
-      await follow(plannedOf(jobs), 'payoffDate');
-      await follow(plannedOf(extraDuties), 'beginDate');
-      await follow(plannedOf(deductions), 'beginDate', 'endDate');
+      // A record that is on file may name the day too: a deduction runs on into the new year with no plan of its own.
+      for (const table of [jobs, plannedOf(jobs)]) await follow(table, 'payoffDate');
+      for (const table of [extraDuties, plannedOf(extraDuties)]) await follow(table, 'beginDate');
+      for (const table of [deductions, plannedOf(deductions)]) await follow(table, 'beginDate', 'endDate');
       await follow(occupants, 'payoffDate');
 
       const [from, to] = [printedDate(payDate), printedDate(newPayDate)];
