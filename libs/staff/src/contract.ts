@@ -90,6 +90,10 @@ export function isTrsYearJob({ trsYear, beginDate, schoolYear }: Job): boolean {
   return trsYear ?? beginDate <= `${schoolYear - 1}-08-01`;
 }
 
+/** A job's TRS Year once its dates have moved. A start that slips across August 1 must not change the month that first pays it. */
+export const trsYearKept = (before: Job, after: Job): boolean | undefined =>
+  isTrsYearJob(after) === isTrsYearJob(before) ? after.trsYear : isTrsYearJob(before);
+
 /** Whether a contract has begun to be paid by that pay date. August's days are otherwise first paid in September. */
 export function isPaidFrom(job: Job, date: PayDate): boolean {
   const isEarly = isTrsYearJob(job) && date.payDate >= `${job.schoolYear - 1}-07-01`;

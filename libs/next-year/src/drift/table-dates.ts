@@ -2,7 +2,7 @@ import type { Frequency } from '@pecan/district';
 import type { IsoDate } from '@pecan/kernel';
 import { boundBy, loadTimelines, loadYearTables, payDateNear, plannedOf, withPlan, type YearTables } from '@pecan/plan';
 import { keyText, type Snapshot } from '@pecan/read-store';
-import { type Employee, isTrsYearJob, type Job, jobs, workdaysOf } from '@pecan/staff';
+import { type Employee, type Job, jobs, trsYearKept, workdaysOf } from '@pecan/staff';
 
 /** The pay dates and calendars, with the plan laid over, as one commit left them. */
 class Dates {
@@ -41,9 +41,7 @@ export class CorrectedDates {
         endDate: job.endDate && (await this.workday(job.endDate, 'last', job, life.setIn(['endDate']))),
         payoffDate: job.payoffDate && (await this.payDay(job.payoffDate, frequency, life.setIn(['payoffDate']))),
       };
-      // A start that slips across August 1 must not change the month that first pays the job.
-      const trsYear = isTrsYearJob({ ...job, ...dates }) === isTrsYearJob(job) ? job.trsYear : isTrsYearJob(job);
-      changes.set(key, { ...dates, trsYear });
+      changes.set(key, { ...dates, trsYear: trsYearKept(job, { ...job, ...dates }) });
     }
     return changes;
   }

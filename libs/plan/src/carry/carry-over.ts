@@ -5,8 +5,8 @@ import { Lookup } from '@pecan/records';
 import {
   type ExtraDuty,
   isSalaried,
-  isTrsYearJob,
   type Job,
+  trsYearKept,
   type WorkdayCalendar,
   workdayCalendars,
   workdaysOf,
@@ -75,10 +75,7 @@ export class CarryOver {
       // Part of a year has that part of the minimum.
       stateMinimum: ofWholeYear(whole.stateMinimum, job.contractDays ?? '0', job.daysEmployed ?? '0'),
     };
-    // A start that slips across August 1 must not change the month that first pays the job.
-    return isTrsYearJob(next) === isTrsYearJob(whole) || isLongStanding
-      ? next
-      : { ...next, trsYear: isTrsYearJob(whole) };
+    return isLongStanding ? next : { ...next, trsYear: trsYearKept(whole, next) };
   }
 
   /** One that was first paid in the summer is so again. Any other begins with the school year. */

@@ -1,5 +1,6 @@
 import type { Pay } from '@pecan/employment';
-import { exact, indexBy, printedSchoolYear, Refusal, roundCents } from '@pecan/kernel';
+import { exact, indexBy, printedSchoolYear, Refusal } from '@pecan/kernel';
+import { scaled } from '@pecan/plan';
 import {
   type Billet,
   type Holder,
@@ -27,7 +28,7 @@ export type Seated = { readonly holder: Holder } & ({ readonly offer: Offer } | 
 const seatKey = ({ occupant: { employee, position, billet } }: Holder): string => [employee, position, billet].join();
 const payKey = ({ person, position: { job, duty } }: Holder): string => [person.employee, job, duty].join();
 
-export const amountOf = ({ annualSalary, rate }: Pay): number | undefined =>
+export const salaryOrRateOf = ({ annualSalary, rate }: Pay): number | undefined =>
   annualSalary ?? (rate === undefined ? undefined : Number(rate));
 
 /** One for each job and extra duty of the year that is held through a billet. */
@@ -71,14 +72,14 @@ function offerOf(
   const priced = (own: PayrollYear, one: Holder): Pay | undefined => {
     const terms = jobOf(own, forDaysOf(held, one));
     const pay = isSalaried(held) ? { annualSalary: terms.annualSalary } : { rate: terms.rate };
-    return amountOf(pay) === undefined ? undefined : pay;
+    return salaryOrRateOf(pay) === undefined ? undefined : pay;
   };
   const { occupant, billet } = twin === holder ? holder : withTermsOf(forDaysOf(held, twin), holder);
   // A forecast may have no salary tables of its own.
   const thisYears = priced(year, { ...holder, occupant });
   const pay = priced(twinYear, twin) ?? thisYears;
   if (!pay) return { lack: 'the salary tables have no row for its grade and step' };
-  const agrees = thisYears !== undefined && amountOf(thisYears) === amountOf(pay);
+  const agrees = thisYears !== undefined && salaryOrRateOf(thisYears) === salaryOrRateOf(pay);
   const own = agrees ? occupant : { ...occupant, ownSalary: pay.annualSalary, rate: pay.rate };
   return { offer: { occupant: own, billet, pay } };
 }
@@ -97,7 +98,7 @@ function forDaysOf({ daysEmployed, annualSalary = 0 }: Job, holder: Holder): Hol
   const occupant = { ...holder.occupant, daysEmployed };
   if (ownSalary === undefined || !own || !daysEmployed || exact(own).equals(daysEmployed))
     return { ...holder, occupant };
-  const part = roundCents(exact(ownSalary).times(daysEmployed).dividedBy(own));
+  const part = scaled(ownSalary, own, daysEmployed) ?? 0;
   // There and back again may round to another cent.
   const salary = Math.abs(part - annualSalary) <= 1 ? annualSalary : part;
   const { budgeted } = holder.billet;

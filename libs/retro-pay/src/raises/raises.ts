@@ -8,7 +8,7 @@ import type { Source } from '../differences/difference';
 import type { Terms } from '../differences/terms';
 import type { Finding } from '../finding';
 import type { Dates } from '../setting';
-import { amountOf, type Offer, type Seated } from './offers';
+import { type Offer, salaryOrRateOf, type Seated } from './offers';
 
 /** A new rate that retro pay itself puts on a job or a recurring extra duty. */
 export interface Raise {
@@ -65,7 +65,7 @@ function raiseOf(source: Source, holder: Holder, offer: Offer, standing: Standin
   const key = [source.schoolYear, employee, source.source] as const;
   const [job, duty] = holder.position.duty ? [undefined, onFile.duty(...key)] : [onFile.job(...key)];
   const held = job ? payOf(job) : { annualSalary: duty?.annualAmount };
-  const [from, to = 0] = [amountOf(held), amountOf(offer.pay)];
+  const [from, to = 0] = [salaryOrRateOf(held), salaryOrRateOf(offer.pay)];
   if (from === undefined) return 'payroll has none to raise';
   if (to === from) return undefined;
   if (to < from) return `the position gives ${inWords(offer.pay)}, which is less than payroll's ${inWords(held)}`;
@@ -76,7 +76,8 @@ function raiseOf(source: Source, holder: Holder, offer: Offer, standing: Standin
   }
   if (!job) return undefined;
   const next = dates.get(frequency)?.next;
-  if (next && amountOf(payOf(onFile.earlier.jobOn(job, next.endDate))) !== from) return 'a later raise is waiting';
+  if (next && salaryOrRateOf(payOf(onFile.earlier.jobOn(job, next.endDate))) !== from)
+    return 'a later raise is waiting';
   if (isSalaried(job) && contractOf(job, paid).remainingPayments <= 0) return 'it has no payment left';
   return { source, holder, offer, job: { old: job, raised: raised(job, offer, paid) } };
 }
