@@ -25,6 +25,8 @@ export interface Action {
   readonly verb: string;
   readonly object: string;
   readonly command: string;
+  /** Where the link goes, if not to the command's own form. */
+  readonly page?: string;
   readonly given: Source['given'];
 }
 

@@ -10,6 +10,8 @@ export interface Step {
   /** Those that can be run now. */
   readonly commands: readonly string[];
   readonly table?: string;
+  /** The form of the one record that the given values name, and its button's words. */
+  readonly form?: { readonly table: string; readonly button: string };
   readonly reports: readonly string[];
   /** The values that its links take, beside those of its card. */
   readonly given?: Given;

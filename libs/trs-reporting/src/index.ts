@@ -2,6 +2,7 @@ import { interfaceCommand } from './commands/interface';
 import { submitCommand } from './commands/submit';
 import { fileCommand } from './commands/write-file';
 import * as extracts from './extracts';
+import { checkKeyedTime } from './month/keyed';
 import { onBehalfCommand } from './on-behalf/interface-on-behalf';
 import { OnBehalfInterfaced, OnBehalfWithdrawn } from './on-behalf/journals';
 import { onBehalfBalance, onBehalfReport } from './on-behalf/reports';
@@ -18,6 +19,7 @@ import { TEAM } from './team-file';
 import { EVERY_FILE } from './team-records';
 
 export { trsExtracting } from './commands/extract';
+export { trsCorrections } from './corrections';
 export * from './extracts';
 export { changesIn, trsChanges, trsWatched } from './month/changes';
 export { datedTime, datedTimeIn, withTime } from './month/dated-time';
@@ -28,6 +30,7 @@ export { trsSteps } from './steps';
 
 export const trsReportingArea = {
   tables: [trsTime, retireeMonths, childNutrition, trsHolds],
+  importRules: [checkKeyedTime],
   formats: [TEAM],
   events: [
     ...[extracts.TrsExtracted, extracts.TrsRecordsExtracted, extracts.TrsExtractMailed, extracts.TrsMonthSettled],

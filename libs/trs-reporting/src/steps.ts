@@ -112,7 +112,11 @@ async function loadSteps(snapshot: Snapshot, asked?: IsoMonth, today?: IsoDate):
       commands: [],
       reports: ['trs-months'],
     },
-    await entry('Days and hours', trsTime, 'Only where the calendar, docks and paid hours do not give them.'),
+    await entry(
+      'Days, hours and position',
+      trsTime,
+      'Only where a record has them wrong. In the reports below, each record leads to its corrections.',
+    ),
     await entry(
       'Retirees',
       retireeMonths,

@@ -1,7 +1,17 @@
 import { accounts, trsPosition } from '@pecan/district';
-import { accountParts, defaulted, distinct, type Field, objectOf, optional, required, types } from '@pecan/kernel';
+import {
+  accountParts,
+  defaulted,
+  distinct,
+  type Field,
+  monthOf,
+  objectOf,
+  optional,
+  required,
+  types,
+} from '@pecan/kernel';
 import { RETIREE_TYPES } from '@pecan/personnel';
-import { defineGroupedTable, defineTable, type RecordOf } from '@pecan/records';
+import { defineGroupedTable, defineTable, type Fault, type RecordOf } from '@pecan/records';
 import { employeeColumn, toEmployee } from '@pecan/staff';
 import { EVERY_FILE, ZERO_DAYS_REASONS, type ZeroDaysReason } from './team-records';
 
@@ -24,17 +34,28 @@ export const trsTime = defineTable({
   columns: {
     month: { ...trsMonthColumn, help: 'the month that was worked' },
     employee: employeeColumn,
-    position: required('TRS Position', trsPosition),
+    position: required('TRS Position', trsPosition, 'the one that was paid'),
+    reportAs: optional('Report As', trsPosition, 'the right position, if that one is wrong'),
     days: optional('Days Worked', daysInAMonth, "the whole month's, in place of the calendar's less docks"),
     hours: optional('Hours Worked', hoursInAMonth, "the whole month's, in place of those paid or scheduled"),
+    hoursScheduled: optional('Hours Scheduled', types.wholeNumber(1, 168), 'for a week, in place of Hours Worked'),
     zeroDaysReason: zeroDaysReason('Zero Days Reason'),
     comment: optional('Comment', types.text(100)),
   },
   key: ['month', 'employee', 'position'],
   removable: true,
   references: (row) => [toEmployee(row)],
-  faults: ({ days, hours, zeroDaysReason: reason }) => [
-    (days ?? hours ?? reason) === undefined && ['days', 'The row says nothing. Give days, hours or a reason.'],
+  faults: ({ position, reportAs, days, hours, hoursScheduled, zeroDaysReason: reason }) => [
+    (reportAs ?? days ?? hours ?? hoursScheduled ?? reason) === undefined && [
+      'days',
+      'The row says nothing. Give days, hours, a reason or another position.',
+    ],
+    reportAs === position && ['reportAs', 'It is the TRS Position itself. Leave this blank.'],
+    Boolean(hours && hoursScheduled) && ['hoursScheduled', 'There are Hours Worked. Give only one of the two.'],
+    Boolean(hoursScheduled && (days === 0 || reason)) && [
+      'hoursScheduled',
+      'A month with no days has no schedule. Leave this blank.',
+    ],
     Boolean(days && reason) && ['zeroDaysReason', 'There are Days Worked. Leave this blank.'],
   ],
 });
@@ -62,10 +83,22 @@ export const retireeMonths = defineTable({
       types.explained(types.choice(Object.keys(RETIREE_TYPES)), RETIREE_TYPES),
       'blank goes by the time worked',
     ),
+    beginDate: optional('Begin Date', types.date, "the month's first day of work; blank goes by the jobs"),
+    endDate: optional('End Date', types.date, "the month's last day of work; blank goes by the jobs"),
   },
   key: ['month', 'employee'],
   removable: true,
   references: (row) => [toEmployee(row)],
+  faults: ({ month, beginDate, endDate }) => [
+    ...Object.entries({ beginDate, endDate }).map(
+      ([column, date]): Fault | false =>
+        monthOf(date ?? month) !== month && [column, 'It is not in the TRS Month. Give a day of that month.'],
+    ),
+    Boolean(beginDate && endDate && endDate < beginDate) && [
+      'endDate',
+      'It is before the Begin Date. Correct one of them.',
+    ],
+  ],
 });
 
 export const trsHolds = defineTable({

@@ -28,6 +28,25 @@ export function filings(office: Office) {
     await carla.visit('/filings');
     await take('Extract for TRS', 'Keep this extract');
     expect((await next())[1]).toMatch(/^Regular Payroll .* 2 RP20, 1 RP25; 0 errors.* Overdue since 12-05-2025/);
+    await carla.follow('TRS Regular Payroll (RP) Records');
+    await carla.follow('Correct…');
+    // The calendar has 15 days in November.
+    expect(await carla.reads()).toContain('Extracted with 15 days, 40 hours scheduled a week.');
+    await carla.follow('Correct…: Days, hours and position of RP20 02');
+    await carla.fill({ 'Days Worked': '14', 'Report As': '03' });
+    await carla.follow('Preview');
+    expect((await carla.field('Report As')).description).toContain('void the paycheck, and reissue it');
+    await carla.fill({ 'Report As': '' });
+    await carla.follow('Preview');
+    await carla.follow('Save these changes');
+    await carla.follow("Back to the employee's TRS records");
+    expect(await carla.rows('Telling TRS')).toContainEqual(expect.stringMatching(/^Extract Next/));
+    await take('Extract for TRS', 'Keep this extract');
+    await carla.visit('/filings/records?trsMonth=2025-11&employee=1');
+    expect(await carla.reads()).toContain('Extracted with 14 days');
+    await carla.follow('Void a paycheck');
+    expect((await carla.field('Pay Date')).value).toBe('11-25-2025');
+    await carla.visit('/filings');
     for (let file = 0; file < 3; file++) await take('Record the submission to TRS', 'TRS has it');
     await take('Interface TRS to Finance', 'Interface');
     await take('Interface the on-behalf journal', 'Interface');

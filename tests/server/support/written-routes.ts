@@ -131,6 +131,8 @@ export const WRITTEN: Expectations = {
   'GET /api/year-end': reading(BOOKS),
   'GET /year-end': reading(BOOKS),
   'GET /api/trs/steps': reading(BOOKS),
+  'GET /api/trs/corrections': reading(PAY, { trsMonth: '2025-09', employee: ANN }),
+  'GET /filings/records': reading(PAY, { trsMonth: '2025-09', employee: ANN }),
   'GET /positions': reading(BOOKS),
   'GET /api/roster': reading(BOOKS),
   'GET /next-year': reading(PAY),

@@ -23,19 +23,23 @@ const CHANGES_SHOWN = 25;
 /** Once the work is done: its employee, if it has one, and its table or grid. */
 function waysBack({ back = '', done, command, given }: Preview, visitor: Visitor): object[] {
   const [path = '', query] = back.split('?');
-  const { employee: named = '', kind, payDate } = Object.fromEntries(new URLSearchParams(query));
+  const { employee: named = '', kind, payDate, month } = Object.fromEntries(new URLSearchParams(query));
   const employee = typeof done?.details.employee === 'string' ? done.details.employee : named;
   const table = /^\/tables\/([\w-]+)\/record$/.exec(path)?.[1];
+  const isTrsEntry = /^(trs-time|trs-holds|retiree-months|child-nutrition)$/.test(table ?? '');
   return [
     ...(/^\d+$/.test(employee) ? [{ title: 'Back to the employee', href: `/employees/${employee}` }] : []),
     ...(/^(eoy|accruals) /.test(command) || table?.startsWith('eoy-')
       ? [{ title: 'Back to the year-end steps', href: '/year-end' }]
       : []),
-    ...(command.startsWith('trs ') || /^(trs-time|trs-holds|retiree-months|child-nutrition)$/.test(table ?? '')
+    ...(isTrsEntry && month && named
+      ? [{ title: "Back to the employee's TRS records", href: link('/filings/records', { trsMonth: month, employee }) }]
+      : []),
+    ...(command.startsWith('trs ') || isTrsEntry
       ? [
           {
             title: 'Back to the TRS steps',
-            href: link('/filings', { trsMonth: given?.trsMonth as string | undefined }),
+            href: link('/filings', { trsMonth: (given?.trsMonth as string | undefined) ?? month }),
           },
         ]
       : []),

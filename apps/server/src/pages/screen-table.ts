@@ -16,7 +16,7 @@ export interface Showing {
 
 function actionOf({ action }: Entry, showing: Showing | undefined): object | undefined {
   return action && showing?.offers?.(action.command)
-    ? { ...action, href: commandLink(action.command, action.given) }
+    ? { ...action, href: action.page ? link(action.page, action.given) : commandLink(action.command, action.given) }
     : undefined;
 }
 

@@ -12,13 +12,19 @@ const only = (fields: object, given: Given): Given =>
 
 /** A step for the `step` partial. Each link takes what it can of the given values. */
 export function withLinks(
-  step: Pick<Step, 'commands' | 'reports' | 'table' | 'given'>,
+  step: Pick<Step, 'commands' | 'reports' | 'table' | 'form' | 'given'>,
   shared: Given,
   visitor: Visitor,
 ): object {
   const given = { ...shared, ...step.given };
+  const form = step.form && tableNamed(step.form.table);
   return {
     ...step,
+    form: form &&
+      visitor.mayNow(`change ${form.topic}`) && {
+        button: step.form?.button,
+        href: link(`/tables/${form.name}/record`, only(keyFieldsOf(form), given)),
+      },
     table: step.table && link(`/tables/${step.table}`, only(keyFieldsOf(tableNamed(step.table)), given)),
     commands: step.commands
       .map((name) => commandNamed(name, commands))

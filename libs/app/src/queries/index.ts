@@ -1,7 +1,7 @@
 import type { QueryDefinition } from '@pecan/ledger';
 import { nextYearSteps } from '@pecan/next-year';
 import { yearEndSteps } from '@pecan/year-end';
-import { trsSteps } from '@pecan/trs-reporting';
+import { trsCorrections, trsSteps } from '@pecan/trs-reporting';
 import { openItems } from '@pecan/receivables';
 import { reconciliationQuery } from '@pecan/reconciliation';
 import { approvalRequests } from './approvals';
@@ -41,6 +41,7 @@ export const queries: readonly QueryDefinition[] = [
   ...[paycheckDetail, explanation, postingOf, timeline, commitStory, commitEvents, verification, financeExport],
   yearEndSteps,
   trsSteps,
+  trsCorrections,
   filingSteps,
   nextYearSteps,
   positionRoster,

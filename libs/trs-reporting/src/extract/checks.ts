@@ -1,7 +1,9 @@
 import { counted, printedMoney, printedMonth, schoolYearOf, sumOf } from '@pecan/kernel';
 import { isTrsYearJob } from '@pecan/staff';
-import { isMember } from '@pecan/trs';
+import { isBoundByMinimum, isMember } from '@pecan/trs';
 import type { ExtractOptions, Finding } from '../extracts';
+import { positionOf } from '../month/job-terms';
+import { changesCharges, chargesDiffer, reportedAs } from '../month/keyed';
 import { halfTimeTest, type RetireeWork } from '../month/retirees';
 import type { MonthSetting, StaffMonth } from '../month/staff-month';
 import type { Stint } from '../month/stints';
@@ -70,7 +72,7 @@ export function timeFindings(records: readonly PayRecord[], { maxDays, maxHours 
 /** A member's position with no eligible pay, unless the cap has been reached or its contract is not yet being paid. */
 export function payFindings(
   records: readonly PayRecord[],
-  { person }: StaffMonth,
+  { person, keyed }: StaffMonth,
   stints: readonly Stint[],
   { month }: MonthSetting,
 ): Finding[] {
@@ -78,7 +80,9 @@ export function payFindings(
   return records.flatMap(({ position, figures }) => {
     const isPayable = stints.some(
       ({ job, ...stint }) =>
-        stint.position === position && stint.isHeld && (job.schoolYear <= schoolYearOf(month) || isTrsYearJob(job)),
+        reportedAs(stint.position, keyed) === position &&
+        stint.isHeld &&
+        (job.schoolYear <= schoolYearOf(month) || isTrsYearJob(job)),
     );
     if (figures.trsGross || figures.trsDeposit || !isPayable) return [];
     const cause = `Position ${position} is TRS eligible, and has no eligible pay in ${printedMonth(month)}.`;
@@ -102,6 +106,24 @@ export function entryFindings(
         `trs-time has position ${position} for ${printedMonth(month)}, and no job or pay of that month is in it. Correct the entry, or add the job.`,
       ),
     );
+}
+
+/** The import went by the employee's TRS Status of that day. This goes by what was paid. */
+export function positionFindings({ keyed, held, spans }: StaffMonth, setting: MonthSetting): Finding[] {
+  return keyed.flatMap((entry): Finding | [] => {
+    const { position, reportAs } = entry;
+    if (!reportAs) return [];
+    const paid = held.filter((one) => one.totals.trsGross && reportedAs(one.position, keyed) === reportAs);
+    // Pay that is joined would be set against one state minimum, and so bear other charges than it did apart.
+    const differs = changesCharges(entry) || (isBoundByMinimum(reportAs) && paid.length > 1);
+    if (differs && paid.some((one) => one.position === position))
+      return error('TRS_POSITION_CHANGES_CHARGES', `${chargesDiffer(entry)} Take Report As out of trs-time.`);
+    if (spans.some(({ job }) => positionOf(job, setting) === reportAs)) return [];
+    return caution(
+      'TRS_POSITION_WITHOUT_CONTRACT',
+      `trs-time reports position ${position} as ${reportAs}, and no job is in ${reportAs}, so TRS has no such contract. Correct the job's TRS Position too.`,
+    );
+  });
 }
 
 /** The paychecks went by a flag, and only now is the month's time known. */

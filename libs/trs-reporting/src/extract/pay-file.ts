@@ -11,7 +11,7 @@ import { retireeRecordOf } from '../month/retirees';
 import { stintsAs } from '../month/stints';
 import { childNutrition, type ChildNutrition } from '../tables';
 import { identityOf, isPayRecord, type PayRecord } from '../team-records';
-import { caution, entryFindings, payFindings, retireeFindings, timeFindings } from './checks';
+import { caution, entryFindings, payFindings, positionFindings, retireeFindings, timeFindings } from './checks';
 import { type Asked, type DraftFile, filedOf } from './draft';
 import { type Settled, settleNutrition, settleSurcharges, withLines } from './settle';
 
@@ -43,7 +43,7 @@ function dueIn({ staff, setting }: Month, settled: readonly Posting[], { file, o
     const records = regularPayrollOf(one, stints, setting, options.zeroDaysReason);
     const findings = [
       ...(unpaid.has(frequency) ? [] : payFindings(records, one, stints ?? [], setting)),
-      ...(stints ? entryFindings(one, stints, setting) : []),
+      ...(stints ? [...entryFindings(one, stints, setting), ...positionFindings(one, setting)] : []),
     ];
     return { employee, records, findings, lacksCalendar: stints?.some((stint) => stint.lacksCalendar) === true };
   });

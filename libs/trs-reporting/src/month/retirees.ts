@@ -3,6 +3,8 @@ import { type Line, total, withoutZeros } from '@pecan/postings';
 import type { TrsRates } from '@pecan/rates';
 import { trueUp } from '@pecan/trs';
 import { added, isBlank, type PayRecord, type ZeroDaysReason } from '../team-records';
+import { reportedAs } from './keyed';
+import { earlierOf, laterOf } from './spans';
 import { eligiblePayIn, positionPaid, reasonForNoDays } from './pay-figures';
 import type { MonthSetting, StaffMonth } from './staff-month';
 import { stintsAs } from './stints';
@@ -112,17 +114,22 @@ export function retireeRecordOf(
     retiredOn: staff.info?.retirementDate,
   };
   const main = worked.find(({ job }) => job.primary) ?? worked[0];
-  const position = main?.position ?? pay[0]?.position ?? keyed[0]?.position ?? staff.held[0]?.position ?? '';
+  const paidAs = main?.position ?? pay[0]?.position ?? keyed[0]?.position ?? staff.held[0]?.position ?? '';
+  const position = reportedAs(paidAs, keyed);
   const held = worked.filter(({ isHeld }) => isHeld);
+  const begins = held.map(({ beginDate }) => beginDate).sort()[0] ?? firstDay;
+  const ends =
+    held
+      .map(({ endDate }) => endDate)
+      .sort()
+      .at(-1) ?? lastDay;
+  const { beginDate, endDate } = staff.retiree ?? {};
   const terms = {
     position,
     employmentType: employmentTypeOf(staff, work, work.substitutes ? timeOf(others, staff, setting).hours : hours),
-    beginDate: held.map(({ beginDate }) => beginDate).sort()[0] ?? firstDay,
-    endDate:
-      held
-        .map(({ endDate }) => endDate)
-        .sort()
-        .at(-1) ?? lastDay,
+    // A date that was typed takes the other along, if they would cross.
+    beginDate: beginDate ?? earlierOf(begins, endDate),
+    endDate: endDate ?? laterOf(ends, beginDate),
   };
   const zeroDaysReason =
     days > 0 ? undefined : (keyed[0]?.zeroDaysReason ?? reasonForNoDays(staff, time, setting, usualReason));

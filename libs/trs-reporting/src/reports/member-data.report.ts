@@ -5,7 +5,7 @@ import { addressOf, staffColumns, staffParameters, StaffSelection } from '@pecan
 import { COLUMNS, type RecordRow, recordRows } from '../fields';
 import { trsRecords } from '../extracts';
 import { type Address, addressIn, identityOf, isSame } from '../team-records';
-import { monthRange } from './records.report';
+import { correctionOf, monthRange } from './records.report';
 
 /** The records of TRAQS, which TEAM's ED records replaced. */
 const TITLES = {
@@ -96,6 +96,7 @@ export const memberData = defineReport({
       (byKind.get(kind) ?? []).map((row) => ({ ...row, group: `${TITLES[kind]} (${kind})` })),
     );
   },
+  action: ({ employee, month }) => correctionOf(employee, month),
   columns: [
     ...staffColumns,
     { name: 'Staff ID', type: 'code', value: staffIdOf },

@@ -1,13 +1,29 @@
 import { invalidInput, type IsoMonth, optional, printedDate, printedMonth, types } from '@pecan/kernel';
 import { recapBy } from '@pecan/payroll';
 import type { Snapshot } from '@pecan/read-store';
-import { type Column, defineReport, type Detail, printedCell, type ReportDefinition } from '@pecan/reporting';
+import {
+  type Action,
+  type Column,
+  defineReport,
+  type Detail,
+  printedCell,
+  type ReportDefinition,
+} from '@pecan/reporting';
 import { staffColumns, staffParameters, type StaffRow, StaffSelection } from '@pecan/staff';
 import { COLUMNS, type RecordRow, recordRows, TYPES } from '../fields';
 import { trsExtracts, trsRecords } from '../extracts';
 import { FILES, isPayRecord, type TeamFile } from '../team-records';
 
 export const monthParameter = { trsMonth: optional('TRS Month', types.month, 'blank is every month') };
+
+/** An adjustment is corrected in the month that it is about. */
+export const correctionOf = (employee: string, trsMonth: IsoMonth): Action => ({
+  verb: 'Correct…',
+  object: `the records of ${employee}`,
+  command: 'trs extract',
+  page: '/filings/records',
+  given: { trsMonth, employee },
+});
 
 export function monthRange(
   from?: IsoMonth,
@@ -99,6 +115,7 @@ export function recordsReport(file: TeamFile): ReportDefinition {
       isPayRecord(record)
         ? { kind: 'report', code: 'trs-months', given: { employee, trsMonth: record.month } }
         : undefined,
+    action: ({ employee, month, record }) => correctionOf(employee, isPayRecord(record) ? record.month : month),
     columns: [...staffColumns, ...columns],
     stacks: STACKS[file],
     details: (row) => [

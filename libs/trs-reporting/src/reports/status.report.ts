@@ -8,7 +8,7 @@ import { filesInput, extractOptions } from '../extract/asked';
 import { draftFiles, refuseUnknownMonth } from '../extract/draft-files';
 import { contentsOf, type Filed, type FileKey, type Finding, statusOf, trsExtracts, trsRecords } from '../extracts';
 import { EVERY_FILE, FILES } from '../team-records';
-import { monthParameter } from './records.report';
+import { correctionOf, monthParameter } from './records.report';
 
 export const extractStatus = defineReport({
   code: 'trs-status',
@@ -107,6 +107,7 @@ const findings = {
   needs: 'read finance',
   rowName: 'finding',
   columns: FINDINGS,
+  action: ({ employee, month }: FindingRow) => (employee ? correctionOf(employee, month) : undefined),
   stacks: [['Level'], ['Employee Name', 'Emp Nbr'], ['Message']],
 } as const;
 const filters = {
