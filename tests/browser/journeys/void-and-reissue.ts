@@ -47,7 +47,7 @@ export function voidAndReissue(office: Office) {
 
     await carla.visit('/employees/000016?year=2025');
     expect((await carla.rows('Paychecks of')).filter((row) => row.startsWith('10-24-2025')).sort()).toEqual([
-      expect.stringMatching(`Regular voided 0 Deposit \\d+ ${amount('Gross')} ${amount('Net')}$`),
+      expect.stringMatching(`Regular voided 0 Deposit R\\d+ ${amount('Gross')} ${amount('Net')}$`),
       `10-24-2025 Reissue 2 Check 007001 ${amount('Gross')} ${amount('Net')} PDF`,
       expect.stringMatching(`Void reissued 1 .* -${amount('Gross')} -${amount('Net')}$`),
     ]);
