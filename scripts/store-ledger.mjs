@@ -152,6 +152,7 @@ const nutrition = await importing(
 await pecan('trs extract --trs-month 2025-09 --first-time --notify clerk@example.org').finally(() => mail.close());
 await undo(await pecan('trs submit --trs-month 2025-09'));
 await pecan('trs submit --trs-month 2025-09');
+await pecan('trs deposit --trs-month 2025-09 --date 2025-10-06');
 await undo(nutrition);
 await pecan('trs extract --trs-month 2025-10');
 await undo(await pecan('trs on-behalf --from-pay-date 2025-09-01 --to-pay-date 2025-09-30'));

@@ -31,6 +31,7 @@ export function filingsFor(month: IsoMonth, day: IsoDate): Task[] {
   return [
     commandOn(day, 'clerk', 'trs extract', { trsMonth: month }),
     commandOn(day, 'clerk', 'trs submit', { trsMonth: month }),
+    commandOn(day, 'finance', 'trs deposit', { trsMonth: month }),
     commandOn(day, 'finance', 'trs on-behalf', { fromPayDate: `${month}-01`, toPayDate: lastDayOf(month) }),
     ...(endsQuarter
       ? [commandOn(day, 'clerk', 'twc file', { quarter }), commandOn(day, 'clerk', 'form-941 file', { quarter })]

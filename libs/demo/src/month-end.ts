@@ -18,11 +18,11 @@ import type { DemoYear } from './routine';
 /** Work on next year begins in January. */
 const PLANNING = ['positions build', 'next-year start'];
 
-/** The liability objects that each is paid from. Pecan writes them no check. */
-const AGENCIES = { IRS: ['2151', '2152'], TRS: ['2155'] };
+/** The liability objects that the IRS is paid from. Pecan writes it no check. */
+const TAXES = ['2151', '2152'];
 
-/** Pays what the ledger owes the agency at the month's end. */
-function remittance(year: number, month: IsoMonth, day: IsoDate, agency: string, objects: readonly string[]): Task {
+/** Pays what the ledger owes the IRS at the month's end. */
+function remittance(year: number, month: IsoMonth, day: IsoDate): Task {
   const cash = `${CLEARING_FUND}-00-1110.00-000-${year % 10}00000`;
   return {
     day,
@@ -32,9 +32,9 @@ function remittance(year: number, month: IsoMonth, day: IsoDate, agency: string,
       );
       const owed = balances
         .map(({ by: [account], sums: [cents = 0] }) => ({ account: String(account), cents: -cents }))
-        .filter(({ account, cents }) => cents > 0 && objects.includes(accountParts(account).object));
+        .filter(({ account, cents }) => cents > 0 && TAXES.includes(accountParts(account).object));
       await office.do('finance', 'finance journal', {
-        description: `Remittance to ${agency} for ${periodName(month)}`,
+        description: `Remittance to IRS for ${periodName(month)}`,
         debit: owed.map(({ account, cents }) => `${account}=${plainMoney(cents)}`).join(','),
         credit: `${cash}=${plainMoney(sumOf(owed, ({ cents }) => cents))}`,
         post: true,
@@ -50,7 +50,7 @@ export function monthEnds({ calendar }: DemoYear, paid: readonly Payday[]): Task
     const close = commandOn(day, 'finance', 'finance close', {});
     if (month === monthOf(calendar.yearEnd)) return close;
     return [
-      ...Object.entries(AGENCIES).map(([agency, objects]) => remittance(calendar.year, month, day, agency, objects)),
+      remittance(calendar.year, month, day),
       ...filingsFor(month, day),
       ...(month.endsWith('-12') ? PLANNING.map((command) => commandOn(day, 'clerk', command, {})) : []),
       close,

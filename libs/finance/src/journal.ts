@@ -40,6 +40,8 @@ export interface Journal {
   readonly outsidePayroll?: true;
   /** What a remittance paid beyond what its accounts owed when it was entered. */
   readonly overpaid?: readonly Entry[];
+  /** The undo subjects of the filings that a remittance pays. Its reversal names them too. */
+  readonly pays?: readonly string[];
   /** The report that lists what it adds up. */
   readonly leadsTo?: { readonly code: string; readonly given: Readonly<Record<string, string | number | undefined>> };
 }
@@ -92,6 +94,9 @@ export function assertBalanced({ journal, entries }: Entries): void {
 
 const subject = ({ journal }: Entries): string[] => [`journal/${journal.id}`];
 
+/** The journals of one filing rest on each other, so that no undo can leave it paid twice. */
+const paying = ({ journal }: Entries): string[] => journal.pays?.map((filing) => `paid/${filing}`) ?? [];
+
 const leavingPending = {
   provides: ({ journal }: Entries) => [`interface/${journal.id}`],
   restsOn: (data: Entries) => [...subject(data), `interface/${data.journal.id}`],
@@ -103,8 +108,10 @@ export const JournalWithdrawn = defineEvent<Entries>('JournalWithdrawn');
 /** A journal was prepared: a posting's lines by account, waiting for Finance. */
 export const JournalPrepared = defineEvent<Entries>('JournalPrepared', {
   undoing: {
-    provides: subject,
+    provides: (prepared) => [...subject(prepared), ...paying(prepared)],
     restsOn: ({ journal, entries }) => [
+      ...(journal.pays ?? []),
+      ...paying({ journal, entries }),
       ...(journal.reverses ? [`interface/${journal.reverses}`] : []),
       // Any other journal rests on its accounts through the posting that made it.
       ...(journal.source === MANUAL ? entries.map(([account]) => subjectOf(accounts, [account])) : []),

@@ -49,7 +49,8 @@ export const journalHeading = {
   ),
 };
 
-type Heading = Values<typeof journalHeading>;
+/** What was typed, and what a command that makes the journal for its user adds. */
+type Heading = Values<typeof journalHeading> & Pick<Journal, 'pays' | 'leadsTo'>;
 
 export interface ManualState {
   readonly books: Bookkeeping;
@@ -77,7 +78,7 @@ export function decideManual(
   heading: Heading,
   occasion: Occasion,
 ): Decision {
-  const { date = occasion.today, description, jvNbr, post, period, outsidePayroll } = heading;
+  const { date = occasion.today, description, jvNbr, post, period, outsidePayroll, pays, leadsTo } = heading;
   if (period && !post)
     throw invalidInput([
       { place: 'Acct Period', message: 'It is for a journal that is posted at once. Add --post, or leave it blank.' },
@@ -91,6 +92,7 @@ export function decideManual(
     source: MANUAL,
     jvNbr,
     ...(outsidePayroll && { outsidePayroll }),
+    ...(pays && { pays, leadsTo }),
     ...(overpaid.length > 0 && { overpaid }),
   };
   refuseBadAccounts([{ journal, entries: lines }], books.accounts);

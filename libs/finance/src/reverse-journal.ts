@@ -55,6 +55,7 @@ export const reverseJournal = defineCommand({
       source: MANUAL,
       reverses: original.id,
       outsidePayroll: original.outsidePayroll,
+      pays: original.pays,
     };
     const reversal = { journal, entries: opposite(entries) };
     refuseBadAccounts([reversal], books.accounts);

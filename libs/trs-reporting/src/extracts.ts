@@ -62,14 +62,18 @@ export const trsRecords = defineCollection<Filed>('trs-records', ['file', 'month
 
 export const fileName = ({ file, month }: FileKey): string => `${file} file for ${printedMonth(month)}`;
 
+/** What the journal of its deposit rests on. */
+export const submissionSubject = ({ file, month }: FileKey): string => `trs-submission/${file}/${month}`;
+
+const fileSubject = ({ before, after }: Changed<FileKey>): string[] => [`trs-file/${(after ?? before)?.file ?? ''}`];
+
 /** A file's extracts and submissions rest on each other, and on no pay: a change to pay makes an adjustment instead. */
 function replacing<T extends FileKey>(
   inverse: () => EventType<Changed<T>>,
 ): NonNullable<EventType<Changed<T>>['undoing']> {
-  const subject = ({ before, after }: Changed<T>): string[] => [`trs-file/${(after ?? before)?.file ?? ''}`];
   return {
-    provides: subject,
-    restsOn: subject,
+    provides: fileSubject,
+    restsOn: fileSubject,
     inverse: ({ before, after }) => [inverse().of({ before: after, after: before })],
   };
 }
@@ -126,6 +130,7 @@ export const TrsSubmitted = defineEvent<Changed<Extract>>('TrsSubmitted', {
   story,
   undoing: {
     ...replacing(() => TrsSubmissionWithdrawn),
+    provides: (change) => [...fileSubject(change), ...(change.after ? [submissionSubject(change.after)] : [])],
     caution: ({ after }) =>
       warning(
         'FILING_OUTSIDE',

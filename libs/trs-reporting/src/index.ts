@@ -1,6 +1,7 @@
 import { interfaceCommand } from './commands/interface';
 import { submitCommand } from './commands/submit';
 import { fileCommand } from './commands/write-file';
+import { depositCommand } from './deposit/record-deposit';
 import * as extracts from './extracts';
 import { checkKeyedTime } from './month/keyed';
 import { onBehalfCommand } from './on-behalf/interface-on-behalf';
@@ -36,7 +37,7 @@ export const trsReportingArea = {
     ...[extracts.TrsExtracted, extracts.TrsRecordsExtracted, extracts.TrsExtractMailed, extracts.TrsMonthSettled],
     ...[extracts.TrsSubmitted, extracts.TrsSubmissionWithdrawn, OnBehalfInterfaced, OnBehalfWithdrawn],
   ],
-  commands: [fileCommand, submitCommand, interfaceCommand, onBehalfCommand],
+  commands: [fileCommand, submitCommand, depositCommand, interfaceCommand, onBehalfCommand],
   reports: [
     ...[stepsReport, checksReport, extractStatus, extractErrors, ...EVERY_FILE.map(recordsReport), memberData],
     ...[

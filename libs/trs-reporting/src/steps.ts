@@ -19,6 +19,8 @@ import { loadLayouts } from '@pecan/record-layouts';
 import { OPTIONS } from '@pecan/records';
 import { defineReport, type Step, stepColumns } from '@pecan/reporting';
 import { loadPendingCharges } from './commands/interface';
+import { loadDues } from './deposit/dues';
+import { depositStep } from './deposit/step';
 import { dueDateOf } from './due-dates';
 import { draftFiles, loadUnposted, outdatedIn, payDatesInWords } from './extract/draft-files';
 import { contentsOf, type Extract, trsExtracts } from './extracts';
@@ -162,12 +164,7 @@ async function loadSteps(snapshot: Snapshot, asked?: IsoMonth, today?: IsoDate):
       reports: ['record-layouts', 'record-fields'],
       given: { file: TEAM.name },
     },
-    {
-      title: 'Deposit',
-      note: 'Due with the files. Send it by TEXNET, and enter it as a manual journal.',
-      commands: ['finance journal'],
-      reports: ['trs-deposit', 'HRS4000', 'HRS4050', 'HRS4100', 'HRS9865', 'trs-peec', 'trs-surcharges', 'trs-proof'],
-    },
+    depositStep(await loadDues(snapshot, month)),
     {
       title: 'Interface to Finance',
       state: pending.length === 0 ? (runs.length > 0 ? 'Done' : 'Later') : isExtracted ? 'Next' : 'Later',

@@ -48,6 +48,7 @@ export function filings(office: Office) {
     expect((await carla.field('Pay Date')).value).toBe('11-25-2025');
     await carla.visit('/filings');
     for (let file = 0; file < 3; file++) await take('Record the submission to TRS', 'TRS has it');
+    await take('Record the TRS deposit', 'Post the journal');
     await take('Interface TRS to Finance', 'Interface');
     await take('Interface the on-behalf journal', 'Interface');
     // With November done, the page opens on December.

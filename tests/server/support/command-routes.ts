@@ -83,6 +83,7 @@ const COMMANDS: Record<string, [Roles, Values | ((scene: Scene) => Values)]> = {
   'trs extract': [CLERKS, { trsMonth: EXTRACTED, maxDays: 2 }],
   'trs file': [CLERKS, { trsMonth: SUBMITTED, file: 'ED', form: 'CSV' }],
   'trs submit': [CLERKS, { trsMonth: EXTRACTED }],
+  'trs deposit': [BOOKKEEPERS, { trsMonth: EXTRACTED }],
   'trs interface': [BOOKKEEPERS, { trsMonth: EXTRACTED }],
   'trs on-behalf': [BOOKKEEPERS, { fromPayDate: SEPTEMBER, toPayDate: LISTED.payDate }],
   'eoy populate': [CLERKS, { ...MONTHLY, type: 'Daily', startDate: '2025-08-11', units: 9 }],

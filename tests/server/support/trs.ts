@@ -3,7 +3,7 @@ import { lines, SEPTEMBER } from '../../support/mesquite';
 
 export const [SUBMITTED, EXTRACTED] = ['2025-08', '2025-09'];
 
-/** August is submitted, with everyone's ED20. September is extracted, and its charges are pending. */
+/** August is submitted, with everyone's ED20. September is extracted, with only its ER file submitted, and its charges are pending. */
 export async function reportToTrs(district: TestDistrict, load: (files: Record<string, string>) => Promise<unknown>) {
   const known = [1, 2, 3, 4].map((employee) => `${employee},06-15-1985,F,${employee} Elm St,Mesquite Flat,TX,78000`);
   await load({ employees: lines('Emp Nbr,Birth Date,Sex,Address,City,State,ZIP', ...known) });
@@ -18,4 +18,5 @@ export async function reportToTrs(district: TestDistrict, load: (files: Record<s
   await district.do('payroll issue', stipend);
   await beaIs('1,N');
   await district.do('trs extract', { trsMonth: EXTRACTED, maxDays: 1 });
+  await district.do('trs submit', { trsMonth: EXTRACTED, files: 'ER' });
 }

@@ -134,6 +134,7 @@ export const EXAMPLES: readonly Example[] = [
   'trs extract --trs-month 2025-10',
   'trs file --trs-month 2025-10 --file RP --form CSV --out rp.csv',
   'trs submit --trs-month 2025-10',
+  'trs deposit --trs-month 2025-10 --date 11-06-2025',
   'trs interface --trs-month 2025-10',
   'trs on-behalf --from-pay-date 10-01-2025 --to-pay-date 10-31-2025',
   'twc file --quarter 2025-Q4 --out twc.txt',

@@ -52,6 +52,7 @@ const WORDS: Readonly<Record<string, readonly [title: string, button: string]>> 
   'trs extract': ['Extract for TRS', 'Keep this extract'],
   'trs file': ['Write a TRS file', 'Make the file'],
   'trs submit': ['Record the submission to TRS', 'TRS has it'],
+  'trs deposit': ['Record the TRS deposit', 'Post the journal'],
   'trs interface': ['Interface TRS to Finance', 'Interface'],
   'trs on-behalf': ['Interface the on-behalf journal', 'Interface'],
   'eoy populate': ['Populate the EOY table', 'Save these rows'],

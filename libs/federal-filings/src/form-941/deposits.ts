@@ -1,4 +1,4 @@
-import { centsIn, combined, generalLedger, isRemittance, MANUAL, pendingEntries, vouchers } from '@pecan/finance';
+import { centsIn, combined, isRemittance, loadManualEntries, MANUAL, pendingEntries } from '@pecan/finance';
 import {
   addTo,
   by,
@@ -23,9 +23,8 @@ export interface Deposit {
 
 /** Manual journals, pending or posted, that pay income tax or FICA out of cash. One that was reversed is left out. */
 export async function loadDeposits(snapshot: Snapshot): Promise<Deposit[]> {
-  const voucher = (await snapshot.find(vouchers)).flatMap((one) => (one.journalId.includes('/M/') ? one.voucher : []));
   const rows = [
-    ...(voucher.length > 0 ? await snapshot.find(generalLedger, { voucher }) : []),
+    ...(await loadManualEntries(snapshot)),
     ...(await snapshot.find(pendingEntries, { 'journal.source': MANUAL })),
   ];
   return [...Map.groupBy(rows, ({ journal }) => journal.reverses ?? journal.id)]

@@ -1,0 +1,127 @@
+import { debitsOf, decideManual, describeManual, journalHeading, loadManualState } from '@pecan/finance';
+import {
+  type Cents,
+  type FieldType,
+  invalidInput,
+  optional,
+  plainMoney,
+  printedDate,
+  printedMoney,
+  printedMonth,
+  Refusal,
+  types,
+  Unreadable,
+} from '@pecan/kernel';
+import { defineCommand, taking } from '@pecan/ledger';
+import { refuseUnknownMonth } from '../extract/draft-files';
+import { fileName, submissionSubject } from '../extracts';
+import { DEPOSIT_LINES } from '../reports/deposit.report';
+import { trsMonthColumn } from '../tables';
+import { DEPOSIT_FILES, type Due, type FileDues, loadDues, owedOf } from './dues';
+import { loadAccounts, paying } from './entries';
+
+const contribution = types.choice(DEPOSIT_LINES.map(({ type }) => type));
+
+const credit: FieldType<readonly [type: string, cents: Cents]> = {
+  hint: 'type=amount',
+  show: ([type, cents]) => `${type}=${plainMoney(cents)}`,
+  parse(given) {
+    const [type, amount, ...more] = given.split('=');
+    if (!type || !amount || more.length > 0)
+      throw new Unreadable('is not a list of credits. Write each like NM=412.50, with no comma in the amount.');
+    return [contribution.parse(type), types.money.parse(amount)];
+  },
+};
+
+class RecordDeposit extends taking({
+  trsMonth: trsMonthColumn,
+  files: optional(
+    'Files',
+    types.listOf(types.choice(DEPOSIT_FILES)),
+    'blank is all that are submitted and not yet paid',
+  ),
+  date: { ...journalHeading.date, help: 'the day on which the money leaves the bank; blank is today' },
+  creditTaken: optional(
+    'Credit Taken',
+    types.listOf(credit),
+    'from an earlier month, by contribution type, like NM=412.50',
+  ),
+  jvNbr: journalHeading.jvNbr,
+  period: journalHeading.period,
+}) {}
+
+/** The files that this deposit is for. */
+function unpaidAmong(all: readonly FileDues[], { trsMonth: month, files }: RecordDeposit): FileDues[] {
+  const missing = (files ?? (all.length > 0 ? [] : DEPOSIT_FILES)).find((file) =>
+    all.every(({ extract }) => extract.file !== file),
+  );
+  if (missing)
+    throw new Refusal(
+      'TRS_NOT_SUBMITTED',
+      `The ${fileName({ file: missing, month })} is not submitted, so its amounts may still change. Run trs submit first.`,
+    );
+  const asked = all.filter(({ extract }) => files?.some((file) => file === extract.file) ?? true);
+  const unpaid = asked.filter((one) => !one.payment && owedOf(one) > 0);
+  const { extract, payment } = asked.find((one) => one.payment) ?? {};
+  if (extract && payment && (files || unpaid.length === 0))
+    throw new Refusal(
+      'ALREADY_DEPOSITED',
+      `The deposit for the ${fileName(extract)} is JV ${payment.jvNbr} of ${printedDate(payment.date)}. To enter it otherwise, undo commit ${payment.commit}, or reverse voucher ${payment.voucher}.`,
+    );
+  return unpaid;
+}
+
+function creditsOn(dues: readonly Due[], { creditTaken = [] }: RecordDeposit): Map<string, Cents> {
+  const credits = new Map(creditTaken);
+  const problems = creditTaken.flatMap(([type, cents], at) => {
+    const owed = Math.max(0, dues.find((due) => due.type === type)?.cents ?? 0);
+    if (creditTaken.findIndex(([other]) => other === type) < at) return `${type} is given twice. Keep one.`;
+    return cents > 0 && cents <= owed
+      ? []
+      : `This deposit has ${printedMoney(owed)} of ${type}. Give a credit above zero, and no more than that.`;
+  });
+  if (problems.length > 0) throw invalidInput(problems.map((message) => ({ place: 'Credit Taken', message })));
+  return credits;
+}
+
+export const depositCommand = defineCommand({
+  name: 'trs deposit',
+  description: "Post the journal of a month's TEXNET deposit, from the totals of its submitted files. No money is sent",
+  input: RecordDeposit,
+  needs: 'change finance',
+  async load(command, { snapshot }) {
+    const { trsMonth, date, jvNbr, period } = command;
+    await refuseUnknownMonth(snapshot, trsMonth);
+    const unpaid = unpaidAmong(await loadDues(snapshot, trsMonth), command);
+    const dues = unpaid.flatMap((one) => one.dues);
+    const [accounts, credits] = [await loadAccounts(snapshot, dues), creditsOn(dues, command)];
+    const payments = dues.map((due) => paying(due, credits.get(due.type) ?? 0, accounts));
+    const lines = payments.flatMap(({ entries }) => entries);
+    const heading = {
+      ...{ date, jvNbr, period, post: true, outsidePayroll: false },
+      description: `TRS deposit for ${printedMonth(trsMonth)}, ${unpaid.map(({ extract }) => extract.file).join(' and ')}`,
+      pays: unpaid.map(({ extract }) => submissionSubject(extract)),
+      leadsTo: { code: 'trs-deposit', given: { trsMonth } },
+    };
+    const notices = payments.flatMap(({ notice }) => notice ?? []);
+    return { lines, heading, notices, manual: await loadManualState(snapshot, heading, lines) };
+  },
+  decide({ lines, heading, notices, manual }, { trsMonth, date }, occasion) {
+    if (lines.length === 0)
+      throw new Refusal(
+        'NOTHING_OWED',
+        `What was submitted for ${printedMonth(trsMonth)} leaves nothing to deposit. See report trs-deposit.`,
+      );
+    if ((date ?? occasion.today) < `${trsMonth}-01`)
+      throw invalidInput([
+        { place: 'Date', message: `It is before ${printedMonth(trsMonth)}. Give the day of the deposit.` },
+      ]);
+    const decision = decideManual(lines, manual, heading, occasion);
+    return {
+      ...decision,
+      summary: `${heading.description}: ${printedMoney(debitsOf(lines))}`,
+      notices: [...notices, ...(decision.notices ?? [])],
+    };
+  },
+  describe: describeManual,
+});
