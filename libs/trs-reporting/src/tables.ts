@@ -13,9 +13,11 @@ import {
 import { RETIREE_TYPES } from '@pecan/personnel';
 import { defineGroupedTable, defineTable, type Fault, type RecordOf } from '@pecan/records';
 import { employeeColumn, toEmployee } from '@pecan/staff';
-import { EVERY_FILE, ZERO_DAYS_REASONS, type ZeroDaysReason } from './team-records';
+import { EVERY_FILE, FILES, ZERO_DAYS_REASONS, type ZeroDaysReason } from './team-records';
 
 export const trsMonthColumn = required('TRS Month', types.month);
+
+export const teamFiles = types.listOf(types.explained(types.choice(EVERY_FILE), FILES));
 
 export const zeroDaysReason = (label: string): Field<ZeroDaysReason | undefined> =>
   optional(
@@ -108,7 +110,7 @@ export const trsHolds = defineTable({
   columns: {
     month: { ...trsMonthColumn, help: 'the month whose files are to go without this employee' },
     employee: employeeColumn,
-    files: optional('Files', types.listOf(types.choice(EVERY_FILE)), 'blank is ED, RP and ER'),
+    files: optional('Files', teamFiles, 'blank is all three'),
     comment: required('Comment', types.text(100), 'why the records wait'),
   },
   key: ['month', 'employee'],

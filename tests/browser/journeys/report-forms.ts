@@ -32,4 +32,27 @@ export function reportForms(office: Office) {
     const ticked = await carla.page.$$eval('input[name=sections]:checked', (boxes) => boxes.map(({ value }) => value));
     expect(ticked).toEqual(['Job', 'XTRA Duty']);
   });
+
+  it("a clerk ticks HRS9800's records, and the races on a record's form", async () => {
+    const carla = await office.signedIn('carla', '/reports/HRS9800');
+    const ticked = () =>
+      carla.page.$$eval('.ticked :checked', (boxes) => boxes.map((box) => box.getAttribute('value')));
+    await carla.click('MD20 (Demographics)');
+    await carla.click('MD90 (Termination)');
+    await carla.follow('Preview');
+    expect(await carla.reads()).toContain('Include Reports MD20, MD90');
+    expect(await ticked()).toEqual(['MD20', 'MD90']);
+
+    const save = async (...races: string[]) => {
+      await carla.visit('/tables/demographics/record?employee=9');
+      for (const race of races) await carla.click(race);
+      await carla.follow('Preview');
+      await carla.follow('Save these changes');
+      await carla.visit('/tables/demographics/record?employee=9');
+    };
+    await save('A (Asian)', 'W (White)');
+    expect(await ticked()).toEqual(['A', 'W']);
+    await save('A (Asian)', 'W (White)');
+    expect(await ticked()).toEqual([]);
+  });
 }

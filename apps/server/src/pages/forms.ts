@@ -1,4 +1,15 @@
-import { capitalised, type Field, type Fields, headingOf, Refusal, shown, typed, types } from '@pecan/kernel';
+import {
+  capitalised,
+  type Field,
+  type Fields,
+  headingOf,
+  optional,
+  readField,
+  Refusal,
+  shown,
+  typed,
+  types,
+} from '@pecan/kernel';
 import type { Texts } from '../http/visit';
 
 export interface Option {
@@ -43,18 +54,29 @@ function optionsOf(field: Field<unknown>, value: string): Option[] | undefined {
   return options && [...blank, ...options].map((option) => ({ ...option, isChosen: option.value === value }));
 }
 
-const MOST_TYPED = 3;
+/** A list of choices is ticked, not typed. Text that is not just those choices stays text, to be put right. */
+function ticksOf({ type: { each } }: Field<unknown>, value: string): Option[] | undefined {
+  if (!each?.choices) return undefined;
+  const choice = optional('', each);
+  const readings = value.split(',').map((word) => readField(choice, word));
+  if (readings.some((reading) => 'problem' in reading)) return undefined;
+  return each.choices.map((one) => {
+    const words = shown(choice, one);
+    return {
+      value: typed(choice, one),
+      label: /^[a-z]/.test(words) ? headingOf(words) : words,
+      isChosen: readings.some((reading) => 'value' in reading && reading.value === one),
+    };
+  });
+}
 
-/** A list out of many fixed words is ticked, not typed. Text that is not just those words stays text. */
-function ticksOf(field: Field<unknown>, value: string): Option[] | undefined {
-  const words = field.type.each?.choices?.map(String) ?? [];
-  const chosen = value.split(',').flatMap((word) => word.trim() || []);
-  if (words.length <= MOST_TYPED || !chosen.every((word) => words.includes(word))) return undefined;
-  return words.map((word) => ({
-    value: word,
-    label: /^[a-z]/.test(word) ? headingOf(word) : word,
-    isChosen: chosen.includes(word),
-  }));
+/** Without the part that lists the choices for those who type them. */
+function helpBeside(ticks: readonly Option[], help = ''): string {
+  return help
+    .split('; ')
+    .filter((part) => !ticks.every(({ value }) => part.includes(value)))
+    .join('; ')
+    .replace('blank is', 'none ticked is');
 }
 
 function hintOf({ type }: Field<unknown>): string | undefined {
@@ -80,7 +102,9 @@ export function formField(name: string, field: Field<unknown>, given: string | u
   const isSpeltOut = options?.some(
     (one) => one.label.length > one.value.length && field.help?.startsWith(`${one.value} `),
   );
-  const help = field.help && !isSpeltOut ? capitalised(field.help) : undefined;
+  const ticks = ticksOf(field, value);
+  const said = ticks ? helpBeside(ticks, field.help) : field.help;
+  const help = said && !isSpeltOut ? capitalised(said) : undefined;
   return {
     name,
     value,
@@ -91,6 +115,7 @@ export function formField(name: string, field: Field<unknown>, given: string | u
     isRequired: field.required,
     isFilled: value !== '' && value !== typed(field, field.fallback),
     options,
+    ticks,
   };
 }
 
@@ -99,7 +124,6 @@ export function formFields(fields: Fields, values: Texts, refusal?: Refusal): Fo
   return Object.entries(fields).map(([name, field]) => ({
     ...formField(name, field, values[name], refusal?.problems.find(({ place }) => place === field.label)?.message),
     isSwitch: field.type === types.yesNo && field.fallback === false,
-    ticks: ticksOf(field, values[name] ?? typed(field, field.fallback)),
   }));
 }
 

@@ -116,7 +116,7 @@ export const updateJobs = defineMassUpdate({
     clear: optional(
       'Clear',
       { ...types.listOf(clearable), hint: 'column,...' },
-      `make these blank: ${Object.keys(CLEARABLE).join(', ')}`,
+      `makes these blank; any of ${Object.keys(CLEARABLE).join(', ')}`,
     ),
     ...plannable,
   },

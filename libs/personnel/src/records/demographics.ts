@@ -26,7 +26,11 @@ export const demographics = defineTable({
     workExtension: optional('Work Ext', extension),
     homeEmail: optional('Home Email', types.email),
     hispanic: optional('Hispanic/Latino', types.yesNo),
-    races: optional('Race', types.listOf(choice(Object.keys(RACES))), `one or more of ${types.choicesInWords(RACES)}`),
+    races: optional(
+      'Race',
+      types.listOf(types.explained(choice(Object.keys(RACES)), RACES)),
+      `one or more of ${types.choicesInWords(RACES)}`,
+    ),
     localRestriction: optional('Local Restriction', restriction, 'what is left off lists for use in the district'),
     publicRestriction: optional('Public Restriction', restriction, 'what is also left off lists for the public'),
   },

@@ -17,6 +17,7 @@ import { refuseUnknownMonth } from '../extract/draft-files';
 import { fileName, submissionSubject } from '../extracts';
 import { DEPOSIT_LINES } from '../reports/deposit.report';
 import { trsMonthColumn } from '../tables';
+import { FILES } from '../team-records';
 import { DEPOSIT_FILES, type Due, type FileDues, loadDues, owedOf } from './dues';
 import { loadAccounts, paying } from './entries';
 
@@ -37,7 +38,7 @@ class RecordDeposit extends taking({
   trsMonth: trsMonthColumn,
   files: optional(
     'Files',
-    types.listOf(types.choice(DEPOSIT_FILES)),
+    types.listOf(types.explained(types.choice(DEPOSIT_FILES), FILES)),
     'blank is all that are submitted and not yet paid',
   ),
   date: { ...journalHeading.date, help: 'the day on which the money leaves the bank; blank is today' },

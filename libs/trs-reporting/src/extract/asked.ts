@@ -2,14 +2,10 @@ import { optional, printedDate, printedMonth, Refusal, types } from '@pecan/kern
 import type { Snapshot } from '@pecan/read-store';
 import { refuseUnknownMonth } from './draft-files';
 import { type Extract, fileName, type FileKey, trsExtracts } from '../extracts';
-import { daysInAMonth, hoursInAMonth, zeroDaysReason } from '../tables';
+import { daysInAMonth, hoursInAMonth, teamFiles, zeroDaysReason } from '../tables';
 import { EVERY_FILE, type TeamFile } from '../team-records';
 
-export const filesInput = optional(
-  'Files',
-  types.listOf(types.choice(EVERY_FILE)),
-  'blank is all that the month has not submitted',
-);
+export const filesInput = optional('Files', teamFiles, 'blank is all that the month has not submitted');
 
 export const extractOptions = {
   maxDays: optional(

@@ -20,10 +20,11 @@ const TITLES = {
 type Kind = keyof typeof TITLES;
 const KINDS = Object.keys(TITLES) as Kind[];
 const CHOICES: readonly (readonly Kind[])[] = [['MD20'], ['MD25'], ['MD30', 'MD31'], ['MD40'], ['MD45'], ['MD90']];
-const named = types.listOf(types.choice(KINDS));
+const named = types.listOf(types.explained(types.choice(KINDS), TITLES));
 
 const included: FieldType<readonly Kind[]> = {
   hint: 'like MD20,MD90, or Y,N,N,N,N,Y',
+  each: named.each,
   parse(given) {
     if (!/^[yn](\s*,\s*[yn])*$/i.test(given)) return named.parse(given);
     const flags = types.listOf(types.yesNo).parse(given);
