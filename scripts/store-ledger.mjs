@@ -113,7 +113,7 @@ const AUGUST = '--date 2025-08-31';
 const accruals = [await pecan(`eoy calculate --frequency 6 ${AUGUST} --employee 13,20`)];
 for (const step of ['journal', 'interface', 'post', 'reverse']) await pecan(`eoy ${step} --frequency 6`);
 accruals.push(
-  await pecan('eoy populate --school-year 2026 --frequency 5 --type Hourly --start-date 2025-08-11 --units 60'),
+  await pecan('eoy populate --school-year 2026 --frequency 5 --hourly 2025-08-11=60'),
   await pecan('accruals zero --employee 5,6 --interface'),
   await importing('gap.csv', 'Accrual Code,Frequency,Pay Date,Remove\nA,6,08-25-2026,Y\n'),
 );

@@ -25,6 +25,7 @@ import { ReceivablesPages } from './pages/receivables.pages';
 import { RecordPages } from './pages/record.pages';
 import { ReportPages } from './pages/report.pages';
 import { SignInPages } from './pages/sign-in.pages';
+import { StartDatePages } from './pages/start-date.pages';
 import { TablePages } from './pages/table.pages';
 import { TimelinePages } from './pages/timeline.pages';
 import { TransmittalPages } from './pages/transmittal.pages';
@@ -53,6 +54,7 @@ export const controllers = [
     UserReportPages,
     TimelinePages,
     YearEndPages,
+    StartDatePages,
     FilingsPages,
     NextYearPages,
     PositionPages,

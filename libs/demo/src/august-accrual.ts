@@ -27,7 +27,7 @@ export function augustAccrual({ year: schoolYear, yearEnd, hourlyBegin }: School
     commandOn(calculated, 'finance', 'finance set-period', { current: monthOf(yearEnd) }),
     ...forBoth(calculated, 'clerk', 'eoy populate', { schoolYear }),
     commandOn(calculated, 'clerk', 'eoy populate', {
-      ...{ schoolYear, frequency: MONTHLY, type: 'Hourly', startDate: hourlyBegin, units: hours },
+      ...{ schoolYear, frequency: MONTHLY, hourly: `${hourlyBegin}=${hours}` },
     }),
     importOn(
       calculated,

@@ -16,7 +16,9 @@ import { schoolYearDistribution } from './reports/school-year.report';
 import { yearToDateReports } from './reports/year-to-date.report';
 
 export { unjournalledAccruals } from './eoy/batches';
+export { eoyStartDates, type StartDate } from './eoy/start-dates';
 export { ACCRUED_ACCOUNTS, yearEndSteps } from './eoy/steps';
+export { estimate } from './eoy/tables';
 
 export const yearEndArea = {
   tables: [eoyTable, exemptFunds],

@@ -21,7 +21,23 @@ export function yearEnd(office: Office) {
     };
 
     await carla.follow('Accruals and year end');
-    await take('Accrual table', 'Populate the EOY table', 'Save these rows');
+    await carla.follow('Populate the EOY table');
+    expect(await carla.rows('Daily')).toContainEqual(expect.stringMatching(/08-11-2025 1 15 No estimate for TCHR/));
+    const hours = 'Estimate for Hourly, 08-11-2025';
+    await carla.fill({ [hours]: 'sixty' });
+    await carla.follow('Preview');
+    expect(await carla.field(hours)).toMatchObject({ value: 'sixty', isInvalid: true });
+    await carla.fill({ [hours]: '55' });
+    await carla.follow('Preview');
+    await carla.follow('Save these rows');
+    await carla.follow('Back to');
+    await carla.follow('Populate the EOY table');
+    expect(await carla.rows('Hourly')).toContainEqual(expect.stringMatching(/08-11-2025 1 60 55/));
+    // With no estimate, a date that is selected is counted by the calendar again.
+    await carla.click('Select Hourly, 08-11-2025');
+    await carla.follow('Preview');
+    await carla.follow('Save these rows');
+    await carla.follow('Back to');
     await take('Run calculations', 'Run EOY calculations', 'Keep this calculation');
     // 15 days at 300.00, and 60 hours at 20.00
     expect(await carla.reads()).toContain('2 jobs accrue 5,700.00');

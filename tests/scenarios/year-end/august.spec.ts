@@ -18,7 +18,7 @@ describe('the published figures', () => {
 
   it('of 2,793.73 in a grant fund, through to HRS3550', async () => {
     const { ledger, eoy } = await newYear(teacher({ 'Accrual Rate': 279.373, accounts: { [TITLE_I]: 100 } }));
-    await eoy('populate', { type: 'Daily', startDate: '2025-08-11', units: 10 });
+    await eoy('populate', { daily: '2025-08-11=10' });
     for (const step of ['calculate', 'journal', 'interface', 'post']) await eoy(step);
     expect(pick(await ledger.report('HRS3550', { detail: 'R' }), 'Fund/Yr', ...FIGURES)).toEqual([
       ['211/6', '2793.73', '40.51', '230.48', '34.92', '20.95'],
@@ -35,7 +35,7 @@ describe('the accrual table', () => {
       ['2025-08-25', '5.000'],
     ]);
     expect(pick(await ledger.report('eoy-hourly-table'), 'Job Code', 'Estimated Hours')).toEqual([['BUS', '60.000']]);
-    await eoy('populate', { startDate: '2025-08-25', delete: true });
+    await eoy('populate', { daily: '2025-08-25=delete' });
     expect(pick(await ledger.report('eoy-start-dates'), 'Start Date', 'Job Codes Without One')).toEqual([
       ['2025-08-11', ''],
       ['2025-08-25', 'TCHR'],
@@ -46,8 +46,37 @@ describe('the accrual table', () => {
   it('asks for an estimate where there is no calendar', async () => {
     const { eoy } = await newYear([teacher(), { jobs: [hourly(20)] }]);
     expect(codesOf(await eoy('populate'))).toEqual(['NO_ESTIMATE']);
-    expect(await codeOf(eoy('populate', { units: 5 }))).toBe('INVALID_INPUT');
+    expect(await codeOf(eoy('populate', { hourly: '2025-08-11' }))).toBe('INVALID_INPUT');
   });
+
+  it('takes an estimate, a count or a deletion for each start date in one commit', async () => {
+    const later = ['2025-08-18', '2025-08-25'].map((date) => teacher({ 'Begin Date': date }));
+    const { ledger, eoy } = await newYear([teacher(), driver, ...later]);
+    const dates = async () => pick(await ledger.report('eoy-start-dates'), 'Start Date', 'By Calendar', 'Estimates');
+    await eoy('populate', { daily: '2025-08-25=4' });
+    const before = await dates();
+    const { commit } = await eoy('populate', {
+      daily: '08-11-2025=14.5, 08-18-2025, 08-25-2025=delete',
+      hourly: '08-11-2025=0',
+    });
+    expect(await dates()).toEqual([
+      ['2025-08-11', '15', '14.5'],
+      ['2025-08-18', '10', '10'],
+      ['2025-08-25', '5', ''],
+      ['2025-08-11', '60', '0'],
+    ]);
+    await ledger.undo(commit);
+    expect(await dates()).toEqual(before);
+  });
+
+  it.each(['08-12-2025=5', '08-11-2025=delete', '08-11-2025=1,08-11-2025=2', '08-11-2025=', '08-11-2025=x', '15'])(
+    'refuses %s, and writes nothing of the rest',
+    async (daily) => {
+      const { ledger, eoy } = await newYear([teacher(), driver]);
+      expect(await codeOf(eoy('populate', { daily, hourly: '08-11-2025=8' }))).toBe('INVALID_INPUT');
+      expect(await ledger.report('eoy-hourly-table')).toEqual([]);
+    },
+  );
 });
 
 describe('the calculation', () => {
@@ -75,7 +104,7 @@ describe('the calculation', () => {
   it('takes them in when asked', async () => {
     const { ledger, eoy } = await open();
     await eoy('populate');
-    await eoy('populate', { type: 'Daily', startDate: '2025-07-01', units: 2 });
+    await eoy('populate', { daily: '2025-07-01=2' });
     expect(
       codesOf(await eoy('calculate', { excludeSubstitutes: false, excludeNonStandard: false, except: 2 })),
     ).toEqual(['NON_STANDARD_ACCRUED']);
@@ -115,7 +144,7 @@ describe('the calculation', () => {
       { jobs: [hourly(20, { 'Begin Date': '2025-06-16' })] },
       { options: { 'Fiscal Year Begins': '2025-07-01' } },
     );
-    await eoy('populate', { type: 'Hourly', startDate: '2025-06-16', units: 80 });
+    await eoy('populate', { hourly: '2025-06-16=80' });
     expect(await codeOf(eoy('calculate'))).toBe('INVALID_INPUT');
     await eoy('calculate', { date: '2025-06-30' });
     for (const step of ['journal', 'interface', 'post', 'reverse']) await eoy(step);

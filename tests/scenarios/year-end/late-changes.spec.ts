@@ -34,14 +34,14 @@ describe('between the calculation and the interface', () => {
 describe('the estimates', () => {
   it('that were typed stay when the table is populated again', async () => {
     const { ledger, eoy } = await newYear([teacher(), teacher({ 'Begin Date': '2025-08-25' })]);
-    await eoy('populate', { type: 'Daily', startDate: '2025-08-11', units: 7 });
+    await eoy('populate', { daily: '2025-08-11=7' });
     await eoy('populate');
     expect(pick(await ledger.report('eoy-daily-table'), 'Estimated Days')).toEqual([['7.000'], ['5.000']]);
   });
 
   it('are warned of when they fall short of the accrual calendar', async () => {
     const { eoy } = await newYear([teacher(), teacher()]);
-    await eoy('populate', { type: 'Daily', startDate: '2025-08-11', units: 10 });
+    await eoy('populate', { daily: '2025-08-11=10' });
     expect((await eoy('calculate')).notices).toMatchObject([{ message: expect.stringContaining('leaves 15 days') }]);
   });
 });
@@ -105,7 +105,7 @@ it('a job that begins in June accrues its June days, and is first paid in July',
     'pay-dates': dates.map((date) => payDate(date)),
     'accrual-calendars': [calendarRow('2025-06-30', 10, 'J'), calendarRow(dates[1]!, 22, 'J')],
   });
-  await eoy('populate', { type: 'Daily', startDate: '2025-06-16', units: 10 });
+  await eoy('populate', { daily: '2025-06-16=10' });
   await eoy('calculate', { date: '2025-06-30' });
   expect(pick(await ledger.report('eoy-by-account'), 'Account Code', 'Accrued Pay')).toEqual([
     [inYear(GENERAL, 5), '3000.00'],

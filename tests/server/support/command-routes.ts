@@ -86,7 +86,7 @@ const COMMANDS: Record<string, [Roles, Values | ((scene: Scene) => Values)]> = {
   'trs deposit': [BOOKKEEPERS, { trsMonth: EXTRACTED }],
   'trs interface': [BOOKKEEPERS, { trsMonth: EXTRACTED }],
   'trs on-behalf': [BOOKKEEPERS, { fromPayDate: SEPTEMBER, toPayDate: LISTED.payDate }],
-  'eoy populate': [CLERKS, { ...MONTHLY, type: 'Daily', startDate: '2025-08-11', units: 9 }],
+  'eoy populate': [CLERKS, { ...MONTHLY, daily: '2025-08-11=9' }],
   'eoy calculate': [CLERKS, { frequency: 6, date: YEAR_END }],
   'eoy clear': [CLERKS, MONTHLY],
   'eoy journal': [BOOKKEEPERS, { frequency: 5 }],

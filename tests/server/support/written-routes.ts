@@ -130,6 +130,12 @@ export const WRITTEN: Expectations = {
   },
   'GET /api/year-end': reading(BOOKS),
   'GET /year-end': reading(BOOKS),
+  'GET /api/eoy/start-dates': reading(EVERY_ROLE),
+  'GET /year-end/start-dates': reading(CLERKS),
+  'POST /year-end/start-dates': {
+    ...{ who: CLERKS, served: TO_A_PREVIEW },
+    form: { schoolYear: 2026, frequency: 6, 'units-Daily-2025-08-11': 9 },
+  },
   'GET /api/trs/steps': reading(BOOKS),
   'GET /api/trs/corrections': reading(PAY, { trsMonth: '2025-09', employee: ANN }),
   'GET /filings/records': reading(PAY, { trsMonth: '2025-09', employee: ANN }),

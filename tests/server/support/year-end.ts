@@ -17,7 +17,7 @@ export async function accrueAugust(district: TestDistrict, load: ReturnType<type
       await district.do(`eoy ${step}`, step === 'calculate' ? { frequency: 6, date: YEAR_END } : MONTHLY);
   };
   const estimate = (type: string, units: number, frequency = 6) =>
-    district.do('eoy populate', { ...MONTHLY, frequency, type, units, startDate: '2025-08-11' });
+    district.do('eoy populate', { ...MONTHLY, frequency, [type.toLowerCase()]: `2025-08-11=${units}` });
   const ahead = exampleRuns().filter(
     (run) => run.frequency === 6 && run.payDate > SEPTEMBER && !run.options.supplemental,
   );

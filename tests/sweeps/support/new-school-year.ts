@@ -122,9 +122,9 @@ export class NewSchoolYear {
 
   private async accrueAndBegin() {
     const year = { frequency: 6, schoolYear: 2027 };
-    await this.do('eoy populate', { ...year, type: 'Daily', startDate: '2026-08-10', units: 15 });
-    await this.do('eoy populate', { ...year, type: 'Daily', startDate: '2026-08-03', units: 20 });
-    await this.do('eoy populate', { ...year, type: 'Hourly', startDate: '2026-08-10', units: 0 });
+    await this.do('eoy populate', { ...year, daily: '2026-08-10=15' });
+    await this.do('eoy populate', { ...year, daily: '2026-08-03=20' });
+    await this.do('eoy populate', { ...year, hourly: '2026-08-10=0' });
     await this.do('eoy calculate', { frequency: 6, date: '2026-08-31' });
     for (const step of ['journal', 'interface']) await this.do(`eoy ${step}`, year);
     await this.reconcile('the accrual');

@@ -5,8 +5,14 @@ import { link } from '../http/reply';
 
 export const slugOf = (command: string): string => command.replaceAll(' ', '-');
 
+/** The commands that have a handier page than the form that is made from their inputs. */
+const OWN_PAGES: Readonly<Record<string, string>> = {
+  'payroll run': '/payroll/run',
+  'eoy populate': '/year-end/start-dates',
+};
+
 export function commandLink(command: string, given: Given = {}): string {
-  return link(command === 'payroll run' ? '/payroll/run' : `/commands/${slugOf(command)}`, given);
+  return link(OWN_PAGES[command] ?? `/commands/${slugOf(command)}`, given);
 }
 
 export function paycheckLink({ payDate, frequency, employee, adjNbr }: Given, query: Given = {}): string {

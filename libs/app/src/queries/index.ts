@@ -1,6 +1,6 @@
 import type { QueryDefinition } from '@pecan/ledger';
 import { nextYearSteps } from '@pecan/next-year';
-import { yearEndSteps } from '@pecan/year-end';
+import { eoyStartDates, yearEndSteps } from '@pecan/year-end';
 import { trsCorrections, trsSteps } from '@pecan/trs-reporting';
 import { openItems } from '@pecan/receivables';
 import { reconciliationQuery } from '@pecan/reconciliation';
@@ -40,6 +40,7 @@ export const queries: readonly QueryDefinition[] = [
   ...[overview, runChoices, runOptions, approvalRequests, staffSearch, employeeFile, employeeHistory],
   ...[paycheckDetail, explanation, postingOf, timeline, commitStory, commitEvents, verification, financeExport],
   yearEndSteps,
+  eoyStartDates,
   trsSteps,
   trsCorrections,
   filingSteps,

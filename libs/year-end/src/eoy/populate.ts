@@ -1,47 +1,94 @@
-import { fullDayOf, jobCodes, loadDistrict } from '@pecan/district';
+import { loadDistrict } from '@pecan/district';
 import { asImport, type Importer, Rows } from '@pecan/importing';
 import {
   counted,
-  defaulted,
+  type DecimalText,
   distinct,
-  exact,
+  type FieldType,
   invalidInput,
+  type IsoDate,
   optional,
   printedDate,
+  type Problem,
   Refusal,
   types,
+  Unreadable,
   warning,
 } from '@pecan/kernel';
 import { type CommandDefinition, taking } from '@pecan/ledger';
-import { Lookup } from '@pecan/records';
-import { type Job, workdayCalendars, workdaysBetween } from '@pecan/staff';
+import type { Job } from '@pecan/staff';
 import { loadCandidates, yearEndBefore } from './candidates';
-import { eoyTable, type Estimate, estimate, frequencyField, newSchoolYear, tableType, tableTypeOf } from './tables';
+import { loadCounter } from './start-dates';
+import { eoyTable, type Estimate, estimate, frequencyField, newSchoolYear, tableTypeOf } from './tables';
+
+/** What to do with a start date. With neither an estimate nor a deletion, each job's calendar is counted. */
+interface Order {
+  readonly startDate: IsoDate;
+  readonly units?: DecimalText;
+  readonly deletes?: boolean;
+}
+
+const order: FieldType<Order> = {
+  hint: 'date=estimate',
+  show: ({ startDate, units, deletes }) =>
+    [printedDate(startDate), deletes ? 'delete' : units].filter((part) => part !== undefined).join('='),
+  parse(given) {
+    const [date = '', units, ...more] = given.split('=');
+    if (units === '' || more.length > 0)
+      throw new Unreadable(
+        'is not a list of start dates. Write each like 08-11-2025=15, 08-11-2025 or 08-11-2025=delete.',
+      );
+    const startDate = types.date.parse(date);
+    if (units === undefined) return { startDate };
+    return units.toLowerCase() === 'delete'
+      ? { startDate, deletes: true }
+      : { startDate, units: estimate.parse(units) };
+  },
+};
 
 const Populate = taking({
   schoolYear: newSchoolYear,
   frequency: frequencyField,
-  type: optional('Table Type', tableType, 'blank is both'),
-  startDate: optional('Start Date', types.listOf(types.date), 'blank is each standard job that has no estimate yet'),
-  units: optional('Estimated Units', estimate, "days or hours; blank counts each job's workday calendar"),
-  delete: defaulted('Delete', types.yesNo, false, "take the Start Date's rows out of the table"),
+  daily: optional(
+    'Daily',
+    types.listOf(order),
+    "start dates with their days, like 08-11-2025=15; a date alone counts each job's calendar, and =delete takes it out",
+  ),
+  hourly: optional(
+    'Hourly',
+    types.listOf(order),
+    'the same, in hours; with neither, each job that lacks an estimate is counted',
+  ),
 });
 type Populate = InstanceType<typeof Populate>;
 
-function refuseVague({ type, startDate, units, delete: deletes }: Populate): void {
-  const problems = [
-    !startDate &&
-      (deletes || units !== undefined) && { place: 'Start Date', message: 'Give the start dates that this is for.' },
-    !type && units !== undefined && { place: 'Table Type', message: 'Say whether the estimate is Daily or Hourly.' },
-    deletes &&
-      units !== undefined && { place: 'Delete', message: 'It removes the rows. Leave out this, or the estimate.' },
-  ].filter((problem) => problem !== false);
+type Dated = Pick<Estimate, 'type' | 'startDate'>;
+const dateKey = ({ type, startDate }: Dated): string => type + startDate;
+const rowKey = (row: Dated & Pick<Estimate, 'job'>): string => dateKey(row) + row.job;
+const rowOf = (job: Job): Dated & Pick<Estimate, 'job'> => ({
+  type: tableTypeOf(job),
+  startDate: job.beginDate,
+  job: job.job,
+});
+
+const ordersIn = ({ daily = [], hourly = [] }: Populate): (Order & Dated)[] => [
+  ...daily.map((one) => ({ ...one, type: 'Daily' as const })),
+  ...hourly.map((one) => ({ ...one, type: 'Hourly' as const })),
+];
+
+function refuseIdle(orders: readonly (Order & Dated)[], begun: readonly Dated[], standing: readonly Dated[]): void {
+  const problems = orders.flatMap((one, at): Problem | [] => {
+    const isIn = (rows: readonly Dated[]): boolean => rows.some((row) => dateKey(row) === dateKey(one));
+    const date = printedDate(one.startDate);
+    const message = isIn(orders.slice(0, at))
+      ? `${date} is given twice. Keep one.`
+      : one.deletes
+        ? !isIn(standing) && `The table has no row for ${date}. Check the date.`
+        : !isIn(begun) && `No such job begins on ${date}. Report eoy-start-dates lists their dates.`;
+    return message ? { place: one.type, message } : [];
+  });
   if (problems.length > 0) throw invalidInput(problems);
 }
-
-type RowKey = Pick<Estimate, 'type' | 'startDate' | 'job'>;
-const isSameRow = (one: RowKey, other: RowKey): boolean =>
-  one.type === other.type && one.startDate === other.startDate && one.job === other.job;
 
 export function populateCommand(importer: Importer): CommandDefinition {
   return asImport(importer, {
@@ -50,88 +97,57 @@ export function populateCommand(importer: Importer): CommandDefinition {
     input: Populate,
     needs: 'change tables',
     async draft(command, { snapshot }) {
-      refuseVague(command);
-      const { schoolYear, frequency, type, startDate } = command;
+      const { schoolYear, frequency } = command;
       const district = await loadDistrict(snapshot);
       const yearEnd = yearEndBefore(schoolYear, district);
-      const calendars = await Lookup.load(snapshot, workdayCalendars, { schoolYear });
-      const codes = await Lookup.load(snapshot, jobCodes);
-      const counts = (job: Job): string[] => {
-        const calendar = job.calendar === undefined ? undefined : calendars.get(schoolYear, job.calendar);
-        const perDay = tableTypeOf(job) === 'Daily' ? 1 : (job.hoursPerDay ?? fullDayOf(codes.get(job.job), district));
-        return calendar
-          ? [
-              exact(workdaysBetween(calendar, job.beginDate, yearEnd))
-                .times(perDay)
-                .toFixed(2),
-            ]
-          : [];
-      };
-      const wanted = (command.delete ? [] : await loadCandidates(snapshot, frequency, yearEnd))
-        .filter(
-          ({ job, isNonStandard }) =>
-            (startDate?.includes(job.beginDate) ?? !isNonStandard) && (type ?? tableTypeOf(job)) === tableTypeOf(job),
-        )
-        .map(({ job }) => job);
-      if (wanted.length === 0 && !command.delete) {
+      const orders = ordersIn(command);
+      const orderOf = (row: Dated): Order | undefined => orders.find((one) => dateKey(one) === dateKey(row));
+      const candidates = await loadCandidates(snapshot, frequency, yearEnd);
+      const standing = await snapshot.find(eoyTable, { schoolYear, frequency });
+      const wanted = candidates.flatMap(({ job, isNonStandard }) => {
+        const own = orderOf(rowOf(job));
+        return (orders.length > 0 ? own && !own.deletes : !isNonStandard) ? job : [];
+      });
+      if (wanted.length === 0 && (orders.length === 0 || candidates.length + standing.length === 0)) {
         const remedy = "Import the new year's jobs first. Report eoy-start-dates lists their dates.";
         throw new Refusal(
           'NO_JOB',
           `No such job of frequency ${frequency} begins by ${printedDate(yearEnd)}. ${remedy}`,
         );
       }
-      const found = [...Map.groupBy(wanted, (job) => tableTypeOf(job) + job.beginDate + job.job).values()].flatMap(
-        ([job, ...others]) => {
-          const estimates = job
-            ? distinct(command.units === undefined ? [job, ...others].flatMap(counts) : [command.units])
-            : [];
-          return job
-            ? {
-                type: tableTypeOf(job),
-                startDate: job.beginDate,
-                job: job.job,
-                units: estimates.length === 1 ? estimates[0] : undefined,
-              }
-            : [];
-        },
-      );
-      const standing = await snapshot.find(eoyTable, { schoolYear, frequency, type, startDate });
-      const stale = (startDate ? standing : []).filter((row) => !found.some((own) => isSameRow(own, row)));
+      refuseIdle(orders, wanted.map(rowOf), standing);
+
+      const countOf = await loadCounter(snapshot, schoolYear, district);
+      const found = Map.groupBy(wanted, (job) => rowKey(rowOf(job)));
+      const stale = standing.filter((row) => orderOf(row) && !found.has(rowKey(row)));
       // Populating again for a late hire must not wipe out what was typed.
-      const isKept = (row: (typeof found)[number]): boolean =>
-        !startDate && standing.some((own) => isSameRow(own, row));
-      const lacking = found.filter((row) => !isKept(row));
+      if (orders.length === 0) for (const row of standing) found.delete(rowKey(row));
+      const lacking = [...found.values()].flatMap((same) =>
+        same.slice(0, 1).map((job) => {
+          const counts = distinct(same.flatMap(countOf));
+          return { ...rowOf(job), units: orderOf(rowOf(job))?.units ?? (counts.length === 1 ? counts[0] : undefined) };
+        }),
+      );
       const filled = lacking.filter(({ units }) => units !== undefined);
       const rows = new Rows();
       for (const row of filled) rows.change(eoyTable, { ...row, schoolYear, frequency });
       for (const row of stale) rows.remove(eoyTable, row);
-      const notices = lacking
+      const uncounted = lacking
         .filter(({ units }) => units === undefined)
-        .map((row) =>
-          warning(
-            'NO_ESTIMATE',
-            `Job code ${row.job} from ${printedDate(row.startDate)} has no one workday calendar to count by. Give its ${row.type} estimate.`,
-          ),
-        );
-      if (rows.isEmpty) {
-        const problems = notices.map(({ message }) => ({ place: 'Estimated Units', message }));
+        .map(({ type, job, startDate }) => ({
+          place: type,
+          message: `Job code ${job} from ${printedDate(startDate)} has no one workday calendar to count by. Give its ${type} estimate.`,
+        }));
+      if (rows.isEmpty)
         throw invalidInput(
-          problems.length > 0
-            ? problems
-            : [
-                {
-                  place: 'Start Date',
-                  message: startDate
-                    ? 'The table has no row for it. Check the date.'
-                    : 'Each job has its estimate. To count them again, give their start dates.',
-                },
-              ],
+          uncounted.length > 0
+            ? uncounted
+            : [{ place: 'Daily', message: 'Each job has its estimate. To count them again, give their start dates.' }],
         );
-      }
       return {
         files: [rows],
         summary: `EOY accrual table of frequency ${frequency}: ${counted(filled.length, 'row')} filled, ${stale.length} removed`,
-        notices,
+        notices: uncounted.map(({ message }) => warning('NO_ESTIMATE', message)),
       };
     },
   });

@@ -1,11 +1,11 @@
 import { frequency, funds, jobCode, jobCodes } from '@pecan/district';
-import { required, types } from '@pecan/kernel';
+import { printedDate, required, types } from '@pecan/kernel';
 import { defineTable, type RecordOf } from '@pecan/records';
 import { isSalaried, type Job } from '@pecan/staff';
 
 export const newSchoolYear = required('School Year', types.year, 'the new one, by the year it ends in');
 export const frequencyField = required('Frequency', frequency);
-export const tableType = types.choice(['Daily', 'Hourly']);
+const tableType = types.choice(['Daily', 'Hourly']);
 export const estimate = types.decimal(2, 999);
 
 export const tableTypeOf = (job: Job): 'Daily' | 'Hourly' => (isSalaried(job) ? 'Daily' : 'Hourly');
@@ -27,7 +27,10 @@ export const eoyTable = defineTable({
   references: (row) => [{ column: 'job', table: jobCodes, key: [row.job] }],
   faults: ({ type, units, startDate, schoolYear }) => [
     type === 'Daily' &&
-      Number(units) > 62 && ['units', 'It is more days than July and August have. For hours, use the Hourly table.'],
+      Number(units) > 62 && [
+        'units',
+        `${units} from ${printedDate(startDate)} is more days than July and August have. For hours, use the Hourly table.`,
+      ],
     startDate > `${schoolYear - 1}-08-31` && ['startDate', 'It is after the year end. Correct it, or the School Year.'],
   ],
 });
