@@ -9,6 +9,7 @@ import {
   printedMoney,
   roundCents,
   roundDollars,
+  sumAtRates,
   times,
 } from './money';
 
@@ -109,4 +110,38 @@ it('whole-number arithmetic agrees with decimal arithmetic, at halves and past 2
     }),
     { ...SEEDED, examples: halves },
   );
+});
+
+describe('sumAtRates', () => {
+  it.each([
+    {
+      terms: [
+        [1, '0.3'],
+        [1, '0.3'],
+      ],
+      parts: 1,
+      cents: 1,
+    }, // apart, each would round to nothing
+    {
+      terms: [
+        [1000_00, '0.12'],
+        [1_00, '1192.50'],
+        [500_00, '-1'],
+      ],
+      parts: 12,
+      cents: 67_71,
+    }, // 812.50 / 12
+    { terms: [[3, '-1']], parts: 2, cents: -2 },
+    { terms: [[1, '-0.4']], parts: 1, cents: 0 },
+    {
+      terms: [
+        [1e9, '0.0000000025'],
+        [1, '0.5'],
+      ],
+      parts: 2,
+      cents: 2,
+    },
+  ] as const)('rounds $terms in $parts once, to $cents', ({ terms, parts, cents }) => {
+    expect(sumAtRates(terms, parts)).toBe(cents);
+  });
 });

@@ -66,6 +66,20 @@ export function times(cents: Cents, rate: DecimalText): Cents {
   return whole === undefined ? roundCents(exact(cents).times(rate)) : scaled(cents, whole, RATE_SCALE);
 }
 
+/** Amounts at their rates, added up and split into equal parts before the one rounding. */
+export function sumAtRates(terms: readonly (readonly [Cents, DecimalText])[], parts = 1): Cents {
+  let sum = 0n;
+  for (const [cents, rate] of terms) {
+    const whole = hundredMillionths(rate);
+    if (whole === undefined) {
+      const products = terms.map(([amount, its]) => exact(amount).times(its));
+      return roundCents(Precise.sum(...products).dividedBy(parts));
+    }
+    sum += BigInt(cents) * BigInt(whole);
+  }
+  return quotient(sum, BigInt(parts * RATE_SCALE));
+}
+
 /** So many days or hours at a rate in dollars. */
 export function priceOf(quantity: DecimalText, rate: DecimalText): Cents {
   const [count, each] = [hundredMillionths(quantity), hundredMillionths(rate)];

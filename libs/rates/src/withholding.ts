@@ -1,4 +1,4 @@
-import { type Cents, clamp, type DecimalText, exact, present, roundCents } from '@pecan/kernel';
+import { type Cents, clamp, type DecimalText, present, sumAtRates } from '@pecan/kernel';
 import type { Bracket, FILING_STATUSES, TaxRates } from './tables';
 
 /** What an employee's Form W-4 says. Amounts are for a year, except the extra withholding. */
@@ -59,11 +59,12 @@ export function withholding(wages: Cents, periods: 12 | 24 | 26, w4: W4, tables:
   if (w4.exempt) return 0;
   const { adjusted, bracket, credits } = worksheetEntries(wages, periods, w4, tables);
   const { atLeast, tentative, rate } = bracket;
-  const yearly = exact(adjusted - atLeast)
-    .times(rate)
-    .plus(exact(tentative).times(100))
-    .minus(credits);
-  return Math.max(0, roundCents(yearly.dividedBy(periods))) + (w4.extraWithholding ?? 0);
+  const yearly = [
+    [adjusted - atLeast, rate],
+    [1_00, tentative],
+    [credits, '-1'],
+  ] as const;
+  return Math.max(0, sumAtRates(yearly, periods)) + (w4.extraWithholding ?? 0);
 }
 
 function bracketFor(wage: Cents, schedule: string, filingStatus: string, brackets: readonly Bracket[]): Bracket {
@@ -78,9 +79,8 @@ function bracketFor(wage: Cents, schedule: string, filingStatus: string, bracket
 /** Past the yearly threshold the mandatory rate holds, whatever the W-4 says. */
 export function flatWithholding(wages: Cents, soFar: Cents, rate: DecimalText, tax: TaxRates): Cents {
   const above = clamp(soFar + wages - tax.mandatoryAbove, 0, wages);
-  return roundCents(
-    exact(wages - above)
-      .times(rate)
-      .plus(exact(above).times(tax.mandatoryRate)),
-  );
+  return sumAtRates([
+    [wages - above, rate],
+    [above, tax.mandatoryRate],
+  ]);
 }
