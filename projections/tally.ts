@@ -40,28 +40,41 @@ function movementsOf<D extends Tally>(postings: readonly Posting[], rule: TallyR
   return movements;
 }
 
-/** Nothing is kept of a sum that comes to zero, so a posting and its reverse leave no trace in the totals. */
-function add(sums: Sums, { kind, amount }: Line): number {
-  const sum = (sums[kind] ?? 0) + amount;
-  if (sum === 0) Reflect.deleteProperty(sums, kind);
-  else sums[kind] = sum;
-  return sum;
+interface OpenTally {
+  totals: Sums;
+  byAccount?: Record<string, Sums>;
 }
 
-const isEmpty = (sums: object = {}): boolean => Object.keys(sums).length === 0;
+/** Whether the sum has come to zero. */
+const add = (sums: Sums, { kind, amount }: Line): boolean => (sums[kind] = (sums[kind] ?? 0) + amount) === 0;
 
-function moved<D extends Tally>(before: D | undefined, { key, lines }: Movement, rule: TallyRule<D>): D | undefined {
-  let sum = 0;
-  const tally = (before ?? opened(rule.collection, key)) as { totals: Sums; byAccount?: Record<string, Sums> };
-  for (const line of lines) {
-    sum = add(tally.totals, line);
-    if (!line.account || !rule.byAccount?.(line)) continue;
-    const accounts = (tally.byAccount ??= {});
-    if (add((accounts[line.account] ??= {}), line) !== 0 || !isEmpty(accounts[line.account])) continue;
-    Reflect.deleteProperty(accounts, line.account);
-    if (isEmpty(accounts)) tally.byAccount = undefined;
+/** Each value as `kept` gives it, without those for which it gives nothing. Nothing if none is left. */
+function pruned<V>(values: Record<string, V>, kept: (value: V) => V | undefined): Record<string, V> | undefined {
+  let left: Record<string, V> | undefined;
+  for (const [name, value] of Object.entries(values)) {
+    const own = kept(value);
+    if (own) (left ??= {})[name] = own;
   }
-  return sum !== 0 || tally.byAccount || !isEmpty(tally.totals) ? (tally as D) : undefined;
+  return left;
+}
+
+const withoutZeros = (sums: Sums): Sums | undefined => pruned(sums, (sum) => sum);
+
+/** Nothing is kept of a sum that comes to zero, so a posting and its reverse leave no trace in the totals. */
+function moved<D extends Tally>(before: D | undefined, { key, lines }: Movement, rule: TallyRule<D>): D | undefined {
+  const tally = (before ?? opened(rule.collection, key)) as OpenTally;
+  let hasZero = false;
+  for (const line of lines) {
+    if (add(tally.totals, line)) hasZero = true;
+    if (line.account && rule.byAccount?.(line) && add(((tally.byAccount ??= {})[line.account] ??= {}), line))
+      hasZero = true;
+  }
+  if (before && !hasZero) return before;
+  const totals = hasZero ? withoutZeros(tally.totals) : tally.totals;
+  if (hasZero && tally.byAccount) tally.byAccount = pruned(tally.byAccount, withoutZeros);
+  // Filled key by key, an object becomes a hash table, which is four times as slow to write out as a copy of it.
+  tally.totals = { ...totals };
+  return (totals ?? tally.byAccount) && (tally as D);
 }
 
 function opened(collection: Collection, key: Key): object {
