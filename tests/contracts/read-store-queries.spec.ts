@@ -80,6 +80,9 @@ describe.each(readStores())('queries of the read store on %s', (_, start) => {
     const pages = [0, 500, 1000].map((skip) => store.find(at, checks, { sort: [{ field: 'net' }], skip, limit: 500 }));
     expect((await Promise.all(pages)).flat()).toEqual(many.toSorted((a, b) => a.net! - b.net!));
     expect(await store.get(at, checks, many.map(checks.keyOf))).toEqual(many);
+    const mixed = range(47).map((step) => (step % 5 === 0 ? undefined : many[(step * 37) % 41]));
+    const keys = mixed.map((check) => (check ? checks.keyOf(check) : [0, 'nobody']));
+    expect(await store.get(at, checks, keys)).toEqual(mixed);
   });
 
   it('gets in the order asked, with gaps for what is not there', async () => {

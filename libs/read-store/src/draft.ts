@@ -1,4 +1,5 @@
-import { type Collection, type Key, keyText, type KeyValue } from './collection';
+import type { Collection, Key, KeyValue } from './collection';
+import { KeyMap } from './key-map';
 import type { Batch, Change } from './read-store';
 import type { Snapshot } from './snapshot';
 
@@ -13,13 +14,15 @@ interface Slot {
 }
 
 interface Shelf {
-  readonly slots: Map<string, Slot>;
+  readonly slots: KeyMap<Slot>;
   /** The last commit to read from it. */
   readIn?: number;
   changed: Slot[];
   /** Of the base, by a key's first value. */
   readonly isEmptyUnder: Map<KeyValue, boolean>;
 }
+
+const emptySlot = (key: Key): Slot => ({ key, document: undefined, json: undefined, usedIn: 0, changedIn: undefined });
 
 const MANY_KEYS = 20;
 
@@ -78,10 +81,9 @@ export class Draft {
   advance(base: Snapshot): void {
     const { commit } = this.base;
     for (const shelf of this.shelves.values()) {
-      if (shelf.readIn === commit) {
-        for (const [text, slot] of shelf.slots)
-          if (slot.usedIn !== commit || slot.document === undefined) shelf.slots.delete(text);
-      } else if (shelf.changed.length > 0) shelf.slots.clear();
+      if (shelf.readIn === commit)
+        shelf.slots.keepOnly((slot) => slot.usedIn === commit && slot.document !== undefined);
+      else if (shelf.changed.length > 0) shelf.slots.clear();
       shelf.changed = [];
       shelf.isEmptyUnder.clear();
     }
@@ -90,18 +92,15 @@ export class Draft {
 
   private shelfOf(collection: Collection): Shelf {
     return this.shelves.getOrInsertComputed(collection, () => ({
-      slots: new Map(),
+      slots: new KeyMap(),
       changed: [],
       isEmptyUnder: new Map(),
     }));
   }
 
   private slotOf({ slots }: Shelf, key: Key): Slot {
-    const text = keyText(key);
-    const { commit } = this.base;
-    let slot = slots.get(text);
-    if (slot) slot.usedIn = commit;
-    else slots.set(text, (slot = { key, document: undefined, json: undefined, usedIn: commit, changedIn: undefined }));
+    const slot = slots.getOrInsertComputed(key, emptySlot);
+    slot.usedIn = this.base.commit;
     return slot;
   }
 
@@ -128,7 +127,7 @@ export class Draft {
     const { isEmptyUnder, slots } = this.shelfOf(collection);
     if (!isEmptyUnder.has(period)) {
       // Through batches that wait to be written, the question reads the whole period. So it is not asked of one in hand.
-      const isInHand = slots.values().some(({ key, document }) => document && key[0] === period);
+      const isInHand = slots.beside(keys[0] ?? []).some(({ key, document }) => document && key[0] === period);
       const isEmpty = !isInHand && (await this.base.find(collection, { [field]: period }, { limit: 1 })).length === 0;
       isEmptyUnder.set(period, isEmpty);
     }

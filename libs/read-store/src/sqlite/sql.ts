@@ -15,6 +15,24 @@ function checked(name: string): string {
 export const tableOf = (collection: Collection): string => `"docs/${checked(collection.name)}"`;
 export const keyColumns = (collection: Collection): string[] => collection.key.map((_, index) => `k${index}`);
 
+export function valuesSql(width: number, rows: number): string {
+  const row = `(${Array<string>(width).fill('?').join()})`;
+  return `VALUES ${Array<string>(rows).fill(row).join()}`;
+}
+
+// Each call into SQLite costs as much as a small row does.
+const ROWS_AT_A_TIME = 20;
+
+/** Runs a statement for all the rows in `values`, many at a time. Only two statements are ever compiled for it. */
+export function inRuns<V>(values: readonly V[], width: number, runner: (rows: number) => (run: V[]) => void): void {
+  let at = 0;
+  for (const rows of [ROWS_AT_A_TIME, 1]) {
+    const step = rows * width;
+    if (at + step > values.length) continue;
+    for (const run = runner(rows); at + step <= values.length; at += step) run(values.slice(at, at + step));
+  }
+}
+
 export function schemaOf(collection: Collection): string {
   const table = tableOf(collection);
   const keys = keyColumns(collection);
@@ -74,6 +92,14 @@ function standing(collection: Collection, commit: number, where: Where = {}): Sq
            WHERE document IS NOT NULL${others.text}`,
     values: [commit, ...keys.values, ...others.values],
   };
+}
+
+/** The document under each of so many keys, in their order. Bind the commit first. */
+export function getSql(collection: Collection, keys: number): string {
+  const columns = keyColumns(collection);
+  const match = columns.map((column, index) => `${column} = column${index + 1}`).join(' AND ');
+  return `SELECT (SELECT document FROM ${tableOf(collection)} WHERE ${match} AND since <= ? ORDER BY since DESC LIMIT 1)
+    FROM (${valuesSql(columns.length, keys)})`;
 }
 
 export function findSql(collection: Collection, commit: number, query: Query): Sql {

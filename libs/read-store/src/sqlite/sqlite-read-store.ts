@@ -13,9 +13,9 @@ import {
   type Version,
   type Where,
 } from '../read-store';
-import { type BatchRows, checkpointIn, rowsOf, writeRows } from './batch-rows';
+import { checkpointIn, type Rows, rowsOf, type Step, stepOf, writeRows } from './batch-rows';
 import { projectionsFile } from './projections-file';
-import { findSql, historySql, keyColumns, schemaOf, sumSql, tableOf } from './sql';
+import { findSql, getSql, historySql, inRuns, keyColumns, schemaOf, sumSql, tableOf } from './sql';
 import { WriterThread } from './writer-thread';
 
 const PAGE = 2000;
@@ -47,14 +47,14 @@ export class SqliteReadStore implements ReadStore {
   }
 
   async write(from: Moment, batch: Batch): Promise<void> {
-    const rows = rowsOf(from, batch);
-    if (!batch.isFollowed || !isLarge(batch)) this.file.write((db) => writeRows(db, rows));
-    else await this.writeInThread(rows);
+    const [step, rows] = [stepOf(from, batch), rowsOf(batch)];
+    if (!batch.isFollowed || !isLarge(batch)) this.file.write((db) => writeRows(db, step, rows));
+    else await this.writeInThread(step, rows);
   }
 
-  private async writeInThread(rows: BatchRows): Promise<void> {
+  private async writeInThread(step: Step, rows: Iterable<Rows>): Promise<void> {
     const writer = this.idleWriters.pop() ?? new WriterThread(this.path);
-    await writer.write(rows).catch(async (error: unknown) => {
+    await writer.write(step, rows).catch(async (error: unknown) => {
       await writer.close();
       throw error;
     });
@@ -66,15 +66,17 @@ export class SqliteReadStore implements ReadStore {
   }
 
   async get<D extends object>(at: Moment, collection: Collection<D>, keys: readonly Key[]): Promise<(D | undefined)[]> {
-    const match = keyColumns(collection).map((column) => `${column} = ?`);
-    const sql = `SELECT document FROM ${tableOf(collection)}
-      WHERE ${match.join(' AND ')} AND since <= ? ORDER BY since DESC LIMIT 1`;
+    const values: KeyValue[] = [];
+    for (const key of keys) values.push(...key);
     const each = (db: Database): (D | undefined)[] => {
-      const newest = prepared<[Key, number], string | null>(db, sql).pluck();
-      return keys.map((key) => {
-        const text = newest.get(key, at.commit);
-        return text ? (JSON.parse(text) as D) : undefined;
+      const found: (D | undefined)[] = [];
+      inRuns(values, collection.key.length, (rows) => {
+        const newest = prepared<[number, Key], string | null>(db, getSql(collection, rows)).pluck();
+        return (run) => {
+          for (const text of newest.all(at.commit, run)) found.push(text ? (JSON.parse(text) as D) : undefined);
+        };
       });
+      return found;
     };
     // A transaction takes the file's lock once for all the keys.
     return keys.length > 1 ? this.file.read(each) : this.file.glance(each);

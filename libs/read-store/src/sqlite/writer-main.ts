@@ -1,24 +1,30 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import { present, Refusal } from '@pecan/kernel';
-import { type BatchRows, writeRows } from './batch-rows';
+import { type Rows, writeRows } from './batch-rows';
 import { projectionsFile } from './projections-file';
-import type { Refused } from './writer-thread';
+import type { Order, Refused } from './writer-thread';
 
 const port = present(parentPort, 'a parent thread');
 const file = projectionsFile(workerData as string);
 
-function write(rows: BatchRows): Refused {
+function* waitingIn(parts: MessagePort): Iterable<Rows> {
+  for (let next = receiveMessageOnPort(parts); next; next = receiveMessageOnPort(parts)) yield next.message as Rows;
+}
+
+function write({ step, parts }: Order): Refused {
   try {
-    file.write((db) => writeRows(db, rows));
+    file.write((db) => writeRows(db, step, waitingIn(parts)));
     return null;
   } catch (error) {
     if (error instanceof Refusal) return { code: error.code, message: error.message };
     throw error;
+  } finally {
+    parts.close();
   }
 }
 
-port.on('message', (rows: BatchRows | null) => {
-  if (rows) port.postMessage(write(rows));
+port.on('message', (order: Order | null) => {
+  if (order) port.postMessage(write(order));
   else {
     file.close();
     port.close();

@@ -1,7 +1,13 @@
 import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
+import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
 import { Refusal, shippedFile } from '@pecan/kernel';
-import type { BatchRows } from './batch-rows';
+import type { Rows, Step } from './batch-rows';
+
+/** The rows wait in a port of their own, outside either heap, and the thread takes them one part at a time. */
+export interface Order {
+  readonly step: Step;
+  readonly parts: MessagePort;
+}
 
 /** What the thread answers: nothing once the batch is written. */
 export type Refused = Pick<Refusal, 'code' | 'message'> | null;
@@ -16,9 +22,11 @@ export class WriterThread {
     this.ended = new Promise((resolve) => this.worker.once('exit', resolve));
   }
 
-  async write(rows: BatchRows): Promise<void> {
-    this.worker.postMessage(rows);
-    const [refused] = (await once(this.worker, 'message')) as [Refused];
+  async write(step: Step, rows: Iterable<Rows>): Promise<void> {
+    const { port1, port2: parts } = new MessageChannel();
+    for (const part of rows) port1.postMessage(part);
+    this.worker.postMessage({ step, parts } satisfies Order, [parts]);
+    const [refused] = (await once(this.worker, 'message').finally(() => port1.close())) as [Refused];
     if (refused) throw new Refusal(refused.code, refused.message);
   }
 
