@@ -1,4 +1,4 @@
-import { FREQUENCIES, type Frequency } from '@pecan/district';
+import { FREQUENCIES } from '@pecan/district';
 import { counted, distinct, type IsoMonth, printedDate, printedMoney, sumOf } from '@pecan/kernel';
 import { defineQuery } from '@pecan/ledger';
 import { lastOfTheirLine, type Paycheck, paychecks } from '@pecan/payroll';
@@ -39,7 +39,7 @@ function timeStep(record: PayRecord | undefined, keyed: readonly TrsTime[]): Ste
 
 function paycheckStep(check: Paycheck): Step {
   const { frequency, payDate, adjNbr, action, lines } = check;
-  const name = `${FREQUENCIES[frequency as Frequency].name} paycheck of ${printedDate(payDate)}`;
+  const name = `${FREQUENCIES[frequency].name} paycheck of ${printedDate(payDate)}`;
   const given = { frequency, payDate, adjNbr, fromPayDate: payDate, recalculate: 'Y' };
   if (action === 'Void')
     return step(name, 'It is void. Correct the records, and pay it again.', { commands: ['payroll reissue'], given });

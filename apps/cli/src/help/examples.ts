@@ -121,7 +121,7 @@ export const EXAMPLES: readonly Example[] = [
   'eoy journal --frequency 6 --jv-nbr EOYACC',
   'eoy interface --frequency 6',
   'eoy post --frequency 6',
-  'eoy populate --school-year 2026 --frequency 6 --daily 08-04-2025=20,08-11-2025=15 --hourly 08-11-2025=0',
+  'eoy populate --school-year 2026 --frequency 6 --daily "08-04-2025=20,08-11-2025=15" --hourly 08-11-2025=0',
   'eoy reports --frequency 6 --out august.pdf',
   'eoy clear --frequency 6',
   'eoy delete-pending --frequency 6',

@@ -39,7 +39,7 @@ function waysBack({ back = '', done, command, given }: Preview, visitor: Visitor
       ? [
           {
             title: 'Back to the TRS steps',
-            href: link('/filings', { trsMonth: (given?.trsMonth as string | undefined) ?? month }),
+            href: link('/filings', { trsMonth: given?.trsMonth ?? month }),
           },
         ]
       : []),

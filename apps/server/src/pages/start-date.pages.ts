@@ -6,7 +6,7 @@ import { distinct, invalidInput, optional, printedDate, type Problem, readField,
 import { commandNamed } from '@pecan/ledger';
 import { eoyStartDates, estimate, type StartDate } from '@pecan/year-end';
 import { Admits, TheVisitor } from '../http/needs';
-import { link, page, type Reply } from '../http/reply';
+import { page, type Reply } from '../http/reply';
 import { statusOf } from '../http/statuses';
 import type { Texts } from '../http/visit';
 import type { Visitor } from '../http/visitor';

@@ -22,7 +22,7 @@ export function withLinks(
     ...step,
     form: form &&
       visitor.mayNow(`change ${form.topic}`) && {
-        button: step.form?.button,
+        button: step.form.button,
         href: link(`/tables/${form.name}/record`, only(keyFieldsOf(form), given)),
       },
     table: step.table && link(`/tables/${step.table}`, only(keyFieldsOf(tableNamed(step.table)), given)),
