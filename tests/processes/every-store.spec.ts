@@ -21,9 +21,15 @@ async function paidExample(env: Env, runs = exampleRuns()) {
   return pecan;
 }
 
+// Two ledgers are not made in the same minute.
+const TIME_OF_A_COMMIT = /\b\d\d-\d\d-\d{4} \d\d:\d\d\b/g;
+
 async function everyCsv(pecan: Pecan, ...flags: string[]) {
   const found: Record<string, string> = {};
-  for (const { code } of reports) found[code] = await done(pecan('report', code, '--format', 'csv', ...flags));
+  for (const { code } of reports) {
+    const csv = await done(pecan('report', code, '--format', 'csv', ...flags));
+    found[code] = csv.replaceAll(TIME_OF_A_COMMIT, 'a time');
+  }
   return found;
 }
 

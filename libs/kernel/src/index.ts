@@ -4,6 +4,7 @@ export * as types from './field-types';
 export * from './fields';
 export * from './json';
 export * from './lists';
+export * from './memory';
 export * from './money';
 export * from './quarters';
 export * from './refusal';

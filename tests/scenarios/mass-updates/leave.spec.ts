@@ -99,6 +99,19 @@ test('a zeroed balance carries nothing, but comp time is owed and stays', async 
   await district.ledger.verify();
 });
 
+test('activity from a date begins with the balance of that day, whatever was zeroed or given since', async () => {
+  const district = await SmallDistrict.of({ ...holding(4), ...absent(3) });
+  await district.pay(JANUARY, { incrementLeave: '08=1' });
+  await district.pay(FEBRUARY, { incrementLeave: '08=1' });
+  const beginning = async () => (await district.ledger.report('HRS7300', { fromDate: FEBRUARY }))[0]?.['Beg Bal'];
+  expect(await beginning()).toBe('2.000'); // 4 + 1 - 3
+  district.ledger.now = new Date('2026-08-14T12:00:00Z');
+  await mass(district, 'leave-zero', { ...NEW_YEAR, zeroBalance: '08' });
+  expect(await beginning()).toBe('2.000');
+  await mass(district, 'leave-increment', { ...NEW_YEAR, increment: '08=5' });
+  expect(await beginning()).toBe('2.000');
+});
+
 test('a type is added to those without it, and once deleted takes no increment', async () => {
   const district = await SmallDistrict.of([{ ...holding(4), ...absent(3) }, {}]);
   await district.pay();

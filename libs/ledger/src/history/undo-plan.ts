@@ -1,4 +1,4 @@
-import { indexBy, Refusal } from '@pecan/kernel';
+import { counted, indexBy, Refusal, reportProgress, roomFor, sumOf } from '@pecan/kernel';
 import type { Sources } from '../commands/command';
 import type { Commit } from '../commit';
 import { type CommitEntry, commitEntries, unknownCommit } from './commit-index';
@@ -8,7 +8,7 @@ export interface UndoPlan {
   readonly target: CommitEntry;
   /** Whether the commits are taken back, or brought back because the target was their undo. */
   readonly action: 'undo' | 'restore';
-  /** Oldest first, and with everything that a cascade would take. */
+  /** Oldest first. The obstacles are among them only in a cascade. */
   readonly commits: readonly Commit[];
   /** The later work that stands in the way. */
   readonly obstacles: readonly CommitEntry[];
@@ -16,11 +16,14 @@ export interface UndoPlan {
 
 type Entries = ReadonlyMap<number, CommitEntry>;
 
+// Enough for a paycheck, its inverse, and what that changes in the projections.
+const MOST_EVENTS = roomFor(10_000);
+
 export const isUndo = (entry: CommitEntry): boolean => entry.undoes.length > 0;
 const stands = (entry: CommitEntry | undefined): entry is CommitEntry =>
   entry !== undefined && !isUndo(entry) && entry.undoneBy === undefined;
 
-export async function planUndo(number: number, sources: Sources): Promise<UndoPlan> {
+export async function planUndo(number: number, cascade: boolean, sources: Sources): Promise<UndoPlan> {
   const entries = await entriesAsOf(sources.snapshot.commit, sources);
   const target = entries.get(number);
   if (!target) throw unknownCommit(number, sources.snapshot);
@@ -28,28 +31,31 @@ export async function planUndo(number: number, sources: Sources): Promise<UndoPl
   if (isUndo(target) && target.restores.length === 0) return planRestore(target, entries, sources);
   const roots = (isUndo(target) ? target.restores : [number]).filter((root) => stands(entries.get(root)));
   if (roots.length === 0) throw alreadyUndone(number, 'piece by piece');
-  return planTakingBack(target, roots, entries, sources);
+  return planTakingBack(target, roots, cascade, entries, sources);
 }
 
 async function planTakingBack(
   target: CommitEntry,
   roots: readonly number[],
+  cascade: boolean,
   entries: Entries,
   sources: Sources,
 ): Promise<UndoPlan> {
   const taken = new Footprint();
   const commits: Commit[] = [];
   const obstacles: CommitEntry[] = [];
-  for await (const commit of sources.commitsFrom(Math.min(...roots))) {
+  const first = Math.min(...roots);
+  for await (const commit of sources.commitsFrom(first)) {
+    reportProgress('Looking for later work that rests on it', commit.number - first, entries.size - first + 1);
     const entry = entries.get(commit.number);
     if (!stands(entry)) continue;
     const footprint = Footprint.of(commit, sources.catalogue);
-    if (!roots.includes(commit.number)) {
-      if (!footprint.restsOn(taken)) continue;
-      obstacles.push(entry);
-    }
+    const isRoot = roots.includes(commit.number);
+    if (!isRoot && !footprint.restsOn(taken)) continue;
     taken.include(footprint);
-    commits.push(commit);
+    if (!isRoot) obstacles.push(entry);
+    if (isRoot || cascade) commits.push(commit);
+    if (!isRoot && cascade && sumOf(commits, ({ eventCount }) => eventCount) > MOST_EVENTS) throw tooMuch(target);
   }
   return { target, action: 'undo', commits, obstacles };
 }
@@ -77,6 +83,12 @@ async function planRestore(target: CommitEntry, entries: Entries, sources: Sourc
 
 async function entriesAsOf(commit: number, { snapshot }: Sources): Promise<Entries> {
   return indexBy(await snapshot.asOf(commit).find(commitEntries), (entry) => entry.number);
+}
+
+function tooMuch({ number }: CommitEntry): Refusal {
+  const cause = `Commit ${number} and what rests on it have more than ${counted(MOST_EVENTS, 'event')}, which is all that Pecan's memory here can hold.`;
+  const remedy = 'Without --cascade, undo lists the later commits. Undo them a few at a time, newest first.';
+  return new Refusal('TOO_MUCH_TO_UNDO', `${cause} ${remedy}`);
 }
 
 function alreadyUndone(number: number, how: string): Refusal {

@@ -26,7 +26,7 @@ export const undo = defineCommand({
   mayNeedApproval: 'undo',
   argument: 'commit',
   async load(command, sources) {
-    const plan = await planUndo(command.commit, sources);
+    const plan = await planUndo(command.commit, command.cascade, sources);
     return { plan, catalogue: sources.catalogue, remarks: await remarksOn(plan, sources) };
   },
   decide({ plan, catalogue, remarks }, command) {

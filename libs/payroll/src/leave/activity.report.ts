@@ -19,7 +19,9 @@ interface Movement extends leave.Moves {
   readonly source: Source;
 }
 
-type Held = Pick<leave.LeaveStanding, 'employee' | 'code' | 'description' | 'unit' | 'opening'>;
+type Held = Pick<leave.LeaveStanding, 'employee' | 'code' | 'description' | 'unit' | 'opening'> & {
+  readonly ending?: Thousandths;
+};
 
 interface ActivityRow extends Partial<Movement> {
   readonly employee: string;
@@ -49,14 +51,18 @@ function movementsIn(
   });
 }
 
-async function loadMovements(snapshot: Snapshot, staff: readonly string[] | undefined): Promise<Movement[]> {
-  const paid = await loadChecks(snapshot, { employee: staff }, (check) => {
+async function loadMovements(
+  snapshot: Snapshot,
+  staff: readonly string[] | undefined,
+  from?: IsoDate,
+): Promise<Movement[]> {
+  const paid = await loadChecks(snapshot, { employee: staff, fromPayDate: from }, (check) => {
     const { payDate, frequency, employee, adjNbr, action, postedIn: commit } = check;
     const source = { kind: 'paycheck', given: { payDate, frequency, employee, adjNbr } } as const;
     const note = action === 'Paycheck' ? undefined : action;
     return movementsIn(check.lines, { employee, date: payDate, commit, note, source });
   });
-  const adjusted = (await snapshot.find(leave.leaveAdjustments, { employee: staff })).map(
+  const adjusted = (await snapshot.find(leave.leaveAdjustments, { employee: staff, date: { from } })).map(
     ({ employee, date, commit, reason: note, lines }) =>
       movementsIn(lines, { employee, date, commit, note, source: { kind: 'posting', given: { commit } } }),
   );
@@ -68,12 +74,13 @@ async function loadMovements(snapshot: Snapshot, staff: readonly string[] | unde
   );
 }
 
-function rowsOf(standing: Held, own: readonly Movement[], from = '', to?: IsoDate): ActivityRow[] {
+/** From a date, it works back from today's balance, so that the years before need not be read. */
+function rowsOf(standing: Held, own: readonly Movement[], from?: IsoDate, to?: IsoDate): ActivityRow[] {
   const { employee } = standing;
-  const beginning = (standing.opening ?? 0) + sumOf(own, (each) => (each.date < from ? leave.netMove(each) : 0));
+  const beginning = from ? (standing.ending ?? 0) - sumOf(own, leave.netMove) : (standing.opening ?? 0);
   let balance = beginning;
   const moved = own
-    .filter(({ date }) => date >= from && date <= (to ?? date))
+    .filter(({ date }) => date <= (to ?? date))
     .map((each) => ({ ...each, standing, balance: (balance += leave.netMove(each)) }));
   return [{ employee, standing, activity: 'Beginning', beginning, balance: beginning }, ...moved];
 }
@@ -99,7 +106,9 @@ export const leaveActivity = defineReport({
     if (fromDate && toDate && toDate < fromDate)
       throw invalidInput([{ place: 'To Date', message: 'It is before the From Date. Swap them.' }]);
     const known = await leave.loadLeaveTypes(snapshot, leaveType);
-    const moved = (await loadMovements(snapshot, employee)).filter(({ code }) => leaveType?.includes(code) ?? true);
+    const moved = (await loadMovements(snapshot, employee, fromDate)).filter(
+      ({ code }) => leaveType?.includes(code) ?? true,
+    );
     // Leave that came and went again has no balance, and still has its story.
     const passing = moved.map(({ employee, code }): Held => {
       const type = known.get(code);

@@ -3,6 +3,7 @@ import type { Snapshot } from '@pecan/read-store';
 import type { Column, Source } from '@pecan/reporting';
 import { type Paycheck, paychecks } from '../paycheck';
 import type { Payroll } from '../payroll';
+import { refuseTooManyRows } from './most-rows';
 import { type CheckHead, loadPayrolls, type PaySelection } from './pay-history';
 
 /** The paychecks that one payroll calculated, with their voids and reissues. */
@@ -42,7 +43,7 @@ export const isNothing = ({ totals }: Pick<Item, 'totals'>): boolean => Object.v
 /** Every item, in the order of their paychecks. */
 export async function listed<T extends CheckHead>(items: AsyncIterable<T>): Promise<T[]> {
   const all: T[] = [];
-  for await (const item of items) all.push(item);
+  for await (const item of items) refuseTooManyRows(all.push(item));
   return all.sort(
     by(
       (item) => item.payDate,

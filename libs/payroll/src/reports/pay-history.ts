@@ -8,6 +8,7 @@ import { type Paycheck, type PaycheckKey, paychecks, typeOf } from '../paycheck'
 import { ckNbrOf } from '../payments';
 import { type Payroll, payrolls } from '../payroll';
 import type { WithTotals } from './amount-columns';
+import { refuseTooManyRows } from './most-rows';
 
 export const payDateRange = {
   fromPayDate: optional('From Pay Date', types.date),
@@ -86,19 +87,30 @@ export async function loadPayrolls(snapshot: Snapshot, asked: PaySelection): Pro
   return posted.filter(({ payDate }) => (asked.payDate ?? payDate) === payDate);
 }
 
+export async function* checksByPayDate(snapshot: Snapshot, asked: PaySelection): AsyncGenerator<Paycheck[]> {
+  const { frequency, employee } = asked;
+  for (const payDate of distinct((await loadPayrolls(snapshot, asked)).map((payroll) => payroll.payDate)))
+    yield snapshot.find(paychecks, { payDate, frequency, employee });
+}
+
 /** Reads a pay date at a time, so that only what `keep` makes of each paycheck stays in memory. */
 export async function loadChecks<T>(
   snapshot: Snapshot,
   asked: PaySelection,
   keep: (check: Paycheck) => T,
 ): Promise<T[]> {
-  const { frequency, employee } = asked;
-  const posted = await loadPayrolls(snapshot, asked);
   const kept: T[] = [];
-  for (const payDate of distinct(posted.map((payroll) => payroll.payDate))) {
-    for (const check of await snapshot.find(paychecks, { payDate, frequency, employee })) kept.push(keep(check));
-  }
+  for await (const checks of checksByPayDate(snapshot, asked)) for (const check of checks) kept.push(keep(check));
   return kept;
+}
+
+/** For a report with a row for each paycheck. */
+export function listChecks<T>(snapshot: Snapshot, asked: PaySelection, rowOf: (check: Paycheck) => T): Promise<T[]> {
+  let rows = 0;
+  return loadChecks(snapshot, asked, (check) => {
+    refuseTooManyRows(++rows);
+    return rowOf(check);
+  });
 }
 
 /** The selected employees' paychecks, each employee's in date order. */
@@ -109,7 +121,7 @@ export async function loadPayHistory<T extends CheckRow>(
 ): Promise<(T & StaffRow)[]> {
   // A paycheck belongs to the frequency that paid it, though the employee may have moved since.
   const staff = await StaffSelection.load(snapshot, { ...parameters, frequency: undefined });
-  return staff.arrange(await loadChecks(snapshot, parameters, keep));
+  return staff.arrange(await listChecks(snapshot, parameters, keep));
 }
 
 export const payDateColumn: Column<Pick<CheckHead, 'payDate'>> = {

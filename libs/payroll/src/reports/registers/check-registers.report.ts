@@ -16,7 +16,7 @@ import {
   checkColumns,
   type CheckRow,
   checkRow,
-  loadChecks,
+  listChecks,
   ofPaychecks,
   payDateColumn,
   payDateRange,
@@ -30,7 +30,7 @@ const KINDS = { Check: 'Checks', Deposit: 'Direct deposits', None: 'No net pay' 
 type Asked = PaySelection & Omit<StaffParameters, 'sort'> & { readonly sort: keyof typeof SORTS };
 
 async function checkRows(snapshot: Snapshot, { sort, ...asked }: Asked): Promise<(CheckRow & StaffRow)[]> {
-  const rows = await arranged(snapshot, asked, await loadChecks(snapshot, asked, checkRow), sort === 'N' ? 'A' : sort);
+  const rows = await arranged(snapshot, asked, await listChecks(snapshot, asked, checkRow), sort === 'N' ? 'A' : sort);
   if (sort !== 'N') return rows;
   return rows
     .map((row) => ({ ...row, group: `${printedDate(row.payDate)} · ${KINDS[row.paidBy]}` }))

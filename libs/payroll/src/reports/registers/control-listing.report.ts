@@ -1,19 +1,30 @@
 import { frequency } from '@pecan/district';
-import { by, indexBy, localDate, optional, present, printedPercent, sumOf } from '@pecan/kernel';
+import { by, type Cents, indexBy, localDate, optional, present, printedPercent, sumOf } from '@pecan/kernel';
 import { type CommitEntry, commitEntries } from '@pecan/ledger';
-import { grossOf, total } from '@pecan/postings';
+import { grossOf, totalsOf } from '@pecan/postings';
 import { type Column, defineReport } from '@pecan/reporting';
-import { typeOf } from '../../paycheck';
+import { netOf, type Paycheck, typeOf } from '../../paycheck';
 import { printedNumber } from '../../payments';
 import type { Payroll } from '../../payroll';
-import { type CheckRow, checkRow, loadChecks, loadPayrolls, payDateParameters } from '../pay-history';
+import { checksByPayDate, loadPayrolls, payDateParameters } from '../pay-history';
 import { optionColumns, optionDetails } from './run-options';
 
+/** All that is kept of a posting's paychecks, so that years of them are never in memory. */
+interface Sums {
+  readonly type?: string;
+  readonly calculatedIn?: number;
+  readonly adjNbr: number;
+  readonly checkNbrs: ReturnType<typeof numbersOf>;
+  readonly referenceNbrs: ReturnType<typeof numbersOf>;
+  readonly paychecks: number;
+  readonly gross: Cents;
+  readonly net: Cents;
+}
+
 /** One posting: a run, or a void or reissue under the options of its run. */
-interface Control {
+interface Control extends Sums {
   readonly payroll: Payroll;
   readonly entry: CommitEntry;
-  readonly checks: readonly CheckRow[];
   readonly group?: string;
 }
 
@@ -27,14 +38,24 @@ const word = (name: string, value: (row: Control) => string | undefined, short?:
   value,
 });
 
-function numbers(paidBy: string, pick: 0 | -1): (row: Control) => string | undefined {
-  return ({ checks }) =>
-    printedNumber(
-      checks
-        .filter((check) => (check.hasVoidedCheck ? 'Check' : check.paidBy) === paidBy)
-        .sort(by((check) => check.number ?? 0))
-        .at(pick)?.number,
-    );
+function numbersOf(checks: readonly Paycheck[], paidBy: Paycheck['paidBy']): [first?: number, last?: number] {
+  const own = checks.filter((check) => (check.hasVoidedCheck ? 'Check' : check.paidBy) === paidBy);
+  const numbers = own.flatMap(({ number }) => number ?? []).sort((a, b) => a - b);
+  return [numbers[0], numbers.at(-1)];
+}
+
+function sumsOf(checks: readonly Paycheck[]): Sums {
+  const [first] = checks;
+  return {
+    type: first && typeOf(first),
+    calculatedIn: first?.calculatedIn,
+    adjNbr: checks.reduce((most, check) => Math.max(most, check.adjNbr), 0),
+    checkNbrs: numbersOf(checks, 'Check'),
+    referenceNbrs: numbersOf(checks, 'Deposit'),
+    paychecks: sumOf(checks, (check) => (check.action === 'Void' ? -1 : 1)),
+    gross: sumOf(checks, (check) => grossOf(totalsOf(check.lines))),
+    net: sumOf(checks, netOf),
+  };
 }
 
 export const controlListing = defineReport({
@@ -46,15 +67,17 @@ export const controlListing = defineReport({
   parameters: { ...payDateParameters, frequency: optional('Frequency', frequency) },
   async rows(snapshot, asked): Promise<Control[]> {
     const runs = indexBy(await loadPayrolls(snapshot, asked), (payroll) => payroll.commit);
-    const postings = Map.groupBy(await loadChecks(snapshot, asked, checkRow), (check) => check.postedIn);
+    const postings = new Map<number, Sums>();
+    for await (const checks of checksByPayDate(snapshot, asked))
+      for (const [commit, own] of Map.groupBy(checks, (check) => check.postedIn)) postings.set(commit, sumsOf(own));
     const entries = await snapshot.find(commitEntries, { number: [...runs.keys(), ...postings.keys()] });
     return entries
       .map((entry) => {
-        const checks = postings.get(entry.number) ?? [];
+        const sums = postings.get(entry.number) ?? sumsOf([]);
         return {
           entry,
-          checks,
-          payroll: present(runs.get(checks[0]?.calculatedIn ?? entry.number), "a posting's payroll"),
+          ...sums,
+          payroll: present(runs.get(sums.calculatedIn ?? entry.number), "a posting's payroll"),
         };
       })
       .sort(by(({ payroll }) => `${payroll.payDate} ${payroll.frequency}`));
@@ -64,12 +87,8 @@ export const controlListing = defineReport({
   columns: [
     { name: 'Pay Date', type: 'date', strong: true, value: ({ payroll }) => payroll.payDate },
     word('Frequency', ({ payroll }) => String(payroll.frequency)),
-    word('Type', ({ checks, payroll }) => typeOf(checks[0] ?? { action: 'Paycheck', run: payroll.run })),
-    {
-      name: 'Adj Nbr',
-      type: 'count',
-      value: ({ checks }) => checks.reduce((most, check) => Math.max(most, check.adjNbr), 0),
-    },
+    word('Type', ({ type, payroll }) => type ?? typeOf({ action: 'Paycheck', run: payroll.run })),
+    { name: 'Adj Nbr', type: 'count', value: (row) => row.adjNbr },
     { name: 'Begin Date', type: 'date', value: ({ payroll }) => payroll.beginDate },
     { name: 'End Date', type: 'date', value: ({ payroll }) => payroll.endDate },
     word('TRS Month', ({ payroll }) => payroll.periods.trsMonth),
@@ -82,25 +101,15 @@ export const controlListing = defineReport({
         ({ none: 'None', regular: 'Regular', flat: `Flat ${printedPercent(payroll.flatRate)}` })[payroll.incomeTax],
     ),
     word('Payoff Deductions', ({ payroll }) => (payroll.payoffDeductions ? 'Y' : 'N'), 'Payoff Ded'),
-    word('Beginning Check Nbr', numbers('Check', 0), 'First Check'),
-    word('Ending Check Nbr', numbers('Check', -1), 'Last Check'),
-    word('Beginning Reference Nbr', numbers('Deposit', 0), 'First Ref'),
-    word('Ending Reference Nbr', numbers('Deposit', -1), 'Last Ref'),
-    {
-      name: 'Paychecks',
-      type: 'count',
-      total: true,
-      value: ({ checks }) => sumOf(checks, (check) => (check.action === 'Void' ? -1 : 1)),
-    },
+    word('Beginning Check Nbr', (row) => printedNumber(row.checkNbrs[0]), 'First Check'),
+    word('Ending Check Nbr', (row) => printedNumber(row.checkNbrs[1]), 'Last Check'),
+    word('Beginning Reference Nbr', (row) => printedNumber(row.referenceNbrs[0]), 'First Ref'),
+    word('Ending Reference Nbr', (row) => printedNumber(row.referenceNbrs[1]), 'Last Ref'),
+    { name: 'Paychecks', type: 'count', total: true, value: (row) => row.paychecks },
     { name: 'Failures', type: 'count', total: true, value: (row) => (isRun(row) ? row.payroll.failures : 0) },
     { name: 'Warnings', type: 'count', value: (row) => (isRun(row) ? row.payroll.warnings : undefined) },
-    { name: 'Gross', type: 'money', value: ({ checks }) => sumOf(checks, (check) => grossOf(check.totals)) },
-    {
-      name: 'Net',
-      type: 'money',
-      strong: true,
-      value: ({ checks }) => sumOf(checks, (check) => total(check.totals, 'net')),
-    },
+    { name: 'Gross', type: 'money', value: (row) => row.gross },
+    { name: 'Net', type: 'money', strong: true, value: (row) => row.net },
     { name: 'Commit', type: 'count', value: ({ entry }) => entry.number },
     { name: 'Posted On', type: 'date', value: ({ entry }) => localDate(new Date(entry.time)) },
     { name: 'Posted By', type: 'text', value: ({ entry }) => entry.actor },
