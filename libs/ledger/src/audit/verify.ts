@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { counted, type Problem, Refusal, reportProgress } from '@pecan/kernel';
 import { type Collection, type Snapshot, SqliteReadStore, type Version } from '@pecan/read-store';
 import { checkedChain } from '../commit';
@@ -68,7 +69,11 @@ interface Difference {
 }
 
 const placeOf = (version: Version): string => `${version.key.join(' ')} as of commit ${version.since}`;
-const textOf = (version?: Version): string => JSON.stringify([version?.key, version?.since, version?.document]);
+const partsOf = (version?: Version): unknown[] => [version?.key, version?.since, version?.document];
+
+// The order of a document's fields means nothing, and may differ between releases. Text is quicker to compare.
+const isSame = (one: unknown, other: unknown): boolean =>
+  JSON.stringify(one) === JSON.stringify(other) || isDeepStrictEqual(one, other);
 
 async function compare(
   replayed: AsyncIterable<Version>,
@@ -79,7 +84,7 @@ async function compare(
   let same = 0;
   for await (const actual of stored) {
     const expected = await next();
-    if (textOf(expected) !== textOf(actual)) return { same, difference: { expected, actual } };
+    if (!isSame(partsOf(expected), partsOf(actual))) return { same, difference: { expected, actual } };
     same++;
   }
   const expected = await next();
