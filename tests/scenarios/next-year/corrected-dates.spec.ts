@@ -123,3 +123,13 @@ describe('stipends and deductions that name a planned pay date', () => {
     expect(await next('refresh')).toMatchObject({ changesNothing: true, notices: [] });
   });
 });
+
+it('a planned pay date that is on file too is not changed, since its period would be paid on both days', async () => {
+  const { next, district } = await planning([teacher()]);
+  await next('start');
+  await district.import({ 'planned-pay-dates': [payDate('2027-08-25')] });
+  const change = () => next('change-pay-date', { frequency: 6, payDate: '2027-08-25', newPayDate: '2027-08-27' });
+  expect((await refusalOf(change())).problems).toMatchObject([{ message: expect.stringContaining('pay-dates too') }]);
+  await district.import({ 'pay-dates': [{ ...payDate('2027-08-25'), Remove: 'Y' }] });
+  expect((await change()).commit).toBeDefined();
+});

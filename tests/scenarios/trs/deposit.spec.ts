@@ -1,3 +1,4 @@
+import { refusalOf } from '../../support/district';
 import { codeOf } from '../../support/mesquite';
 import { codeFor, deduction } from '../../support/small-district';
 import { NOV, OCT, SEP, TrsOffice } from './office';
@@ -147,4 +148,30 @@ test('one that was typed as a manual journal is warned of, and a date before the
     credit: '863-00-1110.00-000-600000=445',
   });
   expect(codesOf(await deposit(office, OCT, { dryRun: true }))).toEqual(['MORE_THAN_OWED']);
+});
+
+test('a file that is all credit is told of, though it has no part in the deposit', async () => {
+  const office = await TrsOffice.of([RETIREE, TEACHER]);
+  await office.close(SEP);
+  await office.void(SEP);
+  await office.ledger.post(6, `${OCT}-25`, { employee: 2 });
+  await office.extract(OCT);
+  await office.submit(OCT);
+  const credits = ['PS=825.00', 'CS=535.00'].map((credit) => ({ message: expect.stringContaining(credit) }));
+  expect(await refusalOf(deposit(office, OCT, { files: 'ER' }))).toMatchObject({
+    code: 'NOTHING_OWED',
+    problems: credits,
+  });
+  const paid = await deposit(office, OCT);
+  expect(linesOf(paid)).toEqual(MONTH);
+  expect(paid.notices).toMatchObject(credits);
+});
+
+test('a credit that covers a whole file is recorded with the deposit of the other', async () => {
+  const office = await TrsOffice.of([TEACHER, RETIREE]);
+  await office.close(OCT);
+  const creditTaken = 'PS=825,CS=535';
+  expect((await refusalOf(deposit(office, OCT, { files: 'ER', creditTaken }))).message).toContain('credit covers');
+  expect(linesOf(await deposit(office, OCT, { creditTaken }))).toEqual(MONTH);
+  expect(await step(office, OCT)).toMatchObject({ State: 'Done' });
 });

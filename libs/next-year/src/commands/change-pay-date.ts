@@ -45,6 +45,10 @@ export const changePayDateCommand = (importer: Importer): CommandDefinition<Chan
         const message = `It is no planned pay date of frequency ${frequency}. Give one from planned-pay-dates.`;
         throw invalidInput([{ place: 'Pay Date', message }]);
       }
+      if (await snapshot.get(payDates, frequency, payDate)) {
+        const message = 'It is in pay-dates too, so its period would be paid on both days. Remove it there first.';
+        throw invalidInput([{ place: 'Pay Date', message }]);
+      }
       if (await withPlan(snapshot).get(payDates, frequency, newPayDate)) {
         const message = `It is a pay date of frequency ${frequency} already. Give another day.`;
         throw invalidInput([{ place: 'New Pay Date', message }]);

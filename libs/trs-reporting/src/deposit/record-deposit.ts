@@ -51,7 +51,7 @@ class RecordDeposit extends taking({
   period: journalHeading.period,
 }) {}
 
-/** The files that this deposit is for. */
+/** The files that this deposit is for. One that owes nothing may still have a credit to tell of. */
 function unpaidAmong(all: readonly FileDues[], { trsMonth: month, files }: RecordDeposit): FileDues[] {
   const missing = (files ?? (all.length > 0 ? [] : DEPOSIT_FILES)).find((file) =>
     all.every(({ extract }) => extract.file !== file),
@@ -62,9 +62,9 @@ function unpaidAmong(all: readonly FileDues[], { trsMonth: month, files }: Recor
       `The ${fileName({ file: missing, month })} is not submitted, so its amounts may still change. Run trs submit first.`,
     );
   const asked = all.filter(({ extract }) => files?.some((file) => file === extract.file) ?? true);
-  const unpaid = asked.filter((one) => !one.payment && owedOf(one) > 0);
+  const unpaid = asked.filter((one) => !one.payment);
   const { extract, payment } = asked.find((one) => one.payment) ?? {};
-  if (extract && payment && (files || unpaid.length === 0))
+  if (extract && payment && (files || unpaid.every((one) => owedOf(one) === 0)))
     throw new Refusal(
       'ALREADY_DEPOSITED',
       `The deposit for the ${fileName(extract)} is JV ${payment.jvNbr} of ${printedDate(payment.date)}. To enter it otherwise, undo commit ${payment.commit}, or reverse voucher ${payment.voucher}.`,
@@ -94,24 +94,28 @@ export const depositCommand = defineCommand({
     const { trsMonth, date, jvNbr, period } = command;
     await refuseUnknownMonth(snapshot, trsMonth);
     const unpaid = unpaidAmong(await loadDues(snapshot, trsMonth), command);
+    const owing = unpaid.filter((one) => owedOf(one) > 0).map(({ extract }) => extract);
     const dues = unpaid.flatMap((one) => one.dues);
     const [accounts, credits] = [await loadAccounts(snapshot, dues), creditsOn(dues, command)];
     const payments = dues.map((due) => paying(due, credits.get(due.type) ?? 0, accounts));
     const lines = payments.flatMap(({ entries }) => entries);
     const heading = {
       ...{ date, jvNbr, period, post: true, outsidePayroll: false },
-      description: `TRS deposit for ${printedMonth(trsMonth)}, ${unpaid.map(({ extract }) => extract.file).join(' and ')}`,
-      pays: unpaid.map(({ extract }) => submissionSubject(extract)),
+      description: `TRS deposit for ${printedMonth(trsMonth)}, ${owing.map(({ file }) => file).join(' and ')}`,
+      pays: owing.map(submissionSubject),
       leadsTo: { code: 'trs-deposit', given: { trsMonth } },
     };
     const notices = payments.flatMap(({ notice }) => notice ?? []);
     return { lines, heading, notices, manual: await loadManualState(snapshot, heading, lines) };
   },
-  decide({ lines, heading, notices, manual }, { trsMonth, date }, occasion) {
+  decide({ lines, heading, notices, manual }, { trsMonth, date, creditTaken }, occasion) {
     if (lines.length === 0)
       throw new Refusal(
         'NOTHING_OWED',
-        `What was submitted for ${printedMonth(trsMonth)} leaves nothing to deposit. See report trs-deposit.`,
+        creditTaken
+          ? "The credit covers all that is owed, so there is no journal to post. If the month's other file is unpaid, record the two together."
+          : `What was submitted for ${printedMonth(trsMonth)} leaves nothing to deposit. See report trs-deposit.`,
+        notices.map(({ message }) => ({ place: printedMonth(trsMonth), message })),
       );
     if ((date ?? occasion.today) < `${trsMonth}-01`)
       throw invalidInput([
