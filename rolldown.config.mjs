@@ -41,6 +41,7 @@ export default defineConfig([
     'bench-pdf': './bench/pdf-main.ts',
     'bench-probe': './bench/probe-main.ts',
     'check-hledger': './scripts/check-hledger.mjs',
+    'public-names': './scripts/reference/public-names-main.ts',
     reference: './scripts/reference/main.ts',
     screenshots: './scripts/screenshots.mjs',
     'store-ledger': './scripts/store-ledger.mjs',

@@ -13,7 +13,7 @@ import { code, page, table } from './markdown';
 const OF_EVERY_WRITE = [...Object.keys(inputsOf(LedgerCommand.prototype).fields).map(flagOf), '--json'];
 const SELECTION = Object.entries(staffFilter).map(([name, field]) => ({ flag: flagOf(name), field }));
 const SERVED = [...commands, ...binders, registerComparison, ...queries];
-const NO_TERMINAL: Terminal = {
+export const NO_TERMINAL: Terminal = {
   env: {},
   out: () => undefined,
   err: () => undefined,
@@ -36,11 +36,16 @@ function inputsText(options: readonly Option[]): string {
   return [...own.map(optionText), ...(hasAll ? ['_Selection_'] : [])].join(', ');
 }
 
+export function commandOf(listed: CliCommand): Command {
+  const command = new Command();
+  listed.define(command, NO_TERMINAL);
+  return command;
+}
+
 /** Its inputs are read off the command line's own definition of it. */
 function rowOf(listed: CliCommand): string[] {
   const { name, description } = listed;
-  const command = new Command();
-  listed.define(command, NO_TERMINAL);
+  const command = commandOf(listed);
   const write = commands.find((known) => known.name === name);
   const isCommon = (option: Option): boolean => OF_EVERY_WRITE.includes(option.long ?? '') && !isNeeded(option);
   const options = command.options.filter((option) => !write || !isCommon(option));

@@ -1,5 +1,4 @@
 // What only the source says of an event: its comment, the type of its data, and the events that its inverse names.
-import { globSync } from 'node:fs';
 import { relative } from 'node:path';
 import { shippedFile } from '@pecan/kernel';
 import ts from 'typescript';
@@ -14,14 +13,6 @@ export interface EventSource {
 }
 
 type Declared = ts.VariableDeclaration & { readonly initializer: ts.CallExpression };
-
-export function compiled(): ts.Program {
-  const read = ts.readConfigFile(shippedFile('tsconfig.json'), (path) => ts.sys.readFile(path));
-  const { compilerOptions } = read.config as { compilerOptions: object };
-  const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, shippedFile());
-  const roots = globSync('libs/*/src/index.ts', { cwd: shippedFile() }).map((path) => shippedFile(path));
-  return ts.createProgram(roots.sort(), { ...options, pathsBasePath: shippedFile() });
-}
 
 function declarationOf(node: ts.Node, checker: ts.TypeChecker): ts.Declaration | undefined {
   const symbol = checker.getSymbolAtLocation(node);

@@ -1,7 +1,8 @@
 import { eventTypes, tables } from '@pecan/app';
 import { distinct, headingOf } from '@pecan/kernel';
 import type { EventType } from '@pecan/ledger';
-import { compiled, type EventSource, eventSources } from './event-sources';
+import type ts from 'typescript';
+import { type EventSource, eventSources } from './event-sources';
 import { code, page, table } from './markdown';
 import { Shapes } from './shapes';
 
@@ -36,8 +37,7 @@ function tablesSection(): string {
   ].join('\n\n');
 }
 
-export function eventsPage(): string {
-  const program = compiled();
+export function eventsPage(program: ts.Program): string {
   const [sources, shapes] = [eventSources(program), new Shapes(program.getTypeChecker())];
   const ofTables = new Set<EventType>(tables.flatMap(({ Saved, Removed }) => [Saved, Removed]));
   const events = eventTypes

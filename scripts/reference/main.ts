@@ -4,13 +4,17 @@ import { commandsPage } from './commands';
 import { eventsPage } from './events';
 import { faultsIn, writePages } from './folder';
 import { importColumnsPage } from './import-columns';
+import { compiled } from './program';
+import { refusalsPage } from './refusals';
 import { reportsPage } from './reports';
 
 const folder = shippedFile('docs', 'reference');
+const program = compiled();
 const pages = {
   'commands.md': commandsPage(),
-  'events.md': eventsPage(),
+  'events.md': eventsPage(program),
   'import-columns.md': importColumnsPage(),
+  'refusals.md': refusalsPage(program),
   'reports.md': reportsPage(),
 };
 

@@ -3,6 +3,7 @@ import { reports } from '@pecan/app';
 import { busyOffice } from '../server/support/busy-office';
 import { worked } from '../support/corrected-year';
 import { csvRows, EXAMPLE, exampleRuns, type Row, scratchFolder } from '../support/district';
+import { isReleased } from '../support/released';
 import { onServers, onSqlite } from './support/deployments';
 import { done, type Env, json, PATIENCE_MS, type Pecan, Worker } from './support/processes';
 import { hashesOf } from './support/staff';
@@ -50,7 +51,7 @@ it('an office that has done some of everything gives the same reports on the ser
   await done(here('backup', '--out', backup));
   await done(there('restore', backup));
   const expected = await everyCsv(here);
-  const empty = Object.keys(expected).filter((code) => csvRows(expected[code]!).length === 0);
+  const empty = Object.keys(expected).filter((code) => isReleased(code) && csvRows(expected[code]!).length === 0);
   expect(empty.sort()).toEqual(['HRS6000', 'HRS9865', 'eoy-errors', 'fund-transfers', 'mail-log']);
   expect(await everyCsv(there)).toEqual(expected);
 });

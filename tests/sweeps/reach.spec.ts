@@ -1,6 +1,7 @@
 import { projections, reports, tables } from '@pecan/app';
 import { scratchFolder, type TestDistrict } from '../support/district';
 import { ANN, BEA, CAL, DEE, GRANT, headOf, lines, LOCAL, SEPTEMBER } from '../support/mesquite';
+import { isReleased } from '../support/released';
 import { TestServer } from '../support/server';
 import { busyOffice, LIABILITY_CHECK, LISTED, MADE } from '../server/support/busy-office';
 import { addressOf, type Answer, Client, unescaped } from '../server/support/client';
@@ -222,7 +223,9 @@ it('shows the difference to someone who may see Bea', async () => {
 it('has Bea in every report and projection of people, but those of faults, e-mail and reveals', async () => {
   const [client, twin] = [Client.of(server, 'admin', 'a'), Client.of(server, 'admin', 'b')];
   const addresses = [
-    ...reports.flatMap(({ code, parameters }) => ('employee' in parameters ? `/api/reports/${code}` : [])),
+    ...reports.flatMap(({ code, parameters }) =>
+      isReleased(code) && 'employee' in parameters ? `/api/reports/${code}` : [],
+    ),
     ...projections
       .flatMap(({ collections }) => collections)
       .flatMap(({ name, key }) => (key.includes('employee') ? `/api/projections/${name}` : [])),

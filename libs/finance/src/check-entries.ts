@@ -17,7 +17,7 @@ export function refuseBadAccounts(journals: readonly Entries[], chart: Lookup<Ac
         inactive.push({ place, message: 'It is inactive. Use another, or make it active in accounts.csv.' });
     }
   }
-  const refusal = (code: string, kind: string, own: readonly Problem[]): Refusal =>
+  const refusal = (code: 'UNKNOWN_ACCOUNT' | 'ACCOUNT_INACTIVE', kind: string, own: readonly Problem[]): Refusal =>
     new Refusal(code, `The journal uses ${counted(own.length, `${kind} account`)}. Nothing was written.`, [
       ...unknown,
       ...inactive,

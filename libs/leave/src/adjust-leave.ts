@@ -111,7 +111,7 @@ export const adjustLeave = defineCommand({
 
 function refuseEach(
   staff: readonly string[],
-  [code, message]: [string, string],
+  [code, message]: ['UNKNOWN_EMPLOYEE' | 'LEAVE_BELOW_ZERO', string],
   why: (employee: string) => string,
 ): void {
   const problems = staff.map((employee) => ({ place: `Employee ${employee}`, message: why(employee) }));

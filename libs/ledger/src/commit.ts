@@ -3,7 +3,7 @@ import { jsonObjectIn, newerRelease, Refusal } from '@pecan/kernel';
 import type { EventCatalogue, LedgerEvent } from './events';
 import type { StoredCommit, StoredHead } from './log/event-log';
 
-/** Raise it with any change that an older release could not read: a new kind of event too. See docs/topics/formats.md. */
+/** Raise it with any change that an older release could not read: a new kind of event too. See CONTRIBUTING.md. */
 export const FORMAT = 1;
 
 export interface Head {

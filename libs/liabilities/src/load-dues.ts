@@ -27,7 +27,7 @@ export interface Liability {
 
 // A mistyped number would otherwise look like nothing owed.
 function refuseUnknown(
-  code: string,
+  code: 'UNKNOWN_VENDOR' | 'UNKNOWN_DEDUCTION_CODE',
   noun: string,
   known: ReadonlyMap<string, unknown>,
   named: readonly string[] = [],

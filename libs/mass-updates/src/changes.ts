@@ -7,6 +7,14 @@ import type { Line } from '@pecan/postings';
 import { changedFields, type Table } from '@pecan/records';
 import { type Employee, placeOfEmployee } from '@pecan/staff';
 
+type Obstacle =
+  | 'ACCOUNT_INACTIVE'
+  | 'ALREADY_ON_FILE'
+  | 'ALREADY_POSTED'
+  | 'NO_PAYMENT_LEFT'
+  | 'UNKNOWN_ACCOUNT'
+  | 'UNKNOWN_PAY_DATE';
+
 /** All that one mass update comes to. Each record is a file named after its employee, so a problem names them too. */
 export class Changes {
   readonly files: Rows[] = [];
@@ -15,7 +23,7 @@ export class Changes {
   readonly employees = new Set<string>();
   private readonly events: LedgerEvent[] = [];
   private readonly leave = new Map<string, Line[]>();
-  private readonly problems: (Problem & { readonly code: string })[] = [];
+  private readonly problems: (Problem & { readonly code: Obstacle })[] = [];
 
   constructor(private readonly isOfPlan: boolean) {}
 
@@ -67,7 +75,7 @@ export class Changes {
   }
 
   /** The work goes on, so that one refusal names everyone. */
-  refuse(person: Employee, code: string, message: string): void {
+  refuse(person: Employee, code: Obstacle, message: string): void {
     this.problems.push({ code, place: placeOfEmployee(person), message });
   }
 
@@ -100,6 +108,6 @@ export class Changes {
   }
 }
 
-export function nothingChanged(code: string, problems: readonly Problem[]): Refusal {
+export function nothingChanged(code: Obstacle | 'IMPORT_REFUSED', problems: readonly Problem[]): Refusal {
   return new Refusal(code, 'Nothing was changed. Correct these, or leave them out of the selection.', problems);
 }

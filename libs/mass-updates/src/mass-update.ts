@@ -140,7 +140,7 @@ export function defineMassUpdate<F extends Fields>(update: Update<F>): MassComma
           return command.decide(state, asked, occasion);
         } catch (error) {
           const isOfRecords = error instanceof Refusal && error.code === 'IMPORT_REFUSED';
-          throw isOfRecords ? nothingChanged(error.code, error.problems) : error;
+          throw isOfRecords ? nothingChanged('IMPORT_REFUSED', error.problems) : error;
         }
       },
     };

@@ -48,7 +48,12 @@ export const campusColumns: readonly Column<StaffRow>[] = [
 ];
 
 // A mistyped number would otherwise give an empty report that looks like an answer.
-async function refuseUnknown(snapshot: Snapshot, table: Table, code: string, named: readonly string[]): Promise<void> {
+async function refuseUnknown(
+  snapshot: Snapshot,
+  table: Table,
+  code: 'UNKNOWN_EMPLOYEE' | 'UNKNOWN_CAMPUS',
+  named: readonly string[],
+): Promise<void> {
   const found = await snapshot.getEach(
     table,
     named.map((key) => [key]),

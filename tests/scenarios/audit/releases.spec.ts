@@ -19,6 +19,7 @@ import { at, copyOf, fourCommits, refused } from '../../support/audited';
 import { netBy } from '../../support/books';
 import { AMOUNTS, worked } from '../../support/corrected-year';
 import { cents, csvRows, type Row, scratchFolder, TestDistrict } from '../../support/district';
+import { isReleased } from '../../support/released';
 import { inFile, rehash } from '../../support/tampering';
 
 const STORED = shippedFile('tests', 'data', 'stored-ledgers');
@@ -80,7 +81,7 @@ describe.each(readdirSync(STORED))('the stored ledger of %s', (name) => {
     const [stored, fresh] = [await TestDistrict.open(kept), await TestDistrict.open(rebuilt)];
     const commits = await stored.pecan.ledger.read((snapshot) => snapshot.find(commitEntries));
     const busiest = commits.find(({ command }) => command === 'payroll prenote')!.number;
-    const blank = new Set(reports.map(({ code }) => code));
+    const blank = new Set(reports.map(({ code }) => code).filter(isReleased));
     for (const moment of [{}, { asOf: busiest }]) {
       for (const { code, parameters } of reports) {
         // Its contracts are all still being paid.

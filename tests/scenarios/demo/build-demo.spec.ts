@@ -8,6 +8,7 @@ import { shippedSchoolYears } from '@pecan/rates';
 import type { Collection } from '@pecan/read-store';
 import { reconciliationQuery } from '@pecan/reconciliation';
 import { refusalOf, scratchFolder, TestDistrict } from '../../support/district';
+import { isReleased } from '../../support/released';
 
 async function demoOn(day: string) {
   const [dataFolder, today] = [scratchFolder(), new Date(`${day}T07:00:00`)];
@@ -121,7 +122,7 @@ describe.each([
     it('has rows in every report that is not a list of errors', async () => {
       const empty = [];
       for (const { code } of reports) if ((await demo.district.report(code)).length === 0) empty.push(code);
-      expect(empty.sort()).toEqual(EMPTY_REPORTS);
+      expect(empty.filter(isReleased).sort()).toEqual(EMPTY_REPORTS);
     });
   }
 

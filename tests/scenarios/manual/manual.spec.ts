@@ -27,14 +27,6 @@ describe("the map of ASCENDER's pages", () => {
   });
 });
 
-it('lists every refusal code', () => {
-  const sources = ['libs', 'apps'].flatMap((folder) => filesIn(folder, /(?<!\.spec)\.ts$/)).map(read);
-  const codes = sources.flatMap((text) => [...text.matchAll(/new Refusal\(\s*'([A-Z_]+)'/g)].map(([, code]) => code!));
-  const listed = inCode(read('docs/topics/command-line.md'));
-  expect(codes.length).toBeGreaterThan(100);
-  expect([...new Set(codes)].filter((code) => !listed.includes(code))).toEqual([]);
-});
-
 it("keeps out of git each file that the manual's commands write", () => {
   const written = PAGES.flatMap((page) => [...read(page).matchAll(/--(?:out|signing-key) ([\w-]+\.\w+)/g)]);
   const ignored = read('.gitignore').split('\n');

@@ -97,8 +97,11 @@ export class Connection {
     const name = nameOf(error);
     const code = codeOf(error) ?? '';
     const cause = withoutPassword(messageOf(error), this.url);
-    const refusal = (refusalCode: string, what: string, remedy: string): Refusal =>
-      new Refusal(refusalCode, `MongoDB at ${shownUrl(this.url)} ${what} (${cause}). ${remedy}`);
+    const refusal = (
+      refusalCode: 'BAD_SETTING' | 'STORE_DENIED' | 'DISK_FULL' | 'STORE_UNAVAILABLE',
+      what: string,
+      remedy: string,
+    ): Refusal => new Refusal(refusalCode, `MongoDB at ${shownUrl(this.url)} ${what} (${cause}). ${remedy}`);
     if (
       /^Mongo(Parse|InvalidArgument|API|MissingCredentials)Error/.test(name) ||
       /^(ENOENT|ERR_INVALID_URL)$/.test(code)

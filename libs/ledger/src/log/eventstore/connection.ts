@@ -190,7 +190,12 @@ export class Connection {
     return undefined;
   }
 
-  private refusal(code: string, what: string, error: unknown, remedy: string): Refusal {
+  private refusal(
+    code: 'STORE_DAMAGED' | 'STORE_DENIED' | 'STORE_UNAVAILABLE',
+    what: string,
+    error: unknown,
+    remedy: string,
+  ): Refusal {
     return new Refusal(
       code,
       `EventStoreDB at ${shownUrl(this.url)} ${what} (${withoutPassword(messageOf(error), this.url)}). ${remedy}`,
