@@ -5,7 +5,7 @@ import { lostFrom, publicNames, RELEASED, releasedNames } from './public-names';
 const today = publicNames();
 const lost = existsSync(RELEASED) ? lostFrom(releasedNames(), today) : [];
 if (lost.length > 0) {
-  console.error(['These have been released, and are gone. Put them back.', ...lost].join('\n  '));
+  console.error(['These have been released, and are gone or moved. Put them back.', ...lost].join('\n  '));
   process.exitCode = 1;
 } else {
   const lines = Object.entries(today).map(([owner, names]) => `  ${JSON.stringify(owner)}: ${JSON.stringify(names)}`);

@@ -30,9 +30,9 @@ interface Operation {
 function routesOf(controller: { readonly prototype: object }): Entry[] {
   return Object.getOwnPropertyNames(controller.prototype).flatMap((name): Entry[] => {
     const handler = Reflect.get(controller.prototype, name) as object;
-    // Only the API's routes are described. The pages' addresses may change.
-    const operation = Reflect.getMetadata('swagger/apiOperation', handler) as Operation | undefined;
-    if (!operation) return [];
+    if (!Reflect.hasMetadata(METHOD_METADATA, handler)) return [];
+    // A page has an address, and no description of its inputs.
+    const operation = (Reflect.getMetadata('swagger/apiOperation', handler) ?? {}) as Operation;
     const method = RequestMethod[Reflect.getMetadata(METHOD_METADATA, handler) as RequestMethod];
     const path = [controller, handler].flatMap((one) => (Reflect.getMetadata(PATH_METADATA, one) as string).split('/'));
     const inputs = [
@@ -61,9 +61,15 @@ export function publicNames(): PublicNames {
   ]);
 }
 
+// A program may read a file's columns by their places.
+const IS_A_FILE = /^report |\.csv$/;
+
 export function lostFrom(released: PublicNames, today: PublicNames): string[] {
   return Object.entries(released).flatMap(([owner, names]) => {
     const kept = today[owner];
-    return kept ? names.filter((name) => !kept.includes(name)).map((name) => `${owner}: ${name}`) : owner;
+    if (!kept) return owner;
+    const isLost = (name: string, at: number): boolean =>
+      IS_A_FILE.test(owner) ? kept[at] !== name : !kept.includes(name);
+    return names.filter(isLost).map((name) => `${owner}: ${name}`);
   });
 }

@@ -23,6 +23,14 @@ it('has names of each kind to keep', () => {
   );
 });
 
+it("keeps a page's address", () => expect(releasedNames()).toHaveProperty(['GET /timeline']));
+
+it('lets a column be added only at the end', () => {
+  const released = { 'report w2': ['Emp Nbr', 'Wages'], 'jobs.csv': ['Emp Nbr', 'Job'] };
+  const today = { 'report w2': ['Emp Nbr', 'Wages', 'Tips'], 'jobs.csv': ['Emp Nbr', 'Campus', 'Job'] };
+  expect(lostFrom(released, today)).toEqual(['jobs.csv: Job']);
+});
+
 it('finds what is gone or renamed, and lets names be added', () => {
   const released = { 'pecan undo': ['--reason', '--cascade'], 'GET /health': [] };
   const today = { 'pecan undo': ['--why', '--cascade', '--new'], 'GET /alive': [] };
