@@ -4,13 +4,12 @@ import { defineQuery } from '@pecan/ledger';
 import { lastOfTheirLine, type Paycheck, paychecks } from '@pecan/payroll';
 import type { Step, StepCard } from '@pecan/reporting';
 import { employeeColumn, employees, jobs, nameOf, StaffSelection } from '@pecan/staff';
-import { refuseUnknownMonth } from './extract/draft-files';
+import { draftFiles, outdatedIn, refuseUnknownMonth } from './extract/draft-files';
 import { type Extract, trsExtracts, trsRecords } from './extracts';
-import { EVERYONE, trsChanges } from './month/changes';
 import { keyedTimeFor } from './month/keyed';
 import { loadRuns } from './month/load-month';
 import { grossPayIn } from './month/pay-figures';
-import { retireeMonths, trsHolds, trsMonthColumn, trsTime, type TrsTime } from './tables';
+import { retireeMonths, type TrsHold, trsHolds, trsMonthColumn, trsTime, type TrsTime } from './tables';
 import { EVERY_FILE, isAdjustment, isPayRecord, type PayRecord } from './team-records';
 
 const step = (title: string, note: string, more: Partial<Step>): Step => ({
@@ -51,7 +50,14 @@ function paycheckStep(check: Paycheck): Step {
   });
 }
 
-function sendingSteps(extracts: readonly Extract[], hasChanged: boolean, month: IsoMonth): Step[] {
+function holdStep(hold: TrsHold | undefined): Step {
+  const note = hold
+    ? `Held back from ${(hold.files ?? EVERY_FILE).join(', ')}: ${hold.comment}`
+    : "If the correction must wait, the month's files can go without this employee.";
+  return step('Hold back', note, { form: { table: trsHolds.name, button: hold ? 'Change or remove…' : 'Hold back' } });
+}
+
+function sendingSteps(extracts: readonly Extract[], hasChanged: boolean, month: IsoMonth, hold?: TrsHold): Step[] {
   const sent = EVERY_FILE.filter((file) => extracts.some((one) => one.file === file && one.submitted));
   const later = `Submitted: ${sent.join(', ')}. Those records stay as TRS has them, and the next month's extract sends a correction as an adjustment.`;
   const submitted = sent.length > 0 ? [step('Adjustments', later, {})] : [];
@@ -62,9 +68,7 @@ function sendingSteps(extracts: readonly Extract[], hasChanged: boolean, month: 
       commands: ['trs extract'],
       given: { trsMonth: month },
     }),
-    step('Hold back', "If the correction must wait, the month's files can go without this employee.", {
-      form: { table: trsHolds.name, button: 'Hold back' },
-    }),
+    holdStep(hold),
     ...submitted,
   ];
 }
@@ -72,7 +76,7 @@ function sendingSteps(extracts: readonly Extract[], hasChanged: boolean, month: 
 const STAFF_STEPS = [
   step(
     'Identity, address or termination',
-    "The name, SSN, birth date and sex come from the employee's record, like these.",
+    "The name, SSN, birth date, sex, address and termination come from the employee's record.",
     {
       form: { table: employees.name, button: CORRECT },
     },
@@ -105,12 +109,9 @@ export const trsCorrections = defineQuery({
       .flatMap((same) => [...lastOfTheirLine(same, 'standing'), ...lastOfTheirLine(same, 'void')])
       .filter(({ periods }) => periods.trsMonth === month);
     const extracts = await snapshot.find(trsExtracts, { month });
-    const extracted = Math.max(0, ...extracts.map(({ commit }) => commit));
-    const changes = await snapshot.find(trsChanges, {
-      commit: { from: extracted + 1 },
-      month,
-      whose: [employee, EVERYONE],
-    });
+    const open = extracts.filter(({ submitted }) => !submitted).map(({ file }) => file);
+    const hasChanged = (await draftFiles(snapshot, month, open)).some((draft) => outdatedIn(draft).includes(employee));
+    const hold = await snapshot.get(trsHolds, month, employee);
     const given = { employee, month };
     const cards: (StepCard & { note?: string })[] = [
       {
@@ -128,7 +129,7 @@ export const trsCorrections = defineQuery({
         given,
         steps: checks.map(paycheckStep),
       },
-      { title: 'Telling TRS', given, steps: sendingSteps(extracts, changes.length > 0, month) },
+      { title: 'Telling TRS', given, steps: sendingSteps(extracts, hasChanged, month, hold) },
     ];
     return {
       trsMonth: month,

@@ -165,5 +165,6 @@ export const childNutrition = defineGroupedTable({
 });
 
 export type TrsTime = RecordOf<typeof trsTime>;
+export type TrsHold = RecordOf<typeof trsHolds>;
 export type RetireeMonth = RecordOf<typeof retireeMonths>;
 export type ChildNutrition = RecordOf<typeof childNutrition>;

@@ -159,3 +159,39 @@ test('a record leads to the row that corrects it, and its money to the paycheck'
   expect(voided).toMatchObject([{ commands: ['payroll reissue'], given: { adjNbr: 1 } }]);
   expect(after![0]).toMatchObject({ title: 'Extract', state: 'Next' });
 });
+
+describe("the steps of telling TRS about an employee's records", () => {
+  async function extracted() {
+    const office = await TrsOffice.of([AIDE, AIDE]);
+    await office.pay(OCT);
+    await office.extract(OCT);
+    const telling = async (employee = 1) =>
+      (await office.ledger.pecan.ask(new Ask(trsCorrections, { trsMonth: OCT, employee }))).cards.at(-1)!.steps;
+    return { office, telling, state: async (employee = 1) => (await telling(employee))[0]!.state };
+  }
+
+  it('ask for no extract after a change that alters no record', async () => {
+    const { office, state } = await extracted();
+    // October 2025 has 23 weekdays, as was extracted.
+    await key(office, '03', { 'Days Worked': 23 });
+    expect(await state()).toBeUndefined();
+    const { commit } = await key(office, '03', { 'Days Worked': 20 });
+    expect([await state(1), await state(2)]).toEqual(['Next', undefined]);
+    await office.ledger.undo(commit);
+    expect(await state()).toBeUndefined();
+  });
+
+  it('ask for an extract after a corrected birth date, until it is made', async () => {
+    const { office, state } = await extracted();
+    await office.import({ employees: [{ 'Emp Nbr': 1, 'Birth Date': '1971-02-03' }] });
+    expect(await state()).toBe('Next');
+    await office.extract(OCT);
+    expect(await state()).toBeUndefined();
+  });
+
+  it('show a hold, which takes an extract too', async () => {
+    const { office, telling } = await extracted();
+    await office.import({ 'trs-holds': [{ 'TRS Month': OCT, 'Emp Nbr': 1, Files: 'RP', Comment: 'Disputed SSN' }] });
+    expect(await telling()).toMatchObject([{ state: 'Next' }, { note: 'Held back from RP: Disputed SSN' }]);
+  });
+});
