@@ -122,6 +122,27 @@ describe('stipends and deductions that name a planned pay date', () => {
     ]);
     expect(await next('refresh')).toMatchObject({ changesNothing: true, notices: [] });
   });
+
+  it('go with it as stipends on file, and come back with an undo', async () => {
+    const { change, dates, ledger } = await planned({ 'extra-duty': [stipend(1, FIRST), stipend(2, SECOND)] });
+    const firsts = async () => (await dates('extra-duty')).map(([first]) => first);
+    const { commit } = await change(FIRST, '2027-07-21');
+    expect(await firsts()).toEqual(['2027-07-21', SECOND]);
+    await ledger.undo(commit);
+    expect(await firsts()).toEqual([FIRST, SECOND]);
+  });
+});
+
+// A contract of this year may be paid off on a day that is still only planned.
+it('a planned pay date takes the payoffs of jobs on file to another day, and no others', async () => {
+  const late = (payoff: string) => teacher({ 'Payoff Date': payoff });
+  const { next, records, ledger } = await planning([late('2027-07-23'), late('2027-08-25')], { 'pay-dates': [] });
+  const payoffs = async () => (await records('jobs')).map((job) => job.payoffDate);
+  await next('start');
+  const { commit } = await next('change-pay-date', { frequency: 6, payDate: '2027-07-23', newPayDate: '2027-07-21' });
+  expect(await payoffs()).toEqual(['2027-07-21', '2027-08-25']);
+  await ledger.undo(commit);
+  expect(await payoffs()).toEqual(['2027-07-23', '2027-08-25']);
 });
 
 it('a planned pay date that is on file too is not changed, since its period would be paid on both days', async () => {
