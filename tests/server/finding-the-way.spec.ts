@@ -88,3 +88,9 @@ describe('a report of receivables on the screen', () => {
     expect(await offered(admin, code, { asOf: beforeReversal })).toEqual([]);
   });
 });
+
+it("a count among a report's opening figures has its number, and leads nowhere", async () => {
+  const { text, links } = await admin.get('/reports/HRS9960', { show: 'Y', employee: 1 });
+  expect(text.replace(/<[^>]+>/g, ' ')).toMatch(/Not Costed in Full\s+0\s+\d+ line/);
+  expect(links.filter((href) => href.includes('linesOf=Not'))).toEqual([]);
+});

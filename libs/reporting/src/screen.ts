@@ -1,6 +1,6 @@
 import { invalidInput, quoted } from '@pecan/kernel';
 import { type Entry, mainTable, recapTable, type Table } from './formats/table';
-import { isAdded, totalsOf } from './formats/totals';
+import { headlineTotals, isAdded } from './formats/totals';
 import type { Cell, Sheet } from './sheet';
 
 /** Which part of a report to show. */
@@ -15,6 +15,7 @@ export interface Window {
 /** Some rows of a report among their titles, with the subtotals and totals of all the rows. */
 export interface Screen extends Omit<Sheet, 'rows' | 'recaps' | 'stacks' | 'forms' | 'pagePerGroup'> {
   readonly count: number;
+  /** For the headline. */
   readonly totals: readonly Cell[];
   readonly table: Table;
   readonly recaps: readonly Table[];
@@ -49,7 +50,7 @@ export function screenOf(whole: Sheet, { skip, limit, column, group }: Window): 
   return {
     ...{ code, title, district, commit, runAt, selection, verdict, columns, rowName, headline },
     count: sheet.rows.length,
-    totals: totalsOf(columns, sheet.rows),
+    totals: headlineTotals(columns, sheet.rows),
     table: { stacks, entries: entries.filter(isShown) },
     recaps: sheet.recaps.map(recapTable),
   };

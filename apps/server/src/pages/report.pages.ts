@@ -4,6 +4,7 @@ import { counted, readFields, Refusal, required, types } from '@pecan/kernel';
 import { commandNamed } from '@pecan/ledger';
 import {
   FORMATS,
+  isAdded,
   parametersOf,
   pluralOf,
   printedCell,
@@ -57,12 +58,12 @@ function shown(screen: Screen, showing: Showing, offset: number): object {
   return {
     ...{ title: screen.title, commit: screen.commit, selection: screen.selection.join(' · ') },
     count: counted(count, rowName, pluralOf(rowName)),
-    headline: columns.flatMap(({ name, type }, at) =>
-      screen.headline?.includes(name)
+    headline: columns.flatMap((column, at) =>
+      screen.headline?.includes(column.name)
         ? {
-            label: name,
-            text: printedCell(totals[at], type),
-            href: !given.linesOf && reportLink(code, { ...given, ...carried, linesOf: name }),
+            label: column.name,
+            text: printedCell(totals[at], column.type),
+            href: !given.linesOf && isAdded(column) && reportLink(code, { ...given, ...carried, linesOf: column.name }),
           }
         : [],
     ),

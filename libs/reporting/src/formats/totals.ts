@@ -19,3 +19,11 @@ export function totalsOf(columns: readonly Heading[], rows: readonly SheetRow[])
       : undefined,
   );
 }
+
+/** The same, for the figures that open a report. A count is added there, though its column has no total. */
+export function headlineTotals(columns: readonly Heading[], rows: readonly SheetRow[]): (number | undefined)[] {
+  return totalsOf(
+    columns.map((column) => ({ ...column, total: true })),
+    rows,
+  );
+}

@@ -3,7 +3,7 @@ import type { Recap, Sheet } from '../../sheet';
 import { oneLine, printedCell } from '../cells';
 import { districtLine, selectionLine } from '../provenance';
 import { pluralOf } from '../table';
-import { totalsOf } from '../totals';
+import { headlineTotals } from '../totals';
 import { emsOf } from './font';
 import type { Type } from './measures';
 import { wrap } from './wrap';
@@ -56,10 +56,7 @@ export function mastheadOf(sheet: Sheet, width: number): Masthead {
 
 export function headlineOf({ headline = [], columns, rows, rowName }: Sheet, width: number): Headline {
   if (headline.length === 0 || rows.length === 0) return { lines: [], height: 0 };
-  const totals = totalsOf(
-    columns.map((column) => ({ ...column, total: true })),
-    rows,
-  );
+  const totals = headlineTotals(columns, rows);
   const count = {
     label: pluralOf(rowName).replace(/^./, (first) => first.toUpperCase()),
     value: printedCell(rows.length, 'count'),
