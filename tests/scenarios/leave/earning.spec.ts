@@ -1,3 +1,5 @@
+import { commitStory } from '@pecan/app';
+import { Ask } from '@pecan/ledger';
 import { explainAll, stepsOf } from '../../support/explained';
 import { type Cells, clerk, FEBRUARY, hourly, JANUARY } from '../../support/small-district';
 import {
@@ -215,4 +217,11 @@ describe('a payout of other leave', () => {
     ]);
     await explainAll(district.ledger);
   });
+});
+
+it("an adjustment's commit is told in one line, with no empty line of totals", async () => {
+  const district = await districtOf([teacher([held('02', 1)])], CAPPED);
+  const { commit } = await adjust(district, '02', 2);
+  const { changes } = await district.ledger.pecan.ask(new Ask(commitStory, { commit }));
+  expect(changes.items.map(({ subject }) => subject)).toEqual([expect.stringContaining('adjusted by 2.000')]);
 });

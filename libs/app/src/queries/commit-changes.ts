@@ -4,6 +4,7 @@ import {
   ACCRUALS,
   calendarYtd,
   contractsToDate,
+  dutiesToDate,
   grossOf,
   leaveToDate,
   type Posting,
@@ -25,9 +26,16 @@ interface Moved {
 
 export type Change = Story | Moved;
 
+/** One that has none pays nothing. It only moves a balance, as retro pay does a contract's before a paycheck pays it. */
+export const hasPeriod = ({ periods }: Posting): boolean => Object.values(periods).some(Boolean);
+
+const hasFigures = (posting: Posting): boolean =>
+  hasPeriod(posting) ||
+  posting.lines.some(({ kind, contractYear, dutyYear }) => kind === 'leaveUsed' || contractYear || dutyYear);
+
 export function changesIn(events: readonly LedgerEvent[], catalogue: EventCatalogue): Change[] {
   const stories = events.flatMap((event) => catalogue.typeOf(event).story?.(event.data) ?? []);
-  const moved = Map.groupBy(postingsIn(events), (posting) => posting.employee);
+  const moved = Map.groupBy(postingsIn(events).filter(hasFigures), (posting) => posting.employee);
   return [
     ...stories,
     ...[...moved].sort(by(([employee]) => employee)).map(([employee, postings]) => ({ employee, postings })),
@@ -68,6 +76,16 @@ async function figuresOf({ employee, postings }: Moved, snapshot: Snapshot): Pro
       `Accrued benefits of ${printedSchoolYear(year)}`,
       sumOf(held, ({ totals }) => total(totals, ...ACCRUALS)) - pay,
     );
+  }
+  const counted = postings.flatMap((posting) => (hasPeriod(posting) ? [] : posting.lines));
+  for (const { kind, job = '', code = '', contractYear, dutyYear } of counted) {
+    if (contractYear) {
+      const paid = await snapshot.get(contractsToDate, contractYear, employee, job);
+      money(`Counted as paid on job ${job} of ${printedSchoolYear(contractYear)}`, total(paid?.totals, kind));
+    } else if (dutyYear) {
+      const paid = await snapshot.get(dutiesToDate, dutyYear, employee, code);
+      money(`Counted as paid on extra duty ${code} of ${printedSchoolYear(dutyYear)}`, total(paid?.totals, kind));
+    }
   }
   const leave = postings.flatMap(({ lines }) => lines.filter(({ kind }) => kind === 'leaveUsed'));
   for (const code of distinct(leave.flatMap((line) => line.code ?? []))) {

@@ -16,7 +16,7 @@ import { postingsIn, totalsOf } from '@pecan/postings';
 import { printedCell } from '@pecan/reporting';
 import { employeeNumber } from '@pecan/staff';
 import { commands } from '../catalogue';
-import { type Change, changesIn, told } from './commit-changes';
+import { type Change, changesIn, hasPeriod, told } from './commit-changes';
 import { type Page, pageOf, type Paging, pagingParameters } from './paging';
 
 const commit = required('Commit', types.commitNumber);
@@ -48,7 +48,7 @@ export const wholeCommit = defineQuery({
 async function effectsOf(view: View, events: Commit['events'], paging: Paging, employee?: string): Promise<Effects> {
   const { snapshot, ledger, pass } = view;
   const isAsked = (item: { employee?: string }): boolean => (employee ?? item.employee) === item.employee;
-  const postings = pass.holds('read pay') ? postingsIn(events).filter(isAsked) : [];
+  const postings = pass.holds('read pay') ? postingsIn(events).filter(isAsked).filter(hasPeriod) : [];
   const totals = totalsOf(postings.flatMap((posting) => posting.lines));
   const mayKnow = (change: Change): boolean => pass.holds('permission' in change ? change.permission : 'read pay');
   const changes = pageOf(changesIn(events, ledger.catalogue).filter(isAsked).filter(mayKnow), paging);
