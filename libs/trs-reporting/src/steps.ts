@@ -7,6 +7,7 @@ import {
   type IsoMonth,
   lastDayOf,
   optional,
+  plusMonths,
   printedDate,
   printedMoney,
   printedMonth,
@@ -20,7 +21,7 @@ import { OPTIONS } from '@pecan/records';
 import { defineReport, type Step, stepColumns } from '@pecan/reporting';
 import { loadPendingCharges } from './commands/interface';
 import { loadDues } from './deposit/dues';
-import { depositStep } from './deposit/step';
+import { depositStep, earlierDepositStep } from './deposit/step';
 import { dueDateOf } from './due-dates';
 import { draftFiles, loadUnposted, outdatedIn, payDatesInWords } from './extract/draft-files';
 import { contentsOf, type Extract, trsExtracts } from './extracts';
@@ -106,7 +107,9 @@ async function loadSteps(snapshot: Snapshot, asked?: IsoMonth, today?: IsoDate):
       reports: [],
     };
   };
+  const before = plusMonths(month, -1);
   const steps: Step[] = [
+    ...earlierDepositStep(await loadDues(snapshot, before), before),
     {
       title: 'Payrolls',
       state: unposted.length > 0 ? 'Next' : 'Done',

@@ -108,8 +108,13 @@ test('a contribution below zero is left as a credit, which a later deposit takes
   await office.close(NOV);
   for (const creditTaken of ['SM=247.51', 'SM=0', 'NM=1', 'SM=1,SM=2', 'XX=1', 'SM'])
     expect(await codeOf(deposit(office, NOV, { creditTaken }))).toBe('INVALID_INPUT');
+  const tooMuch = await deposit(office, NOV, { creditTaken: 'SM=82.51', dryRun: true });
+  expect(tooMuch.notices).toMatchObject([
+    { code: 'TRS_CREDIT_UNKNOWN', message: expect.stringContaining('a credit of 82.50 of SM, and 82.51 is taken') },
+  ]);
   const november = await deposit(office, NOV, { creditTaken: 'SM=82.50' });
   expect([linesOf(november)[2], codesOf(november)]).toEqual([['2155.02-000-6', '165.00'], []]);
+  expect(november.summary).toMatch(/, after a credit of 82.50 of SM$/);
   expect(await office.disagreements()).toEqual([]);
 });
 
@@ -174,4 +179,16 @@ test('a credit that covers a whole file is recorded with the deposit of the othe
   expect((await refusalOf(deposit(office, OCT, { files: 'ER', creditTaken }))).message).toContain('credit covers');
   expect(linesOf(await deposit(office, OCT, { creditTaken }))).toEqual(MONTH);
   expect(await step(office, OCT)).toMatchObject({ State: 'Done' });
+});
+
+test("the next month's steps open with a deposit that is still owed", async () => {
+  const office = await TrsOffice.of(TEACHER);
+  await office.close(OCT);
+  const first = async () => (await office.ledger.report('trs-steps'))[0];
+  expect(await first()).toMatchObject({
+    ...{ Step: 'Deposit for October 2025', State: 'Next' },
+    Note: expect.stringContaining('707.50'),
+  });
+  await deposit(office, OCT);
+  expect(await first()).toMatchObject({ Step: 'Payrolls' });
 });

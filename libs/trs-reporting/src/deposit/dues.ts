@@ -1,5 +1,5 @@
 import { type FilingPayment, loadFilingPayments } from '@pecan/finance';
-import { type Cents, type IsoMonth, sumOf } from '@pecan/kernel';
+import { type Cents, type IsoMonth, plusMonths, sumOf } from '@pecan/kernel';
 import type { Snapshot } from '@pecan/read-store';
 import { type Extract, submissionSubject, trsExtracts } from '../extracts';
 import { DEPOSIT_LINES, type DepositLine, loadReported } from '../reports/deposit.report';
@@ -38,3 +38,19 @@ export async function loadDues(snapshot: Snapshot, month: IsoMonth): Promise<Fil
 
 /** A contribution below zero is a credit with TRS, and takes nothing off the others. */
 export const owedOf = ({ dues }: FileDues): Cents => sumOf(dues, ({ cents }) => Math.max(0, cents));
+
+/** What the submitted months before this one left as credits of a contribution, whether or not they have been taken since. */
+export async function loadCreditsLeft(
+  snapshot: Snapshot,
+  month: IsoMonth,
+  type: string,
+  enough: Cents,
+): Promise<Cents> {
+  let left = 0;
+  for (let back = 1; left < enough; back++) {
+    const dues = (await loadDues(snapshot, plusMonths(month, -back))).flatMap((file) => file.dues);
+    if (dues.length === 0) break;
+    left += sumOf(dues, (due) => (due.type === type ? Math.max(0, -due.cents) : 0));
+  }
+  return left;
+}

@@ -3,6 +3,8 @@ import {
   type Cents,
   type FieldType,
   invalidInput,
+  type IsoMonth,
+  type Notice,
   optional,
   plainMoney,
   printedDate,
@@ -11,14 +13,16 @@ import {
   Refusal,
   types,
   Unreadable,
+  warning,
 } from '@pecan/kernel';
 import { defineCommand, taking } from '@pecan/ledger';
+import type { Snapshot } from '@pecan/read-store';
 import { refuseUnknownMonth } from '../extract/draft-files';
 import { fileName, submissionSubject } from '../extracts';
 import { DEPOSIT_LINES } from '../reports/deposit.report';
 import { trsMonthColumn } from '../tables';
 import { FILES } from '../team-records';
-import { DEPOSIT_FILES, type Due, type FileDues, loadDues, owedOf } from './dues';
+import { DEPOSIT_FILES, type Due, type FileDues, loadCreditsLeft, loadDues, owedOf } from './dues';
 import { loadAccounts, paying } from './entries';
 
 const contribution = types.choice(DEPOSIT_LINES.map(({ type }) => type));
@@ -85,6 +89,18 @@ function creditsOn(dues: readonly Due[], { creditTaken = [] }: RecordDeposit): M
   return credits;
 }
 
+/** TRS may allow a credit that Pecan never saw, as from before its first month, so this only warns. */
+async function unknownCredits(snapshot: Snapshot, month: IsoMonth, credits: Map<string, Cents>): Promise<Notice[]> {
+  const notices = [];
+  for (const [type, cents] of credits) {
+    const left = await loadCreditsLeft(snapshot, month, type, cents);
+    const cause = `Earlier months left a credit of ${printedMoney(left)} of ${type}, and ${printedMoney(cents)} is taken.`;
+    const remedy = 'Check it with TRS. The rest stays owed in the books until a manual journal clears it.';
+    if (left < cents) notices.push(warning('TRS_CREDIT_UNKNOWN', `${cause} ${remedy}`));
+  }
+  return notices;
+}
+
 export const depositCommand = defineCommand({
   name: 'trs deposit',
   description: "Post the journal of a month's TEXNET deposit, from the totals of its submitted files. No money is sent",
@@ -105,7 +121,10 @@ export const depositCommand = defineCommand({
       pays: owing.map(submissionSubject),
       leadsTo: { code: 'trs-deposit', given: { trsMonth } },
     };
-    const notices = payments.flatMap(({ notice }) => notice ?? []);
+    const notices = [
+      ...payments.flatMap(({ notice }) => notice ?? []),
+      ...(await unknownCredits(snapshot, trsMonth, credits)),
+    ];
     return { lines, heading, notices, manual: await loadManualState(snapshot, heading, lines) };
   },
   decide({ lines, heading, notices, manual }, { trsMonth, date, creditTaken }, occasion) {
@@ -122,9 +141,11 @@ export const depositCommand = defineCommand({
         { place: 'Date', message: `It is before ${printedMonth(trsMonth)}. Give the day of the deposit.` },
       ]);
     const decision = decideManual(lines, manual, heading, occasion);
+    const taken = (creditTaken ?? []).map(([type, cents]) => `${printedMoney(cents)} of ${type}`);
+    const after = taken.length > 0 ? `, after a credit of ${taken.join(' and ')}` : '';
     return {
       ...decision,
-      summary: `${heading.description}: ${printedMoney(debitsOf(lines))}`,
+      summary: `${heading.description}: ${printedMoney(debitsOf(lines))}${after}`,
       notices: [...notices, ...(decision.notices ?? [])],
     };
   },

@@ -1,4 +1,4 @@
-import { distinct, printedDate, printedMoney } from '@pecan/kernel';
+import { distinct, type IsoMonth, printedDate, printedMoney, printedMonth } from '@pecan/kernel';
 import type { Step } from '@pecan/reporting';
 import { DEPOSIT_FILES, type FileDues, owedOf } from './dues';
 
@@ -21,4 +21,11 @@ export function depositStep(files: readonly FileDues[]): Step {
     commands: unpaid.length > 0 ? ['trs deposit'] : [],
     reports: ['trs-deposit', 'HRS4000', 'HRS4050', 'HRS4100', 'HRS9865', 'trs-peec', 'trs-surcharges', 'trs-proof'],
   };
+}
+
+/** Once a month's files are in, the steps turn to the next month, where a deposit still owed must not be lost from sight. */
+export function earlierDepositStep(files: readonly FileDues[], trsMonth: IsoMonth): Step[] {
+  const step = depositStep(files);
+  const title = `Deposit for ${printedMonth(trsMonth)}`;
+  return step.state === 'Next' ? [{ ...step, title, reports: ['trs-deposit'], given: { trsMonth } }] : [];
 }
