@@ -248,3 +248,11 @@ describe('a contract with fewer payments than its extra duty', () => {
     expect([sum(rows, 'Salary'), sum(rows, 'Extra Duty')]).toEqual([40000_00, 2400_00]);
   });
 });
+
+it("lists a year of a deduction's extra withholding, which costs the district nothing", async () => {
+  const [plain, extra] = await extract(await SmallDistrict.of([{}, { deductions: [deduction('WH', 300)] }]), {
+    sort: 'E',
+  });
+  expect(extra!['Deduction Data']).toMatch(/WH: employee 3,600.00, employer 0.00$/);
+  expect(extra!['Total Cost']).toBe(plain!['Total Cost']);
+});

@@ -21,7 +21,8 @@ export class Cost {
 
   add(lines: readonly Line[], { rates }: Setting, sign: 1 | -1): void {
     for (const { kind, amount, account, job, code, type } of lines) {
-      if (!KEPT.has(kind)) continue;
+      // Income tax with a code is a deduction's extra withholding.
+      if (!KEPT.has(kind) && !(kind === 'incomeTax' && code)) continue;
       const sum = this.sums.find(
         (one) => one.kind === kind && one.account === account && one.job === job && one.code === code,
       );

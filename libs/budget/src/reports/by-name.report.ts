@@ -98,10 +98,12 @@ export const extractByName = defineReport({
         )
         .map((job) => ({ text: contractInWords(job, titles.get(job.job)?.description) }));
       const deductions = (deductionData ? prospect.terms.deductions : []).map(({ code, cafeteria }) => {
-        const yearly = (kind: Kind): string =>
-          printedMoney(sumOf(lines, (line) => (line.kind === kind && line.code === code ? line.amount : 0)));
+        const yearly = (...kinds: Kind[]): string =>
+          printedMoney(sumOf(lines, (line) => (kinds.includes(line.kind) && line.code === code ? line.amount : 0)));
         const name = `${code} ${codes.get(code)?.description ?? ''}${cafeteria ? ' (Cafe 125)' : ''}`;
-        return { text: `${name}: employee ${yearly('deduction')}, employer ${yearly('employerContribution')}` };
+        return {
+          text: `${name}: employee ${yearly('deduction', 'incomeTax')}, employer ${yearly('employerContribution')}`,
+        };
       });
       const shares: Share[] = sharesOf(cost);
       if (shares.length === 0 && (notes.length > 0 || contractData === 'Z')) shares.push({ totals: {}, onBehalf: 0 });
