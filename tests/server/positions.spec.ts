@@ -19,7 +19,9 @@ it("a record's form names its employee, and an occupant's gives the salary to th
   const key = { schoolYear: 2026, employee: ANN, position: seat!.Position, billet: seat!.Billet };
   const formOf = async (role: 'payroll' | 'personnel', table: string, query: object) =>
     (await Client.of(server, role).get(`/tables/${table}/record`, { ...query })).text;
-  expect(await formOf('payroll', 'occupants', key)).toContain('Alder, Ann</a> · Salary 48,000.00');
+  expect(await formOf('payroll', 'occupants', key)).toContain(
+    'Alder, Ann</a> · Salary 48,000.00 <span class="quiet">for a whole year',
+  );
   expect(await formOf('personnel', 'occupants', key)).toContain('Alder, Ann</a></p>');
   expect(await formOf('payroll', 'jobs', { employee: ANN, job: '0001' })).toContain('Alder, Ann</a></p>');
 });
