@@ -21,6 +21,10 @@ export function filings(office: Office) {
       await carla.follow('Back to the TRS steps');
     };
 
+    await carla.follow('Record the TRS deposit', 'Deposit for October 2025');
+    await carla.follow('Preview');
+    await carla.follow('Post the journal');
+    await carla.visit('/filings');
     expect(await next()).toEqual([expect.stringMatching(/^Extract/)]);
     await carla.follow('Open the table: Held back');
     await carla.follow('Add');
