@@ -64,6 +64,7 @@ describe('a table that is kept by a date', () => {
     expect(text).toContain('From Pay Date');
     expect(text).toContain('10-24-2025');
     expect(text).not.toContain('09-25-2025');
+    expect(text).toContain('Download all as CSV');
   });
 
   it('refuses a span that ends before it begins', async () => {

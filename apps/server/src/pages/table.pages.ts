@@ -82,6 +82,7 @@ export class TablePages {
       add: recordLink(table, records.length > 0 && table.key.every((field) => field in given) ? {} : given),
       facts: isOptions && inGroups(name, heads ?? []),
       filters: formFields(filters, query, refusal),
+      isFiltered: Object.keys(given).length > 0,
       hasPostings: name === payDates.name && visitor.may('read finance'),
       shipsWithPecan: ratesArea.tables.some((own) => own.name === name),
       pager: !(found instanceof Refusal) && pagerOf(found, `/tables/${name}`, given),
