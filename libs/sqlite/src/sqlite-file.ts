@@ -9,6 +9,8 @@ export interface SqliteOptions {
   /** What to tell someone whose file is damaged. */
   readonly ifDamaged: string;
   readonly ownerOnly?: boolean;
+  /** The most of the file that a connection keeps in memory. */
+  readonly cacheMegabytes?: number;
 }
 
 /** The version of the tables in either file, kept in SQLite's `user_version`. */
@@ -56,6 +58,7 @@ export class SqliteFile {
       db.pragma('page_size = 32768');
       useWriteAheadLog(db);
       db.pragma(`synchronous = ${this.options.synchronous}`);
+      db.pragma(`cache_size = ${-1000 * (this.options.cacheMegabytes ?? 16)}`);
       db.pragma(`journal_size_limit = ${MOST_IDLE_WAL_BYTES}`);
       if (format === 0)
         db.transaction(() => db.exec(`${this.options.schema}; PRAGMA user_version = ${FILE_FORMAT}`)).immediate();
