@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { Refusal, reportProgress } from '@pecan/kernel';
+import { Refusal, reportProgress, withLeanHeap } from '@pecan/kernel';
 import {
   type Batch,
   type Checkpoint,
@@ -126,7 +126,7 @@ export class Ledger {
       await this.deputy(head.number - start.commit);
       return (await this.store.checkpoint()) ?? start;
     }
-    if (head.number > start.commit) await this.replay(start, head.number);
+    if (head.number > start.commit) await withLeanHeap(() => this.replay(start, head.number));
     return { ...start, commit: head.number, hash: head.hash };
   }
 
