@@ -26,7 +26,7 @@ export function fiveYears(): Promise<Result[]> {
       await ledger.prepare(dates[index + 1] ?? last);
     }
     const [sixtieth, firsts] = await inTurns(
-      3,
+      5,
       () => ledger.probePosting(last),
       () => beforeFirst.probePosting(first),
     );

@@ -34,12 +34,14 @@ interface Printed {
 /** In a process of its own, as the command line does it. It is weighed from outside, so that a busy moment is seen too. */
 async function measure(job: Job, dataFolder: string, rows = STAFF): Promise<Printed> {
   const args = [join(import.meta.dirname, 'bench-pdf.js'), job, dataFolder, String(rows)];
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'pipe'] });
   let peak = canWeighProcesses ? 0 : NaN;
   const weigh = (): void => void (peak = Math.max(peak, treeBytes(present(child.pid, 'a process'))));
   const sampler = canWeighProcesses ? setInterval(weigh, SAMPLE_MS) : undefined;
-  const [ms] = await Promise.all([text(child.stdout), once(child, 'close')]).finally(() => clearInterval(sampler));
-  if (child.exitCode !== 0) throw new Error(`Printing the ${job} failed.`);
+  const [ms, errors] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]).finally(() =>
+    clearInterval(sampler),
+  );
+  if (child.exitCode !== 0) throw new Error(`Printing the ${job} failed.\n${errors}`);
   const pdf = await PDFDocument.load(readFileSync(join(dataFolder, `${job}.pdf`)));
   return { rows, pages: pdf.getPageCount(), seconds: Number(ms) / 1000, peakMb: peak / 1e6 };
 }
