@@ -51,8 +51,8 @@ const add = (sums: Sums, { kind, amount }: Line): boolean => (sums[kind] = (sums
 /** Each value as `kept` gives it, without those for which it gives nothing. Nothing if none is left. */
 function pruned<V>(values: Record<string, V>, kept: (value: V) => V | undefined): Record<string, V> | undefined {
   let left: Record<string, V> | undefined;
-  for (const [name, value] of Object.entries(values)) {
-    const own = kept(value);
+  for (const name in values) {
+    const own = kept(values[name] as V);
     if (own) (left ??= {})[name] = own;
   }
   return left;

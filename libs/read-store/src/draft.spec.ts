@@ -25,3 +25,23 @@ it("asks once for a year's first payroll, and does not read that year whole for 
   expect([find.mock.calls.length, get.mock.calls.length]).toEqual([1, 1]);
   expect(draft.changes().get(totals)).toHaveLength(50);
 });
+
+it('reads a document once, however many items fall under its key', async () => {
+  const get = vi.fn(async () => []);
+  const draft = new Draft(new Snapshot({ get } as unknown as Reader, { generation: '', commit: 0 }));
+  await draft.get(totals, [
+    [2026, 1],
+    [2026, 1],
+    [2026, 2],
+  ]);
+  expect(get.mock.calls).toEqual([
+    [
+      expect.anything(),
+      totals,
+      [
+        [2026, 1],
+        [2026, 2],
+      ],
+    ],
+  ]);
+});

@@ -1,3 +1,4 @@
+import { distinct } from '@pecan/kernel';
 import type { Collection, Key, KeyValue } from './collection';
 import { KeyMap } from './key-map';
 import type { Batch, Change } from './read-store';
@@ -112,7 +113,7 @@ export class Draft {
     for (const slot of slots)
       if (slot.document === undefined && slot.json !== undefined)
         slot.document = JSON.parse(slot.json ?? 'null') as object | null;
-    const unknown = slots.filter(({ document }) => document === undefined);
+    const unknown = distinct(slots.filter(({ document }) => document === undefined));
     if (unknown.length === 0) return slots;
     const wanted = unknown.map(({ key }) => key);
     const stored = (await this.opensPeriod(collection, wanted)) ? [] : await this.base.getEach(collection, wanted);
