@@ -12,14 +12,22 @@ export async function loadEmployees({ snapshots, named }: StaffLoader, { payDate
   return staff.map((person) => earlier.employeeOn(person, payDate.endDate));
 }
 
-export async function loadJobFiles(loader: StaffLoader, setting: Setting): Promise<OfEmployee<JobFile>> {
+export async function loadJobFiles(
+  loader: StaffLoader,
+  staff: readonly string[],
+  setting: Setting,
+): Promise<OfEmployee<JobFile>> {
   const { schoolYear } = setting.periods;
   const { beginDate, endDate } = setting.payDate;
   // A contract may be paid from the July before its school year to the summer after.
   const years = [schoolYear - 1, schoolYear, schoolYear + 1];
   const jobsOf = await loader.load(jobs, { schoolYear: years });
   const distributionsOf = await loader.load(distributions, { schoolYear: years });
-  const contractsOf = await loader.load(contractsToDate, { year: years });
+  const contractOf = await loader.totalsOf(contractsToDate, staff.flatMap(jobsOf), (job) => [
+    job.schoolYear,
+    job.employee,
+    job.job,
+  ]);
   // Hours and absences are often reported late, and go by the rate of their own day.
   const earlier = await EarlierValues.load(loader.snapshots.records, loader.named, plusDays(beginDate, -366));
   const paidAfter = await loadPaidAfter(loader, earlier.withJobChangesAfter(endDate), setting);
@@ -29,7 +37,7 @@ export async function loadJobFiles(loader: StaffLoader, setting: Setting): Promi
         (row) => row.job === newest.job && row.schoolYear === newest.schoolYear,
       );
       const job = earlier.jobOn(newest, endDate);
-      const toDate = contractsOf(employee).find((row) => row.job === job.job && row.year === job.schoolYear);
+      const toDate = contractOf(newest);
       const through = earlier.lastDayOfTerms(newest, endDate);
       return {
         job,

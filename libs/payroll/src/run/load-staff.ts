@@ -23,21 +23,18 @@ export async function loadStaffFiles(
   const { calendarYear, trsYear, trsMonth } = setting.periods;
 
   const staff = await loadEmployees(loader, setting);
-  const jobsOf = await loadJobFiles(loader, setting);
+  const numbers = staff.map(({ employee }) => employee);
+  const jobsOf = await loadJobFiles(loader, numbers, setting);
   const deductionsOf = await load(deductions);
   const deductionsToDateOf = await load(deductionsToDate);
   const bankOf = await load(bankAccounts);
   const prenotesOf = await load(prenotes);
   const entriesOf = await loadEntries(loader, setting);
-  const calendarYtdOf = await load(calendarYtd, { year: calendarYear });
-  const trsYtdOf = await load(trsYtd, { year: trsYear });
+  const calendarYtdOf = await loader.totalsOf(calendarYtd, numbers, (employee) => [calendarYear, employee]);
+  const trsYtdOf = await loader.totalsOf(trsYtd, numbers, (employee) => [trsYear, employee]);
   const trsMonthOf = await load(trsMonths, { month: trsMonth });
 
-  const leaveOf = await loadLeaveFiles(
-    loader,
-    staff.map(({ employee }) => employee),
-    setting,
-  );
+  const leaveOf = await loadLeaveFiles(loader, numbers, setting);
   const { rothCatchUpAbove } = setting.rates.tax;
   const fiftyYearsAgo = `${calendarYear - 50}-12-31`;
   const couldCatchUp = staff
@@ -59,9 +56,9 @@ export async function loadStaffFiles(
       ...entriesOf(employee),
       ...leaveOf(employee),
       transmittals: loader.transmittalsOf(employee),
-      calendarYtd: calendarYtdOf(employee)[0]?.totals ?? {},
+      calendarYtd: calendarYtdOf(employee)?.totals ?? {},
       catchUpMustBeRoth: wellPaidLastYear(employee).length > 0,
-      trsYearGross: trsYtdOf(employee)[0]?.totals.trsGross ?? 0,
+      trsYearGross: trsYtdOf(employee)?.totals.trsGross ?? 0,
       trsMonth: trsMonthOf(employee),
     };
   });

@@ -1,4 +1,4 @@
-import type { Collection, Snapshot, Where } from '@pecan/read-store';
+import type { Collection, Key, Snapshot, Where } from '@pecan/read-store';
 import { isTable, subjectOf } from '@pecan/records';
 
 export type OfEmployee<D> = (employee: string) => readonly D[];
@@ -31,6 +31,17 @@ export class StaffLoader {
       (row) => row.employee,
     );
     return (employee) => groups.get(employee) ?? NONE;
+  }
+
+  /** The running total of each item. By key, since a search would pass every version that payrolls have made. */
+  async totalsOf<D extends object, Item>(
+    collection: Collection<D>,
+    items: readonly Item[],
+    keyOf: (item: Item) => Key,
+  ): Promise<(item: Item) => D | undefined> {
+    const found = await this.snapshots.totals.getEach(collection, items.map(keyOf));
+    const totals = new Map(items.map((item, at) => [item, found[at]]));
+    return (item) => totals.get(item);
   }
 
   /** The subjects of the transmittals that have been loaded for an employee. */
