@@ -1,5 +1,5 @@
 import { type AccountCode, type Cents, type DecimalText, negate, priceOf, times } from '@pecan/kernel';
-import { ACCRUALS, type Line, type Tally, total } from '@pecan/postings';
+import { ACCRUALS, type Line, type Tally } from '@pecan/postings';
 import type { TrsRates } from '@pecan/rates';
 
 /** The contract that an accrual belongs to. */
@@ -53,15 +53,11 @@ export function releaseLines(
   balances: Tally['byAccount'],
   expenseYearOf: (account: AccountCode) => string | undefined,
 ): Line[] {
-  return Object.entries(balances ?? {}).flatMap(([account, totals]) => {
+  const lines: Line[] = [];
+  for (const [account, totals] of Object.entries(balances ?? {})) {
     const expenseYear = expenseYearOf(account);
-    return ACCRUALS.map((kind) => ({
-      kind,
-      amount: negate(total(totals, kind)),
-      job,
-      contractYear,
-      account,
-      expenseYear,
-    }));
-  });
+    for (const kind of ACCRUALS)
+      lines.push({ kind, amount: negate(totals[kind] ?? 0), job, contractYear, account, expenseYear });
+  }
+  return lines;
 }

@@ -1,7 +1,7 @@
 import { type Key, keyText, type KeyValue } from './collection';
 
 // Most keys are a period and an employee, and are found with no text to build and hash.
-const restOf = (key: Key): KeyValue => (key.length === 2 ? (key[1] ?? '') : keyText(key));
+const restOf = (key: Key): KeyValue => (key.length <= 2 ? (key[key.length - 1] ?? '') : keyText(key));
 const firstOf = (key: Key): KeyValue => (key.length > 1 ? (key[0] ?? '') : '');
 
 /** A map whose keys are those of one collection. */

@@ -1,12 +1,13 @@
-import { indexBy } from '@pecan/kernel';
-import { type Key, keyText, type Snapshot, type Where } from '@pecan/read-store';
+import { distinct, indexBy } from '@pecan/kernel';
+import { type Key, KeyMap, keyText, type Snapshot, type Where } from '@pecan/read-store';
 import { subjectOf } from './record-events';
 import type { Table } from './table';
 
 /** A table in memory that remembers what was asked of it, so that a posting can record what it rests on. */
 export class Lookup<R extends object> {
   private readonly records: ReadonlyMap<string, R>;
-  private readonly asked = new Map<string, Key>();
+  private readonly answers = new KeyMap<R | null>();
+  private readonly asked: Key[] = [];
 
   constructor(
     private readonly table: Table<R>,
@@ -20,9 +21,7 @@ export class Lookup<R extends object> {
   }
 
   get(...key: Key): R | undefined {
-    const text = key.length === 1 ? String(key[0]) : keyText(key);
-    this.asked.getOrInsert(text, key);
-    return this.records.get(text);
+    return this.answers.getOrInsertComputed(key, this.firstAnswer) ?? undefined;
   }
 
   /** For a warning: nothing rests on the answer. */
@@ -32,6 +31,11 @@ export class Lookup<R extends object> {
 
   /** Misses count too: a result can rest on a record not being there. */
   consulted(): string[] {
-    return [...this.asked.values()].map((key) => subjectOf(this.table, key));
+    return distinct(this.asked.map((key) => subjectOf(this.table, key)));
   }
+
+  private readonly firstAnswer = (key: Key): R | null => {
+    this.asked.push(key);
+    return this.records.get(keyText(key)) ?? null;
+  };
 }

@@ -22,18 +22,18 @@ export function drawsOf(
 ): AccrualShare[] {
   const balance = total(toDate?.totals, 'accruedPay');
   if (balance <= 0 || !distribution) return [];
-  const held = new Map(
-    Object.entries(toDate?.byAccount ?? {}).map(([account, totals]) => [account, total(totals, 'accruedPay')]),
-  );
+  const heldIn = (account: AccountCode): Cents => toDate?.byAccount?.[account]?.accruedPay ?? 0;
+  const yearOf = (account: AccountCode): string | undefined =>
+    expenseYearOf(account, job.schoolYear, tables.accrualExpense);
+  const holders = Object.keys(toDate?.byAccount ?? {}).filter((account) => heldIn(account) > 0);
+  const astray = sumOf(distribute(balance, distribution), ([account, part]) => Math.abs(part - heldIn(account)));
+  if (astray <= ROUNDING && !holders.some(yearOf)) return [];
+  const held = new Map(holders.map((account) => [account, heldIn(account)]));
   const draws = spread(Math.min(cents, balance), held).map(([account, part]): AccrualShare => [
     account,
     part,
-    expenseYearOf(account, job.schoolYear, tables.accrualExpense),
+    yearOf(account),
   ]);
-  const astray = sumOf(distribute(balance, distribution), ([account, part]) =>
-    Math.abs(part - (held.get(account) ?? 0)),
-  );
-  if (astray <= ROUNDING && draws.every(([, , expenseYear]) => !expenseYear)) return [];
   const closed = draws.map(drawnFrom).find((account) => !tables.accounts.get(account)?.active);
   if (!closed) return draws;
   const cause = `Job ${job.job} draws pay from its accrual, and ${printedAccount(closed)} is inactive or not in the chart.`;
